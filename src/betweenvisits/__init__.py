@@ -1,0 +1,1 @@
+"""Health questionnaires by text message, with alerts for care teams."""

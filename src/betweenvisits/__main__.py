@@ -1,0 +1,3 @@
+from betweenvisits.bot.cli.main import main
+
+main(prog_name="betweenvisits")

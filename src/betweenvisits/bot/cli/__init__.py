@@ -1,0 +1,1 @@
+"""The `betweenvisits` command, one module a subject."""

@@ -1,0 +1,1 @@
+"""The lasting record in SQL, and what staff do with it."""

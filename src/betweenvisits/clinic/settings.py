@@ -1,0 +1,112 @@
+"""Settings, read from the environment or a `.env` file."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Any, Self
+from urllib.parse import urlsplit
+
+from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+from betweenvisits.clinic.texting_hours import TextingHours
+from betweenvisits.errors import Invalid
+
+
+def _matching(pattern: str, expected: str) -> AfterValidator:
+    def check(value: str) -> str:
+        if not re.fullmatch(pattern, value):
+            raise ValueError(f"must be {expected}")
+        return value
+
+    return AfterValidator(check)
+
+
+def _base_url(value: str) -> str:
+    expected = "must be an address like https://surveys.example.org, with no query or password"
+    try:
+        parts = urlsplit(value)
+        is_reachable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        raise ValueError(expected) from None
+    if not is_reachable or re.search(r"[?#@\s]", value):
+        raise ValueError(expected)
+    return value.rstrip("/")
+
+
+def _texting_hours(value: object) -> object:
+    return TextingHours.parse(value) if isinstance(value, str) else value
+
+
+BaseUrl = Annotated[str, AfterValidator(_base_url)]
+DatabaseUrl = Annotated[
+    str,
+    _matching(r"(sqlite:///|postgres(ql)?(\+psycopg)?://).+", "a postgresql:// or sqlite:/// URL"),
+]
+RedisUrl = Annotated[str, _matching(r"(rediss?|unix)://.+", "a redis://, rediss:// or unix:// URL")]
+
+
+class StorageSettings(BaseSettings):
+    """What a command needs to open the clinic's data without talking to Twilio."""
+
+    model_config = SettingsConfigDict(
+        env_prefix="BV_",
+        env_file=".env",
+        env_file_encoding="utf-8-sig",
+        env_ignore_empty=True,
+        extra="ignore",
+        frozen=True,
+        str_strip_whitespace=True,
+        allow_inf_nan=False,
+    )
+
+    data_dir: Annotated[Path, AfterValidator(Path.expanduser), AfterValidator(Path.absolute)] = (
+        Path("betweenvisits-data")
+    )
+    database_url: DatabaseUrl | None = Field(None, repr=False)
+    redis_url: RedisUrl | None = Field(None, repr=False)
+    texting_hours: Annotated[TextingHours, NoDecode, BeforeValidator(_texting_hours)] = (
+        TextingHours.parse("09:00-20:00")
+    )
+    clinic_name: str = Field("your clinic", max_length=60)
+
+    @classmethod
+    def load(cls, **overrides: Any) -> Self:
+        """Read the settings, or refuse with one message that names each bad one."""
+        try:
+            return cls(**overrides)
+        except ValidationError as error:
+            problems = [_describe(problem) for problem in error.errors()]
+            raise Invalid(
+                "Check these settings, in the environment or in .env:\n  " + "\n  ".join(problems)
+            ) from None
+        except (UnicodeDecodeError, OSError):
+            raise Invalid("The .env file cannot be read. It must be UTF-8 text.") from None
+
+
+class Settings(StorageSettings):
+    """Everything that a running clinic needs."""
+
+    twilio_account_sid: Annotated[str, _matching(r"AC\w+", "the Account SID, starting AC")] = Field(
+        validation_alias="TWILIO_ACCOUNT_SID"
+    )
+    twilio_auth_token: SecretStr = Field(validation_alias="TWILIO_AUTH_TOKEN", min_length=1)
+    twilio_from_number: Annotated[
+        str, _matching(r"\+[1-9][0-9]{6,14}|[0-9]{5,6}", "like +12025550100, or a short code")
+    ] = Field(validation_alias="TWILIO_FROM_NUMBER")
+    twilio_messaging_service_sid: (
+        Annotated[str, _matching(r"MG\w+", "a Messaging Service SID, starting MG")] | None
+    ) = Field(None, validation_alias="TWILIO_MESSAGING_SERVICE_SID")
+    public_url: BaseUrl
+    twilio_api_url: BaseUrl | None = None
+    send_rate: float = Field(3, gt=0)
+    min_reply_seconds: float = Field(2, ge=0)
+
+
+def _describe(problem: Any) -> str:
+    name = str(problem["loc"][0]).upper()
+    if not name.startswith("TWILIO_"):
+        name = f"BV_{name}"
+    if problem["type"] == "missing":
+        return f"{name} is not set"
+    # The value is never echoed: it may be a secret.
+    return f"{name}: {problem['msg'].removeprefix('Value error, ')}"

@@ -1,0 +1,1 @@
+"""The conversation: reading a text, choosing the next one and wording it."""

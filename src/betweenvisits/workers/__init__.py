@@ -1,0 +1,1 @@
+"""Background work: record, send, score, alert, remind and reconcile."""

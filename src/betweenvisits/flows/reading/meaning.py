@@ -1,0 +1,47 @@
+"""What a question expects, and what a text turns out to mean."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+@dataclass(frozen=True, slots=True)
+class Choices:
+    """A question answered by picking one option. Options are numbered from 1."""
+
+    labels: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class NumberRange:
+    """A question answered by a number from `low` to `high`, in steps of `step` from `low`."""
+
+    low: float
+    high: float
+    step: float
+
+
+class Intent(StrEnum):
+    ANSWER = "answer"
+    UNCLEAR = "unclear"
+    IGNORE = "ignore"  # The phone wrote it, not the patient: a reaction or an auto-reply.
+    OPT_OUT = "opt_out"
+    OPT_IN = "opt_in"
+    WRONG_NUMBER = "wrong_number"
+    BACK = "back"
+    SKIP = "skip"
+    LATER = "later"
+    HELP = "help"
+    PLEASANTRY = "pleasantry"  # "Thanks" with no question open: needs no reply and no staff.
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    intent: Intent
+    choice: float | None = None
+    """With ANSWER: the option's number, or the number itself for a range."""
+    urgent: bool = False
+    """The text holds words of danger, whatever its intent."""
+    for_staff: bool = False
+    """The text holds free text that a person should read. Always true when urgent."""
+    is_carrier_keyword: bool = False
+    """The whole text is one of Twilio's keywords, so Twilio has replied to it already."""

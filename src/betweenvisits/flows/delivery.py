@@ -1,0 +1,77 @@
+"""Our texts leaving and arriving, as far as that changes the conversation."""
+
+from dataclasses import replace
+
+from betweenvisits.flows import consent, surveys
+from betweenvisits.flows.delivery_errors import handling_for
+from betweenvisits.flows.events import (
+    DeliveryReported,
+    OptedOut,
+    PhoneUnreachable,
+    TextWithheld,
+)
+from betweenvisits.flows.inputs import Departure, Receipt
+from betweenvisits.flows.state import Conversation, Copy
+from betweenvisits.flows.turn import Turn
+
+
+def on_departure(turn: Turn, departure: Departure) -> None:
+    if reason := _reason_to_withhold(turn, departure):
+        turn.emit(TextWithheld(departure.message_id, reason))
+    elif copy := _copy_of(turn.state, departure.message_id):
+        _update(turn, replace(copy, status="leaving", left_at=turn.now, attempt=departure.attempt))
+        surveys.start_window(turn)
+    elif departure.purpose == "staff":
+        # A "2" may now answer the nurse, so the open question has to be shown afresh.
+        turn.change(staff_spoke_last=True)
+        if prompt := turn.state.prompt:
+            turn.change_prompt(copies=tuple(c for c in prompt.copies if c.status == "queued"))
+
+
+def _reason_to_withhold(turn: Turn, departure: Departure) -> str | None:
+    state, purpose = turn.state, departure.purpose
+    if state.opted_out:
+        return "This number has opted out"
+    if state.wrong_number and purpose != "safety":
+        return "This was reported as a wrong number"
+    if state.unreachable and purpose not in ("safety", "team"):
+        return "This number cannot be reached"
+    if purpose == "prompt":
+        # An older copy is not resent either, or the patient would answer the question twice.
+        newest = state.prompt.copies[-1:] if state.prompt else ()
+        is_expired = state.survey is not None and state.survey.expires_at <= turn.now
+        if is_expired or [copy.message_id for copy in newest] != [departure.message_id]:
+            return "The conversation had moved on"
+    return None
+
+
+def on_receipt(turn: Turn, receipt: Receipt) -> None:
+    turn.emit(
+        DeliveryReported(
+            receipt.message_id, receipt.attempt, receipt.status, receipt.sid, receipt.error_code
+        )
+    )
+    if receipt.attempt == 0 and receipt.status != "failed":
+        turn.change(replies_get_receipts=receipt.by_callback)
+
+    copy = _copy_of(turn.state, receipt.message_id)
+    if copy and copy.attempt == receipt.attempt and copy.status != "failed":
+        _update(turn, replace(copy, status="failed" if receipt.status == "failed" else "sent"))
+
+    effect = handling_for(receipt.error_code).effect if receipt.status == "failed" else None
+    if effect == "opt_out":
+        consent.opt_out(turn, OptedOut("carrier", turn.now))
+    elif effect == "unreachable" and receipt.error_code and not turn.state.unreachable:
+        turn.change(unreachable=True)
+        turn.emit(PhoneUnreachable(receipt.error_code))
+        surveys.cancel_all(turn)
+
+
+def _copy_of(state: Conversation, message_id: str) -> Copy | None:
+    copies = state.prompt.copies if state.prompt else ()
+    return next((copy for copy in copies if copy.message_id == message_id), None)
+
+
+def _update(turn: Turn, copy: Copy) -> None:
+    copies = (copy if old.message_id == copy.message_id else old for old in turn.prompt.copies)
+    turn.change_prompt(copies=tuple(copies))

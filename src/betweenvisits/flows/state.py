@@ -1,0 +1,145 @@
+"""What we remember about one phone. This is a stored format: new fields need defaults."""
+
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from typing import Literal, Self
+
+from betweenvisits.flows.segments import prefer_gsm7
+
+_TITLES = frozenset({"mr", "mrs", "ms", "miss", "mx", "dr", "sr", "sra", "rev"})
+
+
+@dataclass(frozen=True, slots=True)
+class Person:
+    """A patient who uses this phone."""
+
+    id: str
+    name: str
+    consent: Literal["to_ask", "asked", "given"]
+    how_often: str | None = None
+
+    @property
+    def given_name(self) -> str:
+        family_first = self.name.split(",")[1:2]
+        words = "".join(family_first).split() or self.name.split()
+        first = words[0].rstrip(".,").lower()
+        is_usable = len(first) > 1 and first not in _TITLES and first not in ("jr", "ii", "iii")
+        return words[0].rstrip(",") if is_usable else self.name
+
+
+@dataclass(frozen=True, slots=True)
+class Survey:
+    id: str
+    patient_id: str
+    instrument: str
+    """The digest of the instrument version that this survey keeps to the end."""
+    expires_at: datetime
+    window: timedelta
+    reminders: tuple[timedelta, ...] = ()
+    """The window and the reminders both count from when the invitation leaves."""
+    series: str | None = None
+    """A newer survey of the same series replaces this one instead of queueing behind it."""
+    link: str | None = None
+    """Set when the questions are asked on a web page, not by text."""
+    invited: bool = False
+    remind_at: tuple[datetime, ...] = ()
+    answers: dict[str, float | None] = field(default_factory=dict)
+
+
+CopyStatus = Literal["queued", "leaving", "replied", "sent", "failed"]
+
+
+@dataclass(frozen=True, slots=True)
+class Copy:
+    """One text that carried the open question. `replied` is a TwiML reply with no receipt yet."""
+
+    message_id: str
+    status: CopyStatus
+    left_at: datetime | None = None
+    attempt: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Prompt:
+    """The open question, and the evidence that the patient has seen it."""
+
+    copies: tuple[Copy, ...] = ()
+    unreadable_replies: int = 0
+    postponed: bool = False
+    in_doubt: bool = False
+    """Rebuilt from SQL, which may be behind what the phone shows."""
+
+
+@dataclass(frozen=True, slots=True)
+class ConsentRequest:
+    patient_id: str
+    yields_at: datetime
+    """From then on it gives way to another patient's survey on the same phone."""
+
+
+@dataclass(frozen=True, slots=True)
+class Conversation:
+    """At most one of `survey` and `consent_request` is set, and `prompt` is set with it."""
+
+    format: Literal[1] = 1
+    people: tuple[Person, ...] = ()
+    survey: Survey | None = None
+    consent_request: ConsentRequest | None = None
+    prompt: Prompt | None = None
+    waiting: tuple[Survey, ...] = ()
+
+    opted_out: bool = False
+    opt_changed_at: datetime | None = None
+    wrong_number: bool = False
+    unreachable: bool = False
+
+    recent_texts: tuple[str, ...] = ()
+    last_patient_id: str | None = None
+    last_answer: str | None = None
+    last_answer_at: datetime | None = None
+    replies_get_receipts: bool = False
+    staff_spoke_last: bool = False
+    idle_replies: int = 0
+    idle_since: datetime | None = None
+
+    @property
+    def is_blocked(self) -> bool:
+        return self.opted_out or self.wrong_number or self.unreachable
+
+    @property
+    def patient_id(self) -> str | None:
+        """Whom a text on this phone most likely concerns."""
+        if current := self.survey or self.consent_request:
+            return current.patient_id
+        person = self.person(self.last_patient_id) or next(iter(self.people), None)
+        return person.id if person else None
+
+    @property
+    def next_survey(self) -> Survey | None:
+        consented = {person.id for person in self.people if person.consent == "given"}
+        return next((survey for survey in self.waiting if survey.patient_id in consented), None)
+
+    @property
+    def wake_at(self) -> datetime | None:
+        """When time alone will next change this conversation."""
+        moments = [survey.expires_at for survey in self.waiting]
+        if self.survey:
+            moments += [self.survey.expires_at, *self.survey.remind_at]
+        if self.consent_request and self.next_survey:
+            moments.append(self.consent_request.yields_at)
+        return min(moments, default=None)
+
+    def person(self, patient_id: str | None) -> Person | None:
+        return next((person for person in self.people if person.id == patient_id), None)
+
+    def name_for(self, patient_id: str) -> str:
+        """The given name alone, unless two people on this phone share it."""
+        names = {person.id: person.given_name for person in self.people}
+        person = self.person(patient_id)
+        assert person is not None
+        is_shared = list(names.values()).count(names[patient_id]) > 1
+        return prefer_gsm7(person.name if is_shared else names[patient_id])
+
+    def with_person(self, person: Person) -> Self:
+        others = tuple(other for other in self.people if other.id != person.id)
+        return replace(self, people=(*others, person))

@@ -1,0 +1,42 @@
+"""The state machine's one door."""
+
+from datetime import datetime
+from typing import assert_never
+
+from betweenvisits.flows import consent, delivery, inputs, instructions, pages, surveys, texts
+from betweenvisits.flows.events import OptedOut
+from betweenvisits.flows.state import Conversation
+from betweenvisits.flows.turn import Outcome, Script, Turn
+
+
+def step(state: Conversation, input: inputs.Input, now: datetime, script: Script) -> Outcome:
+    """The next state and what happened on the way. Pure: the caller stores and sends."""
+    turn = Turn(input.id, state, now, script)
+    match input:
+        case inputs.Text():
+            texts.on_text(turn, input)
+        case inputs.PageAnswer() | inputs.PageBack():
+            pages.on_page_input(turn, input)
+        case inputs.Departure():
+            delivery.on_departure(turn, input)
+        case inputs.Receipt():
+            delivery.on_receipt(turn, input)
+        case inputs.Tick():
+            surveys.on_tick(turn)
+        case inputs.CaughtUp():
+            if state.prompt:
+                turn.change_prompt(in_doubt=False)
+        case inputs.AddPerson():
+            instructions.add_person(turn, input)
+        case inputs.RemovePerson():
+            instructions.remove_person(turn, input.patient_id)
+        case inputs.StartSurvey():
+            instructions.start_survey(turn, input)
+        case inputs.CancelSurvey():
+            instructions.cancel_survey(turn, input.survey_id)
+        case inputs.StopTexting():
+            consent.opt_out(turn, OptedOut("staff", now))
+        case _:
+            assert_never(input)
+    surveys.open_next(turn)
+    return turn.finish()

@@ -1,0 +1,128 @@
+"""Conversations in Redis. One script commits the state, the input's id and the events."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any, Literal, cast
+
+from pydantic import TypeAdapter
+from redis import Redis
+
+from betweenvisits.flows.events import Event
+from betweenvisits.flows.state import Conversation
+
+STREAM = "bv:turns"
+REMEMBER_INPUTS_FOR = timedelta(days=3)
+
+# KEYS: conversation, stream, and the input's own key if it counts once.
+# ARGV: the state that was read, the new state ('' if unchanged), the turn, the reply, its lifetime.
+_COMMIT = """
+if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
+if KEYS[3] and redis.call('EXISTS', KEYS[3]) == 1 then return 0 end
+redis.call('XADD', KEYS[2], '*', 'turn', ARGV[3], 'state', ARGV[2])
+if ARGV[2] ~= '' then redis.call('SET', KEYS[1], ARGV[2]) end
+if KEYS[3] then redis.call('SET', KEYS[3], ARGV[4], 'EX', ARGV[5]) end
+return 1
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class TurnRecord:
+    """One entry of the stream. This is a stored format."""
+
+    id: str
+    phone: str
+    at: datetime
+    events: tuple[Event, ...]
+    wake_at: datetime | None
+    format: Literal[1] = 1
+
+
+@dataclass(frozen=True, slots=True)
+class StreamEntry:
+    """Left unparsed, so that one unreadable entry can be set aside without the others."""
+
+    position: str
+    turn: bytes
+    state: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class Reply:
+    message_id: str
+    body: str
+
+
+@dataclass(frozen=True, slots=True)
+class Loaded:
+    stored: bytes
+    """The state as Redis holds it; empty on a miss."""
+    is_repeat: bool
+    first_reply: Reply | None
+
+
+STATE = TypeAdapter(Conversation)
+TURN = TypeAdapter(TurnRecord)
+_REPLY: TypeAdapter[Reply | None] = TypeAdapter(Reply | None)
+
+
+class ConversationStore:
+    def __init__(self, redis: Redis) -> None:
+        self._redis = redis
+        self._commit = redis.register_script(_COMMIT)
+
+    def load(self, phone: str, input_id: str = "") -> Loaded:
+        found = self._redis.mget(_conversation_key(phone), _input_key(input_id))
+        stored, reply = cast(list[bytes | None], found)
+        first_reply = _REPLY.validate_json(reply) if reply else None
+        return Loaded(stored or b"", reply is not None, first_reply)
+
+    def commit(
+        self,
+        loaded: Loaded,
+        state: Conversation,
+        turn: TurnRecord,
+        reply: Reply | None,
+        *,
+        counts_once: bool,
+    ) -> bool:
+        """Store the whole turn, or nothing if another got there first."""
+        keys = [_conversation_key(turn.phone), STREAM]
+        if counts_once:
+            keys.append(_input_key(turn.id))
+        stored = STATE.dump_json(state)
+        changed = b"" if stored == loaded.stored else stored
+        lifetime = int(REMEMBER_INPUTS_FOR.total_seconds())
+        values = (loaded.stored, changed, TURN.dump_json(turn), _REPLY.dump_json(reply), lifetime)
+        return bool(self._commit(keys, values))
+
+    def mark_handled(self, input_ids: Iterable[str]) -> None:
+        with self._redis.pipeline(transaction=False) as pipeline:
+            for input_id in input_ids:
+                pipeline.set(_input_key(input_id), b"null", ex=REMEMBER_INPUTS_FOR, nx=True)
+            pipeline.execute()
+
+    def oldest_turns(self, count: int, wait: timedelta | None = None) -> list[StreamEntry]:
+        """The head of the stream. Entries stay there until `discard`, so a crash loses none."""
+        block = wait // timedelta(milliseconds=1) if wait else None
+        if block and not self.backlog():
+            self._redis.xread({STREAM: "0"}, count=1, block=block)
+        entries = cast(list[Any], self._redis.xrange(STREAM, count=count))
+        return [
+            StreamEntry(position.decode(), fields.get(b"turn", b""), fields.get(b"state", b""))
+            for position, fields in entries
+        ]
+
+    def discard(self, entries: list[StreamEntry]) -> None:
+        self._redis.xdel(STREAM, *(entry.position for entry in entries))
+
+    def backlog(self) -> int:
+        return int(self._redis.xlen(STREAM))
+
+
+def _conversation_key(phone: str) -> str:
+    return f"bv:conversation:{phone}"
+
+
+def _input_key(input_id: str) -> str:
+    return f"bv:input:{input_id}"

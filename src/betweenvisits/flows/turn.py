@@ -1,0 +1,123 @@
+"""One turn in the making: the changing state, its events, and at most one text."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from hashlib import blake2b
+from typing import Any, Literal
+
+from betweenvisits.flows.events import Event, Purpose, RepliesStopped, TextComposed
+from betweenvisits.flows.prompts import PARAGRAPH
+from betweenvisits.flows.reading import DangerWords
+from betweenvisits.flows.state import Conversation, Copy, Prompt, Survey
+from betweenvisits.flows.wording import Wording
+from betweenvisits.scoring.instrument import Instrument
+
+MAX_IDLE_REPLIES = 4
+IDLE_REPLY_PERIOD = timedelta(hours=6)
+RECENT_TEXTS_KEPT = 3
+COPIES_KEPT = 8
+SAFETY_REPLY_ANY_HOUR = timedelta(days=1)
+
+
+@dataclass(frozen=True)
+class Script:
+    """What every conversation at a clinic has in common."""
+
+    wording: Wording
+    danger: DangerWords
+    instrument: Callable[[str], Instrument]
+    """Finds an instrument version by its digest."""
+    min_reply_time: timedelta
+
+
+@dataclass(frozen=True)
+class Outcome:
+    state: Conversation
+    events: tuple[Event, ...]
+
+    @property
+    def reply(self) -> TextComposed | None:
+        """The text to return to Twilio's webhook, if any."""
+        return next((e for e in self.events if isinstance(e, TextComposed) and e.as_reply), None)
+
+
+@dataclass
+class Turn:
+    """Handlers write here and nowhere else, which is what keeps `step` pure.
+
+    Everything said in a turn is joined into one text, because two can arrive in either order.
+    """
+
+    id: str
+    state: Conversation
+    now: datetime
+    script: Script
+    channel: Literal["reply", "outbox", "silent"] = "outbox"
+    any_hour_until: datetime | None = None
+    is_urgent: bool = False
+    carries_prompt: bool = False
+    events: list[Event] = field(default_factory=list)
+    paragraphs: list[str] = field(default_factory=list)
+
+    @property
+    def survey(self) -> Survey:
+        assert self.state.survey is not None
+        return self.state.survey
+
+    @property
+    def prompt(self) -> Prompt:
+        assert self.state.prompt is not None
+        return self.state.prompt
+
+    @property
+    def instrument(self) -> Instrument:
+        return self.script.instrument(self.survey.instrument)
+
+    def change(self, **changes: Any) -> None:
+        self.state = replace(self.state, **changes)
+
+    def change_survey(self, **changes: Any) -> None:
+        self.change(survey=replace(self.survey, **changes))
+
+    def change_prompt(self, **changes: Any) -> None:
+        self.change(prompt=replace(self.prompt, **changes))
+
+    def emit(self, event: Event) -> None:
+        self.events.append(event)
+
+    def say(self, key: str, **fields: object) -> None:
+        self.paragraphs.append(self.script.wording(key, **fields))
+
+    def may_reply_idly(self) -> bool:
+        """Spend one of the few replies that move nothing forward. This is what ends a bot loop."""
+        since, count = self.state.idle_since, self.state.idle_replies
+        if since is None or self.now - since > IDLE_REPLY_PERIOD:
+            since, count = self.now, 0
+        self.change(idle_since=since, idle_replies=count + 1)
+        if count == MAX_IDLE_REPLIES:
+            self.emit(RepliesStopped(self.state.patient_id, "loop"))
+        return count < MAX_IDLE_REPLIES
+
+    def finish(self) -> Outcome:
+        if self.paragraphs and self.channel != "silent":
+            self._compose()
+        return Outcome(self.state, tuple(self.events))
+
+    def _compose(self) -> None:
+        # Derived from the input's id, so that replaying a text gives its reply the same id.
+        message_id = blake2b(self.id.encode(), digest_size=10).hexdigest()
+        body = PARAGRAPH.join(self.paragraphs)
+        as_reply = self.channel == "reply"
+        purpose: Purpose = "prompt" if self.carries_prompt else "reply"
+        any_hour_until = self.any_hour_until
+        if self.is_urgent:
+            purpose, any_hour_until = "safety", self.now + SAFETY_REPLY_ANY_HOUR
+        patient_id = self.state.patient_id
+        self.emit(TextComposed(message_id, body, patient_id, purpose, as_reply, any_hour_until))
+        self.change(recent_texts=(*self.state.recent_texts, body)[-RECENT_TEXTS_KEPT:])
+        if self.carries_prompt:
+            copy = Copy(message_id, "replied", self.now) if as_reply else Copy(message_id, "queued")
+            # An unsent older copy is left out, which withholds it: one text does the job.
+            sent = [older for older in self.prompt.copies if older.status != "queued"]
+            self.change_prompt(copies=(*sent, copy)[-COPIES_KEPT:])

@@ -1,6 +1,11 @@
 """CSV and xlsx files as people really save them."""
 
-from betweenvisits.clinic.spreadsheets.cells import as_text_cell, read_number, refuse_error_value
+from betweenvisits.clinic.spreadsheets.cells import (
+    as_text_cell,
+    quoted,
+    read_number,
+    refuse_error_value,
+)
 from betweenvisits.clinic.spreadsheets.dates import (
     DATE_ORDERS,
     BadDate,
@@ -24,6 +29,7 @@ __all__ = [
     "Table",
     "as_text_cell",
     "find_date_order",
+    "quoted",
     "read_date",
     "read_dates",
     "read_number",

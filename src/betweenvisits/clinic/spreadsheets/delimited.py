@@ -10,23 +10,30 @@ from typing import Self
 
 from betweenvisits.clinic.spreadsheets import limits
 from betweenvisits.clinic.spreadsheets.cells import tidy
-from betweenvisits.clinic.spreadsheets.encodings import decoded_chunks
+from betweenvisits.clinic.spreadsheets.encodings import (
+    WINDOWS_1252,
+    decoded_chunks,
+    detect_encoding,
+)
 from betweenvisits.clinic.spreadsheets.sheet import BrokenRow, Row, Sheet, filled_row
 from betweenvisits.errors import Invalid
 
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t]*\s*', re.IGNORECASE)
+_ASSUMED_ENCODING = "The file is not UTF-8, so it was read as Windows-1252. Check accented letters."
 _UNCLOSED_QUOTE = 'A quote (") is not closed, or has text after it.'
 
 
-def delimited_sheets(data: bytes, encoding: str) -> list[Sheet]:
+def delimited_sheets(data: bytes) -> list[Sheet]:
     """One reading of the file for each delimiter that it might have, named by the delimiter."""
+    encoding = detect_encoding(data)
+    notes = [_ASSUMED_ENCODING] if encoding == WINDOWS_1252 else []
     declared = _DECLARED_DELIMITER.fullmatch(_open(data, encoding).readline(limits.MAX_COLUMNS))
     lines = _count_lines(data, encoding)
     if lines > limits.MAX_LINES:
         raise limits.too_many_rows()
     return [
-        Sheet(delimiter, lines, partial(_rows, data, encoding, delimiter, bool(declared)))
+        Sheet(delimiter, lines, partial(_rows, data, encoding, delimiter, bool(declared)), notes)
         for delimiter in (declared[1] if declared else _DELIMITERS)
     ]
 

@@ -1,6 +1,6 @@
 """What the CSV and xlsx readers have in common."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from betweenvisits.clinic.spreadsheets.limits import MAX_CELL_LENGTH, MAX_COLUMNS
@@ -29,6 +29,7 @@ class Sheet:
     name: str
     estimated_rows: int
     rows: Callable[[], Iterator[Row | BrokenRow]]
+    notes: Sequence[str] = ()
 
 
 def filled_row(number: int, cells: list[str]) -> Row | BrokenRow | None:

@@ -8,7 +8,6 @@ from pathlib import Path
 from betweenvisits.clinic.spreadsheets import limits
 from betweenvisits.clinic.spreadsheets.cells import quoted
 from betweenvisits.clinic.spreadsheets.delimited import delimited_sheets
-from betweenvisits.clinic.spreadsheets.encodings import detect_encoding
 from betweenvisits.clinic.spreadsheets.sheet import BrokenRow, Row, Sheet
 from betweenvisits.clinic.spreadsheets.workbook import ZIP_SIGNATURE, workbook_sheets
 from betweenvisits.errors import Invalid
@@ -31,6 +30,11 @@ class Table:
     def estimated_rows(self) -> int:
         """For a progress bar. It may be somewhat high."""
         return max(self.sheet.estimated_rows - 1, 0)
+
+    @property
+    def notes(self) -> Sequence[str]:
+        """What had to be assumed, for the file's owner to check."""
+        return self.sheet.notes
 
     @property
     def decimal_comma(self) -> bool:
@@ -79,7 +83,7 @@ def read_table(
     if len(data) > limits.MAX_FILE_BYTES:
         raise limits.too_large("The file", limits.MAX_FILE_BYTES)
     is_workbook = data.startswith(ZIP_SIGNATURE)
-    sheets = workbook_sheets(data) if is_workbook else delimited_sheets(data, detect_encoding(data))
+    sheets = workbook_sheets(data) if is_workbook else delimited_sheets(data)
     tables = [Table(sheet, header) for sheet in sheets if (header := _header(sheet, is_header))]
     if not tables:
         raise _no_header(sheets, expected)

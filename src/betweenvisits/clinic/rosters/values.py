@@ -1,0 +1,60 @@
+"""A roster's ids, names and consent, from the text in their cells."""
+
+import re
+
+from betweenvisits.clinic.spreadsheets import quoted
+from betweenvisits.errors import Invalid
+
+MAX_ID_LENGTH = 64
+MAX_NAME_LENGTH = 200
+
+_ROUNDED = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d+")
+_WHOLE_NUMBER = re.compile(r"([1-9]\d*)\.0")
+_NOTHING = frozenset({"", "-", "n/a", "null", "nan"})
+_CONSENT = {
+    **dict.fromkeys(["yes", "y", "true", "t", "1", "1.0", "consented", "✓", "✔"], True),
+    **dict.fromkeys(["no", "n", "false", "f", "0", "0.0"], False),
+}
+
+
+def is_nothing(cell: str) -> bool:
+    """Whether the cell is empty, or holds what an export writes in place of a value."""
+    return cell.casefold() in _NOTHING
+
+
+def read_id(cell: str) -> str:
+    if is_nothing(cell):
+        raise Invalid("The id is missing.")
+    if _ROUNDED.fullmatch(cell):
+        raise Invalid(
+            f"The id {quoted(cell)} was rounded to scientific notation by a spreadsheet. "
+            "Format the column as Text and enter the ids again."
+        )
+    if not cell.isprintable():
+        raise Invalid(f"The id {quoted(cell)} holds a line break, a tab or a hidden character.")
+    if len(cell) > MAX_ID_LENGTH:
+        raise Invalid(f"The id is longer than {MAX_ID_LENGTH} characters.")
+    # Data tools write a whole number as 1001.0 once its column has a gap.
+    whole = _WHOLE_NUMBER.fullmatch(cell)
+    return whole[1] if whole else cell
+
+
+def read_name(cell: str) -> str:
+    if name := read_optional_name(cell):
+        return name
+    raise Invalid("The name is missing.")
+
+
+def read_optional_name(cell: str) -> str | None:
+    name = " ".join(cell.split())
+    if len(name) > MAX_NAME_LENGTH:
+        raise Invalid(f"The name is longer than {MAX_NAME_LENGTH} characters.")
+    return name or None
+
+
+def read_consent(cell: str) -> bool | None:
+    if is_nothing(cell):
+        return None
+    if cell.casefold() not in _CONSENT:
+        raise Invalid(f"Consent must be yes, no or empty, not {quoted(cell)}.")
+    return _CONSENT[cell.casefold()]

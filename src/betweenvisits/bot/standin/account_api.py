@@ -1,0 +1,99 @@
+"""The resources for the account, its number and its Messaging Service."""
+
+from typing import Any
+
+from betweenvisits.bot.standin.account import Account
+from betweenvisits.bot.standin.api import ApiError, Routes, is_callback_url, not_found
+from betweenvisits.bot.standin.server import Reply
+
+NUMBER_SID = "PN" + "0" * 32
+
+
+class AccountApi:
+    def __init__(self, account: Account) -> None:
+        self._account = account
+
+    def routes(self) -> Routes:
+        account = f"/2010-04-01/Accounts/{self._account.sid}"
+        numbers = f"{account}/(?:IncomingPhoneNumbers|SMS/ShortCodes)"
+        service = r"/v1/Services/(\w+)"
+        return {
+            ("GET", rf"{account}\.json"): self._fetch_account,
+            ("GET", rf"{account}/IncomingPhoneNumbers\.json"): self._list_phone_numbers,
+            ("GET", rf"{account}/SMS/ShortCodes\.json"): self._list_short_codes,
+            ("GET", rf"{numbers}/{NUMBER_SID}\.json"): lambda query: Reply(200, self._number()),
+            ("POST", rf"{numbers}/{NUMBER_SID}\.json"): self._update_number,
+            ("GET", service): self._fetch_service,
+            ("POST", service): self._update_service,
+            ("GET", f"{service}/(PhoneNumbers|ShortCodes)"): self._list_senders,
+        }
+
+    def _fetch_account(self, query: dict[str, str]) -> Reply:
+        return Reply(200, {"sid": self._account.sid, "status": "active", "type": "Full"})
+
+    def _list_phone_numbers(self, query: dict[str, str]) -> Reply:
+        found = self._search("phone_number", query.get("PhoneNumber", ""))
+        return Reply(200, {"incoming_phone_numbers": found, "next_page_uri": None})
+
+    def _list_short_codes(self, query: dict[str, str]) -> Reply:
+        found = self._search("short_code", query.get("ShortCode", ""))
+        return Reply(200, {"short_codes": found, "next_page_uri": None})
+
+    def _search(self, kind: str, part: str) -> list[dict[str, Any]]:
+        number = self._account.number
+        return [self._number()] if _kind_of(number) == kind and part in number else []
+
+    def _number(self) -> dict[str, Any]:
+        return {
+            "sid": NUMBER_SID,
+            "account_sid": self._account.sid,
+            _kind_of(self._account.number): self._account.number,
+            "sms_url": self._account.number_webhook_url,
+            "sms_method": "POST",
+        }
+
+    def _update_number(self, form: dict[str, str]) -> Reply:
+        if "SmsUrl" in form:
+            self._account.number_webhook_url = _checked(form["SmsUrl"])
+        return Reply(200, self._number())
+
+    def _fetch_service(self, query: dict[str, str], sid: str) -> Reply:
+        self._require_service(sid)
+        return Reply(
+            200,
+            {
+                "sid": sid,
+                "account_sid": self._account.sid,
+                "inbound_request_url": self._account.service_webhook_url or None,
+                "inbound_method": "POST",
+                "use_inbound_webhook_on_number": self._account.service_defers_to_number,
+            },
+        )
+
+    def _update_service(self, form: dict[str, str], sid: str) -> Reply:
+        self._require_service(sid)
+        if "InboundRequestUrl" in form:
+            self._account.service_webhook_url = _checked(form["InboundRequestUrl"])
+        if "UseInboundWebhookOnNumber" in form:
+            self._account.service_defers_to_number = form["UseInboundWebhookOnNumber"] == "true"
+        return self._fetch_service({}, sid)
+
+    def _list_senders(self, query: dict[str, str], sid: str, resource: str) -> Reply:
+        self._require_service(sid)
+        kind = "phone_number" if resource == "PhoneNumbers" else "short_code"
+        senders = [{kind: number} for number in self._account.numbers if _kind_of(number) == kind]
+        return Reply(200, {f"{kind}s": senders, "meta": {"key": f"{kind}s", "next_page_url": None}})
+
+    def _require_service(self, sid: str) -> None:
+        if sid != self._account.service_sid:
+            raise not_found()
+
+
+def _kind_of(number: str) -> str:
+    return "phone_number" if number.startswith("+") else "short_code"
+
+
+def _checked(url: str) -> str:
+    if url and not is_callback_url(url):
+        raise ApiError(21402, "The webhook address is not a valid URL.")
+    return url

@@ -1,0 +1,192 @@
+"""A clinic's licensed scoring tables and item calibrations, as CSV files in its data folder."""
+
+import csv
+import io
+import re
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+from pathlib import Path
+
+from betweenvisits.clinic.spreadsheets import Table, quoted, read_number, read_table
+from betweenvisits.errors import Invalid
+from betweenvisits.scoring.calibrating import with_calibration, with_table
+from betweenvisits.scoring.files import refusing_at
+from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.irt import MIN_ANSWERS, Calibration, ItemParameters
+from betweenvisits.scoring.items import item_key
+from betweenvisits.scoring.scales import TableRow
+from betweenvisits.scoring.synthetic import looks_synthetic
+
+TABLE_COLUMNS = {"raw", "t", "se"}
+CALIBRATION_COLUMNS = {"item_id", "a", "b1"}
+
+
+@dataclass(frozen=True)
+class ScoringTable:
+    rows: tuple[TableRow, ...]
+    # The items that an installed table was loaded for, so that an edited form cannot misuse it.
+    items: frozenset[str] = frozenset()
+
+
+def table_name(instrument: Instrument) -> str:
+    return f"{instrument.id}.table.csv"
+
+
+def calibration_name(instrument: Instrument) -> str | None:
+    """Every form on one metric shares one calibration."""
+    return f"{instrument.t_scale.metric}.calibration.csv" if instrument.t_scale else None
+
+
+def read_scoring_file(path: Path) -> ScoringTable | Calibration:
+    table = read_table(
+        path,
+        is_header=_is_header,
+        expected="the columns of a table (raw,t,se) or a calibration (item_id,a,b1,b2,b3,b4)",
+    )
+    columns = [_column_name(column) for column in table.columns]
+    if repeated := [name for name in columns if name and columns.count(name) > 1]:
+        raise Invalid(f"There are two columns called {repeated[0]}.")
+    rows = [_Cells(table, row.number, dict(zip(columns, row.cells, strict=True))) for row in table]
+    if not rows:
+        raise Invalid("The file has a header but no rows.")
+    return _read_calibration(rows) if CALIBRATION_COLUMNS.issubset(columns) else _read_table(rows)
+
+
+def apply(instrument: Instrument, loaded: ScoringTable | Calibration) -> Instrument:
+    with refusing_at(""):
+        if isinstance(loaded, Calibration):
+            return with_calibration(instrument, loaded)
+        calibrated = with_table(instrument, loaded.rows)
+        if loaded.items and loaded.items != _item_keys(instrument):
+            raise ValueError(f"the table was loaded for other items than {instrument.id} now has")
+        return calibrated
+
+
+def install(folder: Path, instrument: Instrument, loaded: ScoringTable | Calibration) -> Path:
+    """Check a table or calibration against `instrument`, and put it where the library looks."""
+    name = calibration_name(instrument)
+    if name is None:
+        raise Invalid(f"{instrument.id} has no T-score, so it takes no table or calibration.")
+    if apply(instrument, loaded) is instrument:
+        raise Invalid(_too_few_items(instrument, loaded))
+    if isinstance(loaded, Calibration):
+        return _write(folder / name, _calibration_rows(loaded))
+    items = " ".join(sorted(_item_keys(instrument)))
+    rows = [(*TableRow._fields, "items"), *((*row, items) for row in loaded.rows)]
+    return _write(folder / table_name(instrument), rows)
+
+
+@dataclass(frozen=True)
+class _Cells:
+    table: Table
+    row_number: int
+    by_column: dict[str, str]
+
+    def number(self, column: str) -> float:
+        try:
+            if not (cell := self.by_column.get(column)):
+                raise Invalid("It is empty.")
+            return read_number(cell, decimal_comma=self.table.decimal_comma)
+        except Invalid as error:
+            raise self.refusal(column, error.message) from None
+
+    def refusal(self, column: str, cause: str) -> Invalid:
+        return Invalid(f"Row {self.row_number}, column {column}: {cause}")
+
+
+def _column_name(cell: str) -> str:
+    return re.sub(r"[\s_-]+", "_", cell.lower())
+
+
+def _is_header(cells: Sequence[str]) -> bool:
+    names = {_column_name(cell) for cell in cells}
+    return names >= TABLE_COLUMNS or names >= CALIBRATION_COLUMNS
+
+
+def _read_table(rows: list[_Cells]) -> ScoringTable:
+    table = []
+    for row in rows:
+        raw, t, se = (row.number(column) for column in TableRow._fields)
+        if raw % 1:
+            raise row.refusal("raw", "It must be a whole number.")
+        if not 0 < se < 20:
+            raise row.refusal("se", "It must be above 0 and below 20 T-score points.")
+        table.append(TableRow(int(raw), t, se))
+    items = frozenset(rows[0].by_column.get("items", "").split())
+    return ScoringTable(tuple(sorted(table)), items)
+
+
+def _read_calibration(rows: list[_Cells]) -> Calibration:
+    items: dict[str, ItemParameters] = {}
+    for row in rows:
+        key = item_key(row.by_column["item_id"])
+        if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,31}", key):
+            raise row.refusal("item_id", f"{quoted(row.by_column['item_id'])} is not an item id.")
+        if key in items:
+            raise row.refusal("item_id", f"{key} has a row already.")
+        categories = re.findall(r"[^\s,;]+", row.by_column.get("categories", ""))
+        with refusing_at(f"Row {row.row_number}"):
+            items[key] = ItemParameters.model_validate(
+                {"a": row.number("a"), "b": _thresholds(row), "categories": categories}
+            )
+    calibration = Calibration.of(items)
+    if looks_synthetic(calibration):
+        raise Invalid("This is the demo's synthetic calibration. It cannot score real patients.")
+    return calibration
+
+
+def _thresholds(row: _Cells) -> list[float]:
+    """A merged item leaves its last b columns empty, or NA as R writes them."""
+    columns = [f"b{number}" for number in range(1, len(row.by_column))]
+    filled = [name for name in columns if row.by_column.get(name, "").upper() not in ("", "NA")]
+    leading = list(takewhile(filled.__contains__, columns))
+    if not filled or filled != leading:
+        raise row.refusal(columns[len(leading)], "It is empty. Only the last b columns may be.")
+    return [row.number(column) for column in filled]
+
+
+def _calibration_rows(calibration: Calibration) -> Iterator[Sequence[object]]:
+    width = max(len(parameters.b) for parameters in calibration.items.values())
+    yield ["item_id", "a", *(f"b{number + 1}" for number in range(width)), "categories"]
+    for key, parameters in calibration.items.items():
+        padding = [""] * (width - len(parameters.b))
+        yield [
+            key,
+            parameters.a,
+            *parameters.b,
+            *padding,
+            " ".join(map(str, parameters.categories)),
+        ]
+
+
+def _item_keys(instrument: Instrument) -> frozenset[str]:
+    return frozenset(map(item_key, instrument.t_scale.items if instrument.t_scale else ()))
+
+
+def _too_few_items(instrument: Instrument, loaded: ScoringTable | Calibration) -> str:
+    keys = _item_keys(instrument)
+    missing = sorted(keys - set(loaded.items))
+    has_table = instrument.t_scale is not None and instrument.t_scale.table
+    needed = "all of them, to replace its table" if has_table else f"at least {MIN_ANSWERS}"
+    return (
+        f"The calibration has parameters for {len(keys) - len(missing)} of the {len(keys)} items "
+        f"of {instrument.id}, and needs {needed}."
+        + (f" The first one missing is {missing[0]}." if missing else "")
+    )
+
+
+def _write(path: Path, rows: Iterable[Sequence[object]]) -> Path:
+    """A running clinic reads this folder at any moment, so the file appears whole or not at all."""
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(rows)
+    try:
+        path.parent.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        path.parent.mkdir(mode=0o700, exist_ok=True)
+        with tempfile.NamedTemporaryFile(dir=path.parent, prefix=".", delete=False) as draft:
+            draft.write(text.getvalue().encode())
+        Path(draft.name).replace(path)
+    except OSError as error:
+        raise Invalid(f"{path} cannot be written: {error.strerror}.") from None
+    return path

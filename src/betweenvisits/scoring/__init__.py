@@ -1,0 +1,1 @@
+"""Instruments as data, their scorers and the decline rule. Nothing here knows of patients."""

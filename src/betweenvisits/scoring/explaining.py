@@ -1,0 +1,118 @@
+"""What an alert tells the care team: a sentence for each scale, and the answers behind it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from betweenvisits.scoring.results import Result
+from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalScale
+from betweenvisits.scoring.scores import scorer_for
+from betweenvisits.scoring.trend import Finding, Level, Trend
+
+MOST_WORSENED = 5
+
+
+@dataclass(frozen=True, slots=True)
+class WorsenedAnswer:
+    item: str
+    prompt: str
+    before: str
+    after: str
+
+
+def explain(scale: Scale, finding: Finding[Result], trend: Trend[Result]) -> str:
+    newest = finding.now.points[-1]
+    value = scale.sign * newest.value
+    band = scale.band_of(value)
+    now = f"{_number(value)}{f' ({band})' if band else ''} on {_day(newest.source)}"
+    if finding.before is None or finding.rule == "floor":
+        side = "below" if scale.higher_is_better else "above"
+        floor = _number(scale.sign * (trend.floor or 0))
+        earlier = f" after {_describe(scale, finding.before)}," if finding.before else ""
+        return f"{scale.title} is {now},{earlier} at or {side} the severity floor of {floor}."
+    before = _describe(scale, finding.before)
+    gap = _number(round(finding.before.value, 1) - round(finding.now.value, 1))
+    rule = f"{gap} points worse, where {trend.size:g} or more counts as large"
+    if finding.now.se:
+        rule += ", and beyond measurement error"
+    verb = "fell" if scale.higher_is_better else "rose"
+    if finding.rule == "fall":
+        return f"{scale.title} {verb} from {before} to {now}: {rule}."
+    return (
+        f"{scale.title} {verb} slowly from a baseline of {before} to {now}: "
+        f"the last {len(finding.now.points)} scores average {rule}."
+    )
+
+
+def worsened_answers(
+    current: Result, findings: Mapping[str, Finding[Result]]
+) -> tuple[WorsenedAnswer, ...]:
+    """The answers that moved furthest from the patient's usual ones, as a share of their range."""
+    drops: dict[WorsenedAnswer, float] = {}
+    for scale_id, finding in findings.items():
+        if finding.before:
+            earlier = [point.source for point in finding.before.points]
+            for scale in _answered_scales(current, scale_id):
+                drops.update(_drops(scale, earlier, current))
+    by_item: dict[str, WorsenedAnswer] = {}
+    for answer in sorted(drops, key=lambda answer: -drops[answer]):
+        by_item.setdefault(answer.item, answer)
+    return tuple(by_item.values())[:MOST_WORSENED]
+
+
+def _answered_scales(current: Result, scale_id: str) -> list[Scale]:
+    """The scales that say which way each of this one's items runs."""
+    scale = current.instrument.scale(scale_id)
+    if isinstance(scale, SummaryScale):
+        parts = [part for part, weight in scale.weights.items() if weight > 0]
+    elif isinstance(scale, TotalScale):
+        parts = list(scale.parts)
+    else:
+        return [scale]
+    return [each for part in parts for each in _answered_scales(current, part)]
+
+
+def _drops(
+    scale: Scale, earlier: list[Result], current: Result
+) -> Iterator[tuple[WorsenedAnswer, float]]:
+    answers_now = scorer_for(current.instrument).points(scale.id, current.answers)
+    for item_id, points_now in answers_now.items():
+        item = current.instrument.item(item_id)
+        recodes = scale.recodes.get(item_id, ()) if isinstance(scale, MeanScale) else ()
+        given = []
+        for result in earlier:
+            asked = result.instrument.find_item(item_id)
+            choice = result.answers.get(asked.id) if asked else None
+            if asked is None or choice is None:
+                continue
+            # Matching by label allows for another form, or an edit that reordered the options.
+            label = asked.label_of(choice)
+            labels = [option.label for option in item.options]
+            if label in labels:
+                choice = labels.index(label) + 1
+            points = recodes[int(choice) - 1] if recodes else item.value_of(choice)
+            given.append((scale.sign * points, label))
+        if not given:
+            continue
+        usual, label = sorted(given)[len(given) // 2]
+        ends = recodes or item.value_range
+        if (drop := usual - scale.sign * points_now) > 0:
+            after = item.label_of(current.answers[item_id] or 0)
+            yield WorsenedAnswer(item_id, item.prompt, label, after), drop / (max(ends) - min(ends))
+
+
+def _describe(scale: Scale, level: Level[Result]) -> str:
+    value = _number(scale.sign * level.value)
+    first, last = _day(level.points[0].source), _day(level.points[-1].source)
+    if len(level.points) == 1:
+        return f"{value} on {first}"
+    days = first if first == last else f"{first} to {last}"
+    return f"{value} (mean of {len(level.points)} scores, {days})"
+
+
+def _number(value: float) -> str:
+    # Adding 0 turns -0.0 into 0.0.
+    return f"{round(value, 1) + 0:g}"
+
+
+def _day(result: Result) -> str:
+    return f"{result.taken_at.day} {result.taken_at:%b %Y}"

@@ -1,0 +1,138 @@
+"""One version of a questionnaire, with everything needed to ask it and score it."""
+
+from functools import cached_property
+from typing import Literal
+
+from pydantic import Field
+
+from betweenvisits.errors import Conflict, Invalid
+from betweenvisits.scoring.base import Definition, Text, digest_of
+from betweenvisits.scoring.irt import MIN_ANSWERS, ResponseModel
+from betweenvisits.scoring.items import Answers, Item, NumberRange, Option, item_key
+from betweenvisits.scoring.scales import Scale, TScale
+from betweenvisits.scoring.ware import WareRule
+
+__all__ = ["Answers", "Instrument", "Item", "NumberRange", "Option", "Scale", "StoppingRule"]
+
+
+class StoppingRule(Definition):
+    """When an adaptive test ends. Skipped questions count towards the most, not the fewest."""
+
+    min_answers: int = Field(default=MIN_ANSWERS, ge=MIN_ANSWERS)
+    max_questions: int = Field(default=12, ge=MIN_ANSWERS)
+    se_below: float = Field(default=3, gt=0)
+
+
+class Instrument(Definition):
+    """Its JSON is stored with each survey, so a change that old JSON fails needs a new format."""
+
+    format: Literal[1] = 1
+    id: str = Field(pattern=r"^[a-z0-9][a-z0-9_-]{0,39}$")
+    title: Text
+    # What a text may call it: a short plain phrase that gives away no diagnosis.
+    patient_title: Text = "health"
+    citation: str = ""
+    licence: str = ""
+    remarks: tuple[Text, ...] = ()
+    loinc: Text | None = None
+    items: tuple[Item, ...] = Field(min_length=1)
+    # Ids that a bank no longer offers.
+    withdrawn: tuple[str, ...] = ()
+    scales: tuple[Scale, ...] = Field(min_length=1)
+    adaptive: StoppingRule | None = None
+    ware: WareRule | None = None
+
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
+    @cached_property
+    def digest(self) -> str:
+        return digest_of(self.content())
+
+    @cached_property
+    def t_scale(self) -> TScale | None:
+        return next((scale for scale in self.scales if isinstance(scale, TScale)), None)
+
+    @cached_property
+    def response_model(self) -> ResponseModel | None:
+        scale = self.t_scale
+        if scale is None or scale.calibration is None:
+            return None
+        return ResponseModel([self.item(item_id) for item_id in scale.items], scale.calibration)
+
+    @property
+    def synthetic(self) -> bool:
+        scale = self.t_scale
+        return bool(scale and scale.calibration and scale.calibration.synthetic)
+
+    @property
+    def is_adaptive(self) -> bool:
+        return self.adaptive is not None
+
+    @property
+    def is_askable(self) -> bool:
+        return not self.is_adaptive or self.response_model is not None
+
+    @property
+    def max_questions(self) -> int:
+        if self.adaptive is None:
+            return len(self.items)
+        return min(self.adaptive.max_questions, len((self.response_model or self).items))
+
+    @property
+    def missing_t_score(self) -> str | None:
+        """Why a T-score is defined but cannot be given, and what to do about it."""
+        if self.t_scale is None or self.t_scale.is_available:
+            return None
+        needed = "item calibration" if self.is_adaptive else "scoring table or item calibration"
+        return (
+            f"{self.id} has no T-score until a licensed {needed} is loaded. Ask the instrument's "
+            "publisher for one (for PROMIS, HealthMeasures), then run: "
+            f"betweenvisits calibration load {self.id} FILE"
+        )
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What someone reading this instrument's scores should know."""
+        synthetic = "Its calibration is synthetic: the scores mean nothing clinically."
+        state = synthetic if self.synthetic else self.missing_t_score
+        return (state, *self.remarks) if state else self.remarks
+
+    def find_item(self, spelling: str) -> Item | None:
+        return self._items_by_key.get(item_key(spelling))
+
+    def item(self, item_id: str) -> Item:
+        if item := self.find_item(item_id):
+            return item
+        raise Invalid(f"{self.id} has no item {item_id}.", field="item")
+
+    def scale(self, scale_id: str) -> Scale:
+        for scale in self.scales:
+            if scale.id == scale_id:
+                return scale
+        known = ", ".join(scale.id for scale in self.scales)
+        raise Invalid(f"{self.id} has no scale {scale_id}. It has: {known}.", field="scale")
+
+    def require_askable(self) -> None:
+        if not self.is_askable:
+            raise Conflict(
+                f"The adaptive test cannot start. {self.missing_t_score}", field="instrument"
+            )
+
+    def next_item(self, answers: Answers) -> Item | None:
+        """The question to ask now, or None when the survey is finished."""
+        if self.adaptive is None:
+            return next((item for item in self.items if item.id not in answers), None)
+        self.require_askable()
+        model = self.response_model
+        if model is None or len(answers) >= self.adaptive.max_questions:
+            return None
+        theta, error = model.estimate(answers)
+        has_enough = model.count_answered(answers) >= self.adaptive.min_answers
+        if has_enough and 10 * error < self.adaptive.se_below:
+            return None
+        return model.most_informative(theta, asked=answers)
+
+    @cached_property
+    def _items_by_key(self) -> dict[str, Item]:
+        return {item_key(item.id): item for item in self.items}

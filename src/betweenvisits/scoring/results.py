@@ -1,0 +1,19 @@
+"""A scored survey, as the decline rule sees it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
+from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.items import Answers
+from betweenvisits.scoring.scores import Score
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    taken_at: datetime
+    instrument: Instrument
+    answers: Answers
+    scores: Mapping[str, Score]
+    # The scales that an alert listed for this survey.
+    alerted: frozenset[str] = frozenset()

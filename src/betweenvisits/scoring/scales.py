@@ -1,0 +1,143 @@
+"""The kinds of scale that an instrument file can define. `scores` does their arithmetic."""
+
+from itertools import pairwise
+from typing import Annotated, Literal, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from betweenvisits.scoring.base import Definition, Text
+from betweenvisits.scoring.irt import Calibration
+from betweenvisits.scoring.thresholds import Threshold
+
+
+class Band(Definition):
+    label: Text
+    # The worst score still in this band. The last band has none.
+    limit: float | None = None
+
+
+class BandSpan(NamedTuple):
+    label: str
+    low: float
+    high: float
+
+
+class BaseScale(Definition):
+    id: str = Field(pattern=r"^[a-z][a-z0-9_]{0,31}$")
+    title: Text
+    higher_is: Literal["better", "worse"]
+    low: float
+    high: float
+    items: tuple[str, ...] = Field(min_length=1)
+    # The standard error of one score, where a single figure is known for the whole scale.
+    se: float | None = Field(default=None, gt=0)
+    # Best first.
+    bands: tuple[Band, ...] = ()
+    threshold: Threshold = Threshold()
+    # By default this scale alerts only when none of these others can be judged.
+    backup_for: tuple[str, ...] = ()
+    loinc: Text | None = None
+
+    @model_validator(mode="after")
+    def _check_bands(self) -> Self:
+        limits = [self.sign * band.limit for band in self.bands[:-1] if band.limit is not None]
+        if self.bands and (
+            self.bands[-1].limit is not None
+            or len(limits) != len(self.bands) - 1
+            or any(better <= worse for better, worse in pairwise(limits))
+        ):
+            raise ValueError("bands must run from best to worst, each but the last with a limit")
+        return self
+
+    @property
+    def higher_is_better(self) -> bool:
+        return self.higher_is == "better"
+
+    @property
+    def sign(self) -> int:
+        """Multiplying by this makes higher mean better on any scale."""
+        return 1 if self.higher_is_better else -1
+
+    @property
+    def is_available(self) -> bool:
+        """False while the scale waits for a table or a calibration."""
+        return True
+
+    def band_of(self, value: float) -> str | None:
+        for band in self.bands:
+            if band.limit is None or self.sign * value >= self.sign * band.limit:
+                return band.label
+        return None
+
+    def band_spans(self) -> list[BandSpan]:
+        """The stretch of the range that each band covers, for drawing."""
+        best, worst = (self.high, self.low) if self.higher_is_better else (self.low, self.high)
+        edges = [best, *(band.limit for band in self.bands if band.limit is not None), worst]
+        return [
+            BandSpan(band.label, min(ends), max(ends))
+            for band, ends in zip(self.bands, pairwise(edges), strict=False)
+        ]
+
+
+class SumScale(BaseScale):
+    """The sum of the items' values. It needs every answer."""
+
+    method: Literal["sum"]
+    divide_by: float = Field(default=1, gt=0)
+    decimals: int = Field(default=2, ge=0, le=6)
+
+
+class PercentScale(BaseScale):
+    """The sum, placed between 0 (the lowest possible) and 100. It needs every answer."""
+
+    method: Literal["percent"]
+
+
+class MeanScale(BaseScale):
+    """The mean of the answered items. With under half of them it is reported but never alerts."""
+
+    method: Literal["mean"]
+    # Item id -> the points for each option in printed order, where they differ from its values.
+    recodes: dict[str, tuple[float, ...]] = Field(default_factory=dict)
+
+
+class TotalScale(BaseScale):
+    """The sum of earlier scales, each rounded first. It needs all of them."""
+
+    method: Literal["total"]
+    parts: tuple[str, ...] = Field(min_length=1)
+    decimals: int = Field(default=2, ge=0, le=6)
+
+
+class SummaryScale(BaseScale):
+    """A weighted sum of Ware's standardised scales, with mean 50 and deviation 10."""
+
+    method: Literal["ware"]
+    weights: dict[str, float]
+
+
+class TableRow(NamedTuple):
+    raw: int
+    t: float
+    se: Annotated[float, Field(gt=0)]
+
+
+class TScale(BaseScale):
+    """A T-score: from the answer pattern given a calibration, else from a table of raw sums."""
+
+    method: Literal["t"]
+    # Forms that name the same metric have comparable T-scores, and share a calibration.
+    metric: str = Field(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")
+    table: tuple[TableRow, ...] = ()
+    table_name: Text = "table"
+    calibration: Calibration | None = None
+
+    @property
+    def is_available(self) -> bool:
+        return bool(self.table or self.calibration)
+
+
+Scale = Annotated[
+    SumScale | PercentScale | MeanScale | TotalScale | SummaryScale | TScale,
+    Field(discriminator="method"),
+]

@@ -1,0 +1,173 @@
+"""From answers to scores."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
+
+from betweenvisits.scoring.base import digest_of
+from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.irt import MIN_ANSWERS
+from betweenvisits.scoring.items import Answers, sum_range
+from betweenvisits.scoring.scales import (
+    MeanScale,
+    PercentScale,
+    Scale,
+    SummaryScale,
+    SumScale,
+    TotalScale,
+    TScale,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Score:
+    value: float
+    se: float | None
+    # How it was reached, for people.
+    method: str
+    # Two scores can be compared exactly when their metrics are equal.
+    metric: str
+    can_alert: bool
+
+
+def score(instrument: Instrument, answers: Answers) -> dict[str, Score]:
+    """Every score that these answers allow, whether or not the survey was finished."""
+    return scorer_for(instrument).score(answers)
+
+
+@lru_cache(maxsize=128)
+def scorer_for(instrument: Instrument) -> "Scorer":
+    return Scorer(instrument)
+
+
+class Scorer:
+    """An instrument's scoring rules, with all that does not depend on the answers done once."""
+
+    def __init__(self, instrument: Instrument) -> None:
+        self._instrument = instrument
+        # Scale id -> item id -> choice -> points. A number item's points are the number itself.
+        self._points = {
+            scale.id: {item_id: self._points_of(scale, item_id) for item_id in scale.items}
+            for scale in instrument.scales
+        }
+        self._methods = {scale.id: _method_of(scale) for scale in instrument.scales}
+        self.metrics: dict[str, str] = {}
+        for scale in instrument.scales:
+            self.metrics[scale.id] = self._metric_of(scale)
+
+    def score(self, answers: Answers) -> dict[str, Score]:
+        scores: dict[str, Score] = {}
+        points: dict[str, dict[str, float]] = {}
+        z_scores = None
+        for scale in self._instrument.scales:
+            value, se, can_alert = None, scale.se, True
+            if scale.method == "ware":
+                if ware := self._instrument.ware:
+                    z_scores = z_scores or ware.standardise(answers, points)
+                value = _summary(scale, z_scores)
+            elif scale.method == "total":
+                value = _total(scale, scores)
+            elif scale.method == "t":
+                value, se = self._t_score(scale, answers) or (None, None)
+            else:
+                answered = points[scale.id] = self.points(scale.id, answers)
+                value = _from_points(scale, answered, self._instrument)
+                can_alert = 2 * len(answered) >= len(scale.items)
+            if value is not None:
+                method, metric = self._methods[scale.id], self.metrics[scale.id]
+                scores[scale.id] = Score(value, se, method, metric, can_alert)
+        return scores
+
+    def points(self, scale_id: str, answers: Answers) -> dict[str, float]:
+        """What each answered item adds to a scale."""
+        points = {}
+        for item_id, by_choice in self._points[scale_id].items():
+            choice = answers.get(item_id)
+            if choice in by_choice:
+                points[item_id] = by_choice[choice]
+            elif choice is not None:
+                points[item_id] = self._instrument.item(item_id).value_of(choice)
+        return points
+
+    def _t_score(self, scale: TScale, answers: Answers) -> tuple[float, float] | None:
+        if model := self._instrument.response_model:
+            if model.count_answered(answers) < MIN_ANSWERS:
+                return None
+            theta, error = model.estimate(answers)
+            return round(50 + 10 * theta, 3), round(10 * error, 3)
+        points = self.points(scale.id, answers)
+        if not scale.table or len(points) < len(scale.items):
+            return None
+        row = scale.table[round(sum(points.values())) - scale.table[0].raw]
+        return row.t, row.se
+
+    def _points_of(self, scale: Scale, item_id: str) -> dict[float, float]:
+        recodes = scale.recodes.get(item_id) if isinstance(scale, MeanScale) else None
+        values = [option.value for option in self._instrument.item(item_id).options]
+        return dict(enumerate(recodes or values, start=1))
+
+    def _metric_of(self, scale: Scale) -> str:
+        if isinstance(scale, TScale):
+            source = f"calibration:{scale.calibration.digest}" if scale.calibration else "t"
+            return f"{scale.metric}/{source}"
+        # An edit to the arithmetic starts a new metric. One to wording or thresholds does not.
+        rule = scale.model_dump(include={"method", "higher_is", "divide_by", "weights"})
+        rule["points"] = {
+            item_id: sorted(points.values()) or self._instrument.item(item_id).value_range
+            for item_id, points in self._points[scale.id].items()
+        }
+        if isinstance(scale, TotalScale):
+            rule["parts"] = [self.metrics[part] for part in scale.parts]
+        return f"{self._instrument.id}/{scale.id}:{digest_of(rule)}"
+
+
+def _from_points(
+    scale: SumScale | PercentScale | MeanScale, points: Mapping[str, float], instrument: Instrument
+) -> float | None:
+    total = sum(points.values())
+    if scale.method == "mean":
+        return total / len(points) if points else None
+    if len(points) < len(scale.items):
+        return None
+    if scale.method == "sum":
+        return _round(total / scale.divide_by, scale.decimals)
+    low, high = sum_range([instrument.item(item_id) for item_id in scale.items])
+    return 100 * (total - low) / (high - low)
+
+
+def _total(scale: TotalScale, scores: Mapping[str, Score]) -> float | None:
+    if not all(part in scores for part in scale.parts):
+        return None
+    parts = (_round(scores[part].value, scale.decimals) for part in scale.parts)
+    return _round(sum(parts), scale.decimals)
+
+
+def _summary(scale: SummaryScale, z_scores: Mapping[str, float] | None) -> float | None:
+    if z_scores is None:
+        return None
+    return 50 + 10 * sum(weight * z_scores[part] for part, weight in scale.weights.items())
+
+
+def _round(value: float, decimals: int) -> float:
+    """Halves round up, as on paper."""
+    return float(Decimal(f"{value:.9f}").quantize(Decimal(10) ** -decimals, ROUND_HALF_UP))
+
+
+def _method_of(scale: Scale) -> str:
+    match scale:
+        case TScale(calibration=calibration) if calibration:
+            kind = "synthetic calibration" if calibration.synthetic else "calibration"
+            return f"IRT pattern (EAP), {kind} {calibration.digest}"
+        case TScale():
+            return f"raw sum to T, {scale.table_name}"
+        case SumScale():
+            return "sum" if scale.divide_by == 1 else f"sum / {scale.divide_by:g}"
+        case PercentScale():
+            return "sum on 0-100"
+        case MeanScale():
+            return "mean of answered items"
+        case TotalScale():
+            return " + ".join(scale.parts)
+        case SummaryScale():
+            return "Ware's component summary"

@@ -1,0 +1,139 @@
+"""One patient's scores on one metric, and whether the next is a decline.
+
+Values here are turned so that higher is always better.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import hypot
+from typing import Generic, Literal, TypeVar
+
+Source = TypeVar("Source")
+
+# The reference is the mean of at most this many scores.
+REFERENCE_SCORES = 8
+# A slide is judged on the mean of this many, the newest included.
+SLIDE_SCORES = 3
+# Lets a decline of exactly the threshold count, whatever floating point made of it.
+TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True, slots=True)
+class Point(Generic[Source]):
+    value: float
+    se: float | None
+    source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class Level(Generic[Source]):
+    """The mean of some scores, each weighted by its precision. An unknown error counts as 0."""
+
+    value: float
+    se: float
+    points: Sequence[Point[Source]]
+
+
+@dataclass(frozen=True, slots=True)
+class Finding(Generic[Source]):
+    rule: Literal["fall", "slide", "floor"]
+    # None for a first score that is past the floor.
+    before: Level[Source] | None
+    now: Level[Source]
+
+
+def level_of(points: Sequence[Point[Source]]) -> Level[Source]:
+    weights = [point.se**-2 for point in points if point.se]
+    if len(weights) < len(points):
+        return Level(sum(point.value for point in points) / len(points), 0, points)
+    total = sum(weights)
+    mean = sum(weight * point.value for weight, point in zip(weights, points, strict=True)) / total
+    return Level(mean, total**-0.5, points)
+
+
+class Trend(Generic[Source]):
+    def __init__(self, *, size: float, z: float, floor: float | None) -> None:
+        self.size, self.z, self.floor = size, z, floor
+        # The scores since the patient last moved to a new level, by an alert or by a recovery.
+        self._spell: list[Point[Source]] = []
+        self._began_with_alert = False
+        self._baseline: Level[Source] | None = None
+        self._floor_reported = False
+        self._scores_clear_of_floor = 0
+
+    @property
+    def has_reference(self) -> bool:
+        return bool(self._spell)
+
+    def find_change(self, point: Point[Source]) -> Finding[Source] | None:
+        if not self._spell:
+            return None
+        reference, now = self._reference(), level_of([point])
+        if self._is_below(now, reference):
+            return Finding("fall", reference, now)
+        baseline = self._baseline
+        if baseline and baseline.value - point.value >= self.size - TOLERANCE:
+            lately = level_of([*self._spell[1 - SLIDE_SCORES :], point])
+            if self._is_below(lately, baseline):
+                return Finding("slide", baseline, lately)
+        return None
+
+    def find_floor(self, point: Point[Source]) -> Finding[Source] | None:
+        if self._floor_reported or not self._is_past_floor(point):
+            return None
+        return Finding("floor", self._reference() if self._spell else None, level_of([point]))
+
+    def add(self, point: Point[Source], *, alerted: bool) -> None:
+        self._follow_floor(point, alerted)
+        self._spell.append(point)
+        if alerted:
+            self._restart(keep=1, by_alert=True)
+        elif self._began_with_alert and self._has_risen(scores=1):
+            self._restart(keep=1, by_alert=False)
+        elif self._has_risen(scores=2):
+            # Without an alert to recover from, one good score is more likely noise.
+            self._restart(keep=2, by_alert=False)
+        self._raise_baseline()
+
+    def _reference(self) -> Level[Source]:
+        return level_of(self._spell[-REFERENCE_SCORES:])
+
+    def _is_below(self, lower: Level[Source], higher: Level[Source]) -> bool:
+        """Whether the gap is both large and beyond measurement error."""
+        needed = max(self.size, self.z * hypot(lower.se, higher.se))
+        return higher.value - lower.value >= needed - TOLERANCE
+
+    def _has_risen(self, scores: int) -> bool:
+        earlier = self._spell[-scores - REFERENCE_SCORES : -scores]
+        if not earlier:
+            return False
+        before = level_of(earlier)
+        return all(self._is_below(before, level_of([point])) for point in self._spell[-scores:])
+
+    def _restart(self, *, keep: int, by_alert: bool) -> None:
+        self._spell = self._spell[-keep:]
+        self._began_with_alert = by_alert
+        self._baseline = None
+
+    def _raise_baseline(self) -> None:
+        """The baseline is the best level surely held before the scores that show a slide."""
+        end = 1 - SLIDE_SCORES
+        if settled := self._spell[end - REFERENCE_SCORES : end]:
+            levels = [level_of(settled), *([self._baseline] if self._baseline else [])]
+            self._baseline = max(levels, key=lambda level: level.value - self.z * level.se)
+
+    def _is_past_floor(self, point: Point[Source]) -> bool:
+        return self.floor is not None and point.value <= self.floor + TOLERANCE
+
+    def _follow_floor(self, point: Point[Source], alerted: bool) -> None:
+        """Someone who hovers around the floor is reported once, until they clearly leave it."""
+        if self.floor is None:
+            return
+        if self._is_past_floor(point):
+            self._floor_reported |= alerted
+            self._scores_clear_of_floor = 0
+            return
+        self._scores_clear_of_floor += 1
+        is_well_clear = self._is_below(Level(self.floor, 0, ()), level_of([point]))
+        if is_well_clear or self._scores_clear_of_floor >= REFERENCE_SCORES:
+            self._floor_reported = False

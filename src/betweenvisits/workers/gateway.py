@@ -190,8 +190,8 @@ class _ErrorResponse(OSError):
 
 
 class _Transport:
-    """Replaces the library's HTTP client, which logs URLs and passes each response back through
-    an instance attribute, where one thread can pick up another's."""
+    """Replaces the library's HTTP client, which logs URLs and returns each response by way of an
+    attribute that all threads share."""
 
     def __init__(self, timeout: float, only_url: str | None) -> None:
         self._timeout = timeout
@@ -250,5 +250,6 @@ def _logged(record: Any, phone: str) -> LoggedText:
 
 def _oldest_first(newest_first: Iterator[LoggedText]) -> list[LoggedText]:
     # Pages overlap when texts arrive between two fetches. Within a second, the log's order stands.
-    unique = {text.sid: text for text in newest_first}
-    return sorted(reversed(unique.values()), key=lambda text: text.created_at)
+    texts = list({text.sid: text for text in newest_first}.values())
+    texts.reverse()
+    return sorted(texts, key=lambda text: text.created_at)

@@ -1,8 +1,9 @@
 """Reads a patient's text: an answer, a command, an opt-out, words of danger, or none of these."""
 
-from betweenvisits.flows.reading.danger import DEFAULT_DANGER_PHRASES, DangerWords
+from betweenvisits.flows.reading.danger import DangerWords
 from betweenvisits.flows.reading.meaning import Choices, Intent, NumberRange, Reading
 from betweenvisits.flows.reading.reader import read_reply
+from betweenvisits.flows.reading.vocabulary.danger import DEFAULT_DANGER_PHRASES
 
 __all__ = [
     "DEFAULT_DANGER_PHRASES",

@@ -44,4 +44,4 @@ class Reading:
     for_staff: bool = False
     """The text holds free text that a person should read. Always true when urgent."""
     is_carrier_keyword: bool = False
-    """The whole text is one of Twilio's keywords, so Twilio has replied to it already."""
+    """The whole text is a keyword that Twilio answers itself. YES is not counted as one."""

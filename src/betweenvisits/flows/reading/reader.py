@@ -1,26 +1,24 @@
-"""Read one text from a patient."""
+"""Reads one text from a patient. The order of the steps here is the order of precedence."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
 
-from betweenvisits.flows.reading.danger import DEFAULT_DANGER_PHRASES, DangerWords
+from betweenvisits.flows.reading.answers import read_answer
+from betweenvisits.flows.reading.commands import read_command
+from betweenvisits.flows.reading.danger import DangerWords
+from betweenvisits.flows.reading.machines import read_auto_reply, without_boilerplate
 from betweenvisits.flows.reading.meaning import Choices, Intent, NumberRange, Reading
+from betweenvisits.flows.reading.opt_outs import read_opt_out
+from betweenvisits.flows.reading.options import Options, in_label_terms, options_of
+from betweenvisits.flows.reading.quotes import split_reaction, without_echoes
+from betweenvisits.flows.reading.signatures import without_signature
+from betweenvisits.flows.reading.text import plain, words_of
+from betweenvisits.flows.reading.vocabulary.commands import CARRIER_KEYWORDS
+from betweenvisits.flows.reading.vocabulary.danger import DEFAULT_DANGER_PHRASES
 
 _DEFAULT_DANGER = DangerWords(DEFAULT_DANGER_PHRASES)
-_KEYWORDS = {
-    **dict.fromkeys(
-        ["stop", "stopall", "unsubscribe", "cancel", "end", "quit", "revoke", "optout"],
-        Intent.OPT_OUT,
-    ),
-    **dict.fromkeys(["start", "unstop"], Intent.OPT_IN),
-    **dict.fromkeys(["help", "info"], Intent.HELP),
-}
-_COMMANDS = {
-    "back": Intent.BACK,
-    "skip": Intent.SKIP,
-    "later": Intent.LATER,
-    "wrong number": Intent.WRONG_NUMBER,
-    "please stop texting me": Intent.OPT_OUT,
-}
+_NEEDS_NO_REPLY = (Intent.IGNORE, Intent.PLEASANTRY)
 
 
 def read_reply(
@@ -30,20 +28,80 @@ def read_reply(
     recent_texts: Sequence[str] = (),
     danger: DangerWords = _DEFAULT_DANGER,
 ) -> Reading:
-    if any(ours in text for ours in recent_texts):
-        return Reading(Intent.IGNORE)
-    text = text.strip().casefold()
-    if text in _KEYWORDS:
-        return Reading(_KEYWORDS[text], is_carrier_keyword=True)
-    if text in _COMMANDS:
-        return Reading(_COMMANDS[text])
-    if isinstance(expecting, Choices):
-        for number, label in enumerate(expecting.labels, start=1):
-            if text in (str(number), label.casefold()):
-                return Reading(Intent.ANSWER, number)
-    elif expecting and text.isdecimal() and expecting.low <= float(text) <= expecting.high:
-        return Reading(Intent.ANSWER, float(text))
-    elif not expecting and text in ("thanks", "ok"):
-        return Reading(Intent.PLEASANTRY)
-    urgent = danger.found_in(text)
-    return Reading(Intent.UNCLEAR, urgent=urgent, for_staff=urgent or " " in text)
+    """What a text means, given the open question and our last few texts to that phone."""
+    text = text.strip()
+    if len(text) == 1 and text.isdecimal():
+        return _read_digit(text, expecting)
+    reading, own_words = _read(plain(text), expecting, recent_texts)
+    if keyword := CARRIER_KEYWORDS.get(text.lower()):
+        # Twilio has already blocked the number, even if an option happens to be called "End".
+        is_label = reading.intent is Intent.ANSWER and keyword is not Intent.OPT_OUT
+        reading = reading if is_label else Reading(keyword, for_staff=text.lower() == "help")
+        reading = replace(reading, is_carrier_keyword=True)
+    if danger.found_in(own_words):
+        intent = Intent.UNCLEAR if reading.intent in _NEEDS_NO_REPLY else reading.intent
+        return replace(reading, intent=intent, urgent=True, for_staff=True)
+    return reading
+
+
+@lru_cache(maxsize=1024)
+def _read_digit(digit: str, expecting: Choices | NumberRange | None) -> Reading:
+    """Most texts are one digit, which can be nothing but a try at answering."""
+    return read_answer([plain(digit)], expecting)
+
+
+def _read(
+    text: str, expecting: Choices | NumberRange | None, recent_texts: Sequence[str]
+) -> tuple[Reading, list[str]]:
+    """The reading, and the words that are the patient's own."""
+    options = options_of(expecting)
+    if reaction := split_reaction(text, recent_texts):
+        verb, added = reaction
+        return _read_beside_our_words(f"{verb}\n{added}", added, options)
+    added = without_echoes(text, recent_texts)
+    if added != text and not options.named_in_full(in_label_terms(words_of(text))):
+        added = without_boilerplate(added)
+        return _read_beside_our_words(added, added, options)
+
+    own = without_boilerplate(text)
+    words = words_of(own)
+    unsigned = without_signature(own, options)
+    said = words if unsigned == own else words_of(unsigned)
+    reading = (
+        _read_whole_label(said, expecting, options)
+        or read_opt_out(unsigned, said, options.words)
+        or (said is not words and read_opt_out(own, words, options.words))
+        or read_auto_reply(text, words, had_boilerplate=own != text)
+        or _read_command_or_answer(said, expecting)
+    )
+    return reading, words
+
+
+def _read_beside_our_words(own: str, added: str, options: Options) -> tuple[Reading, list[str]]:
+    """Words beside a quotation may opt out or need staff. They are never taken as an answer."""
+    words = words_of(own)
+    if opt_out := read_opt_out(own.strip(), words, options.words):
+        return opt_out, words
+    added_words = words_of(added)
+    if any(word[-1].isalnum() for word in added_words):
+        remark = read_answer(added_words, None)
+        if remark.intent is not Intent.PLEASANTRY:
+            return remark, words
+    return Reading(Intent.IGNORE), words
+
+
+def _read_whole_label(
+    words: list[str], expecting: Choices | NumberRange | None, options: Options
+) -> Reading | None:
+    """A label such as "Back" or "Not interested" outranks the command that it resembles."""
+    if in_label_terms(words) in options.labels.values():
+        return read_answer(words, expecting)
+    return None
+
+
+def _read_command_or_answer(words: list[str], expecting: Choices | NumberRange | None) -> Reading:
+    answer = read_answer(words, expecting)
+    command = read_command(words)
+    if command and answer.intent is Intent.ANSWER:
+        return Reading(Intent.UNCLEAR)  # "Back", when an option is "Back pain".
+    return answer if answer.intent is Intent.PLEASANTRY else command or answer

@@ -1,0 +1,27 @@
+"""Recognises texts that a phone, a car or another service sent by itself."""
+
+from betweenvisits.flows.reading.meaning import Intent, Reading
+from betweenvisits.flows.reading.vocabulary import machines as vocabulary
+
+_LONGEST_PRESET = 25
+
+
+def without_boilerplate(text: str) -> str:
+    """The text, less stock sentences such as "If this is an emergency, call 911"."""
+    return vocabulary.BOILERPLATE.sub("\n", text)
+
+
+def read_auto_reply(text: str, words: list[str], *, had_boilerplate: bool) -> Reading | None:
+    if vocabulary.UNREACHABLE.search(text):
+        return Reading(Intent.IGNORE, for_staff=True)
+    if had_boilerplate or vocabulary.AUTO_REPLY.search(text) or _is_preset(words):
+        return Reading(Intent.IGNORE)
+    return None
+
+
+def _is_preset(words: list[str]) -> bool:
+    if len(words) > _LONGEST_PRESET:
+        return False
+    sentence = " ".join(word for word in words if word[-1].isalnum())
+    rest = vocabulary.AWAY_OR_FILLER.sub("", sentence)
+    return not rest.strip() and bool(vocabulary.AWAY.search(sentence))

@@ -1,0 +1,77 @@
+"""Reads one number, in digits or in words. Nothing here is fuzzy: "severe" is never seven."""
+
+import re
+from dataclasses import dataclass
+
+from betweenvisits.flows.reading.meaning import Choices, NumberRange
+from betweenvisits.flows.reading.vocabulary.answers import AND_A_HALF, NUMBER_WORDS, OUT_OF, TENS
+
+_DECIMAL = re.compile(r"\d+|\d*\.\d+|\d+,\d\d?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+")
+_NEIGHBOURS = frozenset(f"{number},{number + 1}" for number in range(10))
+_HALVES = [tuple(phrase.split()) for phrase in AND_A_HALF]
+_OUT_OF = sorted((tuple(phrase.split()) for phrase in OUT_OF), key=len, reverse=True)
+_ROUNDING = 1e-6
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    length: int
+    value: float
+    out_of: float | None = None
+
+    def as_answer_to(self, expecting: Choices | NumberRange) -> float | None:
+        if isinstance(expecting, Choices):
+            # "4 out of 5" is a rating, and may run the opposite way to the options.
+            is_listed = self.out_of is None and self.value in range(1, len(expecting.labels) + 1)
+            return int(self.value) if is_listed else None
+        if self.out_of not in (None, expecting.high):
+            return None
+        if not expecting.low <= self.value <= expecting.high:
+            return None
+        steps = (self.value - expecting.low) / expecting.step
+        return self.value if abs(steps - round(steps)) < _ROUNDING else None
+
+    @property
+    def is_off_the_scale(self) -> bool:
+        """As in "12 out of 10", which is a cry rather than a slip."""
+        return self.out_of is not None and self.out_of % 10 == 0 and self.value > self.out_of
+
+
+def number_at(words: tuple[str, ...], start: int) -> Number | None:
+    whole = _simple_number(words, start)
+    if whole is None:
+        return None
+    value, at = whole
+    if value.is_integer():
+        if half := _length_of_any(_HALVES, words, at):
+            value, at = value + 0.5, at + half
+        elif words[at : at + 1] == ("point",) and (tenths := _simple_number(words, at + 1)):
+            if tenths[0] in range(10):
+                value, at = value + tenths[0] / 10, tenths[1]
+    if (link := _length_of_any(_OUT_OF, words, at)) and (top := _simple_number(words, at + link)):
+        return Number(top[1] - start, value, out_of=top[0])
+    return Number(at - start, value)
+
+
+def _simple_number(words: tuple[str, ...], at: int) -> tuple[float, int] | None:
+    """The value at `at`, and the place after it."""
+    word, following = (*words[at : at + 2], "", "")[:2]
+    if word in NUMBER_WORDS:
+        if word in TENS and NUMBER_WORDS.get(following) in range(1, 10):
+            return float(TENS[word] + NUMBER_WORDS[following]), at + 2
+        if following == "hundred":
+            return 100.0 * NUMBER_WORDS[word], at + 2
+        return float(NUMBER_WORDS[word]), at + 1
+    if not word[-1:].isdecimal():
+        return None
+    if _THOUSANDS.fullmatch(word):
+        return float(word.replace(",", "")), at + 1
+    # "7,5" is a decimal, but "4,5" may as well be "4 or 5", and "1,2,3" is no one number.
+    if _DECIMAL.fullmatch(word) and word not in _NEIGHBOURS:
+        return float(word.replace(",", ".")), at + 1
+    return float("nan"), at + 1
+
+
+def _length_of_any(phrases: list[tuple[str, ...]], words: tuple[str, ...], at: int) -> int:
+    return next((len(phrase) for phrase in phrases if words[at : at + len(phrase)] == phrase), 0)

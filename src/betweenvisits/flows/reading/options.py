@@ -1,0 +1,131 @@
+"""Finds where a text names one of a question's options by its label."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import takewhile
+
+from betweenvisits.flows.reading.meaning import Choices, NumberRange
+from betweenvisits.flows.reading.spelling import corrections
+from betweenvisits.flows.reading.text import BREAK, plain, words_of
+from betweenvisits.flows.reading.vocabulary import any_of, whole_words
+from betweenvisits.flows.reading.vocabulary.answers import (
+    MINOR_WORDS,
+    NEGATORS,
+    OTHER_NAMES,
+    SAME_MEANING,
+)
+
+Words = tuple[str, ...]
+
+_SYNONYM = whole_words(any_of(",".join(SAME_MEANING)))
+_NAMES_NOTHING_ALONE = MINOR_WORDS | {"no", "not"}
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    length: int
+    options: frozenset[int]
+    """Every option that the words could be part of."""
+    is_enough: bool
+    """The words settle on one option, and leave out nothing that gives it its meaning."""
+
+
+class Options:
+    """One question's labels, compiled for matching."""
+
+    def __init__(self, labels: Sequence[str]) -> None:
+        self.labels = {
+            number: in_label_terms(words_of(plain(label)))
+            for number, label in enumerate(labels, start=1)
+        }
+        self._names = _names_of(self.labels)
+        self._longest = max(map(len, self._names), default=0)
+        self.words = {word for name in self._names for word in name}
+        self._corrections = corrections(self.words, shortest=6)
+        uses = Counter(word for label in self.labels.values() for word in set(label))
+        self._essentials = {
+            number: {word for word in _main_part(label) if _is_essential(word, uses[word])}
+            for number, label in self.labels.items()
+        }
+
+    def respelt(self, words: Sequence[str]) -> Words:
+        return in_label_terms([self._corrections.get(word, word) for word in words])
+
+    def named_in_full(self, words: Words) -> frozenset[int]:
+        return self._names.get(words, frozenset())
+
+    def mention_at(self, words: Words, start: int) -> Mention | None:
+        """The longest run of words from `start` that is a label, or part of one."""
+        known = tuple(takewhile(self.words.__contains__, words[start : start + self._longest]))
+        found = None
+        for length in range(1, len(known) + 1):
+            run = known[:length]
+            if named := self.named_in_full(run):
+                found = Mention(length, named, is_enough=len(named) == 1)
+            elif BREAK not in (run[0], run[-1]) and not _NAMES_NOTHING_ALONE.issuperset(run):
+                found = self._as_part(run) or found
+        return found
+
+    def _as_part(self, run: Words) -> Mention | None:
+        fitting = [number for number, label in self.labels.items() if _is_within(run, label)]
+        if not fitting:
+            return None
+        is_enough = len(fitting) == 1 and self._essentials[fitting[0]].issubset(run)
+        return Mention(len(run), frozenset(fitting), is_enough)
+
+
+@lru_cache(maxsize=256)
+def options_of(expecting: Choices | NumberRange | None) -> Options:
+    return Options(expecting.labels if isinstance(expecting, Choices) else ())
+
+
+def in_label_terms(words: Sequence[str]) -> Words:
+    """The words, with one spelling for each of the synonyms that labels use."""
+    return tuple(_SYNONYM.sub(lambda found: SAME_MEANING[found[0]], " ".join(words)).split())
+
+
+def _names_of(labels: dict[int, Words]) -> dict[Words, frozenset[int]]:
+    """Each whole name, with the options that go by it. A label outranks another's nickname."""
+    nicknames: dict[Words, frozenset[int]] = {}
+    names: dict[Words, frozenset[int]] = {}
+    for number, label in labels.items():
+        names[label] = names.get(label, frozenset()) | {number}
+        for nickname in _nicknames(label):
+            nicknames[nickname] = nicknames.get(nickname, frozenset()) | {number}
+    return {name: numbers for name, numbers in (nicknames | names).items() if name}
+
+
+def _nicknames(label: Words) -> Iterator[Words]:
+    opening = tuple(takewhile(lambda word: word not in (BREAK, "because"), label))
+    yield opening
+    yield tuple(word for word in label if word != BREAK)
+    for name in OTHER_NAMES.get(" ".join(opening), ()):
+        yield in_label_terms(name.split())
+    match opening:
+        case ("without", "any", *lacking) | ("without", *lacking) if lacking:
+            yield from (("no", *lacking), ("with", "no", *lacking), ("no", *lacking, "at", "all"))
+        case ("no", lacking, "at", "all") | ("no", lacking):
+            yield from (("no", lacking), ("without", lacking), ("without", "any", lacking))
+
+
+def _main_part(label: Words) -> Words:
+    """The label without a leading "Yes," or "No,", a closing "at all", or its reason."""
+    if label[:2] in (("yes", BREAK), ("no", BREAK)):
+        label = label[2:]
+    if label[-2:] == ("at", "all") and len(label) > 3:
+        label = label[:-2]
+    return tuple(takewhile("because".__ne__, label))
+
+
+def _is_essential(word: str, labels_using_it: int) -> bool:
+    if word in MINOR_WORDS:
+        return False
+    return labels_using_it == 1 or word in NEGATORS or not word.isalpha()
+
+
+def _is_within(run: Words, label: Words) -> bool:
+    """Whether the label holds these words in this order, perhaps with others between."""
+    remaining = iter(label)
+    return all(word in remaining for word in run)

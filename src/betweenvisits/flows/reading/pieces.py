@@ -1,0 +1,97 @@
+"""Cuts a text into numbers, option labels, courtesies and other words."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+
+from betweenvisits.flows.reading.meaning import Choices, NumberRange
+from betweenvisits.flows.reading.numbers import Number, number_at
+from betweenvisits.flows.reading.options import Options, Words, in_label_terms, options_of
+from betweenvisits.flows.reading.text import BREAK, is_emoji
+from betweenvisits.flows.reading.vocabulary.answers import COURTESIES, LEAD_INS, PLEASANTRIES
+
+
+class Kind(Enum):
+    NUMBER = auto()
+    LABEL = auto()
+    COURTESY = auto()
+    LEAD_IN = auto()
+    PAUSE = auto()  # Punctuation or an emoji.
+    SYMBOL = auto()
+    WORD = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    kind: Kind
+    words: Words
+    choices: frozenset[float] = frozenset()
+    """The answers that a number or a label could stand for."""
+    is_enough: bool = False
+    """The piece is an answer by itself."""
+    is_off_the_scale: bool = False
+
+
+class _Phrases:
+    def __init__(self, kinds: dict[Kind, tuple[str, ...]]) -> None:
+        self._by_first_word: dict[str, list[Piece]] = {}
+        pieces = [
+            Piece(kind, in_label_terms(phrase.split()))
+            for kind, phrases in kinds.items()
+            for phrase in phrases
+        ]
+        for piece in sorted(pieces, key=lambda piece: -len(piece.words)):
+            self._by_first_word.setdefault(piece.words[0], []).append(piece)
+
+    def longest_at(self, words: Words, at: int) -> Piece | None:
+        for piece in self._by_first_word.get(words[at], ()):
+            if words[at : at + len(piece.words)] == piece.words:
+                return piece
+        return None
+
+
+_AROUND_AN_ANSWER = _Phrases({Kind.COURTESY: COURTESIES, Kind.LEAD_IN: LEAD_INS})
+_WITH_NO_QUESTION = _Phrases({Kind.COURTESY: COURTESIES + PLEASANTRIES})
+
+
+def pieces_of(text_words: list[str], expecting: Choices | NumberRange | None) -> list[Piece]:
+    options = options_of(expecting)
+    words = options.respelt(text_words)
+    pieces, at = [], 0
+    while at < len(words):
+        # The longest reading wins, so that "good morning" is not "Good". Ties go to the first.
+        piece = max(_readings_at(words, at, expecting, options), key=lambda p: len(p.words))
+        pieces.append(piece)
+        at += len(piece.words)
+    return pieces
+
+
+def _readings_at(
+    words: Words, at: int, expecting: Choices | NumberRange | None, options: Options
+) -> Iterator[Piece]:
+    if number := _signed_number_at(words, at, expecting):
+        written = words[at : at + number.length]
+        choice = number.as_answer_to(expecting) if expecting else None
+        # Where a label is itself a number, "2" may mean the label or the second option.
+        choices = {*options.named_in_full(written), *([] if choice is None else [choice])}
+        yield Piece(
+            Kind.NUMBER, written, frozenset(choices), len(choices) == 1, number.is_off_the_scale
+        )
+    if mention := options.mention_at(words, at):
+        yield Piece(Kind.LABEL, words[at : at + mention.length], mention.options, mention.is_enough)
+    if phrase := (_AROUND_AN_ANSWER if expecting else _WITH_NO_QUESTION).longest_at(words, at):
+        yield phrase
+    word = words[at]
+    if word == BREAK or is_emoji(word):
+        yield Piece(Kind.PAUSE, (word,))
+    else:
+        yield Piece(Kind.WORD if word[0].isalnum() else Kind.SYMBOL, (word,))
+
+
+def _signed_number_at(
+    words: Words, at: int, expecting: Choices | NumberRange | None
+) -> Number | None:
+    allows_minus = isinstance(expecting, NumberRange) and expecting.low < 0
+    if allows_minus and words[at] in ("-", "minus") and (number := number_at(words, at + 1)):
+        return replace(number, length=number.length + 1, value=-number.value)
+    return number_at(words, at)

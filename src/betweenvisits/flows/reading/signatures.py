@@ -1,0 +1,23 @@
+"""Takes a sign-off such as "-Dee" or "Sent from my iPhone" off the end of a text."""
+
+from betweenvisits.flows.reading.options import Options, in_label_terms
+from betweenvisits.flows.reading.text import words_of
+from betweenvisits.flows.reading.vocabulary.answers import DOUBTS, NUMBER_WORDS, QUALIFIERS
+from betweenvisits.flows.reading.vocabulary.machines import SIGNATURE
+
+_LONGEST_SIGNATURE = 80
+
+
+def without_signature(text: str, options: Options) -> str:
+    found = SIGNATURE.search(text, max(0, len(text) - _LONGEST_SIGNATURE))
+    if not found or not found.start():
+        return text
+    words = in_label_terms([word for word in words_of(found[0]) if word[-1].isalnum()])
+    is_second_thought = (
+        not words
+        or words[0] in NUMBER_WORDS
+        or words[0] in QUALIFIERS | {"no", "not"}
+        or DOUBTS.search(" ".join(words))
+        or any(options.mention_at(words, at) for at in range(len(words)))
+    )
+    return text if is_second_thought else text[: found.start()].rstrip()

@@ -1,0 +1,49 @@
+"""Tolerance of typing slips and word endings."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from betweenvisits.flows.reading.vocabulary.spellings import KEYBOARD_ROWS, REAL_WORDS
+
+_VOWELS = "aeiou"
+_NEIGHBOURS = {pair for row in KEYBOARD_ROWS for pair in pairwise(row + row[::-1])}
+_MISTAKEN_FOR = {
+    letter: {other for key, other in _NEIGHBOURS if key == letter}
+    | set(_VOWELS if letter in _VOWELS else "")
+    for letter in "".join(KEYBOARD_ROWS)
+}
+_ENDING = re.compile(r"(?<=...)(?:ing|(?<!e)ed|es|(?<!s)s|e)$")
+
+
+def corrections(vocabulary: Iterable[str], *, shortest: int) -> dict[str, str]:
+    """Maps each likely slip to its word. A slip that could be either of two words is left out."""
+    known = set(vocabulary)
+    meant: dict[str, str] = {}
+    doubtful = known | REAL_WORDS
+    for word in sorted(known):
+        if len(word) >= shortest and word.isalpha():
+            for slip in _slips(word):
+                if stem(meant.setdefault(slip, word)) != stem(word):
+                    doubtful.add(slip)
+    return {slip: word for slip, word in meant.items() if slip not in doubtful}
+
+
+def _slips(word: str) -> Iterator[str]:
+    """The first letter is seldom mistyped, and changing a short word usually makes another."""
+    for at in range(1, len(word)):
+        before, letter, after = word[:at], word[at], word[at + 1 :]
+        yield before + letter + letter + after
+        yield before + after[:1] + letter + after[1:]
+        if len(word) > 4:
+            yield before + after
+            for other in _MISTAKEN_FOR.get(letter, ()):
+                yield before + other + after
+                yield before + letter + other + after
+
+
+def stem(word: str) -> str:
+    """The part that "cut", "cuts" and "cutting" share."""
+    if word.endswith(("g", "d", "s", "e")):
+        word = _ENDING.sub("", word)
+    return word[:-1] if len(word) > 3 and word[-1] == word[-2] and word.isalpha() else word

@@ -1,0 +1,76 @@
+"""Commands. Each counts only when it is the whole text, politeness aside."""
+
+from betweenvisits.flows.reading.meaning import Intent
+from betweenvisits.flows.reading.vocabulary import any_of, listed, whole_words
+
+# Twilio answers these itself when one is the whole text. It lists YES too, but that is an answer.
+CARRIER_KEYWORDS = {
+    **dict.fromkeys(
+        listed("stop, stopall, unsubscribe, cancel, end, quit, revoke, optout"), Intent.OPT_OUT
+    ),
+    **dict.fromkeys(listed("start, unstop"), Intent.OPT_IN),
+    **dict.fromkeys(listed("help, info"), Intent.HELP),
+}
+
+POLITENESS = whole_words(
+    any_of("""
+        please, thanks, ok, oops, whoops, opps, sorry, im sorry, oh, um, wait, hi, hello, hey, just,
+        can i, can we, can you, could i, could we, could you, may i, lets, let me, i want to,
+        i need to, id like to, perdon
+    """)
+)
+
+_THIS = any_of("it, this, that, this one, that one, this question, that question, question, these")
+_PREVIOUS = r"(?:the |my )?(?:last|previous|prior)(?: one| question| answer)?"
+_SOME_TIME = any_of("""
+    later, later on, later today, tomorrow, tonight, another time, some other time, in a bit,
+    in a while, in an hour, this afternoon, this evening, after work, after lunch
+""")
+_PUT_OFF = any_of("""
+    maybe, ask, ask me, ask again, ask me again, try, try me, try again, text, text me, remind me,
+    do, ill do, finish, ill finish, answer, ill answer, continue, ill do the rest
+""")
+_BUSY = any_of("""
+    not now, not right now, not today, not at the moment, busy, im busy, im at work, at work,
+    cant now, cant right now, i cant right now, not a good time, now is not a good time, bad time,
+    pause, snooze, mas tarde, luego, despues, ahora no, estoy ocupado, estoy ocupada
+""")
+
+COMMANDS = {
+    Intent.BACK: whole_words(
+        r"(?:go |going )?(?:back|bakc|bck)(?: one| a question| one question| up)?",
+        rf"go back to {_PREVIOUS}|(?:change|fix|redo|undo|correct) (?:{_PREVIOUS}|my answer|that)",
+        r"(?:i )?(?:typed|hit|pressed|put|sent|picked|gave|entered) the wrong (?:number|one|answer)",
+        any_of("""
+            undo, previous, previous question, wrong answer, i made a mistake, made a mistake,
+            that was a mistake, that was wrong, atras, volver, regresar, anterior
+        """),
+    ),
+    Intent.SKIP: whole_words(
+        rf"(?:ill )?(?:skip|skp|skpi|skipp|pass|pass on)(?: {_THIS})?",
+        rf"(?:id |i )?(?:prefer not|rather not|dont want|decline)(?: to)?(?: answer| say)"
+        rf"(?: {_THIS})?",
+        any_of("""
+            next, next question, next one, id rather not, rather not, no comment, n a, na,
+            not applicable, doesnt apply, doesnt apply to me, saltar, omitir, siguiente,
+            prefiero no responder, prefiero no contestar, prefiero no decir
+        """),
+    ),
+    Intent.LATER: whole_words(
+        rf"(?:{_PUT_OFF} (?:{_THIS} )?)?{_SOME_TIME}", rf"{_BUSY}(?: right now| now)?", "latr"
+    ),
+    Intent.HELP: whole_words(
+        any_of("""
+            help, hlep, halp, help me, i need help, need help, info, more info, ayuda, ayudame,
+            necesito ayuda, instructions, options, how does this work, how do i answer,
+            what do i do, what are the options, what are my options, i dont understand
+        """)
+    ),
+    Intent.OPT_IN: whole_words(
+        any_of("start, unstop, start again, opt in, opt me in, opt back in, resubscribe"),
+        r"(?:start|resume|restart) (?:texting|the texts|texts|messages|the messages)"
+        r"(?: me)?(?: again)?",
+    ),
+}
+# HELP may be a call for a person rather than for instructions.
+ASKS_FOR_A_PERSON = whole_words(any_of("help, hlep, halp, ayuda, ayudame"))

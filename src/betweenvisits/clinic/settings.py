@@ -5,7 +5,15 @@ from pathlib import Path
 from typing import Annotated, Any, Self
 from urllib.parse import urlsplit
 
-from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    SecretStr,
+    ValidationError,
+    ValidationInfo,
+    field_validator,
+)
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from betweenvisits.clinic.texting_hours import TextingHours
@@ -68,6 +76,9 @@ class StorageSettings(BaseSettings):
         TextingHours.parse("09:00-20:00")
     )
     clinic_name: str = Field("your clinic", max_length=60)
+    public_url: BaseUrl | None = None
+    demo: bool = False
+    """Set by the `demo` command for its own processes. It allows synthetic calibrations."""
 
     @classmethod
     def load(cls, **overrides: Any) -> Self:
@@ -99,7 +110,14 @@ class Settings(StorageSettings):
     public_url: BaseUrl
     twilio_api_url: BaseUrl | None = None
     send_rate: float = Field(3, gt=0)
-    min_reply_seconds: float = Field(2, ge=0)
+    min_reply_seconds: float = Field(2, ge=0, le=600)
+
+    @field_validator("twilio_api_url")
+    @classmethod
+    def _demo_stays_local(cls, url: str | None, info: ValidationInfo) -> str | None:
+        if info.data.get("demo") and urlsplit(url or "").hostname != "127.0.0.1":
+            raise ValueError("must be a stand-in on 127.0.0.1 while BV_DEMO is set")
+        return url
 
 
 def _describe(problem: Any) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from betweenvisits.flows import consent, surveys
-from betweenvisits.flows.delivery_errors import handling_for
+from betweenvisits.flows.delivery_errors import NEVER_LEFT, handling_for
 from betweenvisits.flows.events import (
     DeliveryReported,
     OptedOut,
@@ -55,7 +55,8 @@ def on_receipt(turn: Turn, receipt: Receipt) -> None:
         turn.change(replies_get_receipts=receipt.by_callback)
 
     copy = _copy_of(turn.state, receipt.message_id)
-    if copy and copy.attempt == receipt.attempt and copy.status != "failed":
+    settled = ("failed", "sent") if receipt.error_code == NEVER_LEFT else ("failed",)
+    if copy and copy.attempt == receipt.attempt and copy.status not in settled:
         _update(turn, replace(copy, status="failed" if receipt.status == "failed" else "sent"))
 
     effect = handling_for(receipt.error_code).effect if receipt.status == "failed" else None

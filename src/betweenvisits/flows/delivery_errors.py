@@ -1,8 +1,21 @@
-"""What each of Twilio's error codes means for us. See twilio.com/docs/api/errors."""
+"""What each of Twilio's statuses and error codes means for us. See twilio.com/docs/api/errors."""
 
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Literal
+
+ReceiptStatus = Literal["accepted", "sent", "delivered", "failed"]
+
+RECEIPT_STATUSES: dict[str, ReceiptStatus] = {
+    "sent": "sent",
+    "delivered": "delivered",
+    "partially_delivered": "delivered",
+    "read": "delivered",
+    "undelivered": "failed",
+    "failed": "failed",
+    "canceled": "failed",
+}
+"""Any other status means only that Twilio has accepted the text."""
 
 NEVER_LEFT = 0
 """Our own code: no connection was made, or Twilio's log shows no such text."""
@@ -15,17 +28,20 @@ class Handling:
     retries: int = 0
     first_wait: timedelta = timedelta(minutes=1)
     longest_wait: timedelta = timedelta(hours=4)
+    is_passing: bool = False
 
     def wait_after(self, failures: int) -> timedelta | None:
         """The pause before the next try, doubling each time; None when we give up."""
         if failures > self.retries:
             return None
-        return min(self.first_wait * (1 << min(failures - 1, 16)), self.longest_wait)
+        return min(self.first_wait * (1 << min(max(failures - 1, 0), 16)), self.longest_wait)
 
 
 def _passing(meaning: str) -> Handling:
     """Not the phone's fault and soon over, so keep trying for about a day."""
-    return Handling(meaning, None, 3000, timedelta(seconds=1), timedelta(seconds=30))
+    return Handling(
+        meaning, None, 3000, timedelta(seconds=1), timedelta(seconds=30), is_passing=True
+    )
 
 
 _QUEUE_FULL = Handling("Our number's queue at Twilio is full", retries=8)

@@ -7,6 +7,7 @@ from uuid import uuid4
 
 from pydantic import Field
 
+from betweenvisits.flows.delivery_errors import ReceiptStatus
 from betweenvisits.flows.events import Purpose
 from betweenvisits.flows.state import Person, Survey
 
@@ -60,7 +61,7 @@ class Receipt(_Input):
 
     message_id: str
     attempt: int
-    status: Literal["accepted", "sent", "delivered", "failed"]
+    status: ReceiptStatus
     sid: str | None = None
     error_code: int | None = None
     by_callback: bool = False

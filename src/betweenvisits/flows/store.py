@@ -51,6 +51,7 @@ class StreamEntry:
 class Reply:
     message_id: str
     body: str
+    confirms_stop: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,11 +103,20 @@ class ConversationStore:
                 pipeline.set(_input_key(input_id), b"null", ex=REMEMBER_INPUTS_FOR, nx=True)
             pipeline.execute()
 
-    def oldest_turns(self, count: int, wait: timedelta | None = None) -> list[StreamEntry]:
+    def has_instrument(self, digest: str) -> bool:
+        return bool(self._redis.exists(_instrument_key(digest)))
+
+    def save_instrument(self, digest: str, definition: str) -> None:
+        self._redis.set(_instrument_key(digest), definition)
+
+    def load_instrument(self, digest: str) -> bytes | None:
+        return cast(bytes | None, self._redis.get(_instrument_key(digest)))
+
+    def wait_for_turns(self, longest: timedelta) -> None:
+        self._redis.xread({STREAM: "0"}, count=1, block=longest // timedelta(milliseconds=1))
+
+    def oldest_turns(self, count: int) -> list[StreamEntry]:
         """The head of the stream. Entries stay there until `discard`, so a crash loses none."""
-        block = wait // timedelta(milliseconds=1) if wait else None
-        if block and not self.backlog():
-            self._redis.xread({STREAM: "0"}, count=1, block=block)
         entries = cast(list[Any], self._redis.xrange(STREAM, count=count))
         return [
             StreamEntry(position.decode(), fields.get(b"turn", b""), fields.get(b"state", b""))
@@ -126,3 +136,7 @@ def _conversation_key(phone: str) -> str:
 
 def _input_key(input_id: str) -> str:
     return f"bv:input:{input_id}"
+
+
+def _instrument_key(digest: str) -> str:
+    return f"bv:instrument:{digest}"

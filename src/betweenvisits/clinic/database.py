@@ -1,0 +1,141 @@
+"""Connections to SQLite or PostgreSQL, and bringing the schema up to date."""
+
+import os
+import sqlite3
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import Connection, Engine, create_engine, event, make_url, text
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.orm import Session
+
+from betweenvisits.errors import Invalid
+
+MIGRATIONS = Path(__file__).parent / "migrations"
+LOCK_WAIT_SECONDS = 20
+_MIGRATION_LOCK = 0x42560001
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        self.engine = _create_engine(url)
+        self.is_sqlite = self.engine.dialect.name == "sqlite"
+        # SQLite has one writer and makes the rest poll. Threads queue here instead.
+        self._one_writer: AbstractContextManager[Any] = (
+            threading.RLock() if self.is_sqlite else nullcontext()
+        )
+        self._writing = self.engine.execution_options(writes=True)
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        with Session(self.engine, autoflush=False) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """Commits at the end, unless an exception leaves the block."""
+        with self._one_writer, Session(self._writing, expire_on_commit=False) as session:
+            yield session
+            session.commit()
+
+    def migrate(self, revision: str = "head") -> None:
+        """Safe to run from several processes at once."""
+        from alembic import command, config, util
+
+        alembic = config.Config()
+        alembic.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+        with self._connect_or_refuse() as connection:
+            # A connection with altered pragmas must not go back to the pool.
+            connection.detach()
+            if self.is_sqlite:
+                # Altering a table rebuilds it, and dropping the old copy would cascade.
+                connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
+            with connection.begin():
+                if not self.is_sqlite:
+                    connection.execute(text(f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"))
+                alembic.attributes["connection"] = connection
+                try:
+                    command.upgrade(alembic, revision)
+                except util.CommandError as error:
+                    raise Invalid(
+                        f"The database was written by a newer Between Visits ({error})."
+                    ) from None
+
+    def _connect_or_refuse(self) -> Connection:
+        try:
+            return self._writing.connect()
+        except (DBAPIError, sqlite3.Error, OSError) as error:
+            cause = str(getattr(error, "orig", error)).splitlines()[0]
+            raise Invalid(
+                f"Cannot open the database; check BV_DATABASE_URL or BV_DATA_DIR ({cause})."
+            ) from None
+
+
+def upsert(session: Session, table: Any) -> postgresql.Insert | sqlite.Insert:
+    """An INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""
+    is_sqlite = session.get_bind().dialect.name == "sqlite"
+    return sqlite.insert(table) if is_sqlite else postgresql.insert(table)
+
+
+def _create_engine(address: str) -> Engine:
+    try:
+        url = make_url(address)
+    except (ArgumentError, ValueError):
+        raise Invalid("BV_DATABASE_URL is not a database URL.") from None
+    options: dict[str, Any] = {"hide_parameters": True, "max_overflow": 20}
+    if url.get_backend_name() == "sqlite":
+        engine = create_engine(url, connect_args={"timeout": LOCK_WAIT_SECONDS}, **options)
+        event.listen(engine, "do_connect", _create_privately)
+        event.listen(engine, "connect", _configure_sqlite)
+        event.listen(engine, "begin", _begin_sqlite)
+        return engine
+    try:
+        return create_engine(
+            url.set(drivername="postgresql+psycopg"),
+            connect_args={"connect_timeout": 5},
+            pool_pre_ping=True,
+            **options,
+        )
+    except ImportError:
+        raise Invalid(
+            'BV_DATABASE_URL names PostgreSQL, which needs: pip install ".[postgres]"'
+        ) from None
+
+
+def _create_privately(dialect: Any, record: Any, arguments: list[str], options: Any) -> None:
+    # Never reopen an existing file: closing it would drop this process's SQLite locks.
+    if not Path(arguments[0]).exists():
+        os.close(os.open(arguments[0], os.O_CREAT | os.O_RDWR, 0o600))
+
+
+def _configure_sqlite(connection: sqlite3.Connection, record: Any) -> None:
+    connection.isolation_level = None  # We issue BEGIN ourselves.
+    _switch_to_wal(connection)
+    # FULL, because an event leaves Redis as soon as its commit here returns.
+    connection.execute("PRAGMA synchronous = FULL")
+    connection.execute("PRAGMA foreign_keys = ON")
+    connection.execute("PRAGMA secure_delete = ON")
+
+
+def _switch_to_wal(connection: sqlite3.Connection) -> None:
+    # The first switch ignores the busy timeout, so two processes starting together can collide.
+    deadline = time.monotonic() + LOCK_WAIT_SECONDS
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+            return
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.05)
+
+
+def _begin_sqlite(connection: Connection) -> None:
+    # A transaction that starts by reading fails at once, not after a wait, if it later writes.
+    writes = connection.get_execution_options().get("writes")
+    connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")

@@ -1,0 +1,56 @@
+"""Instructions to conversations wait here, committed with the change that called for them.
+
+A row goes only once its turn is back in the record, so one that Redis lost is applied again.
+"""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from pydantic import TypeAdapter
+from sqlalchemy import select, update
+from sqlalchemy.orm import Mapped, mapped_column
+
+from betweenvisits.clinic.tables import Base, Serial
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.flows.inputs import Instruction
+
+REAPPLY_AFTER = timedelta(seconds=20)
+_INSTRUCTION: TypeAdapter[Instruction] = TypeAdapter(Instruction)
+
+
+class PendingInstruction(Base):
+    __tablename__ = "instructions"
+
+    position: Mapped[Serial]
+    id: Mapped[str] = mapped_column(unique=True)
+    phone: Mapped[str] = mapped_column(index=True)
+    content: Mapped[str]
+    created_at: Mapped[datetime]
+    due_at: Mapped[datetime]
+
+    @property
+    def instruction(self) -> Instruction:
+        return _INSTRUCTION.validate_json(self.content)
+
+
+def instruct(tx: Transaction, phone: str, instruction: Instruction) -> None:
+    content = _INSTRUCTION.dump_json(instruction).decode()
+    tx.session.add(
+        PendingInstruction(
+            id=instruction.id, phone=phone, content=content, created_at=tx.now, due_at=tx.now
+        )
+    )
+    tx.has_new_work = True
+
+
+def due_instructions(tx: Transaction, limit: int) -> Sequence[PendingInstruction]:
+    query = select(PendingInstruction).where(PendingInstruction.due_at <= tx.now)
+    return tx.session.scalars(query.order_by(PendingInstruction.position).limit(limit)).all()
+
+
+def postpone_instructions(tx: Transaction, ids: list[str]) -> None:
+    tx.session.execute(
+        update(PendingInstruction)
+        .where(PendingInstruction.id.in_(ids))
+        .values(due_at=tx.now + REAPPLY_AFTER)
+    )

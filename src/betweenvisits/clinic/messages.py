@@ -1,0 +1,97 @@
+"""Every text in or out. Outbound rows double as the outbox."""
+
+from datetime import datetime
+from enum import IntEnum, StrEnum
+
+from sqlalchemy import ForeignKey, Index
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.tables import Base, Serial, index_where
+from betweenvisits.flows.delivery_errors import handling_for
+
+
+class MessageStatus(StrEnum):
+    RECEIVED = "received"
+    QUEUED = "queued"
+    SENDING = "sending"
+    """Claimed by a sender. Whether it left is not known yet."""
+    REPLIED = "replied"
+    """Returned to Twilio's webhook. Whether it left is not known yet."""
+    ACCEPTED = "accepted"
+    SENT = "sent"
+    DELIVERED = "delivered"
+    FAILED = "failed"
+    WITHHELD = "withheld"
+
+
+class Lane(IntEnum):
+    """The outbox empties a lower lane first."""
+
+    ALERTS = 0
+    REPLIES = 1
+    INVITATIONS = 2
+
+
+LANES = {
+    "safety": Lane.ALERTS,
+    "team": Lane.ALERTS,
+    "reply": Lane.REPLIES,
+    "staff": Lane.REPLIES,
+    "prompt": Lane.INVITATIONS,
+}
+
+
+class Message(Base):
+    __tablename__ = "messages"
+    __table_args__ = (
+        Index(None, "phone", "created_at"),
+        Index(None, "patient_id", "created_at"),
+        index_where("due_at IS NOT NULL", "status", "lane", "due_at"),
+        index_where("awaits_staff_since IS NOT NULL", "awaits_staff_since"),
+        index_where("alert_id IS NOT NULL", "alert_id"),
+    )
+
+    position: Mapped[Serial]
+    id: Mapped[str] = mapped_column(unique=True)
+    """Twilio's MessageSid for an inbound text; our own id for an outbound one."""
+    phone: Mapped[str]
+    patient_id: Mapped[str | None] = mapped_column(ForeignKey("patients.id", ondelete="CASCADE"))
+    body: Mapped[str]
+    status: Mapped[str]
+    created_at: Mapped[datetime]
+
+    # Inbound
+    media_count: Mapped[int] = mapped_column(default=0)
+    reading: Mapped[str | None]
+    awaits_staff_since: Mapped[datetime | None]
+
+    # Outbound
+    purpose: Mapped[str | None]
+    author: Mapped[str | None]
+    alert_id: Mapped[str | None] = mapped_column(ForeignKey("alerts.id", ondelete="CASCADE"))
+    segments: Mapped[int] = mapped_column(default=0)
+    lane: Mapped[int | None]
+    any_hour_until: Mapped[datetime | None]
+    due_at: Mapped[datetime | None]
+    """When to send it, or to look up whether it left. None once there is nothing more to do."""
+    attempt: Mapped[int] = mapped_column(default=0)
+    failures: Mapped[int] = mapped_column(default=0)
+    """Not counting passing faults, such as being asked to slow down."""
+    left_at: Mapped[datetime | None]
+    sid: Mapped[str | None]
+    error_code: Mapped[int | None]
+    withheld_because: Mapped[str | None]
+
+    patient: Mapped[Patient | None] = relationship()
+
+    @property
+    def is_inbound(self) -> bool:
+        return self.status == MessageStatus.RECEIVED
+
+    @property
+    def problem(self) -> str | None:
+        """Why it has not arrived, in words for staff."""
+        if self.status == MessageStatus.FAILED or self.error_code is not None:
+            return self.withheld_because or handling_for(self.error_code).meaning
+        return self.withheld_because

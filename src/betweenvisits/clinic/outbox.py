@@ -1,0 +1,150 @@
+"""Texts that we start: queueing them, and claiming them to send or to look up."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+from sqlalchemy import ColumnElement, exists, select
+from sqlalchemy.orm import selectinload
+
+from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.messages import LANES, Lane, Message, MessageStatus
+from betweenvisits.clinic.patients import PatientStatus
+from betweenvisits.clinic.tables import new_id
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.flows.events import Purpose
+from betweenvisits.flows.segments import count_segments
+
+LEASE = timedelta(seconds=30)
+"""A claimed text with no news after this long is looked up at Twilio, never blindly resent."""
+LONGEST_VALIDITY = timedelta(hours=4)
+# A text with less time than this before texting hours close waits for the morning.
+SHORTEST_VALIDITY = timedelta(minutes=1)
+UNSETTLED = (MessageStatus.SENDING, MessageStatus.REPLIED)
+
+
+@dataclass(frozen=True)
+class Claim:
+    message: Message
+    valid_for: timedelta
+
+
+def outbound_row(phone: str, body: str, purpose: Purpose, now: datetime) -> dict[str, Any]:
+    return {
+        "phone": phone,
+        "body": body,
+        "purpose": purpose,
+        "lane": LANES[purpose],
+        "segments": count_segments(body),
+        "status": MessageStatus.QUEUED,
+        "created_at": now,
+        "due_at": now,
+    }
+
+
+def queue_text(tx: Transaction, phone: str, body: str, purpose: Purpose, **columns: Any) -> Message:
+    message = Message(id=new_id(), **outbound_row(phone, body, purpose, tx.now), **columns)
+    tx.session.add(message)
+    tx.has_new_work = True
+    return message
+
+
+def has_texts_to_send(tx: Transaction, lanes: Sequence[Lane]) -> bool:
+    return bool(tx.session.scalar(select(exists().where(*_due_in(tx, lanes)))))
+
+
+def claim_to_send(tx: Transaction, lanes: Sequence[Lane], segments: float) -> list[Claim]:
+    """The most pressing due texts that may go now, up to about this many segments."""
+    claims: list[Claim] = []
+    for lane in lanes:
+        due = tx.session.scalars(
+            select(Message)
+            .where(*_due_in(tx, [lane]))
+            .options(selectinload(Message.patient))
+            .order_by(Message.due_at, Message.position)
+            .limit(max(20, int(segments)))
+            .with_for_update(skip_locked=True)
+        ).all()
+        for message in due:
+            if segments <= 0:
+                return claims
+            if reason := _reason_to_withhold(tx, message):
+                withhold(message, reason)
+            elif valid_for := _validity_or_postpone(tx, message):
+                message.status, message.attempt = MessageStatus.SENDING, message.attempt + 1
+                message.left_at, message.due_at = tx.now, tx.now + LEASE
+                claims.append(Claim(message, valid_for))
+                segments -= message.segments
+        if segments <= 0:
+            break
+    return claims
+
+
+def claim_to_look_up(tx: Transaction, limit: int) -> Sequence[Message]:
+    """Texts that may or may not have left. Those we started come before replies."""
+    messages: list[Message] = []
+    for status in UNSETTLED:
+        messages += tx.session.scalars(
+            select(Message)
+            .where(Message.status == status, Message.lane.in_(Lane), Message.due_at <= tx.now)
+            .order_by(Message.lane, Message.due_at)
+            .limit(limit - len(messages))
+            .with_for_update(skip_locked=True)
+        )
+    for message in messages:
+        message.due_at = tx.now + LEASE
+    return messages
+
+
+def known_sids(tx: Transaction, phone: str) -> set[str | None]:
+    return set(tx.session.scalars(select(Message.sid).filter_by(phone=phone)))
+
+
+def withhold(message: Message, reason: str) -> None:
+    message.status, message.withheld_because, message.due_at = MessageStatus.WITHHELD, reason, None
+
+
+def _due_in(tx: Transaction, lanes: Sequence[Lane]) -> list[ColumnElement[bool]]:
+    return [
+        Message.status == MessageStatus.QUEUED,
+        Message.lane.in_(lanes),
+        Message.due_at <= tx.now,
+    ]
+
+
+def _reason_to_withhold(tx: Transaction, message: Message) -> str | None:
+    """What staff decided, which may not have reached the conversation yet."""
+    patient = message.patient
+    line = patient.line if patient and patient.phone == message.phone else None
+    line = line or tx.session.get(Line, message.phone)
+    if line and line.opted_out:
+        return "This number has opted out"
+    if patient and message.purpose != "safety" and patient.phone != message.phone:
+        return "The patient's number had changed"
+    if patient and message.purpose == "prompt" and patient.status != PatientStatus.ACTIVE:
+        return "Texting had been stopped for this patient"
+    return None
+
+
+def _validity_or_postpone(tx: Transaction, message: Message) -> timedelta | None:
+    """How long Twilio may keep trying, so that the text cannot land at night."""
+    any_hour_left = (message.any_hour_until or tx.now) - tx.now
+    if message.purpose == "team":
+        return LONGEST_VALIDITY
+    if message.patient is None:
+        # With no patient we know no time zone, so it goes promptly or not at all.
+        if any_hour_left < SHORTEST_VALIDITY:
+            withhold(message, "It was too late to reply")
+            return None
+        return min(any_hour_left, LONGEST_VALIDITY)
+
+    hours, zone = tx.clinic.settings.texting_hours, message.patient.zone
+    opens_at = hours.next_open(tx.now, zone)
+    hours_left = hours.time_left(tx.now, zone) if opens_at == tx.now else timedelta(0)
+    valid_for = max(any_hour_left, LONGEST_VALIDITY if hours_left is None else hours_left)
+    if valid_for < SHORTEST_VALIDITY:
+        message.due_at = hours.next_open(tx.now + (hours_left or timedelta(0)), zone)
+        return None
+    # Time passes between this claim and Twilio starting its count.
+    return min(valid_for - LEASE, LONGEST_VALIDITY)

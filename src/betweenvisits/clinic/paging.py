@@ -1,0 +1,30 @@
+"""Lists come a page at a time. Nothing counts the whole table, which grows slow with size."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from pydantic import BaseModel, Field
+from sqlalchemy import Select
+from sqlalchemy.orm import Session
+
+T = TypeVar("T")
+
+
+class PageRequest(BaseModel):
+    page: int = Field(1, ge=1, le=1_000_000)
+    limit: int = Field(50, ge=1, le=500)
+
+
+@dataclass(frozen=True)
+class Page(Generic[T]):
+    items: Sequence[T]
+    number: int
+    has_next: bool
+
+
+def fetch_page(session: Session, query: Select[T], request: PageRequest) -> Page[T]:
+    """The query's order must be total, or rows could repeat or vanish between pages."""
+    window = query.offset((request.page - 1) * request.limit).limit(request.limit + 1)
+    rows = session.scalars(window).all()
+    return Page(rows[: request.limit], request.page, has_next=len(rows) > request.limit)

@@ -1,0 +1,87 @@
+"""Patients, and finding them."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from enum import StrEnum
+from typing import Any, Literal
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import ForeignKey, select
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.tables import Base, Id
+from betweenvisits.clinic.teams import Team
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import NotFound
+from betweenvisits.flows.state import Person
+
+Texting = Literal["awaiting_consent", "active", "paused", "opted_out", "unreachable"]
+
+
+class PatientStatus(StrEnum):
+    ACTIVE = "active"
+    PAUSED = "paused"
+    WRONG_NUMBER = "wrong_number"
+    DISCHARGED = "discharged"
+
+
+class Patient(Base):
+    __tablename__ = "patients"
+
+    id: Mapped[Id]
+    external_id: Mapped[str] = mapped_column(unique=True)
+    name: Mapped[str]
+    phone: Mapped[str] = mapped_column(index=True)
+    timezone: Mapped[str]
+    team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"), index=True)
+    status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
+    consented: Mapped[bool]
+    by_link: Mapped[bool] = mapped_column(default=False)
+    """Gets a link to a web page instead of questions by text."""
+    thresholds: Mapped[dict[str, Any]] = mapped_column(default=dict)
+    """This patient's own alert thresholds, by scale."""
+    created_at: Mapped[datetime]
+
+    team: Mapped[Team] = relationship()
+    line: Mapped[Line | None] = relationship(
+        primaryjoin="foreign(Patient.phone) == Line.phone", viewonly=True, lazy="joined"
+    )
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)
+
+    @property
+    def texting(self) -> Texting:
+        if self.line and self.line.opted_out:
+            return "opted_out"
+        if self.status != PatientStatus.ACTIVE:
+            return "paused"
+        if self.line and self.line.unreachable_code:
+            return "unreachable"
+        return "active" if self.consented else "awaiting_consent"
+
+    def as_person(self, how_often: str | None = None) -> Person:
+        return Person(self.id, self.name, "given" if self.consented else "to_ask", how_often)
+
+
+def get_patient(tx: Transaction, patient_id: str) -> Patient:
+    query = select(Patient).where(Patient.id == patient_id, tx.actor.sees(Patient.team_id))
+    patient = tx.session.scalar(query)
+    if patient is None:
+        raise NotFound("There is no such patient.")
+    return patient
+
+
+def view_patient(tx: Transaction, patient_id: str) -> Patient:
+    patient = get_patient(tx, patient_id)
+    tx.audit("patient.viewed", patient_id=patient.id)
+    return patient
+
+
+def patients_on(tx: Transaction, phone: str, *statuses: PatientStatus) -> Sequence[Patient]:
+    """Who uses this phone. Unless statuses are given, those still in the clinic's care."""
+    wanted = statuses or (PatientStatus.ACTIVE, PatientStatus.PAUSED)
+    query = select(Patient).where(Patient.phone == phone, Patient.status.in_(wanted))
+    return tx.session.scalars(query.order_by(Patient.created_at, Patient.id)).all()

@@ -1,0 +1,1 @@
+"""Writing the conversations' events into the record, each turn exactly once."""

@@ -1,0 +1,36 @@
+"""Answers given and withdrawn, written in bulk."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy import delete
+
+from betweenvisits.clinic.database import upsert
+from betweenvisits.clinic.surveys import Answer
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.flows.events import AnswerGiven, AnswerWithdrawn
+from betweenvisits.flows.store import TurnRecord
+
+_COLUMNS = ("survey_id", "item", "position", "choice", "value", "text")
+
+
+def record_answers(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
+    connection = tx.session.connection()
+    given: dict[tuple[str, str], dict[str, Any]] = {}
+    for turn in turns:
+        for event in turn.events:
+            if isinstance(event, AnswerGiven):
+                row = {column: getattr(event, column) for column in _COLUMNS}
+                given[event.survey_id, event.item] = row | {"given_at": turn.at}
+            elif isinstance(event, AnswerWithdrawn):
+                given.pop((event.survey_id, event.item), None)
+                connection.execute(
+                    delete(Answer).filter_by(survey_id=event.survey_id, item=event.item)
+                )
+    if given:
+        insert = upsert(tx.session, Answer)
+        newer = {column: insert.excluded[column] for column in (*_COLUMNS[2:], "given_at")}
+        connection.execute(
+            insert.on_conflict_do_update(index_elements=_COLUMNS[:2], set_=newer),
+            list(given.values()),
+        )

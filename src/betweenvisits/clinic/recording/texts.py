@@ -1,0 +1,84 @@
+"""Texts and their receipts. These are most of the traffic, so they are written in bulk."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+from typing import Any
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.database import upsert
+from betweenvisits.clinic.messages import LANES, Lane, Message, MessageStatus
+from betweenvisits.clinic.outbox import outbound_row, withhold
+from betweenvisits.clinic.receipts import apply_receipt
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.flows.events import DeliveryReported, TextComposed, TextReceived, TextWithheld
+from betweenvisits.flows.store import TurnRecord
+
+LOOK_UP_REPLY_AFTER = timedelta(seconds=20)
+
+# Rows of one shape go in as one statement, which also keeps them in order.
+_BLANK_ROW = dict.fromkeys(
+    ("reading", "awaits_staff_since", "purpose", "lane", "any_hour_until", "due_at", "left_at")
+) | {"media_count": 0, "segments": 0}
+
+
+def record_texts(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
+    rows: list[dict[str, Any]] = []
+    news: list[tuple[TurnRecord, DeliveryReported | TextWithheld]] = []
+    for turn in turns:
+        for event in turn.events:
+            if isinstance(event, TextReceived):
+                rows.append(_BLANK_ROW | _inbound_row(turn, event))
+            elif isinstance(event, TextComposed):
+                rows.append(_BLANK_ROW | _composed_row(turn, event))
+                tx.has_new_work |= not event.as_reply
+            elif isinstance(event, DeliveryReported | TextWithheld):
+                news.append((turn, event))
+    if rows:
+        tx.session.connection().execute(upsert(tx.session, Message).on_conflict_do_nothing(), rows)
+    if news:
+        _apply_news(tx, news)
+
+
+def _inbound_row(turn: TurnRecord, event: TextReceived) -> dict[str, Any]:
+    return {
+        "id": event.sid,
+        "phone": turn.phone,
+        "patient_id": event.patient_id,
+        "body": event.body,
+        "status": MessageStatus.RECEIVED,
+        "created_at": event.written_at,
+        "media_count": event.media_count,
+        "reading": event.reading,
+        "awaits_staff_since": event.written_at if event.for_staff else None,
+    }
+
+
+def _composed_row(turn: TurnRecord, event: TextComposed) -> dict[str, Any]:
+    row = outbound_row(turn.phone, event.body, event.purpose, turn.at) | {
+        "id": event.message_id,
+        "patient_id": event.patient_id,
+        "any_hour_until": event.any_hour_until,
+    }
+    if event.any_hour_until:
+        # Someone is waiting for this one, so it does not queue behind the day's invitations.
+        row["lane"] = min(LANES[event.purpose], Lane.REPLIES)
+    if event.as_reply:
+        due_at = turn.at + LOOK_UP_REPLY_AFTER
+        row |= {"status": MessageStatus.REPLIED, "left_at": turn.at, "due_at": due_at}
+    return row
+
+
+def _apply_news(
+    tx: Transaction, news: list[tuple[TurnRecord, DeliveryReported | TextWithheld]]
+) -> None:
+    query = select(Message).where(Message.id.in_({event.message_id for _, event in news}))
+    messages = {message.id: message for message in tx.session.scalars(query.with_for_update())}
+    for turn, event in news:
+        message = messages.get(event.message_id)
+        if message is None:
+            continue
+        if isinstance(event, DeliveryReported):
+            apply_receipt(tx, message, event, turn.at)
+        elif message.status == MessageStatus.SENDING:
+            withhold(message, event.reason)

@@ -1,0 +1,98 @@
+"""A batch of turns, in one transaction."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from sqlalchemy import delete, select
+from sqlalchemy.orm import Mapped, mapped_column
+
+from betweenvisits.clinic.database import upsert
+from betweenvisits.clinic.instructions import PendingInstruction
+from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.recording.answers import record_answers
+from betweenvisits.clinic.recording.changes import record_changes
+from betweenvisits.clinic.recording.texts import record_texts
+from betweenvisits.clinic.tables import Base, Serial
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.flows.store import TURN, StreamEntry, TurnRecord
+
+REMEMBER_TURNS_FOR = timedelta(days=7)
+
+
+class RecordedTurn(Base):
+    """Turns already written, since a crash before their removal from Redis brings them again."""
+
+    __tablename__ = "recorded_turns"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    recorded_at: Mapped[datetime] = mapped_column(index=True)
+
+
+class ParkedTurn(Base):
+    """A turn that could not be recorded, kept whole so that it blocks no other and is not lost."""
+
+    __tablename__ = "parked_turns"
+
+    id: Mapped[Serial]
+    turn: Mapped[str]
+    error: Mapped[str]
+    parked_at: Mapped[datetime]
+
+
+def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
+    """Returns the surveys that now need scoring."""
+    parsed = [(TURN.validate_json(entry.turn), entry.state) for entry in entries]
+    fresh = _claim(tx, [turn.id for turn, _ in parsed])
+    turns: list[TurnRecord] = []
+    states: dict[str, dict[str, object]] = {}
+    for turn, state in parsed:
+        if turn.id in fresh:
+            fresh.remove(turn.id)
+            turns.append(turn)
+            if state:
+                states[turn.phone] = {
+                    "phone": turn.phone,
+                    "conversation": state.decode(),
+                    "saved_at": turn.at,
+                    "wake_at": turn.wake_at,
+                }
+    _save_states(tx, list(states.values()))
+    record_texts(tx, turns)
+    record_answers(tx, turns)
+    to_score = record_changes(tx, turns)
+    tx.session.execute(
+        delete(PendingInstruction).where(PendingInstruction.id.in_([turn.id for turn, _ in parsed]))
+    )
+    return to_score
+
+
+def park_turn(tx: Transaction, entry: StreamEntry, error: Exception) -> None:
+    content = entry.turn.decode(errors="backslashreplace")
+    tx.session.add(ParkedTurn(turn=content, error=type(error).__name__, parked_at=tx.now))
+
+
+def forget_old_turns(tx: Transaction, limit: int = 5000) -> bool:
+    """Returns whether more remain."""
+    old = select(RecordedTurn.id).where(RecordedTurn.recorded_at < tx.now - REMEMBER_TURNS_FOR)
+    gone = delete(RecordedTurn).where(RecordedTurn.id.in_(old.limit(limit)))
+    return tx.session.connection().execute(gone).rowcount == limit
+
+
+def _claim(tx: Transaction, turn_ids: list[str]) -> set[str]:
+    """Which of these are new.
+
+    Every recorder reads from the head of the stream, so a second one waits here on the first's
+    uncommitted rows. That keeps turns in order with no lock of our own.
+    """
+    claim = upsert(tx.session, RecordedTurn).on_conflict_do_nothing().returning(RecordedTurn.id)
+    rows = [{"id": turn_id, "recorded_at": tx.now} for turn_id in dict.fromkeys(turn_ids)]
+    return set(tx.session.connection().scalars(claim, rows))
+
+
+def _save_states(tx: Transaction, rows: list[dict[str, object]]) -> None:
+    if rows:
+        insert = upsert(tx.session, Line)
+        newer = {name: insert.excluded[name] for name in ("conversation", "saved_at", "wake_at")}
+        tx.session.connection().execute(
+            insert.on_conflict_do_update(index_elements=["phone"], set_=newer), rows
+        )

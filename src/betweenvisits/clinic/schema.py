@@ -1,0 +1,15 @@
+"""Every table, gathered for migrations and for processes that must know them all."""
+
+from importlib import import_module
+from pkgutil import walk_packages
+
+from sqlalchemy import MetaData
+
+from betweenvisits import clinic
+from betweenvisits.clinic.tables import Base
+
+
+def whole_schema() -> MetaData:
+    for module in walk_packages(clinic.__path__, f"{clinic.__name__}."):
+        import_module(module.name)
+    return Base.metadata

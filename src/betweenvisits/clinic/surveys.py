@@ -1,0 +1,212 @@
+"""Surveys: starting and cancelling them, and the answers and scores that they hold."""
+
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index, select
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from betweenvisits.clinic.instructions import instruct
+from betweenvisits.clinic.instrument_versions import keep_version
+from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.tables import Base, Id, index_where, new_id
+from betweenvisits.clinic.tokens import hash_secret
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Conflict, NotFound
+from betweenvisits.flows import state
+from betweenvisits.flows.inputs import CancelSurvey, StartSurvey
+from betweenvisits.scoring.instrument import Instrument
+
+LONGEST_WAIT_IN_LINE = timedelta(days=7)
+
+_WHY_NOT = {
+    "opted_out": "This number has opted out. Only a START text from it can undo that.",
+    "paused": "Texting is paused for this patient. Resume it first.",
+    "unreachable": "Texts cannot reach this number. Correct it, or resume texting to try again.",
+}
+
+
+class SurveyStatus(StrEnum):
+    WAITING = "waiting"
+    IN_PROGRESS = "in_progress"
+    COMPLETED = "completed"
+    EXPIRED = "expired"
+    CANCELLED = "cancelled"
+
+
+UNFINISHED = (SurveyStatus.WAITING, SurveyStatus.IN_PROGRESS)
+
+
+def _survey_key() -> Mapped[str]:
+    return mapped_column(ForeignKey("surveys.id", ondelete="CASCADE"), primary_key=True)
+
+
+class Answer(Base):
+    """A skipped item has a row with no choice."""
+
+    __tablename__ = "answers"
+
+    survey_id: Mapped[str] = _survey_key()
+    item: Mapped[str] = mapped_column(primary_key=True)
+    position: Mapped[int]
+    choice: Mapped[float | None]
+    value: Mapped[float | None]
+    text: Mapped[str | None]
+    """Exactly what the patient sent; None if they answered on the web page."""
+    given_at: Mapped[datetime]
+
+
+class StoredScore(Base):
+    __tablename__ = "scores"
+
+    survey_id: Mapped[str] = _survey_key()
+    scale: Mapped[str] = mapped_column(primary_key=True)
+    value: Mapped[float]
+    se: Mapped[float | None]
+    method: Mapped[str]
+    metric: Mapped[str]
+    can_alert: Mapped[bool]
+
+
+class Survey(Base):
+    __tablename__ = "surveys"
+    __table_args__ = (
+        Index(None, "patient_id", "created_at"),
+        index_where("score_due_at IS NOT NULL", "score_due_at"),
+        index_where("link_hash IS NOT NULL", "link_hash"),
+    )
+
+    id: Mapped[Id]
+    patient_id: Mapped[str] = mapped_column(ForeignKey("patients.id", ondelete="CASCADE"))
+    instrument_id: Mapped[str]
+    instrument_digest: Mapped[str] = mapped_column(ForeignKey("instrument_versions.digest"))
+    """The version that was asked."""
+    scoring_digest: Mapped[str | None] = mapped_column(ForeignKey("instrument_versions.digest"))
+    """The version that scored it: a later one, after rescoring with a new calibration."""
+    status: Mapped[str] = mapped_column(default=SurveyStatus.WAITING)
+    series: Mapped[str | None]
+    thresholds: Mapped[dict[str, Any]] = mapped_column(default=dict)
+    link_hash: Mapped[str | None]
+    created_at: Mapped[datetime] = mapped_column(index=True)
+    invited_at: Mapped[datetime | None]
+    expires_at: Mapped[datetime | None]
+    ended_at: Mapped[datetime | None]
+    score_due_at: Mapped[datetime | None]
+    """Set from the survey's end until it is scored: when to queue the job again."""
+    taken_at: Mapped[datetime | None]
+    """When the last answer came. Set with the scores."""
+    is_partial: Mapped[bool] = mapped_column(default=False)
+    alerted_scales: Mapped[list[str]] = mapped_column(default=list)
+
+    patient: Mapped[Patient] = relationship()
+    answers: Mapped[list[Answer]] = relationship(
+        order_by=Answer.position, cascade="all, delete-orphan", passive_deletes=True
+    )
+    scores: Mapped[list[StoredScore]] = relationship(
+        order_by=StoredScore.scale, cascade="all, delete-orphan", passive_deletes=True
+    )
+
+    @property
+    def shown_status(self) -> str:
+        """`scoring` until the scores are in, so that a final status means a final result."""
+        return "scoring" if self.score_due_at else self.status
+
+
+@dataclass(frozen=True)
+class SurveyPlan:
+    """How a survey is run. The window and reminders count from when the invitation leaves."""
+
+    window: timedelta = timedelta(hours=48)
+    reminders: tuple[timedelta, ...] = (timedelta(hours=24),)
+    by_link: bool = False
+    thresholds: Mapping[str, Any] = field(default_factory=dict)
+    series: str | None = None
+
+
+def start_survey(
+    tx: Transaction, patient_id: str, instrument_id: str, plan: SurveyPlan | None = None
+) -> Survey:
+    """It waits its turn behind a consent request, or another survey on the same phone."""
+    patient = get_patient(tx, patient_id)
+    instrument = tx.clinic.library.get(instrument_id)
+    instrument.require_askable()
+    if reason := _WHY_NOT.get(patient.texting):
+        raise Conflict(reason)
+    keep_version(tx, instrument)
+    survey = queue_survey(tx, patient, instrument, plan or SurveyPlan())
+    tx.session.flush()
+    tx.audit("survey.started", survey.id, patient_id=patient.id)
+    return survey
+
+
+def queue_survey(
+    tx: Transaction, patient: Patient, instrument: Instrument, plan: SurveyPlan
+) -> Survey:
+    """The unchecked half of `start_survey`. It runs no query, so it suits a whole batch."""
+    secret = secrets.token_urlsafe(18) if plan.by_link or patient.by_link else None
+    survey = Survey(
+        id=new_id(),
+        patient_id=patient.id,
+        instrument_id=instrument.id,
+        instrument_digest=instrument.digest,
+        series=plan.series,
+        thresholds=dict(plan.thresholds),
+        link_hash=secret and hash_secret(secret),
+        created_at=tx.now,
+    )
+    tx.session.add(survey)
+    in_conversation = state.Survey(
+        id=survey.id,
+        patient_id=patient.id,
+        instrument=instrument.digest,
+        expires_at=tx.now + LONGEST_WAIT_IN_LINE,
+        window=plan.window,
+        reminders=plan.reminders,
+        series=plan.series,
+        link=secret and f"{tx.clinic.settings.public_url}/s/{secret}",
+    )
+    instruct(tx, patient.phone, StartSurvey(person=patient.as_person(), survey=in_conversation))
+    return survey
+
+
+def get_survey(tx: Transaction, survey_id: str) -> Survey:
+    visible = select(Survey).join(Patient).where(tx.actor.sees(Patient.team_id))
+    survey = tx.session.scalar(visible.where(Survey.id == survey_id))
+    if survey is None:
+        raise NotFound("There is no such survey.")
+    return survey
+
+
+def view_survey(tx: Transaction, survey_id: str) -> Survey:
+    survey = get_survey(tx, survey_id)
+    tx.audit("survey.viewed", survey.id, patient_id=survey.patient_id)
+    return survey
+
+
+def list_surveys(tx: Transaction, patient_id: str, request: PageRequest) -> Page[Survey]:
+    patient = get_patient(tx, patient_id)
+    tx.audit("surveys.listed", patient_id=patient.id)
+    query = select(Survey).filter_by(patient_id=patient.id)
+    return fetch_page(tx.session, query.order_by(Survey.created_at.desc(), Survey.id), request)
+
+
+def cancel_survey(tx: Transaction, survey_id: str) -> Survey:
+    """The conversation has the last word: the patient may be finishing it this moment."""
+    survey = get_survey(tx, survey_id)
+    if survey.status not in UNFINISHED:
+        raise Conflict(f"This survey has already ended: it is {survey.status}.")
+    instruct(tx, survey.patient.phone, CancelSurvey(survey_id=survey.id))
+    tx.audit("survey.cancelled", survey.id, patient_id=survey.patient_id)
+    return survey
+
+
+def cancel_unfinished(tx: Transaction, patient: Patient) -> None:
+    query = select(Survey.id).where(Survey.patient_id == patient.id, Survey.status.in_(UNFINISHED))
+    for survey_id in tx.session.scalars(query.order_by(Survey.status.desc())).all():
+        # Waiting ones go first, or each would open as the one before it ended.
+        instruct(tx, patient.phone, CancelSurvey(survey_id=survey_id))

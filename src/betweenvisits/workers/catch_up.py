@@ -1,0 +1,143 @@
+"""Fetches the texts whose webhook we missed, or whose turn Redis lost. Twilio never resends one."""
+
+import logging
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from betweenvisits.clinic import recovery
+from betweenvisits.flows.inputs import CaughtUp, Text
+from betweenvisits.flows.reading import Intent, read_reply
+from betweenvisits.flows.step import step
+from betweenvisits.workers.failures import isolated
+from betweenvisits.workers.gateway import LoggedText, TwilioGateway, TwilioUnavailable
+from betweenvisits.workers.lookups import same_text
+from betweenvisits.workers.services import Services
+
+log = logging.getLogger(__name__)
+
+_CAUGHT_UP = "bv:caught-up"
+_RESTING = "bv:catch-up-resting"
+EVERY = timedelta(seconds=15)
+TRUSTED_FOR = timedelta(minutes=2)
+OVERLAP = timedelta(minutes=1)
+WEBHOOK_MAY_STILL_COME = timedelta(seconds=15)
+LONGEST_WAIT_FOR_RECORDING = timedelta(hours=1)
+SECOND = timedelta(seconds=1)
+
+
+def is_caught_up(services: Services) -> bool:
+    """False after a start, a wiped Redis or a long failure, until Twilio's log has been read."""
+    return bool(services.redis.exists(_CAUGHT_UP))
+
+
+def expect_missed_texts(services: Services) -> None:
+    services.redis.delete(_CAUGHT_UP, _RESTING)
+
+
+def catch_up_when_due(services: Services) -> bool:
+    """Whichever worker comes first does it for all."""
+    rest = EVERY if is_caught_up(services) else SECOND * 3
+    if services.redis.set(_RESTING, b"", nx=True, ex=rest):
+        catch_up(services)
+    return False
+
+
+def catch_up(services: Services) -> None:
+    started, was_caught_up = services.clock(), is_caught_up(services)
+    with services.clinic.write() as tx:
+        fetched_until = recovery.read_checkpoint(tx, "texts_fetched")
+        # Texts from before this clinic's first start belong to whatever had the number then.
+        first_started = recovery.read_checkpoint(tx, "first_started") or started
+        recovery.move_checkpoint(tx, "first_started", first_started)
+    if fetched_until is None:
+        # An account whose log we have never been able to read must still be able to send.
+        services.redis.set(_CAUGHT_UP, b"", ex=TRUSTED_FOR)
+
+    since = max(first_started, (fetched_until or first_started) - OVERLAP)
+    missing = _unrecorded(services, services.twilio.texts_from(None, since))
+    by_phone = defaultdict(list)
+    for text in missing:
+        by_phone[text.phone].append(text)
+    stopping = {text.phone for text in missing if _is_opt_out(text)}
+    for phone in sorted(by_phone, key=lambda phone: phone not in stopping):
+        texts = by_phone[phone]
+        if was_caught_up and phone not in stopping:
+            texts = [text for text in texts if started - text.created_at > WEBHOOK_MAY_STILL_COME]
+        with isolated("apply a missed text"):
+            _apply_in_order(services, services.twilio, phone, texts)
+
+    # A text is not safe until it is in SQL, so the next fetch starts from the oldest that is not.
+    oldest = min([started, *(text.created_at for text in missing)])
+    with services.clinic.write() as tx:
+        until = max(oldest, started - LONGEST_WAIT_FOR_RECORDING)
+        recovery.move_checkpoint(tx, "texts_fetched", until)
+        services.redis.set(_CAUGHT_UP, b"", ex=TRUSTED_FOR)
+        tx.has_new_work = not was_caught_up
+
+
+def catch_up_phone(services: Services, phone: str, arriving_sid: str) -> None:
+    """Bring a rebuilt conversation up to date before reading a new text against it.
+
+    If Twilio cannot say what happened, the doubt stays and the question is asked again.
+    """
+    with services.clinic.read() as tx:
+        since = recovery.saved_at(tx, phone) or tx.now
+    twilio = services.twilio_in_haste
+    with suppress(TwilioUnavailable):
+        logged = twilio.texts_from(phone, since - OVERLAP)
+        sids = [text.sid for text in logged]
+        earlier = logged[: sids.index(arriving_sid)] if arriving_sid in sids else logged
+        _apply_in_order(services, twilio, phone, _unrecorded(services, earlier))
+        services.conversations.apply(phone, CaughtUp())
+
+
+def _unrecorded(services: Services, texts: list[LoggedText]) -> list[LoggedText]:
+    with services.clinic.read() as tx:
+        sids = recovery.unrecorded(tx, [text.sid for text in texts])
+    return [text for text in texts if text.sid in sids]
+
+
+def _is_opt_out(text: LoggedText) -> bool:
+    return read_reply(text.body, None).intent is Intent.OPT_OUT
+
+
+def _apply_in_order(
+    services: Services, twilio: TwilioGateway, phone: str, texts: list[LoggedText]
+) -> None:
+    texts = [text for text in texts if not services.store.load(phone, text.sid).is_repeat]
+    if not texts:
+        return
+    ours = twilio.texts_to(phone, since=texts[0].created_at)
+    last_opt_out = max((n for n, text in enumerate(texts) if _is_opt_out(text)), default=0)
+    for n, logged in enumerate(texts):
+        missed = Text(
+            id=logged.sid,
+            body=logged.body,
+            media_count=logged.media_count,
+            written_at=logged.created_at,
+            source="missed",
+            before_opt_out=n < last_opt_out,
+        )
+        replayed, at = _replay_of(services, phone, missed, ours) or (missed, None)
+        services.conversations.apply(phone, replayed, at=at)
+        log.info("Recovered text %s from Twilio's log", logged.sid)
+
+
+def _replay_of(
+    services: Services, phone: str, missed: Text, ours: list[LoggedText]
+) -> tuple[Text, datetime] | None:
+    """If the log shows the very reply that this text earns, its webhook did come and Redis lost
+    the turn. Taking the turn again as it was keeps the answers that followed it."""
+    # The log rounds times down to the second.
+    at = min(missed.written_at + SECOND, services.clock())
+    replayed = replace(missed, source="replayed", written_at=at, before_opt_out=False)
+    conversations = services.conversations
+    reply = step(conversations.current(phone), replayed, at, conversations.script).reply
+    for text in ours if reply else ():
+        is_prompt = missed.written_at <= text.created_at <= at + WEBHOOK_MAY_STILL_COME
+        has_left = text.status not in ("failed", "undelivered")
+        if reply and is_prompt and has_left and same_text(text.body, reply.body):
+            return replayed, at
+    return None

@@ -1,0 +1,41 @@
+"""Everything that a worker does besides RQ jobs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from betweenvisits.clinic.recording.turns import forget_old_turns
+from betweenvisits.workers import catch_up, dispatcher, jobs, lookups
+from betweenvisits.workers.sender import Sender
+from betweenvisits.workers.services import Services
+
+
+@dataclass(frozen=True)
+class Chore:
+    name: str
+    run: Callable[[], bool]
+    """Does one batch, and returns whether there may be more."""
+    every_seconds: float
+    wakes_on_new_work: bool = False
+
+
+def chores(services: Services, sender: Sender) -> list[Chore]:
+    """Each is safe in any number of workers at once, and after a crash at any point."""
+
+    def chore(run: Callable[[Services], bool], seconds: float, *, wakes: bool = False) -> Chore:
+        return Chore(run.__name__, partial(run, services), seconds, wakes)
+
+    return [
+        chore(catch_up.catch_up_when_due, 1),
+        chore(dispatcher.dispatch_instructions, 1, wakes=True),
+        chore(dispatcher.wake_conversations, 2),
+        Chore("send_due", sender.send_due, 0.5, wakes_on_new_work=True),
+        chore(lookups.look_up_unsettled, 2),
+        chore(jobs.requeue_stranded_scoring, 5),
+        chore(tidy, 600),
+    ]
+
+
+def tidy(services: Services) -> bool:
+    with services.clinic.write() as tx:
+        return forget_old_turns(tx)

@@ -1,0 +1,116 @@
+"""Applying an input to a phone's conversation: load, step, commit, and retry if outrun."""
+
+import random
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from betweenvisits.clinic import recovery
+from betweenvisits.clinic.instrument_versions import load_version
+from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.flows.events import Event
+from betweenvisits.flows.inputs import Input, counts_once
+from betweenvisits.flows.state import Conversation
+from betweenvisits.flows.step import step
+from betweenvisits.flows.store import STATE, ConversationStore, Loaded, Reply, TurnRecord
+from betweenvisits.flows.turn import Script
+from betweenvisits.scoring.instrument import Instrument
+
+MAX_TRIES = 100
+
+
+class Outrun(Exception):
+    """Other turns kept changing the conversation first. Nothing of this one was stored."""
+
+
+@dataclass(frozen=True)
+class Applied:
+    state: Conversation
+    events: tuple[Event, ...]
+    reply: Reply | None
+
+
+class Conversations:
+    def __init__(self, clinic: Clinic, store: ConversationStore, min_reply_seconds: float) -> None:
+        self._clinic = clinic
+        self._store = store
+        self.script = Script(
+            clinic.wording,
+            clinic.danger_words,
+            self._instrument,
+            timedelta(seconds=min_reply_seconds),
+        )
+
+    def current(self, phone: str) -> Conversation:
+        loaded = self._store.load(phone)
+        return STATE.validate_json(loaded.stored) if loaded.stored else self._rebuild(phone)
+
+    def apply(
+        self,
+        phone: str,
+        input: Input,
+        *,
+        at: datetime | None = None,
+        settle_doubt: Callable[[], None] | None = None,
+    ) -> Applied:
+        """Returns only once the turn is stored.
+
+        `settle_doubt` is called first if the conversation was rebuilt with a question open.
+        """
+        for tries in range(MAX_TRIES):
+            state, loaded = self._load(phone, input)
+            if loaded.is_repeat:
+                return Applied(state, (), _still_sendable(loaded.first_reply, state))
+            if settle_doubt and state.prompt and state.prompt.in_doubt:
+                settle_doubt()
+                settle_doubt = None
+                continue
+
+            now, once = at or self._clinic.clock(), counts_once(input)
+            outcome = step(state, input, now, self.script)
+            after, events, text = outcome.state, outcome.events, outcome.reply
+            reply = Reply(text.message_id, text.body, after.is_blocked) if text else None
+            if not (once or events) and loaded.stored and after == state:
+                return Applied(state, (), None)
+            turn = TurnRecord(input.id, phone, now, events, after.wake_at)
+            if self._store.commit(loaded, after, turn, reply, counts_once=once):
+                return Applied(after, events, reply)
+            time.sleep(random.uniform(0, 0.001 * tries))
+        raise Outrun
+
+    def share_instrument(self, digest: str) -> None:
+        """Put a version in Redis, so that any process can ask its questions while SQL is down."""
+        if not self._store.has_instrument(digest):
+            self._store.save_instrument(digest, self._instrument(digest).model_dump_json())
+
+    def _load(self, phone: str, input: Input) -> tuple[Conversation, Loaded]:
+        loaded = self._store.load(phone, input.id)
+        if loaded.stored:
+            return STATE.validate_json(loaded.stored), loaded
+        state = self._rebuild(phone)
+        # Rebuilding recalls which texts were handled, and this may be one of them.
+        loaded = self._store.load(phone, input.id)
+        return STATE.validate_json(loaded.stored) if loaded.stored else state, loaded
+
+    def _rebuild(self, phone: str) -> Conversation:
+        with self._clinic.read() as tx:
+            state = recovery.rebuild_conversation(tx, phone)
+            handled = recovery.recent_inbound_sids(tx, phone)
+        self._store.mark_handled(handled)
+        return state
+
+    def _instrument(self, digest: str) -> Instrument:
+        cache = self._clinic.instrument_versions
+        if digest not in cache:
+            if definition := self._store.load_instrument(digest):
+                cache[digest] = Instrument.model_validate_json(definition)
+            else:
+                with self._clinic.read() as tx:
+                    load_version(tx, digest)
+        return cache[digest]
+
+
+def _still_sendable(reply: Reply | None, state: Conversation) -> Reply | None:
+    """A repeated webhook gets the same reply, unless the phone has told us to stop since."""
+    return reply if reply and (reply.confirms_stop or not state.is_blocked) else None

@@ -1,0 +1,38 @@
+"""Carries instructions, and the passing of time, from SQL to the conversations."""
+
+from betweenvisits.clinic.instructions import due_instructions, postpone_instructions
+from betweenvisits.clinic.recovery import claim_phones_to_wake
+from betweenvisits.flows.inputs import StartSurvey, Tick
+from betweenvisits.workers.catch_up import is_caught_up
+from betweenvisits.workers.failures import isolated
+from betweenvisits.workers.services import Services
+
+BATCH = 100
+
+
+def dispatch_instructions(services: Services) -> bool:
+    """Several workers may do this at once: each goes in order, and an instruction counts once."""
+    with services.clinic.read() as tx:
+        due = due_instructions(tx, BATCH)
+    for row in due:
+        with isolated(f"apply instruction {row.id}"):
+            instruction = row.instruction
+            if isinstance(instruction, StartSurvey):
+                services.conversations.share_instrument(instruction.survey.instrument)
+            services.conversations.apply(row.phone, instruction)
+    if due:
+        with services.clinic.write() as tx:
+            postpone_instructions(tx, [row.id for row in due])
+    return bool(due)
+
+
+def wake_conversations(services: Services) -> bool:
+    """Reminders and expiry. An answer that we missed in an outage gets its chance first."""
+    if not is_caught_up(services):
+        return False
+    with services.clinic.write() as tx:
+        phones = claim_phones_to_wake(tx, BATCH)
+    for phone in phones:
+        with isolated("wake a conversation"):
+            services.conversations.apply(phone, Tick())
+    return bool(phones)

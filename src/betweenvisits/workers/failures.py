@@ -1,0 +1,34 @@
+"""Telling an outage, which passes, from one bad record, which must not block the rest."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import redis
+from sqlalchemy import exc
+
+from betweenvisits.workers.gateway import TwilioUnavailable
+
+log = logging.getLogger(__name__)
+
+OUTAGES = (
+    redis.ConnectionError,
+    redis.TimeoutError,
+    redis.ReadOnlyError,
+    redis.OutOfMemoryError,
+    exc.OperationalError,
+    exc.InterfaceError,
+    exc.TimeoutError,
+    TwilioUnavailable,
+)
+
+
+@contextmanager
+def isolated(what: str) -> Iterator[None]:
+    """Log a failure and go on. The record is still due, so it will be tried again."""
+    try:
+        yield
+    except OUTAGES:
+        raise
+    except Exception:
+        log.exception("Could not %s", what)

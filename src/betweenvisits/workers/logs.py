@@ -1,0 +1,24 @@
+"""Logging that cannot leak: an exception's message may quote a row, so it is never written."""
+
+import logging
+import traceback
+from typing import Any
+
+
+class SafeFormatter(logging.Formatter):
+    def formatException(self, ei: Any) -> str:
+        """The frames and the types of the whole chain, innermost cause first."""
+        blocks: list[str] = []
+        error: BaseException | None = ei[1]
+        while error is not None and len(blocks) < 10:
+            frames = "".join(traceback.format_tb(error.__traceback__))
+            blocks.append(f"{frames}{type(error).__module__}.{type(error).__qualname__}")
+            error = error.__cause__ or error.__context__
+        return "\nwhich led to:\n".join(reversed(blocks))
+
+
+def configure_logging(level: int = logging.INFO) -> None:
+    handler = logging.StreamHandler()
+    handler.setFormatter(SafeFormatter("%(asctime)s %(levelname)s %(name)s: %(message)s"))
+    logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
+    logging.getLogger("betweenvisits").setLevel(level)

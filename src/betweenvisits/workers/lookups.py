@@ -1,0 +1,42 @@
+"""Settles texts that may or may not have left, by asking Twilio's log."""
+
+from datetime import timedelta
+from functools import partial
+
+from betweenvisits.clinic import outbox
+from betweenvisits.clinic.messages import Message
+from betweenvisits.flows.delivery_errors import NEVER_LEFT, RECEIPT_STATUSES
+from betweenvisits.flows.inputs import Receipt
+from betweenvisits.workers.failures import isolated
+from betweenvisits.workers.services import Services
+
+BATCH = 20
+CLOCK_DIFFERENCE = timedelta(seconds=15)
+
+
+def look_up_unsettled(services: Services) -> bool:
+    with services.clinic.write() as tx:
+        messages = outbox.claim_to_look_up(tx, BATCH)
+    for message in messages:
+        with isolated(f"look up text {message.id}"):
+            services.conversations.apply(message.phone, _receipt_from_log(services, message))
+    return bool(messages)
+
+
+def same_text(one: str, other: str) -> bool:
+    """Twilio may trim a text or change its line ends."""
+    return one.split() == other.split()
+
+
+def _receipt_from_log(services: Services, message: Message) -> Receipt:
+    assert message.left_at is not None
+    logged = services.twilio.texts_to(message.phone, since=message.left_at - CLOCK_DIFFERENCE)
+    with services.clinic.read() as tx:
+        accounted_for = outbox.known_sids(tx, message.phone)
+    receipt = partial(Receipt, message_id=message.id, attempt=message.attempt)
+    for text in logged:
+        # With redaction on, the log holds no bodies. A blank one is taken as ours, not resent.
+        if text.sid not in accounted_for and (not text.body or same_text(text.body, message.body)):
+            status = RECEIPT_STATUSES.get(text.status, "accepted")
+            return receipt(status=status, sid=text.sid, error_code=text.error_code)
+    return receipt(status="failed", error_code=NEVER_LEFT)

@@ -1,0 +1,124 @@
+"""A worker process: RQ on the main thread, and a thread for each chore."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+from datetime import timedelta
+from functools import partial
+from types import FrameType
+
+from rq import Queue, SimpleWorker
+from rq.job import Job
+from rq.serializers import JSONSerializer
+
+from betweenvisits.workers import redis_connection
+from betweenvisits.workers.catch_up import expect_missed_texts
+from betweenvisits.workers.chores import Chore, chores
+from betweenvisits.workers.failures import OUTAGES
+from betweenvisits.workers.jobs import job_services
+from betweenvisits.workers.recorder import BATCH, record_stream
+from betweenvisits.workers.sender import Sender
+from betweenvisits.workers.services import NEW_WORK_CHANNEL, Services
+
+log = logging.getLogger(__name__)
+
+PAUSE_AFTER_FAILURE_SECONDS = 1
+# Recording costs far less per turn in a batch, and that CPU is better spent on webhooks.
+GATHER_SECONDS = 0.1
+FINISH_WITHIN_SECONDS = 12
+
+
+def run_worker(services: Services) -> None:
+    """Returns after SIGTERM or SIGINT, once the work in hand is done."""
+    stopping, sender = threading.Event(), Sender(services)
+    expect_missed_texts(services)
+    bells = {chore: threading.Event() for chore in chores(services, sender)}
+    rounds: dict[str, Callable[[], None]] = {
+        chore.name: partial(_do_chore, chore, bell) for chore, bell in bells.items()
+    }
+    rounds["record_stream"] = partial(_record, services)
+    rounds["listen"] = partial(_ring_on_new_work, services, bells, stopping)
+    threads = [
+        threading.Thread(target=_repeat, args=(name, round_, stopping), name=name, daemon=True)
+        for name, round_ in rounds.items()
+    ]
+    for thread in threads:
+        thread.start()
+
+    _repeat("run jobs", partial(_run_jobs, services, stopping), stopping)
+
+    for bell in bells.values():
+        bell.set()
+    deadline = time.monotonic() + FINISH_WITHIN_SECONDS
+    for thread in threads:
+        thread.join(max(deadline - time.monotonic(), 0))
+    sender.finish_calls()
+
+
+def _repeat(name: str, one_round: Callable[[], None], stopping: threading.Event) -> None:
+    last_outage_logged = float("-inf")
+    while not stopping.is_set():
+        try:
+            one_round()
+            continue
+        except OUTAGES as error:
+            if time.monotonic() - last_outage_logged > 60:
+                last_outage_logged = time.monotonic()
+                kind = f"{type(error).__module__}.{type(error).__name__}"
+                log.warning("%s is waiting out %s", name, kind)
+        except Exception:
+            log.exception("%s failed, and will run again", name)
+        stopping.wait(PAUSE_AFTER_FAILURE_SECONDS)
+
+
+def _do_chore(chore: Chore, bell: threading.Event) -> None:
+    if not chore.run() and bell.wait(chore.every_seconds):
+        bell.clear()
+
+
+def _record(services: Services) -> None:
+    services.store.wait_for_turns(timedelta(seconds=0.5))
+    if record_stream(services) and services.store.backlog() < BATCH:
+        time.sleep(GATHER_SECONDS)
+
+
+def _ring_on_new_work(
+    services: Services, bells: dict[Chore, threading.Event], stopping: threading.Event
+) -> None:
+    with services.redis.pubsub() as channel:
+        channel.subscribe(NEW_WORK_CHANNEL)
+        while not stopping.is_set():
+            if channel.get_message(timeout=0.5):
+                for chore, bell in bells.items():
+                    if chore.wakes_on_new_work:
+                        bell.set()
+
+
+def _run_jobs(services: Services, stopping: threading.Event) -> None:
+    class JobRunner(SimpleWorker):
+        """Does not fork, since this process has threads. Our own sweep covers a crash."""
+
+        max_connection_wait_time = 2.0
+
+        def request_stop(self, signum: int, frame: FrameType | None) -> None:
+            stopping.set()
+            super().request_stop(signum, frame)  # type: ignore[no-untyped-call]
+
+        def subscribe(self) -> None:
+            """We send no RQ commands, and their listener can hold up an exit for a minute."""
+
+    job_services.set(services)
+    # RQ lengthens its connection's timeout, so it cannot share ours.
+    with redis_connection.connect(services.settings) as redis:
+        queue = Queue(services.queue.name, connection=redis, serializer=JSONSerializer)
+        runner = JobRunner(
+            [queue], connection=redis, serializer=JSONSerializer, exception_handlers=[_log_failure]
+        )
+        runner.work(logging_level="CRITICAL")
+    stopping.wait(PAUSE_AFTER_FAILURE_SECONDS)
+
+
+def _log_failure(job: Job, kind: type[BaseException], *details: object) -> None:
+    """RQ's own report would quote the exception's message."""
+    log.warning("Job %s failed with %s, and will be queued again", job.func_name, kind.__name__)

@@ -1,0 +1,46 @@
+"""The parts of a running process, put together once."""
+
+from contextlib import suppress
+
+from redis import RedisError
+from rq import Queue
+from rq.serializers import JSONSerializer
+
+from betweenvisits.clinic.schema import whole_schema
+from betweenvisits.clinic.settings import Settings
+from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.clock import Clock, utc_now
+from betweenvisits.flows.store import ConversationStore
+from betweenvisits.workers import redis_connection
+from betweenvisits.workers.conversations import Conversations
+from betweenvisits.workers.gateway import TwilioGateway
+
+NEW_WORK_CHANNEL = "bv:new-work"
+
+
+class Services:
+    def __init__(self, settings: Settings, clock: Clock = utc_now) -> None:
+        whole_schema()
+        self.settings = settings
+        self.clock = clock
+        self.redis = redis_connection.connect(settings)
+        self.clinic = Clinic(settings, clock, on_new_work=self._wake_workers)
+        self.store = ConversationStore(self.redis)
+        self.conversations = Conversations(self.clinic, self.store, settings.min_reply_seconds)
+        self.twilio = TwilioGateway(settings)
+        # For calls made while Twilio itself waits on our webhook.
+        self.twilio_in_haste = TwilioGateway(settings, timeout=1.5)
+        self.queue = Queue("betweenvisits", connection=self.redis, serializer=JSONSerializer)
+
+    def close(self) -> None:
+        self.redis.close()
+        self.clinic.database.engine.dispose()
+
+    def status_callback_url(self, message_id: str, attempt: int) -> str:
+        """Our id rides along, since a receipt can arrive before we know Twilio's."""
+        return f"{self.settings.public_url}/twilio/status?message={message_id}.{attempt}"
+
+    def _wake_workers(self) -> None:
+        # Only a shortcut: the work is safe in SQL, and the workers also poll for it.
+        with suppress(RedisError):
+            self.redis.publish(NEW_WORK_CHANNEL, b"")

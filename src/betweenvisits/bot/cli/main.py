@@ -17,6 +17,7 @@ COMMAND_MODULES = {
     "serve": "serve",
     "token": "token",
     "web": "serve",
+    "wording": "wording",
     "worker": "serve",
 }
 

@@ -1,0 +1,27 @@
+"""The Flask application."""
+
+from flask import Flask, Response, jsonify
+
+from betweenvisits.bot import api, error_responses, webhooks
+from betweenvisits.bot.context import services
+from betweenvisits.workers.services import Services
+
+MAX_REQUEST_BYTES = 256 * 1024
+
+
+def create_app(process_services: Services) -> Flask:
+    app = Flask(__name__)
+    app.extensions["betweenvisits"] = process_services
+    app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
+    app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.add_url_rule("/healthz", view_func=healthz)
+    app.register_blueprint(webhooks.blueprint)
+    api.register(app)
+    error_responses.register(app)
+    return app
+
+
+def healthz() -> Response:
+    """Webhooks need Redis and nothing else."""
+    services().redis.ping()
+    return jsonify(status="ok")

@@ -1,0 +1,1 @@
+"""A sample clinic of synthetic patients, with a simulated phone and a stand-in for Twilio."""

@@ -1,0 +1,1 @@
+"""Running the product as processes: the web server, the embedded Valkey, their supervisor."""

@@ -1,0 +1,79 @@
+"""The whole product on one machine."""
+
+import fcntl
+import os
+import socket
+import sys
+import time
+from collections.abc import Callable
+from contextlib import closing
+from http.client import HTTPConnection, HTTPException
+from pathlib import Path
+
+from betweenvisits.bot.running.supervisor import Child, Supervisor
+from betweenvisits.bot.running.valkey import valkey_child
+from betweenvisits.clinic import data_folder
+from betweenvisits.clinic.settings import Settings
+from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.errors import Conflict
+from betweenvisits.workers import redis_connection
+
+
+def run_everything(
+    settings: Settings,
+    listener: socket.socket,
+    on_ready: Callable[[], None],
+    *,
+    folder: Path | None = None,
+) -> None:
+    """We hold the port ourselves, so webhooks wait rather than fail while the server restarts."""
+    os.umask(0o077)
+    children = []
+    if settings.redis_url:
+        redis_connection.require_reachable(settings)
+    else:
+        children.append(valkey_child(settings, _lock(data_folder.prepare(settings.data_dir))))
+    prepare_clinic(settings)
+
+    command, fd = [sys.executable, "-m", "betweenvisits"], listener.fileno()
+    web = Child(
+        "web server",
+        [*command, "web", "--listening-fd", str(fd)],
+        lambda: _is_healthy(listener),
+        pass_fds=(fd,),
+        folder=folder,
+    )
+    worker = Child("worker", [*command, "worker"], folder=folder)
+    Supervisor([*children, worker, web]).run(on_ready)
+
+
+def prepare_clinic(settings: Settings) -> None:
+    """Fails with a clear message on a bad database or wording file, before anything starts."""
+    clinic = Clinic(settings)
+    clinic.database.migrate()
+    clinic.database.engine.dispose()
+
+
+def _lock(folder: Path) -> int:
+    """Valkey inherits this lock, so two servers can never write one append-only file."""
+    fd = os.open(folder / "serve.lock", os.O_CREAT | os.O_RDWR, 0o600)
+    deadline = time.monotonic() + 3
+    while True:
+        try:
+            fcntl.flock(fd, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            return fd
+        except BlockingIOError:
+            if time.monotonic() > deadline:
+                raise Conflict(f"Between Visits is already running on {folder}.") from None
+            time.sleep(0.1)
+
+
+def _is_healthy(listener: socket.socket) -> bool:
+    host, port = listener.getsockname()[:2]
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    try:
+        with closing(HTTPConnection(host, port, timeout=1)) as connection:
+            connection.request("GET", "/healthz")
+            return connection.getresponse().status == 200
+    except (OSError, HTTPException):
+        return False

@@ -1,0 +1,49 @@
+"""The application under gunicorn."""
+
+import os
+from collections.abc import Callable
+from typing import Any
+
+from flask import Flask
+from gunicorn.app.base import BaseApplication
+from gunicorn.glogging import Logger
+
+from betweenvisits.workers.logs import SafeFormatter
+
+THREADS = 8
+
+
+def default_process_count() -> int:
+    return min(os.cpu_count() or 1, 4)
+
+
+class _SafeLogger(Logger):  # type: ignore[misc]
+    def setup(self, cfg: Any) -> None:
+        super().setup(cfg)
+        for handler in self.error_log.handlers:
+            handler.setFormatter(SafeFormatter("%(asctime)s %(levelname)s gunicorn: %(message)s"))
+
+
+def run_web_server(build_app: Callable[[], Flask], listening_fd: int, processes: int) -> None:
+    """`build_app` runs in each process after the fork, so no connection is ever shared."""
+    options = {
+        "bind": f"fd://{listening_fd}",
+        "workers": processes,
+        "worker_class": "gthread",
+        "threads": THREADS,
+        "graceful_timeout": 5,
+        "keepalive": 2,
+        "loglevel": "error",
+        "logger_class": _SafeLogger,
+        "control_socket_disable": True,
+    }
+
+    class Server(BaseApplication):  # type: ignore[misc]
+        def load_config(self) -> None:
+            for name, value in options.items():
+                self.cfg.set(name, value)
+
+        def load(self) -> Flask:
+            return build_app()
+
+    Server().run()

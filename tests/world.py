@@ -1,0 +1,182 @@
+"""The whole product in one process: real Redis and SQL, a stand-in for Twilio, a clock to move."""
+
+from datetime import UTC, datetime, timedelta
+from urllib.parse import urlsplit
+
+from sqlalchemy import select
+
+from betweenvisits.bot.app import create_app
+from betweenvisits.bot.standin import StandIn
+from betweenvisits.clinic.settings import Settings
+from betweenvisits.clinic.tokens import NewToken, create_token
+from betweenvisits.workers.catch_up import catch_up
+from betweenvisits.workers.chores import chores
+from betweenvisits.workers.jobs import job_services
+from betweenvisits.workers.recorder import record_stream
+from betweenvisits.workers.sender import Sender
+from betweenvisits.workers.services import Services
+
+ACCOUNT_SID = "AC" + "1" * 32
+AUTH_TOKEN = "token-for-tests"
+OUR_NUMBER = "+12025550100"
+PUBLIC_URL = "https://surveys.clinic.test"
+ANA, BEN, NURSE = "+12025550143", "+12025550144", "+12025550199"
+MONDAY_AT_TEN = datetime(2027, 1, 4, 15, tzinfo=UTC)  # in New York
+
+
+class FakeClock:
+    def __init__(self, now=MONDAY_AT_TEN):
+        self.now = now
+
+    def __call__(self):
+        return self.now
+
+    def advance(self, **duration):
+        self.now += timedelta(**duration)
+
+
+class World:
+    """Nothing happens in the background: `work` runs the workers until they have nothing to do."""
+
+    def __init__(self, **settings):
+        self.clock = FakeClock()
+        self.twilio = StandIn(
+            ACCOUNT_SID,
+            AUTH_TOKEN,
+            OUR_NUMBER,
+            clock=self.clock,
+            auto_receipts=False,
+            post=self._through_tls_proxy,
+        )
+        self.twilio.webhook_url = f"{PUBLIC_URL}/twilio/inbound"
+        defaults = {
+            "TWILIO_ACCOUNT_SID": ACCOUNT_SID,
+            "TWILIO_AUTH_TOKEN": AUTH_TOKEN,
+            "TWILIO_FROM_NUMBER": OUR_NUMBER,
+            "public_url": PUBLIC_URL,
+            "twilio_api_url": self.twilio.url,
+            "send_rate": 10_000,
+            "clinic_name": "Elm Clinic",
+        }
+        self.settings = Settings(_env_file=None, **defaults | settings)
+        self.services = Services(self.settings, self.clock)
+        self.clinic = self.services.clinic
+        self.app = create_app(self.services)
+        self.sender = Sender(self.services)
+        with self.clinic.write() as tx:
+            self.token = create_token(tx, NewToken(name="tests"))
+        self.team_id = self.post("/teams", name="Joints", alert_phones=[NURSE])["id"]
+        self._enrolled = 0
+
+    def close(self):
+        self.twilio.close()
+        self.services.close()
+
+    # The workers
+
+    def work(self, receipts=True):
+        for _ in range(200):
+            busy = [chore.run() for chore in chores(self.services, self.sender)]
+            self.sender.finish_calls()
+            if receipts:
+                busy += self.twilio.flush_receipts()
+            if not any([*busy, record_stream(self.services), self.run_jobs()]):
+                return
+        raise AssertionError("the workers never ran out of work")
+
+    def run_jobs(self):
+        job_services.set(self.services)
+        jobs = self.services.queue.get_jobs()
+        for job in jobs:
+            job.perform()
+            job.delete()
+        return bool(jobs)
+
+    def wait(self, **duration):
+        self.clock.advance(**duration)
+        self.work()
+
+    def catch_up(self):
+        catch_up(self.services)
+        self.work()
+
+    # Staff, through the API
+
+    def api(self, method, path, **options):
+        headers = {"Authorization": f"Bearer {self.token}"} | options.pop("headers", {})
+        return self.app.test_client().open(
+            f"/api/v1{path}", method=method, headers=headers, **options
+        )
+
+    def get(self, path):
+        response = self.api("GET", path)
+        assert response.status_code == 200, response.text
+        return response.json
+
+    def post(self, path, **fields):
+        response = self.api("POST", path, json=fields)
+        assert response.status_code in (200, 201), response.text
+        return response.json
+
+    def enrol(self, name="Ana Ruiz", phone=ANA, **fields):
+        self._enrolled += 1
+        defaults = {
+            "external_id": f"MRN-{self._enrolled}",
+            "timezone": "America/New_York",
+            "team_id": self.team_id,
+            "consented": True,
+        }
+        return self.post("/patients", name=name, phone=phone, **defaults | fields)["id"]
+
+    def start(self, patient_id, instrument="promis-pf-4a"):
+        survey_id = self.post(f"/patients/{patient_id}/surveys", instrument=instrument)["id"]
+        self.work()
+        return survey_id
+
+    def complete(self, patient_id, replies, instrument="promis-pf-4a", phone=ANA):
+        """Run a whole survey, and return it as the API shows it."""
+        survey_id = self.start(patient_id, instrument)
+        for reply in replies:
+            self.text(str(reply), phone)
+        return self.survey(survey_id)
+
+    def survey(self, survey_id):
+        self.work()
+        return self.get(f"/surveys/{survey_id}")
+
+    def choices(self, survey_id):
+        return [answer["choice"] for answer in self.survey(survey_id)["answers"]]
+
+    def alerts(self):
+        self.work()
+        return self.get("/alerts")["data"][::-1]
+
+    def texting(self, patient_id):
+        self.work()
+        return self.get(f"/patients/{patient_id}")["texting"]
+
+    def rows(self, table, **conditions):
+        with self.clinic.read() as tx:
+            key = table.__mapper__.primary_key
+            return tx.session.scalars(select(table).filter_by(**conditions).order_by(*key)).all()
+
+    # The patient
+
+    def text(self, body, phone=ANA, after=5, **options):
+        """Send a text some seconds from now. Returns the webhook's reply, or None."""
+        self.twilio.flush_receipts()
+        self.clock.advance(seconds=after)
+        message = self.twilio.text_in(phone, body, **options)
+        assert message.webhook_status in (200, None), message.webhook_responses
+        return next((reply.body for reply in message.replies if not reply.is_auto_reply), None)
+
+    def received(self, phone=ANA):
+        return self.twilio.received(phone)
+
+    def _through_tls_proxy(self, url, form, headers):
+        """Twilio signs the public https address; the app sees plain http on another host."""
+        parts = urlsplit(url)
+        response = self.app.test_client().post(
+            parts.path, query_string=parts.query, data=form, headers=headers
+        )
+        return response.status_code, response.data

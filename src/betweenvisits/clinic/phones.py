@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 import phonenumbers
-from phonenumbers import NumberParseException, PhoneNumber, PhoneNumberFormat, ValidationResult
+from phonenumbers import NumberParseException, PhoneNumberFormat, ValidationResult
 
 from betweenvisits.errors import Invalid
 
@@ -17,6 +17,7 @@ _EXPONENT = re.compile(r"\+?(\d)(?:[.,](\d+))?e\+?(\d{1,2})", re.IGNORECASE)
 _ZERO_DECIMALS = re.compile(r"(\+?\d{10,})[.,]0{1,2}")
 _EXTENSION = re.compile(r"\d[\s,;.(-]*(?:x|ext|extn|extension|#)[\s.:=]*\d", re.IGNORECASE)
 _BETWEEN_NUMBERS = re.compile(r"[,;/|&\n]|\bor\b|\band\b", re.IGNORECASE)
+_HOME_NUMBER = re.compile(r"(?:\+?1)?([2-9][0-9]{9})")
 _TWO_HOME_NUMBERS = re.compile(r"(?:1?[2-9]\d{9}){2}")
 _PUNCTUATED_DIGITS = re.compile(r"[\s('\"]*\+?[\d\s().,/'\"\[\]_·\u2010-\u2015\u2212-]+")
 
@@ -38,15 +39,16 @@ def normalise_phone(text: str) -> str:
     """The number in E.164. It must be possible, but need not be assigned to anyone."""
     if len(text) > LONGEST_SPELLING:
         raise Invalid("The phone number is far too long.", field="phone")
-    visible = (char for char in text if unicodedata.category(char) != "Cf")
-    written = unicodedata.normalize("NFKC", "".join(visible)).strip()
+    if not text.isascii():
+        visible = (char for char in text if unicodedata.category(char) != "Cf")
+        text = unicodedata.normalize("NFKC", "".join(visible))
+    written = text.strip()
     if not written:
         raise Invalid("The phone number is missing.", field="phone")
     try:
-        number = _parse(_dialled_digits(_undo_number_format(written)))
+        return _e164(_dialled_digits(_undo_number_format(written)))
     except ValueError as cause:
         raise Invalid(f"The phone number {written!r} {cause}.", field="phone") from None
-    return phonenumbers.format_number(number, PhoneNumberFormat.E164)
 
 
 def format_phone(e164: str) -> str:
@@ -62,13 +64,13 @@ def format_phone(e164: str) -> str:
 
 def _undo_number_format(text: str) -> str:
     if match := _EXPONENT.fullmatch(text):
-        digits = match[1] + (match[2] or "")
-        if len(digits) != int(match[3]) + 1:
+        digits, length = match[1] + (match[2] or ""), int(match[3]) + 1
+        if len(digits) < length or digits[length:].strip("0"):
             raise ValueError(
                 "was rounded to scientific notation by a spreadsheet, and digits are lost. "
                 "Format the column as Text and enter the numbers again, or use the original xlsx"
             )
-        return digits
+        return digits[:length]
     match = _ZERO_DECIMALS.fullmatch(text)
     return match[1] if match else text
 
@@ -76,8 +78,7 @@ def _undo_number_format(text: str) -> str:
 def _dialled_digits(text: str) -> str:
     text = _LABEL.sub("", text)
     digits = _digits(text)
-    whole_numbers = [part for part in _BETWEEN_NUMBERS.split(text) if len(_digits(part)) >= 7]
-    if len(digits) >= 14 and (len(whole_numbers) > 1 or _TWO_HOME_NUMBERS.fullmatch(digits)):
+    if len(digits) >= 14 and _is_two_numbers(text):
         raise ValueError("holds two numbers. Keep the one that takes texts")
     if _EXTENSION.search(text):
         raise ValueError("has an extension, which a text cannot reach. Give a mobile number")
@@ -90,7 +91,14 @@ def _dialled_digits(text: str) -> str:
     return f"+{digits[2:]}" if digits.startswith("00") else digits
 
 
-def _parse(digits: str) -> PhoneNumber:
+def _is_two_numbers(text: str) -> bool:
+    whole_numbers = [part for part in _BETWEEN_NUMBERS.split(text) if len(_digits(part)) >= 7]
+    return len(whole_numbers) > 1 or bool(_TWO_HOME_NUMBERS.fullmatch(_digits(text)))
+
+
+def _e164(digits: str) -> str:
+    if home := _HOME_NUMBER.fullmatch(digits):  # Nearly every number, and far quicker.
+        return f"+{HOME_CODE}{home[1]}"
     try:
         number = phonenumbers.parse(digits, HOME_REGION)
     except NumberParseException as error:
@@ -107,7 +115,7 @@ def _parse(digits: str) -> PhoneNumber:
                 "has no US area code, since none starts with 0 or 1. "
                 "A number outside the US and Canada starts with + and its country code"
             )
-    return number
+    return phonenumbers.format_number(number, PhoneNumberFormat.E164)
 
 
 def _digits(text: str) -> str:

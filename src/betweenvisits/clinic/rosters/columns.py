@@ -16,12 +16,15 @@ _HEADINGS = {
         "chart id, study id, hospital id, account, acct, ehr id, emr id, mrn id",
     ],
     "name": ["name, full name, legal name", "display name"],
-    "first_name": ["first name, first, given name, forename, fname, name first, legal first name"],
+    "first_name": [
+        "first name, first, given name, given names, forename, fname, name first, legal first name"
+    ],
     "last_name": ["last name, last, family name, surname, lname, name last, legal last name"],
     "phone": [
         "mobile, mobile phone, phone mobile, mobile telephone, cell, cell phone, phone cell, "
         "cellular, cellular phone, cell mobile, mobile cell, sms, sms phone, text phone, mob",
-        "phone, telephone, tel, ph, contact phone, primary phone, preferred phone, phone 1",
+        "phone, telephone, tel, ph, contact phone, primary phone, preferred phone, phone 1, "
+        "phone primary, main phone",
         "home phone, phone home, home telephone, contact",
     ],
     "timezone": ["time zone, tz, iana time zone, local time zone, time zone name", "zone"],
@@ -40,7 +43,11 @@ _HEADINGS = {
 }
 _PERSON = frozenset({"patient", "pt", "pat", "participant", "subject", "client", "s"})
 _NUMBER = frozenset({"number", "num", "no", "nbr", "nr"})
-_HINT = re.compile(r"\((?!home|work|cell|mobile|first|last)[^()]*\)", re.IGNORECASE)
+# Only these asides are dropped. Any other, as in "Mobile (spouse)", changes whose column it is.
+_HINT = re.compile(
+    r"\((?:required|optional|mrn|iana|us|e\.?164|y(?:es)?/no?|last, ?first|[-/.dmy]+|[-+ x#]+)\)",
+    re.IGNORECASE,
+)
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[^\W_a-zA-Z]+|#")
 _RUN_TOGETHER = re.compile(r"^patient(?=.)|(?<=.)number$")
 _REQUIRED = {

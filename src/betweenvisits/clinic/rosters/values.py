@@ -1,6 +1,8 @@
 """A roster's ids, names and consent, from the text in their cells."""
 
 import re
+import unicodedata
+from decimal import Decimal
 
 from betweenvisits.clinic.spreadsheets import quoted
 from betweenvisits.errors import Invalid
@@ -8,8 +10,12 @@ from betweenvisits.errors import Invalid
 MAX_ID_LENGTH = 64
 MAX_NAME_LENGTH = 200
 
-_ROUNDED = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d+")
-_WHOLE_NUMBER = re.compile(r"([1-9]\d*)\.0")
+_DASH = re.compile(r"[\u2010-\u2015\u2212]")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:[, ]\d{3})+(?:[.,]\d+)?")
+_SCIENTIFIC = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d\d?")
+# Data tools write a whole number as 1001.0 once its column has a gap.
+_FLOAT = re.compile(r"[1-9]\d*\.0")
+_ZERO_DECIMALS = re.compile(r"\.0+$")
 _NOTHING = frozenset({"", "-", "n/a", "null", "nan"})
 _CONSENT = {
     **dict.fromkeys(["yes", "y", "true", "t", "1", "1.0", "consented", "✓", "✔"], True),
@@ -23,20 +29,26 @@ def is_nothing(cell: str) -> bool:
 
 
 def read_id(cell: str) -> str:
+    """An id is text, so that its leading zeros count."""
     if is_nothing(cell):
         raise Invalid("The id is missing.")
-    if _ROUNDED.fullmatch(cell):
-        raise Invalid(
-            f"The id {quoted(cell)} was rounded to scientific notation by a spreadsheet. "
-            "Format the column as Text and enter the ids again."
-        )
-    if not cell.isprintable():
-        raise Invalid(f"The id {quoted(cell)} holds a line break, a tab or a hidden character.")
     if len(cell) > MAX_ID_LENGTH:
         raise Invalid(f"The id is longer than {MAX_ID_LENGTH} characters.")
-    # Data tools write a whole number as 1001.0 once its column has a gap.
-    whole = _WHOLE_NUMBER.fullmatch(cell)
-    return whole[1] if whole else cell
+    if not cell.isprintable():
+        raise Invalid(f"The id {quoted(cell)} holds a line break, a tab or a hidden character.")
+    text = _DASH.sub("-", unicodedata.normalize("NFKC", cell))
+    if _THOUSANDS.fullmatch(text):
+        raise Invalid(f"The id {quoted(cell)} has thousands separators. Write it without them.")
+    if _SCIENTIFIC.fullmatch(text):
+        number = Decimal(text.replace(",", "."))
+        text = f"{number:f}"
+        if len(text) > len(number.as_tuple().digits) and text.isdecimal():
+            raise Invalid(
+                f"The id {quoted(cell)} was rounded to scientific notation by a spreadsheet. "
+                "Format the column as Text and enter the ids again."
+            )
+        return _ZERO_DECIMALS.sub("", text)
+    return text.removesuffix(".0") if _FLOAT.fullmatch(text) else text
 
 
 def read_name(cell: str) -> str:

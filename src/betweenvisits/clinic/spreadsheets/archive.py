@@ -1,47 +1,48 @@
-"""An xlsx file is a zip archive. This sizes it up before anything is parsed."""
+"""An xlsx file is a zip archive of XML parts. This reads them in bounded memory."""
 
-import re
-from zipfile import ZipFile, ZipInfo
+import io
+from collections.abc import Iterator
+from xml.parsers import expat
+from zipfile import ZipFile
 
 from betweenvisits.clinic.spreadsheets import limits
-from betweenvisits.errors import Invalid
 
-# Large parts that are never opened, so only the total counts them.
-_UNREAD = re.compile(
-    r"xl/(?:media|embeddings|drawings|pivotCache|externalLinks|model|calcChain|comments)"
-)
-_SHEET = re.compile(r"xl/worksheets/[^/]+\.xml")
+# An element's tag, its parent's tag, its attributes and its text.
+Element = tuple[str, str, dict[str, str], str]
 
-
-def check_archive(archive: ZipFile) -> int:
-    """Refuse what is past a limit, and return the number of filled rows in the longest sheet."""
-    parts = archive.infolist()
-    if "xl/workbook.xml" not in archive.namelist():
-        raise Invalid(
-            "The file is a zip archive or another program's document (.ods, .xlsb, .numbers), "
-            "not an xlsx workbook. Save it as CSV or xlsx."
-        )
-    # zipfile never unpacks more than a part's declared size, so these sizes can be trusted.
-    if sum(part.file_size for part in parts) > limits.MAX_UNPACKED_BYTES:
-        raise limits.too_large("Unpacked, the workbook", limits.MAX_UNPACKED_BYTES)
-    rows = 0
-    for part in parts:
-        if _SHEET.fullmatch(part.filename):
-            rows = max(rows, _count_filled_rows(archive, part))
-        elif part.filename.lower() == "xl/sharedstrings.xml":
-            if part.file_size > limits.MAX_SHARED_TEXT_BYTES:
-                raise limits.too_large("The workbook's text", limits.MAX_SHARED_TEXT_BYTES)
-        elif part.file_size > limits.MAX_SETTINGS_BYTES and not _UNREAD.match(part.filename):
-            raise limits.too_large("The workbook's formatting", limits.MAX_SETTINGS_BYTES)
-    return rows
+_CHUNK_BYTES = 65_536
+_DEEPEST_NESTING = 100
 
 
-def _count_filled_rows(archive: ZipFile, part: ZipInfo) -> int:
-    """Splitting the XML at its tags is many times quicker than parsing it."""
-    filled = total = 0
-    unfinished = b""
-    with archive.open(part) as stream:
-        while chunk := stream.read(limits.MB):
+class Archive:
+    def __init__(self, data: bytes) -> None:
+        self._zip = ZipFile(io.BytesIO(data))
+        self._parts = {part.filename.lower(): part for part in self._zip.infolist()}
+        # zipfile never unpacks more than a part's declared size, so the sizes can be trusted.
+        if sum(part.file_size for part in self._parts.values()) > limits.MAX_UNPACKED_BYTES:
+            raise limits.too_large("Unpacked, the workbook", limits.MAX_UNPACKED_BYTES)
+
+    def __contains__(self, name: str) -> bool:
+        return name.lower() in self._parts
+
+    def elements(self, name: str, what: str, limit: int) -> Iterator[Element]:
+        """Each element as it closes, without its namespace. Past `limit`, `what` is refused."""
+        if self._parts[name.lower()].file_size > limit:
+            raise limits.too_large(what, limit)
+        closed: list[Element] = []
+        parser = _parser(closed)
+        for chunk in self._chunks(name):
+            parser.Parse(chunk)
+            yield from closed
+            closed.clear()
+        parser.Parse(b"", True)
+        yield from closed
+
+    def count_filled_rows(self, sheet: str) -> int:
+        """Splitting at tags is far quicker than parsing, so a huge sheet is refused at once."""
+        filled = total = 0
+        unfinished = b""
+        for chunk in self._chunks(sheet):
             *rows, unfinished = (unfinished + chunk).split(b"row>")
             filled += sum(b"v>" in row or b"is>" in row for row in rows)
             total += chunk.count(b"<row")
@@ -49,6 +50,38 @@ def _count_filled_rows(archive: ZipFile, part: ZipInfo) -> int:
                 raise limits.too_many_rows()
             # Rows that are empty but formatted close themselves, and may run to the sheet's end.
             unfinished = unfinished[max(unfinished.rfind(b"<row"), 0) :]
-            if len(unfinished) > limits.MAX_SETTINGS_BYTES:
-                raise limits.too_large("One row of the workbook", limits.MAX_SETTINGS_BYTES)
-    return filled
+            if len(unfinished) > limits.MAX_SHEET_ROW_BYTES:
+                raise limits.too_large("One row of the workbook", limits.MAX_SHEET_ROW_BYTES)
+        return filled
+
+    def _chunks(self, name: str) -> Iterator[bytes]:
+        with self._zip.open(self._parts[name.lower()]) as stream:
+            while chunk := stream.read(_CHUNK_BYTES):
+                yield chunk
+
+
+def _parser(closed: list[Element]) -> expat.XMLParserType:
+    ancestors: list[tuple[str, dict[str, str]]] = [("", {})]
+    text: list[str] = []
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        if len(ancestors) > _DEEPEST_NESTING:
+            raise expat.ExpatError("nested too deeply")
+        ancestors.append((tag.rpartition(":")[2], attributes))
+        text.clear()
+
+    def end(_tag: str) -> None:
+        tag, attributes = ancestors.pop()
+        closed.append((tag, ancestors[-1][0], attributes, "".join(text)))
+        text.clear()
+
+    def refuse_doctype(*_declaration: object) -> None:
+        raise expat.ExpatError("no workbook has a DOCTYPE, whose entities can swell without limit")
+
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler = start
+    parser.EndElementHandler = end
+    parser.CharacterDataHandler = text.append
+    parser.StartDoctypeDeclHandler = refuse_doctype
+    return parser

@@ -11,6 +11,7 @@ UNCALCULATED = "#UNCALCULATED!"
 
 _ERROR_VALUE = re.compile(r"#(?:N/A|NAME\?|(?:REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR)!|##+)")
 _INVISIBLE = re.compile(
+    r"\x1b\[[\d;]*m|"  # A terminal's colours
     r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
 )
 _ODD_SPACE = re.compile(r"[\xa0\u2000-\u200a\u202f\u205f\u3000]")
@@ -22,6 +23,7 @@ _TEXT_MARK = re.compile(r"'(?:[-+=@]|\D*\d)")
 
 _DECIMAL = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 _COMMA_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}", re.ASCII)
+_NUMBER_LOOKALIKES = str.maketrans("０１２３４５６７８９．－\u2212\u2013", "0123456789.---")
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
@@ -55,7 +57,7 @@ def refuse_error_value(cell: str) -> None:
 
 def read_number(cell: str, *, decimal_comma: bool = False) -> float:
     """A point or a comma marks the decimals. 1,234 is read only if `decimal_comma` settles it."""
-    text = tidy(cell).replace("\u2212", "-")
+    text = tidy(cell).translate(_NUMBER_LOOKALIKES)
     if not _DECIMAL.fullmatch(text):
         refuse_error_value(text)
         raise Invalid(f"{quoted(cell)} is not a plain number, like 12 or 3.5.")

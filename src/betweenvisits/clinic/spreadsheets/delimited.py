@@ -80,8 +80,12 @@ def _rows(
             except csv.Error:
                 cells = next(parse(_without_padding(lines.of_row, delimiter)))
         except (csv.Error, Invalid) as error:
+            cause = _cause(error, lines)
+            if isinstance(error, csv.Error) and _ends_on_its_line(lines.of_row):
+                yield BrokenRow(number, cause)
+                continue
             # Where this row ends is unknown, so no later row can be trusted.
-            yield BrokenRow(number, f"{_cause(error, lines)} Later rows were not read.")
+            yield BrokenRow(number, f"{cause} Later rows were not read.")
             return
         if cells is None:
             return
@@ -95,6 +99,10 @@ def _without_padding(lines: list[str], delimiter: str) -> list[str]:
     """The strict parser takes no spaces after a closing quote, but they are harmless."""
     padding = re.compile(rf'(?<=")[ \xa0]+(?={re.escape(delimiter)}|$)')
     return [padding.sub("", line) for line in lines]
+
+
+def _ends_on_its_line(lines: list[str]) -> bool:
+    return len(lines) == 1 and lines[0].count('"') % 2 == 0
 
 
 def _swallows_rows(lines: list[str], width: int, delimiter: str) -> bool:

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from betweenvisits.clinic.spreadsheets.cells import quoted
 from betweenvisits.clinic.spreadsheets.limits import MB
@@ -27,12 +28,13 @@ _OTHER_FORMATS = {
     rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)": "a web page or XML",
 }
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08]")
-_UTF8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+# Its unassigned bytes, and the commonest letters and punctuation of UTF-8.
+_NEVER_WINDOWS_1252 = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xc3-\xc5][\x80-\xbf]|\xe2\x80")
 _HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
 # What letters of other code pages turn into, when read as Windows-1252.
 _GARBLED = re.compile(
     r"[a-z][À-ÖØ-ÞŠŽŒŸ]"
-    r"|[a-z]{2}’[a-ru-z]\b|[a-z][–—][a-z]|\b[A-Z][–—][a-z]"
+    r"|[a-z]{2}’[a-ru-z]\b|[A-Za-z][“”•][a-z]|[a-z][–—][a-z]|\b[A-Z][–—][a-z]"
     r"|[A-Za-z][‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼¾¿÷]|[‚ƒ†‡ˆ‰˜¢£¤¥¦¨¬¯¸][A-Za-z]"
     r"|[^\x00-\x7f\xa0]{4}|\ufffd"
 )
@@ -46,8 +48,13 @@ def detect_encoding(data: bytes) -> str:
             raise Invalid(f"The file is {kind}. Save it as CSV or xlsx, with no password.")
     marked = _marked_encoding(data)
     encoding = marked or "utf-8"
-    if _CONTROL_CHARACTER.search(data[:10_000].decode(encoding, "replace")):
-        raise Invalid("The file is neither text nor a workbook. Save it as CSV or xlsx.")
+    start = data[:10_000].decode(encoding, "replace")
+    if control := _CONTROL_CHARACTER.search(start):
+        line = start.count("\n", 0, control.start()) + 1
+        raise Invalid(
+            f"The file is neither text nor a workbook: line {line} holds binary data. "
+            "Save it as CSV or xlsx."
+        )
     if _decodes(data, encoding):
         return encoding
     if marked:
@@ -84,16 +91,17 @@ def _decodes(data: bytes, encoding: str) -> bool:
 
 def _refuse_other_code_pages(data: bytes) -> None:
     """Nothing in a file names its code page, so the words must make sense as Windows-1252."""
-    spans = zip(range(_WORDS_TO_JUDGE), _HIGH_BYTES.finditer(data), strict=False)
-    words = [_word_around(data, match) for _, match in spans]
-    garbled = [word for word in words if _GARBLED.search(word)]
+    sample = list(islice(_HIGH_BYTES.finditer(data), _WORDS_TO_JUDGE))
+    garbled = [match for match in sample if _GARBLED.search(_word_around(data, match))]
     # A few odd words are no proof: a note may hold a dash or a symbol anywhere.
-    if len(garbled) > len(words) / 4 or not _decodes(data, WINDOWS_1252):
-        example = f": one word would read {quoted(garbled[0])}" if garbled else ""
-        raise Invalid(f"The encoding is neither UTF-8 nor Windows-1252{example}. {_SAVE_AS_UTF8}")
-    if match := _UTF8_LETTER.search(data):
-        word = quoted(_word_around(data, match))
-        raise Invalid(f"The file mixes encodings: one word would read {word}. {_SAVE_AS_UTF8}")
+    is_garbled = len(garbled) > len(sample) / 4
+    proof = garbled[0] if is_garbled else _NEVER_WINDOWS_1252.search(data)
+    if proof:
+        line = data.count(b"\n", 0, proof.start()) + 1
+        raise Invalid(
+            "The file's encoding is neither all UTF-8 nor all Windows-1252: line "
+            f"{line} would read {quoted(_word_around(data, proof))}. {_SAVE_AS_UTF8}"
+        )
 
 
 def _word_around(data: bytes, match: re.Match[bytes]) -> str:

@@ -14,8 +14,9 @@ HEADER_SEARCH_ROWS = 100
 
 MAX_UNPACKED_BYTES = 400 * MB
 # Sheets are streamed, but these parts of a workbook are held in memory.
+MAX_SHEET_ROW_BYTES = 5 * MB
 MAX_SHARED_TEXT_BYTES = 50 * MB
-MAX_SETTINGS_BYTES = 5 * MB
+MAX_SETTINGS_BYTES = 20 * MB
 
 
 def too_many_rows() -> Invalid:

@@ -108,12 +108,9 @@ def _read(path: Path) -> bytes:
         raise Invalid(f"{path} cannot be read: {error.strerror}.") from None
 
 
-def _top(sheet: Sheet) -> Iterator[Row | BrokenRow]:
-    return islice(sheet.rows(), limits.HEADER_SEARCH_ROWS)
-
-
 def _header(sheet: Sheet, is_header: IsHeader) -> Row | None:
-    return next((row for row in _top(sheet) if isinstance(row, Row) and is_header(row.cells)), None)
+    top = islice(sheet.rows(), limits.HEADER_SEARCH_ROWS)
+    return next((row for row in top if isinstance(row, Row) and is_header(row.cells)), None)
 
 
 def _only_filled(tables: list[Table]) -> Table:
@@ -125,13 +122,12 @@ def _only_filled(tables: list[Table]) -> Table:
 
 
 def _no_header(sheets: list[Sheet], expected: str) -> Invalid:
-    tops = [list(_top(sheet)) for sheet in sheets]
-    if not any(tops):
+    firsts = [row for sheet in sheets for row in islice(sheet.rows(), 1)]
+    if not firsts:
         return Invalid("The file is empty.")
-    rows = [row for top in tops for row in top if isinstance(row, Row)]
-    widest = max(rows, key=lambda row: len(row.cells), default=None)
-    if widest is None or len(widest.cells) == 1:
-        for row in (row for top in tops for row in top if isinstance(row, BrokenRow)):
+    has_columns = any(isinstance(row, Row) and len(row.cells) > 1 for row in firsts)
+    for row in firsts:
+        if isinstance(row, BrokenRow) and not has_columns:
             return _refusal(row)
     return Invalid(
         f"The file has no header: none of its first {limits.HEADER_SEARCH_ROWS} rows "

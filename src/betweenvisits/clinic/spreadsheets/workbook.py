@@ -1,119 +1,168 @@
-"""Rows of an xlsx workbook, as the text that its cells show."""
+"""Rows of an xlsx workbook, as text.
 
-import io
-import re
-import warnings
+openpyxl's own loader is not used: its memory grows with every formatted row, and it shows a
+formula that has no saved result as an empty cell.
+"""
+
+import posixpath
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime, time
 from functools import partial
-from typing import Any
-from zipfile import ZipFile
+from string import digits
+from xml.parsers.expat import ExpatError
+from zipfile import BadZipFile
 
-from openpyxl import load_workbook
+from openpyxl.styles.numbers import BUILTIN_FORMATS
+from openpyxl.utils.cell import column_index_from_string
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 from openpyxl.utils.escape import unescape
 
 from betweenvisits.clinic.spreadsheets import limits
-from betweenvisits.clinic.spreadsheets.archive import check_archive
+from betweenvisits.clinic.spreadsheets.archive import Archive, Element
 from betweenvisits.clinic.spreadsheets.cells import UNCALCULATED, tidy
+from betweenvisits.clinic.spreadsheets.number_formats import formatter
 from betweenvisits.clinic.spreadsheets.sheet import BrokenRow, Row, Sheet, filled_row
 from betweenvisits.errors import Invalid
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 
-_EXACT_DIGITS = 15  # Excel rounds away the rest.
-_PADDED_FORMAT = re.compile(r"(?P<prefix>[A-Za-z -]*)(?P<digits>0[0 -]*0)")
-_FORMAT_QUOTING = re.compile(r'["\\]')
-
-# These are about features that would be lost on saving, and we never save.
-warnings.filterwarnings("ignore", category=UserWarning, module=r"openpyxl\.")
+_WORKBOOK = "xl/workbook.xml"
+_RELATIONSHIPS = "xl/_rels/workbook.xml.rels"
+_TRUE = ("1", "true")
+_ZIP_DAMAGE = (BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
+_XML_DAMAGE = (ExpatError, LookupError, ValueError)
 
 
 def workbook_sheets(data: bytes) -> list[Sheet]:
     """The visible sheets."""
     with _refusing_damage():
-        longest = check_archive(ZipFile(io.BytesIO(data)))
-        return [
-            Sheet(sheet.title, longest, partial(_rows, data, sheet))
-            for sheet in _load(data, results=False).worksheets
-            if sheet.sheet_state == "visible"
-        ]
+        archive = Archive(data)
+        if _WORKBOOK not in archive:
+            raise Invalid(
+                "The file is a zip archive or another program's document (.ods, .xlsb, .numbers), "
+                "not an xlsx workbook. Save it as CSV or xlsx."
+            )
+        return _Workbook(archive).sheets
 
 
 @contextmanager
 def _refusing_damage() -> Iterator[None]:
     try:
         yield
-    except (Invalid, MemoryError):
-        raise
-    except Exception:  # openpyxl passes on whatever its zip, XML or number parsing raised.
+    except (*_ZIP_DAMAGE, *_XML_DAMAGE):
         raise Invalid(
-            "The workbook is damaged or cut short. Open it in a spreadsheet and save it again, "
-            'as "Excel Workbook" or CSV.'
+            "The workbook is damaged or cut short. Open it in a spreadsheet and save it again."
         ) from None
 
 
-def _load(data: bytes, *, results: bool) -> Any:
-    return load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+class _Workbook:
+    def __init__(self, archive: Archive) -> None:
+        self._archive = archive
+        links = [
+            link for tag, _, link, _ in self._settings(_RELATIONSHIPS) if tag == "Relationship"
+        ]
+        by_id = {link["Id"]: _part_name(link) for link in links}
+        by_kind = {posixpath.basename(link["Type"]): _part_name(link) for link in links}
+
+        self._epoch = WINDOWS_EPOCH
+        self._awaits_calculation = False
+        names_by_part = {}
+        for tag, _, attributes, _ in self._settings(_WORKBOOK):
+            if tag == "workbookPr" and attributes.get("date1904") in _TRUE:
+                self._epoch = MAC_EPOCH
+            elif tag == "calcPr":
+                self._awaits_calculation = attributes.get("fullCalcOnLoad") in _TRUE
+            elif tag == "sheet" and attributes.get("state", "visible") == "visible":
+                [link_id] = (value for name, value in attributes.items() if name.endswith(":id"))
+                names_by_part[by_id[link_id]] = attributes["name"]
+        self.sheets = [
+            Sheet(name, archive.count_filled_rows(part), partial(self._rows, part))
+            for part, name in names_by_part.items()
+        ]
+        self._formats = self._read_formats(by_kind.get("styles", ""))
+        self._texts = list(self._read_texts(by_kind.get("sharedStrings", "")))
+
+    def _settings(self, part: str) -> Iterator[Element]:
+        return self._archive.elements(part, "The workbook's formatting", limits.MAX_SETTINGS_BYTES)
+
+    def _read_formats(self, part: str) -> dict[int, str]:
+        """The number format of each cell style."""
+        if part not in self._archive:
+            return {}
+        codes, styles = dict(BUILTIN_FORMATS), []
+        for _, parent, attributes, _ in self._settings(part):
+            if parent == "numFmts":
+                codes[int(attributes["numFmtId"])] = attributes["formatCode"][:255]
+            elif parent == "cellXfs":
+                styles.append(int(attributes.get("numFmtId", 0)))
+        return {style: codes[code] for style, code in enumerate(styles) if code and code in codes}
+
+    def _read_texts(self, part: str) -> Iterator[str]:
+        if part not in self._archive:
+            return
+        runs: list[str] = []
+        elements = self._archive.elements(part, "The workbook's text", limits.MAX_SHARED_TEXT_BYTES)
+        for tag, parent, _, text in elements:
+            if _is_shown_text(tag, parent):
+                runs.append(text)
+            elif tag == "si":
+                yield tidy(unescape("".join(runs)))
+                runs.clear()
+
+    def _rows(self, part: str) -> Iterator[Row | BrokenRow]:
+        number = column = 0
+        filled: dict[int, str] = {}
+        value, formula = "", None
+        elements = self._archive.elements(part, "The sheet", limits.MAX_UNPACKED_BYTES)
+        with _refusing_damage():
+            for tag, parent, attributes, text in elements:
+                if tag == "v" or _is_shown_text(tag, parent):
+                    value += text
+                elif tag == "c":
+                    letters = attributes.get("r", "").rstrip(digits)
+                    column = column_index_from_string(letters) if letters else column + 1
+                    if cell := self._cell(attributes, value, formula):
+                        # One cell past the limit is enough to refuse the row.
+                        filled[min(column, limits.MAX_COLUMNS + 1)] = cell
+                    value, formula = "", None
+                elif tag == "f":
+                    formula = text
+                elif tag == "row":
+                    number = int(attributes.get("r", number + 1))
+                    cells = [filled.get(at + 1, "") for at in range(max(filled, default=0))]
+                    if row := filled_row(number, cells):
+                        yield row
+                    filled, column = {}, 0
+
+    def _cell(self, attributes: dict[str, str], value: str, formula: str | None) -> str:
+        kind = attributes.get("t", "n")
+        # Some libraries save 0 for every formula, and ask the spreadsheet to calculate on opening.
+        is_placeholder = formula is not None and value == "0" and self._awaits_calculation
+        if not value or is_placeholder:
+            # A formula whose saved result is empty text has the kind "str".
+            return "" if formula is None or kind == "str" else _without_result(f"={formula}")
+        match kind:
+            case "s":
+                return self._texts[int(value)]
+            case "n":
+                number_format = self._formats.get(int(attributes.get("s", 0)), "General")
+                return formatter(number_format, self._epoch)(float(value))
+            case "b":
+                return "TRUE" if value in _TRUE else "FALSE"
+            case _:
+                return tidy(unescape(value))
 
 
-def _numbered(sheet: Any) -> Iterator[tuple[int, Any]]:
-    sheet.reset_dimensions()  # Some programs declare too few, which would cut the sheet short.
-    return enumerate(sheet.iter_rows(), start=1)
+def _part_name(link: dict[str, str]) -> str:
+    return posixpath.normpath(posixpath.join("/xl", link["Target"])).lstrip("/")
 
 
-def _rows(data: bytes, sheet: Any) -> Iterator[Row | BrokenRow]:
-    # openpyxl gives formulas or their results, and among results a missing one looks like an
-    # empty cell. So a second reading follows the first, once a formula is met.
-    results = None
-    with _refusing_damage():
-        for number, cells in _numbered(sheet):
-            if number > limits.MAX_LINES:
-                raise limits.too_many_rows()
-            if any(cell.data_type == "f" for cell in cells):
-                results = results or _numbered(_load(data, results=True)[sheet.title])
-                calculated = next(row for at, row in results if at == number)
-                texts = list(map(_result_text, cells, calculated))
-            else:
-                texts = list(map(_text, cells))
-            if row := filled_row(number, texts):
-                yield row
+def _is_shown_text(tag: str, parent: str) -> bool:
+    return tag == "t" and parent != "rPh"  # That one is a hidden guide to pronunciation.
 
 
-def _result_text(cell: Any, result: Any) -> str:
-    is_empty_text = result.data_type == "str"
-    if cell.data_type != "f" or result.value is not None or is_empty_text:
-        return _text(result)
-    formula = str(cell.value)
-    literal = tidy(formula)
-    return literal if formula.startswith('="') and literal != formula else UNCALCULATED
-
-
-def _text(cell: Any) -> str:
-    match value := cell.value:
-        case None:
-            return ""
-        case str():
-            return tidy(unescape(value) if "_x00" in value else value)
-        case bool():
-            return str(value).upper()
-        case int() | float():
-            return _number_text(value, cell.number_format)
-        case datetime():
-            return value.date().isoformat() if value.time() == time() else value.isoformat(" ")
-        case _:
-            return str(value)
-
-
-def _number_text(number: float, number_format: str) -> str:
-    text = f"{number:.{_EXACT_DIGITS}G}"
-    if "0" not in number_format or not text.isdecimal():
-        return text
-    # A format like 00000 or 000-00-0000 is how a sheet keeps an id's leading zeros.
-    padded = _PADDED_FORMAT.fullmatch(_FORMAT_QUOTING.sub("", number_format).removesuffix(";@"))
-    if not padded:
-        return text
-    places = padded["digits"].count("0")
-    digits = text.zfill(places)
-    overflow, placed = digits[:-places], digits[-places:]
-    return padded["prefix"] + overflow + padded["digits"].replace("0", "{}").format(*placed)
+def _without_result(formula: str) -> str:
+    """Only a formula that is plain text, like ="00123", needs no calculating."""
+    text = tidy(formula)
+    return UNCALCULATED if text.startswith("=") else text

@@ -15,7 +15,7 @@ from betweenvisits.scoring.calibrating import with_calibration, with_table
 from betweenvisits.scoring.files import refusing_at
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.irt import MIN_ANSWERS, Calibration, ItemParameters
-from betweenvisits.scoring.items import item_key
+from betweenvisits.scoring.items import ITEM_ID, item_key
 from betweenvisits.scoring.scales import TableRow
 from betweenvisits.scoring.synthetic import looks_synthetic
 
@@ -120,17 +120,18 @@ def _read_table(rows: list[_Cells]) -> ScoringTable:
 
 def _read_calibration(rows: list[_Cells]) -> Calibration:
     items: dict[str, ItemParameters] = {}
+    seen = set()
     for row in rows:
-        key = item_key(row.by_column["item_id"])
-        if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,31}", key):
-            raise row.refusal("item_id", f"{quoted(row.by_column['item_id'])} is not an item id.")
-        if key in items:
-            raise row.refusal("item_id", f"{key} has a row already.")
+        item_id = row.by_column["item_id"]
+        if not re.fullmatch(ITEM_ID, item_id):
+            raise row.refusal("item_id", f"{quoted(item_id)} is not an item id.")
+        if item_key(item_id) in seen:
+            raise row.refusal("item_id", f"{item_id} has a row already.")
+        seen.add(item_key(item_id))
         categories = re.findall(r"[^\s,;]+", row.by_column.get("categories", ""))
+        fields = {"a": row.number("a"), "b": _thresholds(row), "categories": categories}
         with refusing_at(f"Row {row.row_number}"):
-            items[key] = ItemParameters.model_validate(
-                {"a": row.number("a"), "b": _thresholds(row), "categories": categories}
-            )
+            items[item_id] = ItemParameters.model_validate(fields)
     calibration = Calibration.of(items)
     if looks_synthetic(calibration):
         raise Invalid("This is the demo's synthetic calibration. It cannot score real patients.")
@@ -150,10 +151,10 @@ def _thresholds(row: _Cells) -> list[float]:
 def _calibration_rows(calibration: Calibration) -> Iterator[Sequence[object]]:
     width = max(len(parameters.b) for parameters in calibration.items.values())
     yield ["item_id", "a", *(f"b{number + 1}" for number in range(width)), "categories"]
-    for key, parameters in calibration.items.items():
+    for item_id, parameters in calibration.items.items():
         padding = [""] * (width - len(parameters.b))
         yield [
-            key,
+            item_id,
             parameters.a,
             *parameters.b,
             *padding,
@@ -167,7 +168,7 @@ def _item_keys(instrument: Instrument) -> frozenset[str]:
 
 def _too_few_items(instrument: Instrument, loaded: ScoringTable | Calibration) -> str:
     keys = _item_keys(instrument)
-    missing = sorted(keys - set(loaded.items))
+    missing = sorted(keys - set(map(item_key, loaded.items)))
     has_table = instrument.t_scale is not None and instrument.t_scale.table
     needed = "all of them, to replace its table" if has_table else f"at least {MIN_ANSWERS}"
     return (

@@ -1,7 +1,7 @@
 """The decline rule: whether a new result should alert the care team."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from betweenvisits.scoring.explaining import WorsenedAnswer, explain, worsened_answers
 from betweenvisits.scoring.instrument import Instrument
@@ -11,7 +11,7 @@ from betweenvisits.scoring.scores import Score, scorer_for
 from betweenvisits.scoring.thresholds import DEFAULT_Z, Threshold, default_size
 from betweenvisits.scoring.trend import Finding, Point, Trend
 
-__all__ = ["Decline", "DeclineWatch", "Result", "Threshold", "WorsenedAnswer", "find_decline"]
+__all__ = ["Decline", "Result", "Threshold", "WorsenedAnswer", "find_decline", "replay_declines"]
 
 UNSET = Threshold()
 
@@ -33,14 +33,27 @@ def find_decline(
 
     `history` holds the patient's earlier results of any instrument, oldest first.
     """
-    watch = DeclineWatch(current.instrument, thresholds)
+    watch = _Watch(current.instrument, thresholds)
     for result in history:
         watch.record(result)
     return watch.check(current)
 
 
-class DeclineWatch:
-    """Follows one patient on one instrument's scales, so a long replay reads each result once."""
+def replay_declines(
+    results: Sequence[Result], thresholds: Mapping[str, Threshold]
+) -> Iterator[Decline | None]:
+    """What `find_decline` would have said of each of one patient's results of one instrument."""
+    if not results:
+        return
+    watch = _Watch(results[0].instrument, thresholds)
+    for result in results:
+        decline = watch.check(result)
+        watch.record(replace(result, alerted=frozenset(decline.scales)) if decline else result)
+        yield decline
+
+
+class _Watch:
+    """Follows one patient on one instrument's scales."""
 
     def __init__(self, instrument: Instrument, thresholds: Mapping[str, Threshold]) -> None:
         self._instrument = instrument
@@ -118,7 +131,14 @@ def _new_trend(scale: Scale, chosen: Threshold) -> Trend[Result]:
 
 
 def _point(scale: Scale, score: Score, result: Result) -> Point[Result]:
-    return Point(scale.sign * score.value, score.se, result)
+    se, t_scale = score.se, result.instrument.t_scale
+    if se and scale.method == "t" and t_scale and t_scale.table:
+        # The worst row's error is wide because the truth may be worse still. That is no reason
+        # to doubt a fall, so the next row's error stands in for it.
+        worst, next_worst = t_scale.table[:2] if scale.higher_is_better else t_scale.table[:-3:-1]
+        if score.value == worst.t:
+            se = min(se, next_worst.se)
+    return Point(scale.sign * score.value, se, result)
 
 
 def _was_reported(scale_id: str, result: Result) -> bool:

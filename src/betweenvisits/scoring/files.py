@@ -21,7 +21,8 @@ SCALE: TypeAdapter[Scale] = TypeAdapter(Scale)
 CAUSES = {
     "missing": "is missing",
     "extra_forbidden": "is not a known key",
-    "union_tag_not_found": "needs a method",
+    "union_tag_not_found": "method: is missing",
+    "union_tag_invalid": "method: must be one of {expected_tags}",
     "string_pattern_mismatch": "must be a short name with no spaces, matching {pattern}",
     "too_short": "must not be empty",
     "tuple_type": "must be a list",
@@ -74,8 +75,8 @@ def parse_instrument(instrument_id: str, text: str, banks: Mapping[str, Instrume
 
 
 @contextmanager
-def refusing_at(place: str) -> Iterator[None]:
-    """Turn a failed check into a refusal that says where it failed."""
+def refusing_at(place: str, *, tag: object = None) -> Iterator[None]:
+    """Turn a failed check into a refusal that says where. Pydantic adds a union's `tag` to that."""
     try:
         yield
     except ValidationError as error:
@@ -83,9 +84,10 @@ def refusing_at(place: str) -> Iterator[None]:
         cause = problem["msg"].removeprefix("Value error, ")
         if problem["type"] in CAUSES:
             cause = CAUSES[problem["type"]].format_map(problem.get("ctx", {}))
-        path = " ".join(str(step + 1 if isinstance(step, int) else step) for step in problem["loc"])
+        steps = problem["loc"][1:] if problem["loc"][:1] == (tag,) else problem["loc"]
+        path = " ".join(str(step + 1 if isinstance(step, int) else step) for step in steps)
         raise Invalid(": ".join(filter(None, (place, path, cause)))) from None
-    except ValueError as error:
+    except (ValueError, Invalid) as error:
         raise Invalid(": ".join(filter(None, (place, str(error))))) from None
 
 
@@ -95,8 +97,9 @@ def _read_items(outline: Outline, bank: Instrument | None) -> list[Item]:
         name = entry.get("id", "no id") if isinstance(entry, dict) else entry
         with refusing_at(f"item {number} ({name})"):
             item = _bank_item(entry, bank) if isinstance(entry, str) else _own_item(entry, outline)
-            if items.setdefault(item_key(item.id), item) is not item or number > len(items):
+            if item_key(item.id) in items:
                 raise ValueError("is listed twice")
+            items[item_key(item.id)] = item
     if not items:
         raise Invalid("items: must not be empty")
     return list(items.values())
@@ -135,11 +138,12 @@ def _short_form_scales(outline: Outline, bank: Instrument | None) -> list[dict[s
 def _read_scales(entries: list[dict[str, Any]], items: list[Item]) -> list[Scale]:
     scales: dict[str, Scale] = {}
     for number, entry in enumerate(entries, start=1):
-        with refusing_at(f"scale {number} ({entry.get('id', 'no id')})"):
+        with refusing_at(f"scale {number} ({entry.get('id', 'no id')})", tag=entry.get("method")):
             if "calibration" in entry:
                 raise ValueError("calibration: load it with `betweenvisits calibration load`")
             defaults = {"items": [item.id for item in items], "low": 0, "high": 0}
             scale = complete_scale(SCALE.validate_python(defaults | entry), items, scales)
+            scale.check_threshold(scale.threshold)
             if scales.setdefault(scale.id, scale) is not scale:
                 raise ValueError("is listed twice")
     return list(scales.values())

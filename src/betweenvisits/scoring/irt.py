@@ -1,6 +1,7 @@
 """Item response theory: the logistic graded response model (D = 1), scored by EAP."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
 from itertools import pairwise
 from typing import Self
 
@@ -63,16 +64,21 @@ class Calibration(Definition):
 
     @classmethod
     def of(cls, items: Mapping[str, ItemParameters], *, synthetic: bool = False) -> Self:
-        keyed = {item_key(item_id): parameters for item_id, parameters in items.items()}
-        digest = digest_of({key: parameters.content() for key, parameters in keyed.items()})
-        return cls(digest=digest, synthetic=synthetic, items=keyed)
+        digest = digest_of({item_key(each): items[each].content() for each in items})
+        return cls(digest=digest, synthetic=synthetic, items=dict(items))
+
+    def parameters_of(self, item_id: str) -> ItemParameters:
+        return self._by_key[item_key(item_id)]
 
     def covers(self, item_id: str) -> bool:
-        return item_key(item_id) in self.items
+        return item_key(item_id) in self._by_key
 
     def only(self, item_ids: Collection[str]) -> Self:
-        keys = {item_key(item_id) for item_id in item_ids}
-        return self.changed(items={key: self.items[key] for key in self.items if key in keys})
+        return self.changed(items={each: self.parameters_of(each) for each in item_ids})
+
+    @cached_property
+    def _by_key(self) -> dict[str, ItemParameters]:
+        return {item_key(item_id): parameters for item_id, parameters in self.items.items()}
 
 
 class ResponseModel:
@@ -80,7 +86,7 @@ class ResponseModel:
 
     def __init__(self, items: Sequence[Item], calibration: Calibration) -> None:
         self.items = [item for item in items if calibration.covers(item.id)]
-        parameters = [calibration.items[item_key(item.id)] for item in self.items]
+        parameters = [calibration.parameters_of(item.id) for item in self.items]
         self._row_of = {item.id: row for row, item in enumerate(self.items)}
         self._slopes = np.array([[each.a] for each in parameters])
         # The bounds of each category. Items with fewer categories are padded with empty ones.

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
@@ -13,6 +13,9 @@ from betweenvisits.scoring.base import Definition, Text
 # Item id -> choice, in the order asked. A choice is the option's number, counted from 1, or the
 # number typed on a number item. None is a skip.
 Answers = Mapping[str, float | None]
+
+Value = Annotated[float, Field(ge=-1_000_000, le=1_000_000)]
+ITEM_ID = r"^[A-Za-z][A-Za-z0-9_]{0,31}$"
 
 
 @lru_cache(maxsize=4096)
@@ -25,15 +28,15 @@ def item_key(spelling: str) -> str:
 
 class Option(Definition):
     label: Text
-    value: float
+    value: Value
     # Another way in which answer sheets record this option.
     also_written: Text | None = None
     loinc: Text | None = None
 
 
 class NumberRange(Definition):
-    low: float
-    high: float
+    low: Value
+    high: Value
     step: float = Field(default=1, gt=0)
     low_label: Text
     high_label: Text
@@ -46,7 +49,7 @@ class NumberRange(Definition):
 
 
 class Item(Definition):
-    id: str = Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,31}$")
+    id: str = Field(pattern=ITEM_ID)
     stem: Text | None = None
     text: Text
     options: tuple[Option, ...] = ()

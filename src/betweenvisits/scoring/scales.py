@@ -5,6 +5,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
+from betweenvisits.errors import Invalid
 from betweenvisits.scoring.base import Definition, Text
 from betweenvisits.scoring.irt import Calibration
 from betweenvisits.scoring.thresholds import Threshold
@@ -62,6 +63,14 @@ class BaseScale(Definition):
     def is_available(self) -> bool:
         """False while the scale waits for a table or a calibration."""
         return True
+
+    def check_threshold(self, threshold: Threshold) -> None:
+        """Refuse a floor or size that no score could reach, which would silence alerts."""
+        span = f"{self.title} runs from {self.low:g} to {self.high:g}"
+        if threshold.floor is not None and not self.low <= threshold.floor <= self.high:
+            raise Invalid(f"{span}, so its floor cannot be {threshold.floor:g}.", field="floor")
+        if threshold.size is not None and threshold.size > self.high - self.low:
+            raise Invalid(f"{span}, so it cannot decline by {threshold.size:g}.", field="size")
 
     def band_of(self, value: float) -> str | None:
         for band in self.bands:

@@ -51,7 +51,7 @@ class Scorer:
             scale.id: {item_id: self._points_of(scale, item_id) for item_id in scale.items}
             for scale in instrument.scales
         }
-        self._methods = {scale.id: _method_of(scale) for scale in instrument.scales}
+        self.methods = {scale.id: _method_of(scale) for scale in instrument.scales}
         self.metrics: dict[str, str] = {}
         for scale in instrument.scales:
             self.metrics[scale.id] = self._metric_of(scale)
@@ -75,7 +75,7 @@ class Scorer:
                 value = _from_points(scale, answered, self._instrument)
                 can_alert = 2 * len(answered) >= len(scale.items)
             if value is not None:
-                method, metric = self._methods[scale.id], self.metrics[scale.id]
+                method, metric = self.methods[scale.id], self.metrics[scale.id]
                 scores[scale.id] = Score(value, se, method, metric, can_alert)
         return scores
 

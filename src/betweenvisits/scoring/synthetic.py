@@ -18,8 +18,8 @@ def synthetic_calibration(bank: Instrument, seed: int = DEMO_SEED) -> Calibratio
 def looks_synthetic(calibration: Calibration) -> bool:
     """Whether it is labelled synthetic, or holds the demo's parameters without the label."""
     return calibration.synthetic or any(
-        (parameters.a, parameters.b) == ((drawn := _draw(key, len(parameters.b))).a, drawn.b)
-        for key, parameters in calibration.items.items()
+        (parameters.a, parameters.b) == ((drawn := _draw(item_id, len(parameters.b))).a, drawn.b)
+        for item_id, parameters in calibration.items.items()
     )
 
 

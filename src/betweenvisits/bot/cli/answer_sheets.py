@@ -1,0 +1,196 @@
+"""Files of answers, one column per item, as `score` and `replay` read them."""
+
+import csv
+import io
+import shutil
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import SpooledTemporaryFile
+
+import click
+
+from betweenvisits.clinic.calibrations import read_scoring_file
+from betweenvisits.clinic.library import InstrumentLibrary
+from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.spreadsheets import Row, quoted, read_number, read_table
+from betweenvisits.errors import Invalid
+from betweenvisits.scoring.calibrating import instrument_for
+from betweenvisits.scoring.files import packaged_instruments, refusing_at
+from betweenvisits.scoring.instrument import Answers, Instrument, Item
+from betweenvisits.scoring.irt import Calibration
+
+FILE = click.Path(dir_okay=False, allow_dash=True, path_type=Path)
+NO_ANSWER = ("", "na", "n/a", "skipped")
+OUTPUT_HELD_IN_MEMORY = 8_000_000
+
+
+def open_library() -> InstrumentLibrary:
+    return InstrumentLibrary(StorageSettings.load().data_dir)
+
+
+def open_instrument(name: str, *, higher_is_worse: bool = False) -> Instrument:
+    """`name` is an instrument's id, or the path of a calibration."""
+    library = open_library()
+    is_known = any(instrument.id == name for instrument in library.all())
+    if not is_known and ("/" in name or "." in name or Path(name).is_file()):
+        return _from_calibration(Path(name), higher_is_worse)
+    if higher_is_worse:
+        raise click.UsageError("--higher-is-worse is for a calibration. Instruments state theirs.")
+    instrument = library.get(name)
+    if instrument.missing_t_score and not instrument.is_askable:
+        raise Invalid(instrument.missing_t_score)
+    tell([*library.problems(), *filter(None, [instrument.missing_t_score])])
+    return instrument
+
+
+def tell(notes: Iterable[str]) -> None:
+    for note in notes:
+        click.echo(note, err=True)
+
+
+@contextmanager
+def csv_output() -> Iterator[Callable[[Iterable[str]], object]]:
+    """Write rows, which are printed only if the block succeeds: half a result looks whole."""
+    with SpooledTemporaryFile(OUTPUT_HELD_IN_MEMORY) as held:
+        text = io.TextIOWrapper(held, encoding="utf-8", newline="")
+        yield csv.writer(text, lineterminator="\n").writerow
+        text.flush()
+        held.seek(0)
+        shutil.copyfileobj(held, sys.stdout.buffer)
+        sys.stdout.buffer.flush()
+
+
+class AnswerSheet:
+    def __init__(self, instrument: Instrument, path: Path) -> None:
+        def is_header(cells: Sequence[str]) -> bool:
+            found = sum(instrument.find_item(cell) is not None for cell in cells)
+            return found >= min(2, len(instrument.items))
+
+        examples = ", ".join(item.id for item in instrument.items[:4])
+        self._table = read_table(
+            Path("/dev/stdin") if path == Path("-") else path,
+            is_header=is_header,
+            expected=f"the items, such as {examples}",
+        )
+        self.columns = self._table.columns
+        self.other_positions: list[int] = []
+        self._item_columns: dict[str, _ItemColumn] = {}
+        for position, name in enumerate(self.columns):
+            if (item := instrument.find_item(name)) is None:
+                self.other_positions.append(position)
+            elif item.id in self._item_columns:
+                raise Invalid(f"Two columns hold item {item.id}. Remove one.")
+            else:
+                self._item_columns[item.id] = _ItemColumn(
+                    instrument, item, position, self._table.decimal_comma
+                )
+        tell(self._table.notes)
+        absent = [item.id for item in instrument.items if item.id not in self._item_columns]
+        if absent and not instrument.is_adaptive:
+            tell([f"These items have no column, and count as unanswered: {', '.join(absent)}."])
+
+    def __iter__(self) -> Iterator[tuple[Row, Answers]]:
+        with click.progressbar(
+            self._table,
+            length=self._table.estimated_rows,
+            label="Reading",
+            file=sys.stderr,
+            hidden=not sys.stderr.isatty(),
+            update_min_steps=500,
+        ) as rows:
+            for row in rows:
+                yield row, self._answers(row)
+
+    def refusal(self, row_number: int, position: int, cause: str) -> Invalid:
+        return Invalid(f"Row {row_number}, column {self.columns[position]}: {cause}")
+
+    def _answers(self, row: Row) -> Answers:
+        answers = {}
+        for item_id, column in self._item_columns.items():
+            try:
+                answers[item_id] = column[row.cells[column.position]]
+            except Invalid as error:
+                raise self.refusal(row.number, column.position, error.message) from None
+        return answers
+
+
+class _ItemColumn(dict[str, float | None]):
+    """Cell -> choice. A column holds few distinct cells, so each is read once."""
+
+    def __init__(self, instrument: Instrument, item: Item, position: int, comma: bool) -> None:
+        self.position = position
+        self._instrument, self._item, self._decimal_comma = instrument, item, comma
+
+    def __missing__(self, cell: str) -> float | None:
+        self[cell] = self._read(cell)
+        return self[cell]
+
+    def _read(self, cell: str) -> float | None:
+        options = dict(enumerate(self._item.options, start=1))
+        for choice, option in options.items():
+            # Labels that are numbers are read as values, so that a number has one meaning.
+            if _plain(option.label) == _plain(cell) and not cell.isdecimal():
+                return choice
+        if _plain(cell) in NO_ANSWER:
+            return None
+        try:
+            value = read_number(cell, decimal_comma=self._decimal_comma)
+        except Invalid:
+            raise self._not_an_answer(cell) from None
+        if (span := self._item.number_range) and span.low <= value <= span.high:
+            return value
+        choices = [choice for choice, option in options.items() if option.value == value] or [
+            choice for choice, option in options.items() if option.also_written == f"{value:g}"
+        ]
+        if not choices:
+            raise self._not_an_answer(cell)
+        if len({self._meaning(choice) for choice in choices}) > 1:
+            raise Invalid(f"{quoted(cell)} fits options that score differently. Write the label.")
+        return choices[0]
+
+    def _meaning(self, choice: int) -> tuple[float, ...]:
+        """Options with one printed value may still differ in a recode or a calibration."""
+        meaning: list[float] = []
+        for scale in self._instrument.scales:
+            if scale.method == "mean" and self._item.id in scale.recodes:
+                meaning.append(scale.recodes[self._item.id][choice - 1])
+            if (
+                scale.method == "t"
+                and scale.calibration
+                and scale.calibration.covers(self._item.id)
+            ):
+                parameters = scale.calibration.parameters_of(self._item.id)
+                meaning.append(parameters.categories_for(self._item)[choice])
+        return tuple(meaning)
+
+    def _not_an_answer(self, cell: str) -> Invalid:
+        if span := self._item.number_range:
+            allowed = f"a number from {span.low:g} to {span.high:g}"
+        else:
+            allowed = ", ".join(
+                value
+                if (value := f"{option.value:g}") == option.label
+                else f"{value} ({option.label})"
+                for option in self._item.options
+            )
+        return Invalid(f"{quoted(cell)} is not an answer to this item. It takes {allowed}.")
+
+
+def _plain(label: str) -> str:
+    return " ".join(label.replace("’", "'").casefold().split())
+
+
+def _from_calibration(path: Path, higher_is_worse: bool) -> Instrument:
+    try:
+        calibration = read_scoring_file(path)
+        if not isinstance(calibration, Calibration):
+            raise Invalid(
+                "This is a table. Add it to a form with `betweenvisits calibration load`."
+            )
+        banks = [each for each in packaged_instruments().values() if each.is_adaptive]
+        with refusing_at(""):
+            return instrument_for(calibration, banks, higher_is_worse=higher_is_worse)
+    except Invalid as error:
+        raise Invalid(f"Calibration {path}: {error.message}") from None

@@ -1,0 +1,80 @@
+import pytest
+
+from tests.bot.cli.scoring_commands import Terminal
+from tests.scoring.builders import calibration_csv
+
+HEADER = "patient,date,PFA11,PFA21,PFA23,PFA53\n"
+HISTORY = HEADER + (
+    "ann,2026-01-19,2,2,3,2\n"
+    "bob,2026-01-05,2,2,3,2\n"
+    "ann,2026-01-12,2,2,3,2\n"
+    "ann,2026-01-05,4,5,4,5\n"
+    "bob,2026-01-12,4,5,4,5\n"
+)
+
+
+@pytest.fixture
+def terminal(tmp_path):
+    return Terminal(tmp_path)
+
+
+def test_it_orders_each_patients_surveys_and_reports_a_fall_once(terminal):
+    sheet = terminal.file(HISTORY)
+    result = terminal.run("replay", "promis-pf-4a", sheet)
+    header, alert = result.stdout.splitlines()
+    assert header == "patient,date,scales,rules,explanation,worsened"
+    assert alert.startswith('ann,2026-01-12,t,fall,"Physical function T-score fell from 45.5')
+    assert result.stderr == "Patients: 2. Surveys: 5. Alerts: 1 (20.0 per 100 surveys).\n"
+    assert list(terminal.folder.iterdir()) == [sheet]
+
+
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ("--size 13", []),
+        ("--size t=5 --size 13", ["ann t"]),
+        ("--floor 35", ["bob t", "ann t"]),
+        ("--z 4", []),
+        ("--off t --on raw", ["ann raw"]),
+    ],
+)
+def test_thresholds_can_be_tried(terminal, options, expected):
+    rows = terminal.rows("replay", "promis-pf-4a", terminal.file(HISTORY), *options.split())
+    assert [f"{row['patient']} {row['scales']}" for row in rows] == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "cause"),
+    [
+        (HISTORY, "--size 0", "size: Input should be greater than 0"),
+        (HISTORY, "--size big", "size: Input should be a valid number"),
+        (HISTORY, "--size pcs=5", "It has: raw, t"),
+        (HISTORY, "--floor 3", "its floor cannot be 3"),
+        (HISTORY, "--higher-is-worse", "is for a calibration"),
+        (HISTORY.replace("date", "day"), "", "needs a column called date"),
+        (HISTORY + ",2026-02-02,1,1,1,1", "", "Row 7, column patient"),
+        (HISTORY + "bob,soon,1,1,1,1", "", "Row 7, column date"),
+        (HISTORY + "bob,2026-02-02,1,1,1,9", "", "Row 7, column PFA53"),
+        (HEADER + "bob,01/02/2026,1,1,1,1", "", "ambiguous"),
+    ],
+    ids=lambda each: each[-20:],
+)
+def test_refusals(terminal, text, options, cause):
+    assert cause in terminal.refusal(
+        "replay", "promis-pf-4a", terminal.file(text), *options.split()
+    )
+
+
+def test_the_date_order_decides_what_came_first(terminal):
+    sheet = terminal.file(HEADER + "=a,01/02/2026,2,2,3,2\n=a,02/01/2026,4,5,4,5\n")
+    assert terminal.rows("replay", "promis-pf-4a", sheet, "--date-order", "mdy") == []
+    (row,) = terminal.rows("replay", "promis-pf-4a", sheet, "--date-order", "dmy")
+    assert (row["patient"], row["date"]) == ("'=a", "2026-02-01")
+
+
+def test_a_calibration_can_measure_a_symptom(terminal):
+    calibration = terminal.file(calibration_csv("wxyz"), "bank.csv")
+    sheet = terminal.file("patient,date,w,x,y,z\na,2026-01-05,1,1,1,1\na,2026-01-12,5,5,5,5\n")
+    assert terminal.rows("replay", calibration, sheet) == []
+    (row,) = terminal.rows("replay", calibration, sheet, "--higher-is-worse")
+    assert row["worsened"] == "w: 1 -> 5; x: 1 -> 5; y: 1 -> 5; z: 1 -> 5"

@@ -8,11 +8,15 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.instructions import instruct
 from betweenvisits.clinic.lines import line_for
-from betweenvisits.clinic.patients import Patient, get_patient, patients_on
+from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.patients import Patient, PatientStatus, get_patient, patients_on
 from betweenvisits.clinic.tables import Base, Serial
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Conflict
-from betweenvisits.flows.inputs import AddPerson, StopTexting
+from betweenvisits.flows.inputs import AddPerson, RemovePerson, StopTexting
+from betweenvisits.flows.reading import Intent
+
+_STILL_THEIR_NUMBER = (PatientStatus.ACTIVE, PatientStatus.PAUSED, PatientStatus.DISCHARGED)
 
 
 class ConsentRecord(Base):
@@ -24,7 +28,7 @@ class ConsentRecord(Base):
     )
     given: Mapped[bool]
     method: Mapped[str]
-    """`text`, `staff` or `carrier`."""
+    """`text`, `staff`, `carrier` or `new_number`."""
     detail: Mapped[str | None]
     """The patient's own words, or who on the staff recorded it."""
     at: Mapped[datetime]
@@ -35,6 +39,24 @@ def give_consent(tx: Transaction, patient: Patient, method: str, detail: str, at
     tx.session.add(
         ConsentRecord(patient_id=patient.id, given=True, method=method, detail=detail, at=at)
     )
+
+
+def drop_consent_for_new_number(tx: Transaction, patient: Patient) -> None:
+    if patient.consented:
+        patient.consented = False
+        tx.session.add(
+            ConsentRecord(patient_id=patient.id, given=False, method="new_number", at=tx.now)
+        )
+
+
+def consent_carries_over(tx: Transaction, patient: Patient) -> bool:
+    """To a new number. Not past an opt-out, nor if a stranger may have texted the yes."""
+    if patient.texting == "opted_out":
+        return False
+    if patient.status != PatientStatus.WRONG_NUMBER:
+        return True
+    methods = [record.method for record in consent_history(tx, patient) if record.given]
+    return methods[-1:] == ["staff"]
 
 
 def set_opted_out(
@@ -49,9 +71,24 @@ def set_opted_out(
         ConsentRecord(
             patient_id=patient.id, given=not opted_out, method=method, detail=detail, at=at
         )
-        for patient in patients_on(tx, phone)
+        for patient in patients_on(tx, phone, *_STILL_THEIR_NUMBER)
         if opted_out or patient.consented
     )
+    if opted_out and method == "text":
+        _follow_to_new_number(tx, phone, at)
+
+
+def _follow_to_new_number(tx: Transaction, phone: str, at: datetime) -> None:
+    """Staff may have changed the number after the STOP was sent but before it was recorded."""
+    writers = select(Message.patient_id).filter_by(
+        phone=phone, created_at=at, reading=Intent.OPT_OUT
+    )
+    moved = select(Patient).where(Patient.id.in_(writers), Patient.phone != phone)
+    for patient in tx.session.scalars(moved.where(Patient.consented)).all():
+        drop_consent_for_new_number(tx, patient)
+        instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
+        if patient.is_in_conversation:
+            instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
 
 
 def record_consent(tx: Transaction, patient_id: str) -> Patient:
@@ -61,7 +98,7 @@ def record_consent(tx: Transaction, patient_id: str) -> Patient:
         raise Conflict("This number has opted out. Only a START text from it can undo that.")
     if not patient.consented:
         give_consent(tx, patient, "staff", tx.actor.name, tx.now)
-        if patient in patients_on(tx, patient.phone):
+        if patient.is_in_conversation:
             instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
         tx.audit("consent.recorded", patient_id=patient.id)
     return patient
@@ -70,6 +107,14 @@ def record_consent(tx: Transaction, patient_id: str) -> Patient:
 def record_opt_out(tx: Transaction, patient_id: str) -> Patient:
     """The patient asked staff to stop the texts."""
     patient = get_patient(tx, patient_id)
+    if patient.status == PatientStatus.WRONG_NUMBER:
+        # The number is not theirs, so the request has to stay with the patient as well.
+        patient.consented = False
+        tx.session.add(
+            ConsentRecord(
+                patient_id=patient.id, given=False, method="staff", detail=tx.actor.name, at=tx.now
+            )
+        )
     set_opted_out(tx, patient.phone, True, "staff", tx.actor.name, tx.now)
     instruct(tx, patient.phone, StopTexting())
     tx.session.flush()

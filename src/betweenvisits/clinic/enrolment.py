@@ -1,18 +1,30 @@
-"""Bringing a patient into the clinic's texting, pausing it, and ending it."""
+"""Bringing a patient into the clinic's texting, changing their details, pausing and ending it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 
 from pydantic import StrictBool
+from sqlalchemy import exists, select
 from sqlalchemy.exc import IntegrityError
 
 from betweenvisits.clinic import surveys
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.consent import give_consent
+from betweenvisits.clinic.consent import (
+    consent_carries_over,
+    drop_consent_for_new_number,
+    give_consent,
+)
 from betweenvisits.clinic.fields import Details, Label, Phone, Timezone
 from betweenvisits.clinic.instructions import instruct
-from betweenvisits.clinic.patients import Patient, PatientStatus, get_patient
+from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.patients import Patient, PatientStatus, get_patient, search_key
 from betweenvisits.clinic.teams import Team
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Conflict, Invalid
 from betweenvisits.flows.inputs import AddPerson, RemovePerson
+from betweenvisits.flows.reading import Intent
+from betweenvisits.scoring.decline import Threshold
 
 
 class NewPatient(Details):
@@ -23,22 +35,63 @@ class NewPatient(Details):
     team_id: Label
     consented: StrictBool = False
     """Staff obtained consent. Otherwise the patient is asked by text."""
+    by_link: StrictBool = False
+
+
+class PatientChanges(Details):
+    """A field that is left out stays as it is."""
+
+    external_id: Label | None = None
+    name: Label | None = None
+    phone: Phone | None = None
+    timezone: Timezone | None = None
+    team_id: Label | None = None
+    by_link: StrictBool | None = None
+    thresholds: dict[Label, Threshold] | None = None
+    """By scale id. These replace all that the patient had."""
 
 
 def enrol_patient(tx: Transaction, details: NewPatient) -> Patient:
     tx.actor.require(Role.COORDINATOR)
-    if tx.session.get(Team, details.team_id) is None:
-        raise Invalid("team_id: there is no such team.", field="team_id")
+    _require_team(tx, details.team_id)
     patient = Patient(**details.model_dump(), created_at=tx.now)
-    try:
-        with tx.session.begin_nested():
-            tx.session.add(patient)
-    except IntegrityError:
-        raise Conflict("external_id: another patient has this id.", field="external_id") from None
+    with _refusing_a_taken_id(tx):
+        tx.session.add(patient)
     if details.consented:
         give_consent(tx, patient, "staff", tx.actor.name, tx.now)
     instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
     tx.audit("patient.enrolled", patient_id=patient.id)
+    return patient
+
+
+def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) -> Patient:
+    """Safe to repeat. A clinician may change only the thresholds."""
+    patient = get_patient(tx, patient_id)
+    changed = _differences(patient, changes)
+    if not changed:
+        return patient
+    if changed.keys() != {"thresholds"}:
+        tx.actor.require(Role.COORDINATOR)
+    if "team_id" in changed:
+        _require_team(tx, changed["team_id"])
+    for scale_id, threshold in changed.get("thresholds", {}).items():
+        if threshold != patient.thresholds.get(scale_id):
+            _check_threshold(tx, scale_id, Threshold(**threshold))
+
+    old_phone = patient.phone
+    with _refusing_a_taken_id(tx):
+        if "phone" in changed and not consent_carries_over(tx, patient):
+            drop_consent_for_new_number(tx, patient)
+        for field, value in changed.items():
+            setattr(patient, field, value)
+        patient.search_key = search_key(patient.name, patient.external_id, patient.phone)
+    tx.session.expire(patient, ["line", "team"])
+
+    if "phone" in changed:
+        _move_conversation(tx, patient, old_phone)
+    elif "name" in changed and patient.is_in_conversation:
+        instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+    tx.audit("patient.changed", patient_id=patient.id)
     return patient
 
 
@@ -74,3 +127,58 @@ def discharge_patient(tx: Transaction, patient_id: str) -> Patient:
     instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
     tx.audit("patient.discharged", patient_id=patient.id)
     return patient
+
+
+def _require_team(tx: Transaction, team_id: str) -> None:
+    if tx.session.get(Team, team_id) is None:
+        raise Invalid("team_id: there is no such team.", field="team_id")
+
+
+@contextmanager
+def _refusing_a_taken_id(tx: Transaction) -> Iterator[None]:
+    try:
+        with tx.session.begin_nested():
+            yield
+    except IntegrityError:
+        raise Conflict("external_id: another patient has this id.", field="external_id") from None
+
+
+def _differences(patient: Patient, changes: PatientChanges) -> dict[str, Any]:
+    wanted = changes.model_dump(exclude_none=True)
+    if "thresholds" in wanted:
+        wanted["thresholds"] = {scale: own for scale, own in wanted["thresholds"].items() if own}
+    return {field: value for field, value in wanted.items() if value != getattr(patient, field)}
+
+
+def _check_threshold(tx: Transaction, scale_id: str, threshold: Threshold) -> None:
+    """Several instruments can have a scale of this id, and it must suit at least one."""
+    cause = f"No instrument has a scale {scale_id!r}."
+    for scale in (scale for each in tx.clinic.library.all() for scale in each.scales):
+        if scale.id == scale_id:
+            try:
+                return scale.check_threshold(threshold)
+            except Invalid as refusal:
+                cause = refusal.message
+    raise Invalid(cause, field="thresholds")
+
+
+def _move_conversation(tx: Transaction, patient: Patient, old_phone: str) -> None:
+    instruct(tx, old_phone, RemovePerson(patient_id=patient.id))
+    if patient.status == PatientStatus.DISCHARGED:
+        return
+    if _was_reported_wrong(tx, patient):
+        # An out-of-date roster must not undo a correction and text the stranger again.
+        patient.status = PatientStatus.WRONG_NUMBER
+    elif patient.status == PatientStatus.WRONG_NUMBER:
+        patient.status = PatientStatus.ACTIVE
+    if patient.is_in_conversation:
+        instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
+
+
+def _was_reported_wrong(tx: Transaction, patient: Patient) -> bool:
+    report = exists().where(
+        Message.patient_id == patient.id,
+        Message.phone == patient.phone,
+        Message.reading == Intent.WRONG_NUMBER,
+    )
+    return bool(tx.session.scalar(select(report)))

@@ -1,5 +1,6 @@
 """Every text in or out. Outbound rows double as the outbox."""
 
+import re
 from datetime import datetime
 from enum import IntEnum, StrEnum
 
@@ -9,6 +10,8 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.tables import Base, Serial, index_where
 from betweenvisits.flows.delivery_errors import handling_for
+
+_SURVEY_LINK_SECRET = re.compile(r"(?<=/s/)[\w-]{16,}")
 
 
 class MessageStatus(StrEnum):
@@ -42,6 +45,11 @@ LANES = {
 }
 
 
+def without_link_secrets(text: str) -> str:
+    """Whoever has a survey's link can answer as the patient, so staff never see one whole."""
+    return _SURVEY_LINK_SECRET.sub("[hidden]", text)
+
+
 class Message(Base):
     __tablename__ = "messages"
     __table_args__ = (
@@ -59,7 +67,7 @@ class Message(Base):
     patient_id: Mapped[str | None] = mapped_column(ForeignKey("patients.id", ondelete="CASCADE"))
     body: Mapped[str]
     status: Mapped[str]
-    created_at: Mapped[datetime]
+    created_at: Mapped[datetime] = mapped_column(index=True)
 
     # Inbound
     media_count: Mapped[int] = mapped_column(default=0)
@@ -88,6 +96,10 @@ class Message(Base):
     @property
     def is_inbound(self) -> bool:
         return self.status == MessageStatus.RECEIVED
+
+    @property
+    def shown_body(self) -> str:
+        return without_link_secrets(self.body)
 
     @property
     def problem(self) -> str | None:

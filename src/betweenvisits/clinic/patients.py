@@ -1,12 +1,14 @@
-"""Patients, and finding them."""
+"""Patients, and looking one up."""
 
+import unicodedata
 from collections.abc import Sequence
 from datetime import datetime
 from enum import StrEnum
 from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ForeignKey, select
+from sqlalchemy import ForeignKey, Index, select
+from sqlalchemy.engine.default import DefaultExecutionContext
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from betweenvisits.clinic.lines import Line
@@ -26,15 +28,36 @@ class PatientStatus(StrEnum):
     DISCHARGED = "discharged"
 
 
+def fold(text: str) -> str:
+    """Without case, accents or curly apostrophes, which SQL cannot ignore on every database."""
+    letters = unicodedata.normalize("NFKD", text.casefold()).replace("’", "'")
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def search_key(name: str, external_id: str, phone: str) -> str:
+    # Cut short, since folding can lengthen a text and PostgreSQL limits an index entry's size.
+    return f"{fold(name)[:200]} {fold(external_id)[:200]} {phone}"
+
+
+def _first_search_key(context: DefaultExecutionContext) -> str:
+    row = context.get_current_parameters()  # type: ignore[no-untyped-call]
+    return search_key(row["name"], row["external_id"], row["phone"])
+
+
 class Patient(Base):
     __tablename__ = "patients"
+    __table_args__ = (
+        # These hold all that the list filters on, so that a search reads only the rows it shows.
+        Index("ix_patients_listed", "search_key", "id", "status", "consented"),
+        Index("ix_patients_listed_by_team", "team_id", "search_key", "id", "status", "consented"),
+    )
 
     id: Mapped[Id]
     external_id: Mapped[str] = mapped_column(unique=True)
     name: Mapped[str]
     phone: Mapped[str] = mapped_column(index=True)
     timezone: Mapped[str]
-    team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"), index=True)
+    team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))
     status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
     consented: Mapped[bool]
     by_link: Mapped[bool] = mapped_column(default=False)
@@ -42,6 +65,8 @@ class Patient(Base):
     thresholds: Mapped[dict[str, Any]] = mapped_column(default=dict)
     """This patient's own alert thresholds, by scale."""
     created_at: Mapped[datetime]
+    search_key: Mapped[str] = mapped_column(default=_first_search_key, server_default="")
+    """What a search looks in. It starts with the name, so it also orders the list."""
 
     team: Mapped[Team] = relationship()
     line: Mapped[Line | None] = relationship(
@@ -61,6 +86,12 @@ class Patient(Base):
         if self.line and self.line.unreachable_code:
             return "unreachable"
         return "active" if self.consented else "awaiting_consent"
+
+    @property
+    def is_in_conversation(self) -> bool:
+        """Whether their phone's conversation knows them. A pause also holds a consent request."""
+        is_paused = self.status == PatientStatus.PAUSED
+        return self.status == PatientStatus.ACTIVE or (is_paused and self.consented)
 
     def as_person(self, how_often: str | None = None) -> Person:
         return Person(self.id, self.name, "given" if self.consented else "to_ask", how_often)

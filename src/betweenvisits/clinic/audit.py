@@ -2,7 +2,8 @@
 
 from datetime import datetime
 
-from sqlalchemy.orm import Mapped, mapped_column
+from sqlalchemy import Index
+from sqlalchemy.orm import Mapped
 
 from betweenvisits.clinic.tables import Base, Serial
 
@@ -11,10 +12,13 @@ class AuditEntry(Base):
     """Holds ids only, so that it can outlive a patient's erasure."""
 
     __tablename__ = "audit_entries"
+    __table_args__ = tuple(
+        Index(None, column, "id") for column in ("actor", "action", "subject_id", "patient_id")
+    )
 
     id: Mapped[Serial]
     at: Mapped[datetime]
-    actor: Mapped[str] = mapped_column(index=True)
+    actor: Mapped[str]
     action: Mapped[str]
     subject_id: Mapped[str | None]
-    patient_id: Mapped[str | None] = mapped_column(index=True)
+    patient_id: Mapped[str | None]

@@ -1,0 +1,1 @@
+"""Staff accounts, and proving that someone holds one."""

@@ -1,0 +1,57 @@
+"""Choosing, storing and checking passwords."""
+
+import secrets
+import unicodedata
+from functools import cache
+from typing import Annotated
+
+from argon2 import PasswordHasher
+from argon2.exceptions import VerificationError
+from pydantic import AfterValidator, Field
+
+SHORTEST = 12
+hasher = PasswordHasher()
+
+
+def _hard_to_guess(password: str) -> str:
+    if len(password) < SHORTEST:
+        raise ValueError(f"must be at least {SHORTEST} characters; a few unrelated words work well")
+    if len(set(password.casefold())) < 5:
+        raise ValueError("repeats too few characters, so it is easy to guess")
+    return password
+
+
+TypedPassword = Annotated[str, Field(max_length=1000, repr=False)]
+NewPassword = Annotated[TypedPassword, AfterValidator(_hard_to_guess)]
+
+
+def temporary_password() -> str:
+    """Easy to read out: no two of its characters look alike."""
+    groups = ([secrets.choice("abcdefghjkmnpqrstuvwxyz23456789") for _ in range(4)] for _ in "1234")
+    return "-".join(map("".join, groups))
+
+
+def hash_password(password: str) -> str:
+    return hasher.hash(_normalised(password))
+
+
+def is_password(password: str, password_hash: str | None) -> bool:
+    """Takes as long without a hash, so that timing does not tell who has an account."""
+    try:
+        return hasher.verify(password_hash or _decoy_hash(), _normalised(password))
+    except VerificationError:
+        return False
+
+
+def is_outdated(password_hash: str) -> bool:
+    return hasher.check_needs_rehash(password_hash)
+
+
+@cache
+def _decoy_hash() -> str:
+    return hash_password(secrets.token_urlsafe())
+
+
+def _normalised(password: str) -> str:
+    # Keyboards differ in how they compose an accented letter.
+    return unicodedata.normalize("NFKC", password)

@@ -1,63 +1,28 @@
-"""Alerts: things that a care team must see."""
+"""Alerts: things that a care team must see. Opening them, finding them, and moving them."""
 
-from datetime import datetime
-from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import ForeignKey, Index, exists, select
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy import exists, select
 
-from betweenvisits.clinic.outbox import queue_text
+from betweenvisits.clinic.alert_tables import Alert, AlertKind, AlertStatus
+from betweenvisits.clinic.notifications.announcing import announce, hand_over
 from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.tables import Base, Id
-from betweenvisits.clinic.teams import Team, oldest_team
+from betweenvisits.clinic.teams import Team, lock_teams, oldest_team
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import NotFound
 
-
-class AlertKind(StrEnum):
-    """Most urgent first."""
-
-    URGENT_TEXT = "urgent_text"
-    DECLINE = "decline"
-    DELIVERY_PROBLEM = "delivery_problem"
-    NEEDS_HELP = "needs_help"
-    WRONG_NUMBER = "wrong_number"
-    UNREACHABLE = "unreachable"
-    MISSED_SURVEYS = "missed_surveys"
-
-
-class AlertStatus(StrEnum):
-    OPEN = "open"
-    ACKNOWLEDGED = "acknowledged"
-    RESOLVED = "resolved"
-
-
-class Alert(Base):
-    __tablename__ = "alerts"
-    __table_args__ = (Index(None, "status", "urgency", "created_at"),)
-
-    id: Mapped[Id]
-    kind: Mapped[str]
-    urgency: Mapped[int]
-    """0 is the most urgent."""
-    status: Mapped[str] = mapped_column(default=AlertStatus.OPEN)
-    patient_id: Mapped[str | None] = mapped_column(
-        ForeignKey("patients.id", ondelete="CASCADE"), index=True
-    )
-    team_id: Mapped[str | None] = mapped_column(ForeignKey("teams.id"))
-    survey_id: Mapped[str | None] = mapped_column(
-        ForeignKey("surveys.id", ondelete="CASCADE"), unique=True
-    )
-    phone: Mapped[str | None]
-    """Set when the alert is about a number that belongs to no patient."""
-    reason: Mapped[str]
-    details: Mapped[dict[str, Any]] = mapped_column(default=dict)
-    created_at: Mapped[datetime] = mapped_column(index=True)
-
-    patient: Mapped[Patient | None] = relationship()
-    team: Mapped[Team | None] = relationship()
+__all__ = [
+    "Alert",
+    "AlertFilter",
+    "AlertKind",
+    "AlertStatus",
+    "get_alert",
+    "list_alerts",
+    "move_alerts_to_team",
+    "open_alert",
+    "open_alert_once",
+]
 
 
 class AlertFilter(PageRequest):
@@ -72,7 +37,7 @@ def open_alert(
     """The alert and its notifications commit together, or neither does."""
     alert = Alert(
         kind=kind,
-        urgency=list(AlertKind).index(kind),
+        urgency=kind.urgency,
         reason=reason,
         patient=patient,
         team=patient.team if patient else oldest_team(tx),
@@ -81,7 +46,7 @@ def open_alert(
     )
     tx.session.add(alert)
     tx.session.flush()
-    _notify_team(tx, alert)
+    announce(tx, alert)
     return alert
 
 
@@ -96,13 +61,26 @@ def open_alert_once(
     """Does nothing while the very same alert still waits for someone to take it."""
     same = exists().where(
         Alert.status == AlertStatus.OPEN,
-        Alert.urgency == list(AlertKind).index(kind),
+        Alert.urgency == kind.urgency,
         Alert.patient_id == (patient.id if patient else None),
         Alert.phone == phone,
         Alert.reason == reason,
     )
     if not tx.session.scalar(select(same)):
         open_alert(tx, kind, reason, patient=patient, phone=phone)
+
+
+def move_alerts_to_team(tx: Transaction, patient: Patient) -> None:
+    """Call this after changing a patient's team. The new team is told of the open ones."""
+    tx.session.flush()
+    left_behind = select(Alert).where(
+        Alert.patient_id == patient.id, Alert.team_id != patient.team_id
+    )
+    old_teams = tx.session.scalars(left_behind.with_only_columns(Alert.team_id))
+    lock_teams(tx, patient.team_id, *old_teams)
+    team = tx.session.get_one(Team, patient.team_id)
+    for alert in tx.session.scalars(left_behind.execution_options(populate_existing=True)).all():
+        hand_over(tx, alert, team)
 
 
 def get_alert(tx: Transaction, alert_id: str) -> Alert:
@@ -124,10 +102,3 @@ def list_alerts(tx: Transaction, wanted: AlertFilter) -> Page[Alert]:
         patient_id=page.items[0].patient_id if wanted.patient_id and page.items else None,
     )
     return page
-
-
-def _notify_team(tx: Transaction, alert: Alert) -> None:
-    key = "team_alert_urgent" if alert.kind == AlertKind.URGENT_TEXT else "team_alert"
-    body = tx.clinic.wording(key, link=f"{tx.clinic.settings.public_url}/alerts/{alert.id}")
-    for phone in alert.team.alert_phones if alert.team else ():
-        queue_text(tx, phone, body, "team", alert_id=alert.id)

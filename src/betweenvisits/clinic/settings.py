@@ -1,8 +1,9 @@
 """Settings, read from the environment or a `.env` file."""
 
 import re
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 from urllib.parse import urlsplit
 
 from pydantic import (
@@ -16,6 +17,7 @@ from pydantic import (
 )
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
+from betweenvisits.clinic.notifications.addresses import checked_email
 from betweenvisits.clinic.texting_hours import TextingHours
 from betweenvisits.errors import Invalid
 
@@ -43,6 +45,15 @@ def _base_url(value: str) -> str:
 
 def _texting_hours(value: object) -> object:
     return TextingHours.parse(value) if isinstance(value, str) else value
+
+
+def _networks(value: object) -> object:
+    if not isinstance(value, str):
+        return value
+    try:
+        return tuple(ip_network(part) for part in value.replace(",", " ").split())
+    except ValueError:
+        raise ValueError("must list networks, like 10.20.0.0/16,192.168.1.7") from None
 
 
 BaseUrl = Annotated[str, AfterValidator(_base_url)]
@@ -79,6 +90,39 @@ class StorageSettings(BaseSettings):
     public_url: BaseUrl | None = None
     demo: bool = False
     """Set by the `demo` command for its own processes. It allows synthetic calibrations."""
+
+    smtp_host: Annotated[str, _matching(r"[\w-]{1,63}(\.[\w-]{1,63})*", "a host name")] | None = (
+        None
+    )
+    smtp_security: Literal["starttls", "tls"] = "starttls"
+    smtp_port: int | None = Field(None, ge=1, le=65535)
+    smtp_from: str | None = Field(None, validate_default=True)
+    smtp_username: str | None = None
+    smtp_password: SecretStr | None = Field(None, validate_default=True)
+    webhook_networks: Annotated[
+        tuple[IPv4Network | IPv6Network, ...], NoDecode, BeforeValidator(_networks)
+    ] = ()
+    """Private networks to which a team's webhook may point."""
+
+    @field_validator("smtp_from")
+    @classmethod
+    def _email_has_a_sender(cls, address: str | None, info: ValidationInfo) -> str | None:
+        if address is None and info.data.get("smtp_host"):
+            raise ValueError("must be set along with BV_SMTP_HOST")
+        try:
+            return address and checked_email(address)
+        except Invalid:
+            raise ValueError("must be a plain address, like alerts@example.org") from None
+
+    @field_validator("smtp_password")
+    @classmethod
+    def _login_is_whole(cls, password: SecretStr | None, info: ValidationInfo) -> SecretStr | None:
+        username = info.data.get("smtp_username")
+        if (password is None) != (username is None):
+            raise ValueError("and BV_SMTP_USERNAME must be set together")
+        if password and not f"{username}{password.get_secret_value()}".isascii():
+            raise ValueError("and BV_SMTP_USERNAME must be ASCII")
+        return password
 
     @classmethod
     def load(cls, **overrides: Any) -> Self:

@@ -1,26 +1,35 @@
 """Care teams, and how each is told of an alert."""
 
+import base64
+import secrets
 from datetime import datetime
+from typing import Any
 
 from pydantic import Field
-from sqlalchemy import ForeignKey, select
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy import select
+from sqlalchemy.orm import Mapped, mapped_column, relationship, selectinload
 
 from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.contacts import Channel, Contact, Email, Webhook, why_unusable
 from betweenvisits.clinic.fields import Details, Label, Phone
+from betweenvisits.clinic.notifications.addresses import PRIVATE_TARGET, names_a_private_target
 from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.settings import Settings
 from betweenvisits.clinic.tables import Base, Id
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Invalid, NotFound
 
+DEFAULT_ACKNOWLEDGE_MINUTES = 60
 
-class Contact(Base):
-    __tablename__ = "team_contacts"
-
-    id: Mapped[Id]
-    team_id: Mapped[str] = mapped_column(ForeignKey("teams.id", ondelete="CASCADE"), index=True)
-    channel: Mapped[str]
-    address: Mapped[str]
+# Each list in `NewTeam`: its channel, and whether it holds backups.
+CONTACT_LISTS = {
+    "alert_phones": (Channel.SMS, False),
+    "alert_emails": (Channel.EMAIL, False),
+    "alert_webhooks": (Channel.WEBHOOK, False),
+    "backup_phones": (Channel.SMS, True),
+    "backup_emails": (Channel.EMAIL, True),
+    "backup_webhooks": (Channel.WEBHOOK, True),
+}
 
 
 class Team(Base):
@@ -29,30 +38,75 @@ class Team(Base):
     id: Mapped[Id]
     name: Mapped[str]
     created_at: Mapped[datetime]
+    acknowledge_minutes: Mapped[int] = mapped_column(
+        default=DEFAULT_ACKNOWLEDGE_MINUTES, server_default=str(DEFAULT_ACKNOWLEDGE_MINUTES)
+    )
+    webhook_secret: Mapped[str | None]
+    """Made along with the team's first webhook."""
+    housekeeping_told_at: Mapped[datetime | None]
     contacts: Mapped[list[Contact]] = relationship(
         cascade="all, delete-orphan", order_by=Contact.address
     )
 
     @property
+    def primaries(self) -> list[Contact]:
+        return [contact for contact in self.contacts if not contact.is_backup]
+
+    @property
+    def backups(self) -> list[Contact]:
+        return [contact for contact in self.contacts if contact.is_backup]
+
+    @property
+    def contact_lists(self) -> dict[str, list[str]]:
+        return {
+            field: [c.address for c in self.contacts if (c.channel, c.is_backup) == kind]
+            for field, kind in CONTACT_LISTS.items()
+        }
+
+    @property
     def alert_phones(self) -> list[str]:
-        return [contact.address for contact in self.contacts if contact.channel == "sms"]
+        return self.contact_lists["alert_phones"]
+
+
+def _contact_list() -> Any:
+    return Field(default_factory=list, max_length=20)
 
 
 class NewTeam(Details):
     name: Label
-    alert_phones: list[Phone] = Field(max_length=20)
+    alert_phones: list[Phone] = _contact_list()
+    alert_emails: list[Email] = _contact_list()
+    alert_webhooks: list[Webhook] = _contact_list()
+    backup_phones: list[Phone] = _contact_list()
+    backup_emails: list[Email] = _contact_list()
+    backup_webhooks: list[Webhook] = _contact_list()
+    acknowledge_minutes: int = Field(DEFAULT_ACKNOWLEDGE_MINUTES, ge=5, le=24 * 60)
 
 
 def create_team(tx: Transaction, details: NewTeam) -> Team:
     tx.actor.require(Role.COORDINATOR)
-    if not details.alert_phones:
-        raise Invalid("alert_phones: a team needs someone to alert.", field="alert_phones")
-    contacts = [Contact(channel="sms", address=phone) for phone in set(details.alert_phones)]
-    team = Team(name=details.name, contacts=contacts, created_at=tx.now)
+    team = Team(created_at=tx.now)
+    apply_details(tx, team, details)
     tx.session.add(team)
     tx.session.flush()
     tx.audit("team.created", team.id)
     return team
+
+
+def apply_details(tx: Transaction, team: Team, details: NewTeam) -> None:
+    """A contact that stays keeps its row, and so its record of errors."""
+    wanted = _checked_contacts(tx, details)
+    present = {contact.address: contact for contact in team.contacts}
+    for contact in wanted:
+        present.setdefault(contact.address, contact).is_backup = contact.is_backup
+    team.contacts = [present[contact.address] for contact in wanted]
+    team.name, team.acknowledge_minutes = details.name, details.acknowledge_minutes
+    if details.alert_webhooks or details.backup_webhooks:
+        team.webhook_secret = team.webhook_secret or new_webhook_secret()
+
+
+def new_webhook_secret() -> str:
+    return "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
 
 
 def get_team(tx: Transaction, team_id: str) -> Team:
@@ -62,11 +116,56 @@ def get_team(tx: Transaction, team_id: str) -> Team:
     return team
 
 
-def list_teams(tx: Transaction, request: PageRequest) -> Page[Team]:
-    query = select(Team).where(tx.actor.sees(Team.id)).order_by(Team.name, Team.id)
-    return fetch_page(tx.session, query, request)
+def list_teams(tx: Transaction, request: PageRequest, search: str = "") -> Page[Team]:
+    query = select(Team).where(tx.actor.sees(Team.id)).options(selectinload(Team.contacts))
+    if search:
+        query = query.where(Team.name.icontains(search, autoescape=True))
+    return fetch_page(tx.session, query.order_by(Team.name, Team.id), request)
 
 
 def oldest_team(tx: Transaction) -> Team | None:
     """It takes the alerts that belong to no patient."""
     return tx.session.scalar(select(Team).order_by(Team.created_at, Team.id).limit(1))
+
+
+def lock_teams(tx: Transaction, *team_ids: str | None) -> None:
+    """Whatever changes a team's alerts or notifications takes this first, so none can deadlock.
+
+    Opening an alert neither takes it nor waits for it.
+    """
+    query = select(Team).where(Team.id.in_(team_ids)).order_by(Team.id)
+    locking = query.with_for_update(key_share=True).execution_options(populate_existing=True)
+    tx.session.scalars(locking).all()
+
+
+def _checked_contacts(tx: Transaction, details: NewTeam) -> list[Contact]:
+    contacts: dict[str, Contact] = {}
+    for field, (channel, is_backup) in CONTACT_LISTS.items():
+        for address in dict.fromkeys(getattr(details, field)):
+            contact = Contact(channel=channel, address=address, is_backup=is_backup)
+            cause = "Already told first" if address in contacts else _why_barred(tx, contact)
+            if cause:
+                raise Invalid(f"{field}: {contact.shown_address}: {cause}.", field=field)
+            contacts[address] = contact
+
+    primaries = [contact for contact in contacts.values() if not contact.is_backup]
+    causes = [why_unusable(tx, contact) for contact in primaries]
+    if all(causes):
+        listed = "".join(
+            f" {contact.shown_address}: {cause}."
+            for contact, cause in zip(primaries, causes, strict=True)
+        )
+        is_email_only = details.alert_emails and not details.alert_phones
+        field = "alert_emails" if is_email_only else "alert_phones"
+        raise Invalid(f"{field}: a team needs someone to alert.{listed}", field=field)
+    return sorted(contacts.values(), key=lambda contact: contact.address)
+
+
+def _why_barred(tx: Transaction, contact: Contact) -> str | None:
+    settings = tx.clinic.settings
+    if isinstance(settings, Settings) and contact.address == settings.twilio_from_number:
+        return "This is the number that our own texts come from"
+    is_webhook = contact.channel == Channel.WEBHOOK
+    if is_webhook and names_a_private_target(contact.address, settings.webhook_networks):
+        return PRIVATE_TARGET
+    return None

@@ -1,0 +1,71 @@
+"""The phones, mailboxes and webhooks at which a care team is told of an alert."""
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Annotated
+from urllib.parse import urlsplit
+
+from pydantic import Field
+from sqlalchemy import ForeignKey, false
+from sqlalchemy.orm import Mapped, mapped_column
+
+from betweenvisits.clinic.fields import checked_by
+from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.notifications.addresses import checked_email, checked_webhook
+from betweenvisits.clinic.phones import format_phone
+from betweenvisits.clinic.tables import Base, Id
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.flows.delivery_errors import handling_for
+
+Email = Annotated[str, Field(max_length=254), checked_by(checked_email)]
+Webhook = Annotated[str, Field(max_length=2000), checked_by(checked_webhook)]
+
+NO_MAIL_SERVER = "No mail server is set up (BV_SMTP_HOST)"
+
+
+class Channel(StrEnum):
+    SMS = "sms"
+    EMAIL = "email"
+    WEBHOOK = "webhook"
+
+    def shown(self, address: str) -> str:
+        """A webhook's path is often a secret, so only its host is shown."""
+        if self is Channel.WEBHOOK:
+            return urlsplit(address).netloc
+        return format_phone(address) if self is Channel.SMS else address
+
+
+class Contact(Base):
+    __tablename__ = "team_contacts"
+
+    id: Mapped[Id]
+    team_id: Mapped[str] = mapped_column(ForeignKey("teams.id", ondelete="CASCADE"), index=True)
+    channel: Mapped[str]
+    address: Mapped[str]
+    is_backup: Mapped[bool] = mapped_column(default=False, server_default=false())
+    last_reached_at: Mapped[datetime | None]
+    last_error: Mapped[str | None]
+    last_error_at: Mapped[datetime | None]
+
+    @property
+    def shown_address(self) -> str:
+        return Channel(self.channel).shown(self.address)
+
+    @property
+    def is_failing(self) -> bool:
+        """Nothing has got through since its last error."""
+        if self.last_error_at is None:
+            return False
+        return self.last_reached_at is None or self.last_reached_at <= self.last_error_at
+
+
+def why_unusable(tx: Transaction, contact: Contact) -> str | None:
+    """What we know, without trying, that would stop a notification."""
+    if contact.channel == Channel.EMAIL and not tx.clinic.settings.smtp_host:
+        return NO_MAIL_SERVER
+    line = tx.session.get(Line, contact.address) if contact.channel == Channel.SMS else None
+    if line and line.opted_out:
+        return "This number has opted out. Text START from it to undo that"
+    if line and line.unreachable_code:
+        return handling_for(line.unreachable_code).meaning
+    return None

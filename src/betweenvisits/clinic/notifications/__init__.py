@@ -1,0 +1,1 @@
+"""Telling care teams of alerts, and making sure that someone heard."""

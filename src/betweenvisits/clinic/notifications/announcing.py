@@ -1,0 +1,46 @@
+"""Starting and ending a team's notifications of one alert."""
+
+from sqlalchemy import or_
+
+from betweenvisits.clinic.alert_tables import Alert, AlertStatus, Happening, add_to_history
+from betweenvisits.clinic.notifications.queueing import drop_unneeded, notice_of, notify
+from betweenvisits.clinic.notifications.table import Notification, Occasion
+from betweenvisits.clinic.notifications.timing import first_decent_moment, time_to_acknowledge
+from betweenvisits.clinic.teams import Team
+from betweenvisits.clinic.transaction import Transaction
+
+
+def announce(tx: Transaction, alert: Alert) -> None:
+    alert.escalated_at = None
+    if alert.team is None:
+        # It stays due, so the first team to be created takes it.
+        alert.notify_at = alert.unnotified_since = tx.now
+    elif alert.is_housekeeping:
+        # The team's next round will tell of it, together with any others.
+        alert.notify_at, alert.unnotified_since = first_decent_moment(tx, alert, tx.now), None
+    else:
+        alert.notify_at = tx.now + time_to_acknowledge(alert.team, alert)
+        alert.unnotified_since = tx.now
+        notify(tx, alert.team.primaries, notice_of(tx, [alert], Occasion.OPENED))
+
+
+def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
+    """Even a resolved alert moves, since its team decides who may see it."""
+    old_team_id, alert.team = alert.team_id, team
+    if alert.status != AlertStatus.RESOLVED:
+        add_to_history(tx, alert, Happening.MOVED, team.name)
+    alert.moved_at = tx.now
+    if alert.status == AlertStatus.OPEN:
+        _take_back(tx, alert, old_team_id)
+        announce(tx, alert)
+
+
+def stop_notifying(tx: Transaction, alert: Alert) -> None:
+    """For an alert that is no longer open."""
+    alert.notify_at = alert.unnotified_since = None
+    _take_back(tx, alert, alert.team_id)
+
+
+def _take_back(tx: Transaction, alert: Alert, team_id: str | None) -> None:
+    its_own_or_a_digest = or_(Notification.alert_id == alert.id, Notification.alert_id.is_(None))
+    drop_unneeded(tx, Notification.team_id == team_id, its_own_or_a_digest)

@@ -1,0 +1,100 @@
+"""Writing notifications, and taking back those that are no longer needed."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from datetime import timedelta
+
+from sqlalchemy import ColumnElement, exists, select
+
+from betweenvisits.clinic.alert_tables import Alert
+from betweenvisits.clinic.contacts import Channel, Contact
+from betweenvisits.clinic.messages import MessageStatus
+from betweenvisits.clinic.notifications.table import (
+    UNSENT,
+    Delivery,
+    Notification,
+    Occasion,
+    open_alerts_behind,
+)
+from betweenvisits.clinic.outbox import queue_text, withhold
+from betweenvisits.clinic.transaction import Transaction
+
+# The outbox gives up on a text well within this.
+WATCH_TEXT_FOR = timedelta(days=2)
+
+
+@dataclass(frozen=True)
+class Notice:
+    """What is said. It is the same on every channel."""
+
+    occasion: Occasion
+    text: str
+    link: str
+    alert_id: str | None = None
+    is_urgent: bool = False
+    is_housekeeping: bool = False
+
+
+def notice_of(tx: Transaction, alerts: Sequence[Alert], occasion: Occasion) -> Notice:
+    """Links to the alert; or, for several, to the inbox."""
+    is_urgent = any(alert.is_urgent for alert in alerts)
+    alert_id = alerts[0].id if len(alerts) == 1 else None
+    link = f"{tx.clinic.settings.public_url}/{f'alerts/{alert_id}' if alert_id else ''}"
+    key = "team_alerts_waiting"
+    if alert_id:
+        key = "team_alert" if occasion == Occasion.OPENED else "team_alert_waiting"
+    text = tx.clinic.wording(f"{key}_urgent" if is_urgent else key, link=link, count=len(alerts))
+    return Notice(occasion, text, link, alert_id, is_urgent, alerts[0].is_housekeeping)
+
+
+def notify(tx: Transaction, contacts: Sequence[Contact], notice: Notice) -> None:
+    for contact in contacts:
+        notification = Notification(
+            team_id=contact.team_id,
+            channel=contact.channel,
+            address=contact.address,
+            to_backup=contact.is_backup,
+            created_at=tx.now,
+            **asdict(notice),
+        )
+        if contact.channel == Channel.SMS:
+            notification.message = queue_text(
+                tx, contact.address, notice.text, "team", alert_id=notice.alert_id
+            )
+            notification.watch_until = tx.now + WATCH_TEXT_FOR
+        else:
+            notification.due_at = tx.now
+            tx.has_new_work = True
+        tx.session.add(notification)
+
+
+def unsent(tx: Transaction, *conditions: ColumnElement[bool]) -> list[Notification]:
+    # One query for each index of live rows, so that a long history costs nothing.
+    live = (Notification.due_at.is_not(None), Notification.watch_until.is_not(None))
+    query = select(Notification).where(Notification.delivery.in_(UNSENT), *conditions)
+    return [found for is_live in live for found in tx.session.scalars(query.where(is_live))]
+
+
+def is_needed(tx: Transaction, notification: Notification) -> bool:
+    if notification.contact is None:
+        return False
+    is_awaited = select(exists().where(open_alerts_behind(notification)))
+    return notification.occasion == Occasion.TEST or bool(tx.session.scalar(is_awaited))
+
+
+def drop_unneeded(tx: Transaction, *conditions: ColumnElement[bool]) -> None:
+    for notification in unsent(tx, *conditions):
+        if not is_needed(tx, notification):
+            drop(tx, notification)
+
+
+def drop(tx: Transaction, notification: Notification) -> None:
+    """A text that has left the outbox cannot be called back, and goes on being watched."""
+    if message := notification.message:
+        tx.session.flush()
+        tx.session.refresh(message, with_for_update=True)
+        if message.status != MessageStatus.QUEUED:
+            return
+        withhold(message, "It was no longer needed")
+    notification.delivery = Delivery.DROPPED
+    notification.due_at = notification.watch_until = None

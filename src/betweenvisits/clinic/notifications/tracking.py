@@ -1,0 +1,121 @@
+"""Following each notification until it has got through, or clearly will not."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from sqlalchemy import ColumnElement, and_, case, exists, func, or_, select
+
+from betweenvisits.clinic.alert_tables import Alert
+from betweenvisits.clinic.messages import Message, MessageStatus
+from betweenvisits.clinic.notifications.escalation import escalate_undelivered
+from betweenvisits.clinic.notifications.queueing import drop, is_needed
+from betweenvisits.clinic.notifications.table import (
+    GOT_THROUGH,
+    IN_TROUBLE,
+    Delivery,
+    Notification,
+    Occasion,
+    notifications_about,
+    open_alerts_behind,
+)
+from betweenvisits.clinic.teams import lock_teams
+from betweenvisits.clinic.transaction import Transaction
+
+TEXT_IS_LATE_AFTER = timedelta(minutes=2)
+"""A passing fault at Twilio counts as trouble only once it has lasted this long."""
+
+
+@dataclass(frozen=True)
+class News:
+    delivery: Delivery
+    error: str | None = None
+
+
+def oldest_unnotified_alert_at(tx: Transaction) -> datetime | None:
+    """Since when an open alert has had no notification get through.
+
+    A housekeeping alert counts from its first notification, not while it waits for the morning.
+    """
+    since = Alert.unnotified_since
+    return tx.session.scalar(select(func.min(since)).where(since.is_not(None)))
+
+
+def texts_with_news(tx: Transaction, limit: int) -> Sequence[str]:
+    query = select(Notification.id).outerjoin(Notification.message)
+    has_news = or_(
+        _delivery_of_text(tx) != Notification.delivery, Notification.watch_until <= tx.now
+    )
+    return tx.session.scalars(
+        query.where(Notification.watch_until.is_not(None), has_news).limit(limit)
+    ).all()
+
+
+def follow_text(tx: Transaction, notification_id: str) -> None:
+    notification = lock_notification(tx, notification_id)
+    if notification is None or notification.watch_until is None:
+        return
+    query = select(_delivery_of_text(tx)).select_from(Notification).outerjoin(Notification.message)
+    delivery = Delivery(tx.session.scalars(query.where(Notification.id == notification.id)).one())
+    if delivery in (Delivery.DELIVERED, Delivery.FAILED) or notification.watch_until <= tx.now:
+        notification.watch_until = None
+    if delivery != notification.delivery:
+        problem = notification.message and notification.message.problem
+        error = (problem or "The text did not go") if delivery in IN_TROUBLE else None
+        record_news(tx, notification, News(delivery, error))
+
+
+def lock_notification(tx: Transaction, notification_id: str) -> Notification | None:
+    lock_teams(tx, tx.session.scalar(select(Notification.team_id).filter_by(id=notification_id)))
+    return tx.session.get(Notification, notification_id, with_for_update=True)
+
+
+def record_news(tx: Transaction, notification: Notification, news: News) -> None:
+    had_got_through = notification.delivery in GOT_THROUGH
+    notification.delivery, notification.error = news.delivery, news.error
+    if contact := notification.contact:
+        if news.delivery in GOT_THROUGH:
+            contact.last_reached_at = tx.now
+        elif news.delivery in IN_TROUBLE:
+            contact.last_error, contact.last_error_at = news.error, tx.now
+    if notification.occasion == Occasion.TEST:
+        return
+
+    alerts = select(Alert).where(open_alerts_behind(notification))
+    if news.delivery in GOT_THROUGH:
+        for alert in tx.session.scalars(alerts.where(Alert.unnotified_since.is_not(None))):
+            alert.unnotified_since = None
+    elif had_got_through:
+        # A carrier can take a text, and report its failure later.
+        for alert in tx.session.scalars(alerts).all():
+            if not _has_got_through(tx, alert):
+                alert.unnotified_since = notification.created_at
+    if news.delivery in IN_TROUBLE:
+        escalate_undelivered(tx, notification)
+    if news.delivery == Delivery.RETRYING and not is_needed(tx, notification):
+        drop(tx, notification)
+
+
+def _has_got_through(tx: Transaction, alert: Alert) -> bool:
+    found = exists().where(
+        notifications_about(alert),
+        Notification.team_id == alert.team_id,
+        Notification.delivery.in_(GOT_THROUGH),
+    )
+    return bool(tx.session.scalar(select(found)))
+
+
+def _delivery_of_text(tx: Transaction) -> ColumnElement[str]:
+    is_gone = or_(
+        Message.id.is_(None), Message.status.in_((MessageStatus.FAILED, MessageStatus.WITHHELD))
+    )
+    is_late = and_(
+        Message.error_code.is_not(None), Message.created_at <= tx.now - TEXT_IS_LATE_AFTER
+    )
+    return case(
+        (Message.status == MessageStatus.DELIVERED, Delivery.DELIVERED.value),
+        (Message.status == MessageStatus.SENT, Delivery.SENT.value),
+        (is_gone, Delivery.FAILED.value),
+        (or_(Message.failures > 0, is_late), Delivery.RETRYING.value),
+        else_=Delivery.PENDING.value,
+    )

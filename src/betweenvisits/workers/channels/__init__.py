@@ -1,0 +1,1 @@
+"""The ways, other than a text, in which a notification leaves."""

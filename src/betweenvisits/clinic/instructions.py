@@ -3,11 +3,11 @@
 A row goes only once its turn is back in the record, so one that Redis lost is applied again.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 
 from pydantic import TypeAdapter
-from sqlalchemy import select, update
+from sqlalchemy import insert, select, update
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.tables import Base, Serial
@@ -34,13 +34,16 @@ class PendingInstruction(Base):
 
 
 def instruct(tx: Transaction, phone: str, instruction: Instruction) -> None:
-    content = _INSTRUCTION.dump_json(instruction).decode()
-    tx.session.add(
-        PendingInstruction(
-            id=instruction.id, phone=phone, content=content, created_at=tx.now, due_at=tx.now
-        )
-    )
+    tx.session.add(PendingInstruction(**_row(tx, phone, instruction)))
     tx.has_new_work = True
+
+
+def instruct_all(tx: Transaction, instructions: Iterable[tuple[str, Instruction]]) -> None:
+    """As `instruct` for each phone and instruction, in one statement."""
+    if rows := [_row(tx, phone, instruction) for phone, instruction in instructions]:
+        tx.session.flush()
+        tx.session.connection().execute(insert(PendingInstruction), rows)
+        tx.has_new_work = True
 
 
 def due_instructions(tx: Transaction, limit: int) -> Sequence[PendingInstruction]:
@@ -54,3 +57,13 @@ def postpone_instructions(tx: Transaction, ids: list[str]) -> None:
         .where(PendingInstruction.id.in_(ids))
         .values(due_at=tx.now + REAPPLY_AFTER)
     )
+
+
+def _row(tx: Transaction, phone: str, instruction: Instruction) -> dict[str, object]:
+    return {
+        "id": instruction.id,
+        "phone": phone,
+        "content": _INSTRUCTION.dump_json(instruction).decode(),
+        "created_at": tx.now,
+        "due_at": tx.now,
+    }

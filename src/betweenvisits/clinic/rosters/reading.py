@@ -151,7 +151,8 @@ class _RowReader:
         is_sound = self.roster.problem_count == problems_before
         if not (is_sound and external_id and name and phone and zone):
             return external_id, None
-        extras = team, consented, programme, anchor_date
+        zone_is_default = values.is_nothing(cells.get("timezone", ""))
+        extras = team, consented, programme, anchor_date, zone_is_default
         return external_id, RosterRow(row.number, external_id, name, phone, zone, *extras)
 
     def _zone(self, cell: str) -> str:

@@ -19,6 +19,7 @@ class RosterRow:
     consented: bool | None = None
     programme: str | None = None
     anchor_date: date | None = None
+    zone_is_default: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""Surveys that recur: programmes, the patients in them, and each occurrence."""

@@ -1,0 +1,61 @@
+"""The two kinds of work that come due on a schedule, claimed a batch at a time."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import QueryableAttribute, selectinload
+
+from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, tell_staff
+from betweenvisits.clinic.programmes.outcomes import settle_occurrences
+from betweenvisits.clinic.programmes.sending import Sending
+from betweenvisits.clinic.programmes.tables import Programme, Schedule
+from betweenvisits.clinic.transaction import Transaction
+
+
+@dataclass(frozen=True)
+class DueWork:
+    when: QueryableAttribute[datetime | None]
+    handle: Callable[[Transaction, Sequence[Schedule]], None]
+
+    def find(self, tx: Transaction, limit: int) -> Sequence[str]:
+        query = select(Schedule.id).where(self.when <= tx.now).order_by(self.when)
+        return tx.session.scalars(query.limit(limit)).all()
+
+    def do(self, tx: Transaction, schedule_ids: Sequence[str]) -> int:
+        """Returns how many were still due and not in another worker's hands."""
+        schedules = tx.session.scalars(
+            select(Schedule)
+            .where(Schedule.id.in_(schedule_ids), self.when <= tx.now)
+            .options(selectinload(Schedule.patient), selectinload(Schedule.programme))
+            .with_for_update(skip_locked=True)
+        ).all()
+        self.handle(tx, schedules)
+        return len(schedules)
+
+    def set_aside(self, tx: Transaction, schedule_id: str) -> None:
+        """Loads nothing of the schedule, since that may be what fails."""
+        programme_id = tx.session.scalar(
+            update(Schedule)
+            .where(Schedule.id == schedule_id, self.when <= tx.now)
+            .values({self.when: tx.now + TRY_AGAIN_AFTER, Schedule.set_aside_at: tx.now})
+            .returning(Schedule.programme_id)
+        )
+        if name := tx.session.scalar(select(Programme.name).filter_by(id=programme_id)):
+            tell_staff(tx, name)
+
+
+def _send_due(tx: Transaction, schedules: Sequence[Schedule]) -> None:
+    in_programme = defaultdict(list)
+    for schedule in schedules:
+        in_programme[schedule.programme].append(schedule)
+    for programme, members in in_programme.items():
+        sending = Sending(tx, programme)
+        for schedule in members:
+            sending.send_due(schedule)
+
+
+SENDING = DueWork(Schedule.due_at, _send_due)
+SETTLING = DueWork(Schedule.check_at, settle_occurrences)

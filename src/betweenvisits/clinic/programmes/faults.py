@@ -1,0 +1,39 @@
+"""What keeps a programme from sending, and making sure that staff hear of it."""
+
+from datetime import timedelta
+
+from sqlalchemy import exists, select
+
+from betweenvisits.clinic.alerts import Alert, AlertKind, open_alert
+from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Refusal
+from betweenvisits.scoring.instrument import Instrument
+
+TRY_AGAIN_AFTER = timedelta(minutes=15)
+TELL_AGAIN_AFTER = timedelta(days=1)
+
+
+def look_up_instruments(
+    tx: Transaction, programme: Programme
+) -> tuple[list[Instrument], list[str]]:
+    """Those that can be asked, and what is wrong with each of the others."""
+    available, problems = [], []
+    for instrument_id in programme.instrument_ids:
+        try:
+            instrument = tx.clinic.library.get(instrument_id)
+            instrument.require_askable()
+            available.append(instrument)
+        except Refusal as refusal:
+            problems.append(refusal.message)
+    return available, problems
+
+
+def tell_staff(tx: Transaction, programme_name: str) -> None:
+    """One alert a day for a programme, however many of its patients the fault touches."""
+    reason = (
+        f"Some surveys in {programme_name} could not be sent. Its page under Programmes says why."
+    )
+    told = exists().where(Alert.created_at > tx.now - TELL_AGAIN_AFTER, Alert.reason == reason)
+    if not tx.session.scalar(select(told)):
+        open_alert(tx, AlertKind.DELIVERY_PROBLEM, reason)

@@ -1,0 +1,127 @@
+"""Putting patients in a programme."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, NamedTuple
+
+from pydantic import Field
+from sqlalchemy import and_, select, update
+
+from betweenvisits.clinic.fields import Details, Label
+from betweenvisits.clinic.patients import Patient, PatientStatus
+from betweenvisits.clinic.programmes.bulk import audit_each, insert_all
+from betweenvisits.clinic.programmes.definitions import lock_programme
+from betweenvisits.clinic.programmes.planning import Planner
+from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule, ScheduleStatus
+from betweenvisits.clinic.programmes.timing import Day
+from betweenvisits.clinic.tables import new_id
+from betweenvisits.clinic.teams import get_team
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Invalid, NotFound
+
+
+class Enrolment(Details):
+    """Some patients, or everyone now in a team."""
+
+    patient_ids: frozenset[Label] = Field(frozenset(), max_length=1000)
+    team_id: Label | None = None
+    starts_on: Day | None = None
+    """Today unless its time has passed, by default."""
+    anchor_date: Day | None = None
+    """The patient's own date, for a programme that counts from one."""
+
+
+@dataclass(frozen=True)
+class Enrolled:
+    added: int
+    already_in: int
+    discharged: int
+
+
+class Joiner(NamedTuple):
+    patient_id: str
+    timezone: str
+    anchor_date: date | None = None
+    starts_on: date | None = None
+
+
+def enrol_in_programme(tx: Transaction, programme_id: str, details: Enrolment) -> Enrolled:
+    """Safe to repeat. A patient whose schedule in it is over starts afresh."""
+    programme = lock_programme(tx, programme_id)
+    planner = Planner(tx, programme)
+    event = planner.timing.event
+    if event and not details.anchor_date:
+        raise Invalid(f"Give the date of {event}.", field="anchor_date")
+
+    chosen = _chosen(tx, programme, details)
+    in_care = [row for row in chosen if row.patient_status != PatientStatus.DISCHARGED]
+    outside = [row for row in in_care if row.status not in RUNNING]
+    anchor_date = details.anchor_date if event else None
+    rows = [
+        _start(
+            planner,
+            Joiner(row.patient_id, row.timezone, anchor_date, details.starts_on),
+            row.last_day,
+        )
+        | {"id": row.id}
+        for row in outside
+    ]
+    if any(row["status"] == ScheduleStatus.FINISHED for row in rows):
+        raise Invalid(f"{programme.name} would have no dates left to send on. Check the dates.")
+    _store(tx, programme, rows)
+    return Enrolled(len(outside), len(in_care) - len(outside), len(chosen) - len(in_care))
+
+
+def add_newcomers(tx: Transaction, programme: Programme, joiners: Sequence[Joiner]) -> None:
+    """For patients who were never in this programme, which must be locked."""
+    planner = Planner(tx, programme)
+    _store(tx, programme, [_start(planner, joiner) for joiner in joiners])
+
+
+def _chosen(tx: Transaction, programme: Programme, details: Enrolment) -> Sequence[Any]:
+    if bool(details.patient_ids) == bool(details.team_id):
+        raise Invalid("Choose either some patients or a team.", field="patient_ids")
+    its_schedule = and_(Schedule.patient_id == Patient.id, Schedule.programme_id == programme.id)
+    query = (
+        select(
+            Patient.id.label("patient_id"),
+            Patient.status.label("patient_status"),
+            Patient.timezone,
+            Schedule.id,
+            Schedule.status,
+            Schedule.last_day,
+        )
+        .outerjoin(Schedule, its_schedule)
+        .where(tx.actor.sees(Patient.team_id))
+    )
+    if details.team_id:
+        team = get_team(tx, details.team_id)
+        return tx.session.execute(query.where(Patient.team_id == team.id)).all()
+    rows = tx.session.execute(query.where(Patient.id.in_(details.patient_ids))).all()
+    if len(rows) < len(details.patient_ids):
+        raise NotFound("There is no such patient.")
+    return rows
+
+
+def _start(planner: Planner, joiner: Joiner, last_day: date | None = None) -> dict[str, Any]:
+    starts_on = joiner.starts_on or planner.usual_start(joiner.timezone)
+    active = ScheduleStatus.ACTIVE
+    return {
+        "patient_id": joiner.patient_id,
+        "starts_on": starts_on,
+        "anchor_date": joiner.anchor_date,
+        "unanswered_in_a_row": 0,
+        "team_was_told": False,
+        **planner.next_up(joiner.timezone, starts_on, joiner.anchor_date, active, last_day),
+    }
+
+
+def _store(tx: Transaction, programme: Programme, rows: list[dict[str, Any]]) -> None:
+    if rejoining := [row for row in rows if row.get("id")]:
+        tx.session.execute(update(Schedule), rejoining)
+    shared = {"programme_id": programme.id, "created_at": tx.now}
+    new = [row | shared | {"id": new_id()} for row in rows if not row.get("id")]
+    insert_all(tx, Schedule, new)
+    audit_each(tx, "schedule.started", [row["patient_id"] for row in rows], programme.id)
+    tx.has_new_work = True

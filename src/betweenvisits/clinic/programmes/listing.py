@@ -1,0 +1,108 @@
+"""Who is in a programme, and how a patient's schedules are going."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from itertools import islice
+
+from sqlalchemy import Select, func, select
+from sqlalchemy.orm import contains_eager, selectinload
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.paging import Page, fetch_page
+from betweenvisits.clinic.patient_search import Search, patient_matches
+from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.programmes.outcomes import outcome_of, progress_of, reason_not_to_send
+from betweenvisits.clinic.programmes.tables import (
+    RUNNING,
+    Occurrence,
+    Outcome,
+    Programme,
+    Schedule,
+    ScheduleStatus,
+)
+from betweenvisits.clinic.transaction import Transaction
+
+MOST_COUNTED = 1000
+MOST_SET_ASIDE_LISTED = 20
+NEXT_DAYS_SHOWN = 3
+OCCURRENCES_SHOWN = 8
+
+
+class MemberFilter(Search):
+    status: ScheduleStatus = ScheduleStatus.ACTIVE
+
+
+@dataclass(frozen=True)
+class ScheduleReport:
+    schedule: Schedule
+    next_days: list[date]
+    held_because: Outcome | None
+    """Why the next survey would not be sent, as things stand."""
+    recent: list[tuple[datetime, Outcome]]
+    """Newest first."""
+
+
+def list_members(tx: Transaction, programme: Programme, wanted: MemberFilter) -> Page[Schedule]:
+    """Newest first."""
+    query = _members(tx, programme).where(Schedule.status == wanted.status)
+    query = query.where(patient_matches(wanted.q))
+    tx.audit("programme.viewed", programme.id)
+    newest_first = query.order_by(Schedule.created_at.desc(), Schedule.id.desc())
+    return fetch_page(tx.session, newest_first, wanted)
+
+
+def count_members(tx: Transaction, programme: Programme) -> int:
+    """Those whose schedule is running. It stops one past `MOST_COUNTED`."""
+    query = select(Schedule.status).where(
+        Schedule.programme_id == programme.id, Schedule.status.in_(RUNNING)
+    )
+    if not tx.actor.has(Role.COORDINATOR):
+        query = query.join(Patient).where(tx.actor.sees(Patient.team_id))
+    some = query.limit(MOST_COUNTED + 1).subquery()
+    return tx.session.execute(select(func.count()).select_from(some)).scalar_one()
+
+
+def members_set_aside(tx: Transaction, programme: Programme) -> Sequence[Schedule]:
+    query = _members(tx, programme).where(Schedule.set_aside_at.is_not(None))
+    return tx.session.scalars(query.limit(MOST_SET_ASIDE_LISTED)).all()
+
+
+def schedules_of(tx: Transaction, patient_id: str) -> list[ScheduleReport]:
+    """Running ones first."""
+    patient = get_patient(tx, patient_id)
+    schedules = tx.session.scalars(
+        select(Schedule)
+        .filter_by(patient_id=patient.id)
+        .options(selectinload(Schedule.programme))
+        .order_by(Schedule.status.not_in(RUNNING), Schedule.created_at, Schedule.id)
+    )
+    return [_report(tx, schedule) for schedule in schedules.all()]
+
+
+def _members(tx: Transaction, programme: Programme) -> Select[Schedule]:
+    return (
+        select(Schedule)
+        .join(Patient)
+        .where(Schedule.programme_id == programme.id, tx.actor.sees(Patient.team_id))
+        .options(contains_eager(Schedule.patient))
+    )
+
+
+def _report(tx: Transaction, schedule: Schedule) -> ScheduleReport:
+    query = select(Occurrence).filter_by(schedule_id=schedule.id).order_by(Occurrence.id.desc())
+    occurrences = tx.session.scalars(query.limit(OCCURRENCES_SHOWN)).all()
+    # The scheduler looks again only when a survey would run out, so it may be answered by now.
+    progress = progress_of(tx, (each for each in occurrences if each.outcome == Outcome.OPEN))
+    recent = [
+        (
+            each.at,
+            outcome_of(schedule, progress[each.id])
+            if each.id in progress
+            else Outcome(each.outcome),
+        )
+        for each in occurrences
+    ]
+    ahead = schedule.calendar.days_from(schedule.next_day) if schedule.next_day else ()
+    next_days = list(islice(ahead, NEXT_DAYS_SHOWN))
+    return ScheduleReport(schedule, next_days, reason_not_to_send(schedule), recent)

@@ -1,0 +1,149 @@
+"""What staff do with one patient's schedule."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+
+from sqlalchemy import ColumnElement, exists, select, update
+
+from betweenvisits.clinic.instructions import instruct
+from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
+from betweenvisits.clinic.programmes.planning import Planner
+from betweenvisits.clinic.programmes.sending import Sending
+from betweenvisits.clinic.programmes.tables import (
+    RUNNING,
+    Occurrence,
+    Outcome,
+    Schedule,
+    ScheduleStatus,
+)
+from betweenvisits.clinic.surveys import UNFINISHED, Survey
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Conflict, NotFound
+from betweenvisits.flows.inputs import CancelSurvey
+
+# Guards against a double click, or two people with the same idea.
+LEAST_TIME_BETWEEN_SENDS = timedelta(minutes=10)
+
+_WHY_NOT = {
+    Outcome.PAUSED: "Texting is paused. Resume it first.",
+    Outcome.AWAITING_CONSENT: "This patient has not yet agreed to be texted.",
+    Outcome.OPTED_OUT: "This number has opted out. Only a START text from it can undo that.",
+    Outcome.UNREACHABLE: "Texts cannot reach this number. Correct it first.",
+    Outcome.WRONG_NUMBER: "This was reported as a wrong number. Correct it first.",
+    Outcome.DISCHARGED: "This patient has been discharged.",
+}
+
+
+def get_schedule(tx: Transaction, schedule_id: str) -> Schedule:
+    visible = select(Schedule).join(Patient).where(tx.actor.sees(Patient.team_id))
+    if schedule := tx.session.scalar(visible.where(Schedule.id == schedule_id)):
+        return schedule
+    raise NotFound("There is no such schedule.")
+
+
+def pause_schedule(tx: Transaction, schedule_id: str) -> Schedule:
+    """Also takes back a survey that is open or waiting to leave."""
+    schedule = _lock_running(tx, schedule_id)
+    schedule.status = ScheduleStatus.PAUSED
+    _cancel_surveys(tx, Schedule.id == schedule.id)
+    tx.audit("schedule.paused", schedule.id, patient_id=schedule.patient_id)
+    return schedule
+
+
+def resume_schedule(tx: Transaction, schedule_id: str) -> Schedule:
+    """Carries on from its next day. Those that passed meanwhile are not made up."""
+    schedule = _lock_running(tx, schedule_id)
+    schedule.status = ScheduleStatus.ACTIVE
+    tx.audit("schedule.resumed", schedule.id, patient_id=schedule.patient_id)
+    return schedule
+
+
+def end_schedule(tx: Transaction, schedule_id: str) -> Schedule:
+    schedule = _lock_running(tx, schedule_id)
+    stop_schedules(tx, Schedule.id == schedule.id)
+    tx.audit("schedule.ended", schedule.id, patient_id=schedule.patient_id)
+    return schedule
+
+
+def send_now(tx: Transaction, schedule_id: str) -> Schedule:
+    """Brings today's survey forward if it is still to go. Otherwise this is an extra one."""
+    schedule = _lock_running(tx, schedule_id)
+    if reason := reason_not_to_send(schedule):
+        raise Conflict(_WHY_NOT[reason])
+    just_sent = exists().where(
+        Occurrence.schedule_id == schedule.id,
+        Occurrence.outcome == Outcome.OPEN,
+        Occurrence.at > tx.now - LEAST_TIME_BETWEEN_SENDS,
+    )
+    if tx.session.scalar(select(just_sent)):
+        raise Conflict("This survey was sent in the last few minutes.")
+    Sending(tx, schedule.programme).send_unplanned(schedule)
+    tx.audit("schedule.sent", schedule.id, patient_id=schedule.patient_id)
+    return schedule
+
+
+def move_anchor_date(tx: Transaction, schedule_id: str, anchor_date: date) -> Schedule:
+    """The patient's own date has changed, as when surgery is put off."""
+    schedule = _lock(tx, schedule_id)
+    if schedule.status == ScheduleStatus.ENDED or schedule.programme.archived_at:
+        raise Conflict("This schedule has ended.")
+    if schedule.anchor_date != anchor_date:
+        schedule.anchor_date, schedule.next_day = anchor_date, None
+        if schedule.status == ScheduleStatus.FINISHED:
+            schedule.status = ScheduleStatus.ACTIVE
+        Planner(tx, schedule.programme).replan(schedule)
+        tx.audit("schedule.changed", schedule.id, patient_id=schedule.patient_id)
+    return schedule
+
+
+def reschedule_patient(tx: Transaction, patient: Patient) -> None:
+    """Follow a change of time zone."""
+    for schedule in _running_for(tx, patient):
+        Planner(tx, schedule.programme).replan(schedule)
+
+
+def end_schedules(tx: Transaction, patient: Patient) -> None:
+    stop_schedules(tx, Schedule.patient_id == patient.id)
+
+
+def stop_schedules(tx: Transaction, which: ColumnElement[bool]) -> None:
+    tx.session.execute(
+        update(Schedule)
+        .where(which, Schedule.status.in_(RUNNING))
+        .values(status=ScheduleStatus.ENDED, next_day=None, due_at=None, set_aside_at=None)
+    )
+    _cancel_surveys(tx, which)
+
+
+def _cancel_surveys(tx: Transaction, which: ColumnElement[bool]) -> None:
+    unfinished = (
+        select(Survey.id, Patient.phone)
+        .select_from(Schedule)
+        .join(Patient)
+        .join(Survey, Survey.patient_id == Schedule.patient_id)
+        .where(which, Schedule.check_at.is_not(None), Survey.status.in_(UNFINISHED))
+        .where(Survey.series.startswith(Schedule.id))
+        # Waiting ones go first, or each would open as the one before it ended.
+        .order_by(Survey.status.desc())
+    )
+    for survey_id, phone in tx.session.execute(unfinished).all():
+        instruct(tx, phone, CancelSurvey(survey_id=survey_id))
+
+
+def _running_for(tx: Transaction, patient: Patient) -> Sequence[Schedule]:
+    query = select(Schedule).where(Schedule.patient_id == patient.id, Schedule.status.in_(RUNNING))
+    return tx.session.scalars(query.with_for_update()).all()
+
+
+def _lock(tx: Transaction, schedule_id: str) -> Schedule:
+    schedule = get_schedule(tx, schedule_id)
+    tx.session.refresh(schedule, with_for_update={"of": Schedule})
+    return schedule
+
+
+def _lock_running(tx: Transaction, schedule_id: str) -> Schedule:
+    schedule = _lock(tx, schedule_id)
+    if not schedule.is_running:
+        raise Conflict("This schedule is over. Add the patient to the programme again.")
+    return schedule

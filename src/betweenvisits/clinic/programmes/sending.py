@@ -1,0 +1,130 @@
+"""Dealing with a schedule's due days: each is sent, or recorded with the reason why not."""
+
+from datetime import date, datetime, timedelta
+from functools import cached_property
+
+from betweenvisits.clinic.instrument_versions import keep_version
+from betweenvisits.clinic.patients import PatientStatus
+from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, look_up_instruments, tell_staff
+from betweenvisits.clinic.programmes.outcomes import CHECK_AGAIN_AFTER, reason_not_to_send
+from betweenvisits.clinic.programmes.tables import (
+    Occurrence,
+    Outcome,
+    Programme,
+    Schedule,
+    ScheduleStatus,
+)
+from betweenvisits.clinic.programmes.timing import Calendar
+from betweenvisits.clinic.surveys import SurveyPlan, queue_survey
+from betweenvisits.clinic.texting_hours import DAY
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Conflict
+from betweenvisits.scoring.instrument import Instrument
+
+
+class Sending:
+    """For locked schedules of one programme.
+
+    The surveys, the record and the step to the next day commit together, so a day is sent once.
+    """
+
+    def __init__(self, tx: Transaction, programme: Programme) -> None:
+        self._tx, self._programme, self._timing = tx, programme, programme.timing
+        self._hours = tx.clinic.settings.texting_hours
+
+    def send_due(self, schedule: Schedule) -> None:
+        now = self._tx.now
+        while (day := schedule.next_day) is not None:
+            planned_at = self._moment(schedule, day)
+            if planned_at > now:
+                schedule.due_at = planned_at
+                break
+            leaves_at = self._hours.next_open(now, schedule.patient.zone)
+            if reason := reason_not_to_send(schedule):
+                self._pass_over(schedule, day, reason)
+            elif self._is_too_late(schedule, day, leaves_at):
+                self._pass_over(schedule, day, self._why_late(schedule))
+            elif leaves_at > now:
+                schedule.due_at = leaves_at
+                break
+            elif not self._instruments:
+                schedule.set_aside_at, schedule.due_at = now, now + TRY_AGAIN_AFTER
+                break
+            else:
+                self._send(schedule, day)
+        if schedule.patient.status == PatientStatus.DISCHARGED:
+            schedule.status, schedule.next_day, schedule.due_at = ScheduleStatus.ENDED, None, None
+
+    def send_unplanned(self, schedule: Schedule) -> None:
+        """It takes the place of any survey due by the day on which it can leave."""
+        if not self._instruments:
+            raise Conflict("None of this programme's questionnaires is available.")
+        zone = schedule.patient.zone
+        leaves_on = self._hours.next_open(self._tx.now, zone).astimezone(zone).date()
+        while (day := schedule.next_day) is not None and day < leaves_on:
+            self._pass_over(schedule, day, self._why_late(schedule))
+        self._send(schedule, leaves_on if schedule.next_day == leaves_on else None)
+
+    @cached_property
+    def _instruments(self) -> list[Instrument]:
+        available, problems = look_up_instruments(self._tx, self._programme)
+        if problems:
+            tell_staff(self._tx, self._programme.name)
+        for instrument in available:
+            keep_version(self._tx, instrument)
+        return available
+
+    def _is_too_late(self, schedule: Schedule, day: date, leaves_at: datetime) -> bool:
+        if leaves_at >= self._moment(schedule, day) + self._programme.window:
+            return True
+        following = self._day_after(schedule, day)
+        return bool(following and following <= leaves_at.astimezone(schedule.patient.zone).date())
+
+    def _why_late(self, schedule: Schedule) -> Outcome:
+        return Outcome.FAILED if schedule.set_aside_at else Outcome.MISSED
+
+    def _send(self, schedule: Schedule, day: date | None) -> None:
+        tx = self._tx
+        surveys = [
+            queue_survey(tx, schedule.patient, instrument, self._plan(schedule, instrument)).id
+            for instrument in self._instruments
+        ]
+        # An older occurrence that is still open ends now, as this one replaces it.
+        wait = CHECK_AGAIN_AFTER if schedule.check_at else self._programme.window
+        schedule.check_at = tx.now + wait
+        self._record(schedule, day, tx.now, Outcome.OPEN, surveys)
+
+    def _plan(self, schedule: Schedule, instrument: Instrument) -> SurveyPlan:
+        programme = self._programme
+        return SurveyPlan(
+            window=programme.window,
+            reminders=tuple(timedelta(hours=hours) for hours in programme.reminder_hours),
+            by_link=programme.by_link,
+            thresholds=programme.thresholds.get(instrument.id, {}),
+            series=f"{schedule.id}/{instrument.id}",
+        )
+
+    def _pass_over(self, schedule: Schedule, day: date, outcome: Outcome) -> None:
+        self._record(schedule, day, self._moment(schedule, day), outcome, [])
+
+    def _record(
+        self, schedule: Schedule, day: date | None, at: datetime, outcome: Outcome, ids: list[str]
+    ) -> None:
+        self._tx.session.add(
+            Occurrence(schedule_id=schedule.id, day=day, at=at, outcome=outcome, survey_ids=ids)
+        )
+        if day is None:
+            return
+        following = self._day_after(schedule, day)
+        schedule.last_day, schedule.next_day, schedule.set_aside_at = day, following, None
+        schedule.due_at = self._moment(schedule, following) if following else None
+        if following is None:
+            schedule.status = ScheduleStatus.FINISHED
+
+    def _day_after(self, schedule: Schedule, day: date) -> date | None:
+        return Calendar(self._timing, schedule.starts_on, schedule.anchor_date).first_from(
+            day + DAY
+        )
+
+    def _moment(self, schedule: Schedule, day: date) -> datetime:
+        return self._timing.moment(day, schedule.patient.zone, self._hours)

@@ -1,0 +1,78 @@
+"""A roster between its preview and its import. It waits in SQL, where every web host finds it."""
+
+import zlib
+from datetime import datetime, timedelta
+
+from pydantic import TypeAdapter
+from sqlalchemy import delete, exists, select
+from sqlalchemy.orm import Mapped, mapped_column
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.roster_import.comparing import plan_import
+from betweenvisits.clinic.roster_import.plan import Defaults, ImportPlan
+from betweenvisits.clinic.roster_import.storing import carry_out
+from betweenvisits.clinic.rosters import Roster
+from betweenvisits.clinic.tables import Base, Id, new_id
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Conflict, NotFound
+
+HELD_FOR = timedelta(minutes=30)
+_CONTENT = TypeAdapter(tuple[Roster, Defaults])
+
+
+class RosterUpload(Base):
+    """Only the columns that were understood are held, never the file."""
+
+    __tablename__ = "roster_uploads"
+
+    id: Mapped[Id]
+    actor: Mapped[str]
+    content: Mapped[bytes]
+    expires_at: Mapped[datetime] = mapped_column(index=True)
+
+
+def hold_roster(tx: Transaction, roster: Roster, defaults: Defaults) -> str:
+    tx.actor.require(Role.COORDINATOR)
+    content = zlib.compress(_CONTENT.dump_json((roster, defaults)), level=1)
+    upload = RosterUpload(
+        id=new_id(), actor=tx.actor.name, content=content, expires_at=tx.now + HELD_FOR
+    )
+    tx.session.add(upload)
+    tx.audit("roster.uploaded", upload.id)
+    return upload.id
+
+
+def preview_upload(tx: Transaction, upload_id: str) -> ImportPlan:
+    plan = plan_import(tx, *_held(tx, upload_id))
+    tx.audit("roster.previewed", upload_id)
+    return plan
+
+
+def import_upload(tx: Transaction, upload_id: str, previewed_summary: str) -> ImportPlan:
+    plan = plan_import(tx, *_held(tx, upload_id))
+    if plan.summary != previewed_summary:
+        raise Conflict("The clinic's records have changed since that preview. Here is a new one.")
+    carry_out(tx, plan)
+    discard_roster(tx, upload_id)
+    return plan
+
+
+def discard_roster(tx: Transaction, upload_id: str) -> None:
+    tx.session.execute(delete(RosterUpload).filter_by(id=upload_id, actor=tx.actor.name))
+
+
+def has_old_uploads(tx: Transaction) -> bool:
+    return bool(tx.session.scalar(select(exists().where(RosterUpload.expires_at <= tx.now))))
+
+
+def forget_old_uploads(tx: Transaction) -> None:
+    tx.session.execute(delete(RosterUpload).where(RosterUpload.expires_at <= tx.now))
+
+
+def _held(tx: Transaction, upload_id: str) -> tuple[Roster, Defaults]:
+    tx.actor.require(Role.COORDINATOR)
+    query = select(RosterUpload.content).filter_by(id=upload_id, actor=tx.actor.name)
+    content = tx.session.scalar(query.where(RosterUpload.expires_at > tx.now))
+    if content is None:
+        raise NotFound("That roster is no longer waiting: it was imported, cancelled or timed out.")
+    return _CONTENT.validate_json(zlib.decompress(content))

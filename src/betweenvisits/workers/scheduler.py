@@ -1,0 +1,41 @@
+"""Starts the surveys that programmes call for, and follows up on how they went."""
+
+import time
+from collections.abc import Sequence
+
+from betweenvisits.clinic.programmes.due import SENDING, SETTLING, DueWork
+from betweenvisits.clinic.roster_import.uploads import forget_old_uploads, has_old_uploads
+from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.workers.failures import isolated
+from betweenvisits.workers.services import Services
+
+BATCH = 200
+# SQLite's other writers only poll for the lock, so they need a gap to find it free.
+PAUSE_BETWEEN_BATCHES_SECONDS = 0.03
+
+
+def start_due_surveys(services: Services) -> bool:
+    clinic = services.clinic
+    with clinic.read() as tx:
+        due = [(work, work.find(tx, BATCH)) for work in (SENDING, SETTLING)]
+        must_forget = has_old_uploads(tx)
+    if must_forget:
+        with clinic.write() as tx:
+            forget_old_uploads(tx)
+    done = sum(_do(clinic, work, schedule_ids) for work, schedule_ids in due if schedule_ids)
+    if done >= BATCH and clinic.database.is_sqlite:
+        time.sleep(PAUSE_BETWEEN_BATCHES_SECONDS)
+    return done > 0
+
+
+def _do(clinic: Clinic, work: DueWork, schedule_ids: Sequence[str]) -> int:
+    """All together or, if that fails, one by one. One that fails alone is set aside."""
+    with isolated(f"handle {len(schedule_ids)} schedules, starting with {schedule_ids[0]}"):
+        with clinic.write() as tx:
+            done = work.do(tx, schedule_ids)
+        return done
+    if len(schedule_ids) > 1:
+        return sum(_do(clinic, work, [schedule_id]) for schedule_id in schedule_ids)
+    with clinic.write() as tx:
+        work.set_aside(tx, schedule_ids[0])
+    return 1

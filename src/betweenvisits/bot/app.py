@@ -2,7 +2,7 @@
 
 from flask import Flask, Response, jsonify
 
-from betweenvisits.bot import api, error_responses, webhooks
+from betweenvisits.bot import api, console, error_responses, monitoring, survey_page, webhooks
 from betweenvisits.bot.context import services
 from betweenvisits.workers.services import Services
 
@@ -10,13 +10,16 @@ MAX_REQUEST_BYTES = 256 * 1024
 
 
 def create_app(process_services: Services) -> Flask:
-    app = Flask(__name__)
+    app = Flask(__name__, static_folder="console/static", template_folder="console/templates")
     app.extensions["betweenvisits"] = process_services
     app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.add_url_rule("/healthz", view_func=healthz)
     app.register_blueprint(webhooks.blueprint)
+    app.register_blueprint(monitoring.blueprint)
+    app.register_blueprint(survey_page.blueprint)
     api.register(app)
+    console.register(app)
     error_responses.register(app)
     return app
 

@@ -1,11 +1,13 @@
-"""Every failure as an HTTP response, in one shape."""
+"""Every failure as an HTTP response: JSON of one shape for programs, a page for people."""
 
 import logging
 from dataclasses import dataclass
 
-from flask import Flask, Response, jsonify, request
+from flask import Flask, flash, g, jsonify, make_response, redirect, render_template, request
+from werkzeug import Response
 from werkzeug.exceptions import HTTPException
 
+from betweenvisits.bot.console.redirects import came_from
 from betweenvisits.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
 from betweenvisits.workers.conversations import Outrun
 from betweenvisits.workers.failures import OUTAGES
@@ -14,6 +16,7 @@ log = logging.getLogger(__name__)
 
 _STATUSES: dict[type[Refusal], int] = {Invalid: 422, NotFound: 404, Conflict: 409, Forbidden: 403}
 _KEPT_HEADERS = ("Allow", "Retry-After", "WWW-Authenticate")
+_FOR_PROGRAMS = ("api", "twilio", "healthz", "metrics")
 
 
 @dataclass(frozen=True)
@@ -24,7 +27,7 @@ class Failure:
 
 
 def register(app: Flask) -> None:
-    app.register_error_handler(Exception, as_json)
+    app.register_error_handler(Exception, respond)
 
 
 def failure_for(error: Exception) -> Failure:
@@ -41,10 +44,29 @@ def failure_for(error: Exception) -> Failure:
     return Failure(500, "Something went wrong on our side. It has been logged.")
 
 
-def as_json(error: Exception) -> Response:
+def respond(error: Exception) -> Response:
     failure = failure_for(error)
-    response = jsonify(error={"message": failure.message, "field": failure.field})
+    if _is_refused_button(error):
+        flash(failure.message[:500], "error")
+        return redirect(came_from(), 303)
+    is_for_program = request.path.split("/")[1] in _FOR_PROGRAMS
+    response = _as_json(failure) if is_for_program else _as_page(failure)
     response.status_code = failure.status
     if isinstance(error, HTTPException):
         response.headers.extend(pair for pair in error.get_headers() if pair[0] in _KEPT_HEADERS)
     return response
+
+
+def _is_refused_button(error: Exception) -> bool:
+    """A button has no form to show the refusal in, so the page that it was on shows it."""
+    return "user" in g and request.method == "POST" and isinstance(error, Conflict | Invalid)
+
+
+def _as_json(failure: Failure) -> Response:
+    return jsonify(error={"message": failure.message, "field": failure.field})
+
+
+def _as_page(failure: Failure) -> Response:
+    # The full layout reads storage, which may be the very thing that failed.
+    layout = "layout.html" if "user" in g and failure.status < 500 else "plain_layout.html"
+    return make_response(render_template("error.html", layout=layout, failure=failure))

@@ -1,0 +1,64 @@
+"""The console's signed cookie: the session's secret, the CSRF token and flashed messages.
+
+Its key is in SQL. Flask would open the cookie for every request, webhooks included, so here
+it stays shut until a console page asks for it.
+"""
+
+from flask import Flask, Request, current_app, g, request, session
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
+
+from betweenvisits.bot.context import services
+from betweenvisits.clinic.accounts.policy import secret_key
+
+_SECRET = "session_secret"
+
+
+class _ShutUntilAsked(SecureCookieSessionInterface):
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession:
+        return self.session_class()
+
+    def get_cookie_secure(self, app: Flask) -> bool:
+        return is_https()
+
+    def get_cookie_name(self, app: Flask) -> str:
+        # With this prefix, a browser lets no other host of the hospital's domain set it.
+        return "__Host-betweenvisits" if is_https() else "betweenvisits"
+
+
+def register(app: Flask) -> None:
+    app.session_interface = _ShutUntilAsked()
+    # Lax, so that a link in an alert's text or email arrives signed in.
+    app.config["SESSION_COOKIE_SAMESITE"] = "Lax"
+    # A CSRF token lasts as long as its session.
+    app.config["WTF_CSRF_TIME_LIMIT"] = None
+
+
+def is_https() -> bool:
+    """Behind a TLS proxy the request itself is plain, so the public address decides."""
+    return services().settings.public_url.lower().startswith("https:")
+
+
+def open_cookie() -> None:
+    if not current_app.secret_key:
+        with services().clinic.write() as tx:
+            key = secret_key(tx)
+        current_app.secret_key = key
+    interface = current_app.session_interface
+    assert isinstance(interface, _ShutUntilAsked)
+    session.update(SecureCookieSessionInterface.open_session(interface, current_app, request) or {})
+    session.modified = False
+
+
+def held_secret() -> str:
+    return str(session.get(_SECRET, ""))
+
+
+def hold_secret(secret: str) -> None:
+    """Starts afresh, so that nothing planted before signing in lasts beyond it."""
+    forget()
+    session[_SECRET] = secret
+
+
+def forget() -> None:
+    session.clear()
+    g.pop("csrf_token", None)

@@ -1,0 +1,44 @@
+"""The console's menu."""
+
+from typing import NamedTuple
+
+from flask import current_app
+
+from betweenvisits.bot.console.requests import actor
+from betweenvisits.clinic.access import Role
+
+
+class Section(NamedTuple):
+    blueprint: str
+    label: str
+    role: Role
+
+
+DAILY = (
+    Section("alerts", "Inbox", Role.CLINICIAN),
+    Section("texts", "Texts", Role.CLINICIAN),
+    Section("patients", "Patients", Role.CLINICIAN),
+    Section("programmes", "Programmes", Role.COORDINATOR),
+    Section("overview", "Overview", Role.CLINICIAN),
+)
+OCCASIONAL = (
+    Section("teams", "Teams", Role.COORDINATOR),
+    Section("instruments", "Instruments", Role.CLINICIAN),
+    Section("exports", "Exports", Role.COORDINATOR),
+    Section("users", "Users", Role.ADMIN),
+    Section("tokens", "API tokens", Role.ADMIN),
+    Section("audit", "Audit log", Role.ADMIN),
+    Section("health", "System health", Role.ADMIN),
+)
+
+
+def menu() -> list[list[Section]]:
+    return [
+        [
+            section
+            for section in group
+            if actor().has(section.role)
+            and f"{section.blueprint}.index" in current_app.view_functions
+        ]
+        for group in (DAILY, OCCASIONAL)
+    ]

@@ -1,0 +1,189 @@
+"""Conversations written as transcripts, and played through the pure state machine.
+
+    > 2            the patient writes, five seconds after the line before
+    < (2/3) ...    we write; `...` stands for any text, and line ends count as spaces
+    [wait 3 hours] something else happens: see `Phone` for the verbs
+
+A text of ours with no `<` line fails the test. The state is saved and reloaded every turn, and
+each of our texts is delivered, with its receipt, unless a verb says otherwise.
+"""
+
+import re
+from datetime import timedelta
+from itertools import count
+
+from betweenvisits.flows import events, inputs
+from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES, DangerWords
+from betweenvisits.flows.state import Conversation, Person, Survey
+from betweenvisits.flows.step import step
+from betweenvisits.flows.store import STATE, TURN, TurnRecord
+from betweenvisits.flows.turn import Script
+from betweenvisits.flows.wording import Wording
+from betweenvisits.scoring.files import parse_instrument
+from tests.world import MONDAY_AT_TEN
+
+CHORES_FILE = """
+title = "Chores (made up for tests)"
+patient_title = "chores"
+items = [
+    { id = "cook", text = "Can you cook?", options = "ease" },
+    { id = "shop", text = "Can you shop?", options = "ease" },
+    { id = "mop", text = "Can you mop?", options = "ease" },
+]
+
+[options]
+ease = [
+    { label = "Easily", value = 3 },
+    { label = "With effort", value = 2 },
+    { label = "Never", value = 1 },
+]
+
+[[scales]]
+id = "raw"
+title = "Chores"
+method = "sum"
+higher_is = "better"
+"""
+CHORES = parse_instrument("chores", CHORES_FILE, banks={})
+SCRIPT = Script(
+    Wording("Elm Clinic"),
+    DangerWords(DEFAULT_DANGER_PHRASES),
+    {CHORES.digest: CHORES}.__getitem__,
+    timedelta(seconds=2),
+)
+
+
+class Phone:
+    def __init__(self):
+        self.now = MONDAY_AT_TEN
+        self.state = Conversation()
+        self.events = []
+        self.unread = []
+        self._ids = count()
+        self._fate = "delivered"
+        self._held = None
+
+    def play(self, transcript):
+        for line in filter(None, map(str.strip, transcript.splitlines())):
+            if line.startswith("<"):
+                assert self.unread, f"we sent nothing, instead of: {line}"
+                text = " ".join(self.unread.pop(0).split())
+                pattern = ".*".join(map(re.escape, line[2:].split("...")))
+                assert re.fullmatch(pattern, text), f"we sent: {text}\ninstead of: {line}"
+                continue
+            assert not self.unread, f"before {line!r} we also sent: {self.unread}"
+            if line.startswith(">"):
+                self.write(line[2:])
+            else:
+                verb, *words = line.strip("[]").split()
+                getattr(self, verb)(*words)
+        assert not self.unread, f"we also sent: {self.unread}"
+        return self
+
+    def happened(self, kind):
+        return [event for event in self.events if isinstance(event, kind)]
+
+    @property
+    def answers(self):
+        """What the record now holds, by survey."""
+        stored = {}
+        for event in self.events:
+            if isinstance(event, events.AnswerGiven):
+                stored.setdefault(event.survey_id, {})[event.item] = event.choice
+            elif isinstance(event, events.AnswerWithdrawn):
+                del stored[event.survey_id][event.item]
+        return stored
+
+    @property
+    def endings(self):
+        return {event.survey_id: event.ending for event in self.happened(events.SurveyEnded)}
+
+    @property
+    def shown_to_staff(self):
+        return [event.body for event in self.happened(events.TextReceived) if event.for_staff]
+
+    # Verbs
+
+    def enrol(self, name, consent="given"):
+        self.apply(inputs.AddPerson(person=Person(name, name, consent), number_checked=True))
+
+    def remove(self, name):
+        self.apply(inputs.RemovePerson(patient_id=name))
+
+    def start(self, survey_id, name="Ana", series=None):
+        survey = Survey(
+            survey_id,
+            name,
+            CHORES.digest,
+            expires_at=self.now + timedelta(days=7),
+            window=timedelta(hours=24),
+            reminders=(timedelta(hours=4), timedelta(hours=8)),
+            series=series,
+        )
+        person = self.state.person(name) or Person(name, name, "given")
+        self.apply(inputs.StartSurvey(person=person, survey=survey))
+
+    def wait(self, amount, unit):
+        self.now += timedelta(**{unit: float(amount)})
+        if self.state.wake_at and self.state.wake_at <= self.now:
+            self.apply(inputs.Tick())
+
+    def instantly(self, *words):
+        self.write(" ".join(words), after=0.5)
+
+    def picture(self):
+        self.write("", media_count=1)
+
+    def twilio_handles(self, keyword, body):
+        self.write(body, twilio_keyword=keyword)
+
+    def next_text(self, fate):
+        """`lost` (no receipt), `silent` (arrives, no receipt), `held`, or an error code."""
+        self._fate = fate
+
+    def release(self):
+        self._send(self._held)
+
+    def nurse_writes(self):
+        self.apply(inputs.Departure(message_id="nurse", attempt=1, purpose="staff"))
+
+    def write(self, body, after=5, **details):
+        self.now += timedelta(seconds=after)
+        self.apply(
+            inputs.Text(id=f"SM{next(self._ids)}", body=body, written_at=self.now, **details)
+        )
+
+    def apply(self, input):
+        outcome = step(self.state, input, self.now, SCRIPT)
+        self.state = STATE.validate_json(STATE.dump_json(outcome.state))
+        turn = TurnRecord(input.id, "+12025550143", self.now, outcome.events, None)
+        self.events += TURN.validate_json(TURN.dump_json(turn)).events
+        for event in outcome.events:
+            if isinstance(event, events.TextComposed):
+                self._send(event)
+        return outcome.events
+
+    def _send(self, text):
+        fate, self._fate = self._fate, "delivered"
+        which = {"message_id": text.message_id, "attempt": 0 if text.as_reply else 1}
+        if fate == "held":
+            self._held = text
+            return
+        if not text.as_reply:
+            happened = self.apply(inputs.Departure(**which, purpose=text.purpose))
+            if any(isinstance(event, events.TextWithheld) for event in happened):
+                return
+        if fate in ("delivered", "silent"):
+            self.unread.append(text.body)
+        if fate == "delivered":
+            self.apply(inputs.Receipt(**which, status="delivered", by_callback=True))
+        elif fate.isdigit():
+            self.apply(inputs.Receipt(**which, status="failed", error_code=int(fate)))
+
+
+def play(transcript):
+    return Phone().play(transcript)
+
+
+def at_first_question(transcript):
+    return play("[start s1]\n< Hello Ana...(1/3)...").play(transcript)

@@ -148,7 +148,7 @@ def queue_survey(
     tx: Transaction, patient: Patient, instrument: Instrument, plan: SurveyPlan
 ) -> Survey:
     """The unchecked half of `start_survey`. It runs no query, so it suits a whole batch."""
-    secret = secrets.token_urlsafe(18) if plan.by_link or patient.by_link else None
+    secret = secrets.token_hex(16) if plan.by_link or patient.by_link else None
     survey = Survey(
         id=new_id(),
         patient_id=patient.id,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from betweenvisits.clinic.recording.turns import forget_old_turns
-from betweenvisits.workers import catch_up, dispatcher, jobs, lookups
+from betweenvisits.workers import catch_up, dispatcher, jobs, lookups, notifier, scheduler
 from betweenvisits.workers.sender import Sender
 from betweenvisits.workers.services import Services
 
@@ -27,9 +27,12 @@ def chores(services: Services, sender: Sender) -> list[Chore]:
 
     return [
         chore(catch_up.catch_up_when_due, 1),
+        chore(scheduler.start_due_surveys, 2, wakes=True),
         chore(dispatcher.dispatch_instructions, 1, wakes=True),
         chore(dispatcher.wake_conversations, 2),
         Chore("send_due", sender.send_due, 0.5, wakes_on_new_work=True),
+        chore(notifier.send_notifications, 2, wakes=True),
+        chore(notifier.escalate_alerts, 5),
         chore(lookups.look_up_unsettled, 2),
         chore(jobs.requeue_stranded_scoring, 5),
         chore(tidy, 600),

@@ -8,14 +8,20 @@ import click
 from betweenvisits.errors import Refusal
 
 COMMAND_MODULES = {
+    "backup": "backup",
     "calibration": "calibration",
     "demo": "demo",
+    "doctor": "doctor",
+    "export": "export",
     "instruments": "instruments",
     "patients": "patients",
     "replay": "replay",
+    "restore": "backup",
     "score": "score",
     "serve": "serve",
     "token": "token",
+    "twilio": "twilio",
+    "user": "user",
     "web": "serve",
     "wording": "wording",
     "worker": "serve",

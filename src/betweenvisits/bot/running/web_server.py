@@ -23,6 +23,10 @@ class _SafeLogger(Logger):  # type: ignore[misc]
         for handler in self.error_log.handlers:
             handler.setFormatter(SafeFormatter("%(asctime)s %(levelname)s gunicorn: %(message)s"))
 
+    def exception(self, msg: str, *args: object, **kwargs: Any) -> None:
+        """Without the arguments: one is the request's path, which can hold a link's secret."""
+        super().exception(msg.replace(" %s", ""), **kwargs)
+
 
 def run_web_server(build_app: Callable[[], Flask], listening_fd: int, processes: int) -> None:
     """`build_app` runs in each process after the fork, so no connection is ever shared."""

@@ -1,0 +1,104 @@
+import pytest
+
+from betweenvisits.flows.events import ConsentGiven, OptedIn, OptedOut, WrongNumberReported
+from tests.flows.transcripts import at_first_question, play
+
+
+def test_a_survey_waits_for_consent_by_text():
+    phone = play("""
+        [enrol Ana to_ask]
+        < Hello Ana, this is Elm Clinic. ...up to once a day? Texts are not encrypted, and are not watched for emergencies...Reply STOP...1. Yes 2. No
+        [start s1]
+        > maybe
+        < Hello Ana...1. Yes 2. No
+        > Yes
+        < Thank you, Ana. You are signed up. Hello Ana...(1/3)...
+    """)
+    assert phone.happened(ConsentGiven) == [ConsentGiven("Ana", "Yes")]
+    assert phone.answers == {}
+
+
+def test_declining_ends_the_texts():
+    phone = play("""
+        [enrol Ana to_ask]
+        < Hello Ana...
+        [start s1]
+        > no
+        < We understand. You will get no more texts...
+        > hello
+    """)
+    assert phone.state.opted_out
+    assert phone.endings == {"s1": "cancelled"}
+
+
+def test_an_unanswered_consent_request_gives_way_to_another_patients_survey():
+    phone = play("""
+        [enrol Ben to_ask]
+        < Hello Ben...1. Yes 2. No
+        [start s1 Ana]
+        [wait 24 hours]
+        < Hello Ana...For Ana: (1/3)...
+        > 1
+        < For Ana: (2/3)...
+    """)
+    assert phone.state.person("Ben").consent == "asked"
+
+
+def test_stop_ends_everything_for_the_whole_phone_until_start():
+    phone = at_first_question("""
+        [start s2 Ben]
+        > STOP
+        > 1
+        > HELP
+        > yes
+        [start s3]
+        [wait 9 hours]
+        > START
+        < Welcome back...
+        [start s4]
+        < Hello Ana...(1/3)...
+    """)
+    assert phone.endings == {"s1": "cancelled", "s2": "cancelled", "s3": "cancelled"}
+    assert phone.answers == {}
+    assert [len(phone.happened(kind)) for kind in (OptedOut, OptedIn)] == [1, 1]
+
+
+@pytest.mark.parametrize(
+    "words", ["please stop texting me", "opt out", "no me manden mas mensajes"]
+)
+def test_an_opt_out_in_plain_words_is_confirmed_once(words):
+    phone = at_first_question(f"""
+        > {words}
+        < We understand. You will get no more texts from Elm Clinic...
+        > {words}
+    """)
+    [event] = phone.happened(OptedOut)
+    assert (event.method, event.text) == ("text", words)
+
+
+def test_a_keyword_that_only_twilio_knows_is_still_an_opt_out():
+    assert at_first_question("[twilio_handles STOP stoppen]").state.opted_out
+
+
+def test_a_queued_invitation_is_withheld_after_stop():
+    play("""
+        [next_text held]
+        [start s1]
+        > STOP
+        [release]
+    """)
+
+
+def test_a_wrong_number_pauses_texting_and_its_next_holder_inherits_nothing():
+    phone = at_first_question("""
+        > wrong number
+        < We are sorry to have bothered you. We have stopped texting this number.
+        > who is Ana
+        [start s2]
+        [enrol Cy]
+        [start s3 Cy]
+        < Hello Cy, this is Elm Clinic. ... texts. (1/3)...
+    """)
+    assert len(phone.happened(WrongNumberReported)) == 1
+    assert phone.endings == {"s1": "cancelled", "s2": "cancelled"}
+    assert [person.name for person in phone.state.people] == ["Cy"]

@@ -1,0 +1,74 @@
+import pytest
+
+from betweenvisits.errors import Invalid
+from betweenvisits.flows.prompts import preview
+from betweenvisits.flows.segments import count_segments, is_gsm7, prefer_gsm7
+from betweenvisits.flows.state import Conversation, Person
+from betweenvisits.flows.wording import DEFAULT_CATALOGUE, Wording
+from betweenvisits.scoring.files import packaged_instruments
+
+
+def test_every_built_in_text_and_question_is_gsm7():
+    assert is_gsm7(DEFAULT_CATALOGUE)
+    for instrument in packaged_instruments().values():
+        assert all(map(is_gsm7, preview(instrument, Wording())))
+
+
+@pytest.mark.parametrize(
+    ("text", "segments"),
+    [
+        ("a" * 160, 1),
+        ("a" * 161, 2),
+        ("a" * 306, 2),
+        ("a" * 307, 3),
+        ("[" * 81, 2),
+        ("a" * 152 + "[" + "a" * 152, 3),
+        ("’" + "a" * 69, 1),
+        ("’" + "a" * 70, 2),
+        ("🙂" * 36, 2),
+    ],
+)
+def test_segments_are_counted_as_carriers_bill_them(text, segments):
+    assert count_segments(text) == segments
+
+
+@pytest.mark.parametrize(
+    ("text", "sent"), [("Zoë O’Neil", "Zoe O'Neil"), ("José", "José"), ("美玲", "美玲")]
+)
+def test_a_name_is_made_cheap_to_send_only_where_it_stays_readable(text, sent):
+    assert prefer_gsm7(text) == sent
+
+
+@pytest.mark.parametrize(
+    ("names", "greeted"),
+    [
+        (["Ana Ruiz"], "Ana"),
+        (["Ruiz, Ana Maria"], "Ana"),
+        (["Mrs. Ruiz"], "Mrs. Ruiz"),
+        (["J. Ruiz"], "J. Ruiz"),
+        (["Tom Lee, Jr."], "Tom Lee, Jr."),
+        (["Tom Lee", "Tom Lee Jr"], "Tom Lee"),
+        (["{link} Smith"], "{link}"),
+    ],
+)
+def test_a_patient_is_greeted_by_no_more_of_their_name_than_is_needed(names, greeted):
+    people = tuple(Person(str(n), name, "given") for n, name in enumerate(names))
+    assert Conversation(people=people).name_for("0") == greeted
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"safty": "Call 112."}, "Did you mean safety"),
+        ({"safety": ""}, "safety must be a quoted text"),
+        ({"safety": 112}, "safety must be a quoted text"),
+        ({"safety": "Call {"}, "safety has a {"),
+        ({"thanks": "{name:>9999}"}, "thanks has a {"),
+        ({"thanks": "{name.__class__}"}, "thanks cannot use"),
+        ({"team_alert": "See {name} at {link}"}, "team_alert cannot use {name}"),
+        ({"link": "Hello {name}"}, "link must keep {link}"),
+    ],
+)
+def test_a_bad_change_is_refused_with_its_cause(changes, message):
+    with pytest.raises(Invalid, match=message):
+        Wording(changes=changes)

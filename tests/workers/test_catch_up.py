@@ -1,0 +1,191 @@
+"""Outages, in which webhooks are missed, and a Redis that loses everything."""
+
+import pytest
+
+from betweenvisits.clinic.messages import Message
+from betweenvisits.workers import gateway
+from betweenvisits.workers.catch_up import expect_missed_texts
+from betweenvisits.workers.gateway import TwilioUnavailable
+from tests.world import ANA, BEN
+
+
+@pytest.fixture
+def patient_id(world):
+    return world.enrol()
+
+
+@pytest.fixture
+def survey_id(world, patient_id):
+    return world.start(patient_id)
+
+
+def come_back(world, **outage):
+    world.clock.advance(**outage)
+    expect_missed_texts(world.services)
+    world.work()
+
+
+def wipe_redis(world):
+    world.twilio.flush_receipts()
+    world.services.redis.flushall()
+
+
+def test_a_missed_answer_is_stored_once_and_the_next_question_sent(world, survey_id):
+    world.text("2", webhook=False)
+    come_back(world, minutes=10)
+    world.catch_up()
+    world.twilio.post_webhook(world.twilio.conversation(ANA)[1])
+
+    assert world.choices(survey_id) == [2]
+    assert ["(2/4)" in text for text in world.received()] == [False, True]
+
+
+def test_an_answer_repeated_during_an_outage_is_not_the_next_ones(world, survey_id):
+    world.text("2", webhook=False)
+    world.text("2", webhook=False, after=60)
+    world.text("3", webhook=False, after=60)
+    come_back(world, minutes=10)
+
+    assert world.choices(survey_id) == [2]
+    assert len(world.received()) == 2
+    assert len(world.rows(Message, status="received")) == 3
+
+
+def test_a_missed_opt_out_is_found_before_anything_is_sent(world, patient_id, survey_id):
+    world.text("2", webhook=False)
+    world.text("please stop texting me", webhook=False)
+    come_back(world, hours=25)  # A reminder is due by now.
+
+    assert world.texting(patient_id) == "opted_out"
+    assert world.choices(survey_id) == [2]
+    assert len(world.received()) == 1
+
+
+def test_patients_texts_are_held_while_the_log_cannot_be_read(world, patient_id):
+    world.work()
+    world.twilio.faults.list_is_down = True
+    with pytest.raises(TwilioUnavailable):
+        come_back(world, hours=1)
+    world.start(patient_id)
+    assert world.received() == []
+
+    world.twilio.faults.list_is_down = False
+    world.catch_up()
+    assert len(world.received()) == 1
+
+
+def test_a_missed_stop_does_not_undo_a_later_start(world, patient_id, survey_id):
+    world.text("STOP", webhook=False)
+    world.text("START", after=60)
+    come_back(world, minutes=1)
+    assert world.texting(patient_id) == "active"
+
+
+def test_a_missed_start_does_not_undo_a_later_stop(world, patient_id, survey_id):
+    world.text("opt out")
+    world.text("START", webhook=False)
+    world.text("opt out", after=60)
+    come_back(world, minutes=1)
+    assert world.texting(patient_id) == "opted_out"
+
+
+def test_an_answer_written_in_time_counts_though_it_is_found_after_the_deadline(world, survey_id):
+    for reply in "212":
+        world.text(reply)
+    world.work()
+    world.text("1", webhook=False)
+    come_back(world, days=3)
+    assert world.survey(survey_id)["status"] == "completed"
+
+
+def test_mondays_text_is_checked_for_danger_but_is_not_tuesdays_answer(world, patient_id):
+    world.work()
+    world.text("2 and my chest hurts", webhook=False)
+    world.clock.advance(days=1)
+    tuesday = world.start(patient_id)
+    world.catch_up()
+
+    assert world.choices(tuesday) == []
+    assert [alert["kind"] for alert in world.alerts()] == ["urgent_text"]
+    assert "911" in world.received()[-1]
+
+
+def test_a_reply_to_a_text_found_at_night_waits_for_morning(world, survey_id):
+    world.text("2", webhook=False)
+    come_back(world, hours=14)
+    assert (world.choices(survey_id), len(world.received())) == ([2], 1)
+    world.wait(hours=9)
+    assert "(2/4)" in world.received()[-1]
+
+
+def test_every_page_of_the_log_is_read(world, patient_id, monkeypatch):
+    monkeypatch.setattr(gateway, "PAGE_SIZE", 2)
+    world.work()
+    world.text("opt out", webhook=False)
+    for number in range(5):
+        world.text(f"hello {number}", BEN, webhook=False)
+    come_back(world, minutes=5)
+    assert world.texting(patient_id) == "opted_out"
+
+
+def test_after_a_wipe_a_survey_resumes_from_sql(world, survey_id):
+    world.text("2")
+    world.work()
+    wipe_redis(world)
+    for reply in "121":
+        world.text(reply)
+    assert world.choices(survey_id) == [2, 1, 2, 1]
+
+
+@pytest.mark.parametrize("first_to_notice", ["webhook", "worker"])
+def test_after_a_wipe_answers_that_sql_never_saw_come_back_from_the_log(
+    world, survey_id, first_to_notice
+):
+    for reply in "434":
+        world.text(reply)
+    wipe_redis(world)
+    if first_to_notice == "worker":
+        world.wait(seconds=5)
+    world.text("2")
+    world.wait(minutes=1)
+    world.wait(minutes=1)
+
+    assert world.choices(survey_id) == [4, 3, 4, 2]
+    assert len(world.received()) == 5
+
+
+def test_after_a_wipe_with_no_log_to_read_the_question_is_asked_again(world, survey_id):
+    world.text("4")
+    wipe_redis(world)
+    world.twilio.faults.list_is_down = True
+    assert "(1/4)" in world.text("1")
+
+    world.twilio.faults.list_is_down = False
+    assert world.choices(survey_id) == []
+    world.text("4")
+    assert world.choices(survey_id) == [4]
+
+
+@pytest.mark.parametrize("recorded", [True, False])
+def test_after_a_wipe_an_opt_out_holds(world, patient_id, recorded):
+    world.work()
+    world.text("please stop texting me")
+    if recorded:
+        world.work()
+    wipe_redis(world)
+    world.api("POST", f"/patients/{patient_id}/surveys", json={"instrument": "mdhaq"})
+    world.wait(minutes=1)
+
+    assert world.text("hello") is None
+    assert world.texting(patient_id) == "opted_out"
+    assert len(world.received()) == 1
+
+
+def test_after_a_wipe_a_repeated_webhook_still_counts_once(world, survey_id):
+    world.text("2")
+    world.work()
+    wipe_redis(world)
+    world.clock.advance(seconds=30)
+    world.twilio.post_webhook(world.twilio.conversation(ANA)[1])
+    assert world.choices(survey_id) == [2]
+    assert "(3/4)" in world.text("1")

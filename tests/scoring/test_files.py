@@ -4,7 +4,7 @@ from betweenvisits.errors import Invalid
 from betweenvisits.scoring.calibrating import with_calibration
 from betweenvisits.scoring.files import PACKAGED_FOLDER, packaged_instruments, parse_instrument
 from betweenvisits.scoring.instrument import Instrument
-from betweenvisits.scoring.scores import score
+from betweenvisits.scoring.scores import Scorer, score
 from betweenvisits.scoring.synthetic import synthetic_calibration
 from tests.scoring.builders import GARDEN, answering, packaged, parsed, values
 
@@ -24,8 +24,8 @@ def test_an_instrument_survives_storage(instrument):
     answers = answering(instrument, 2)
     scores = score(instrument, answers)
     restored = Instrument.model_validate_json(instrument.model_dump_json())
-    assert (restored, restored.digest) == (instrument, instrument.digest)
-    assert score(restored, answers) == scores
+    assert (restored.model_dump(), restored.digest) == (instrument.model_dump(), instrument.digest)
+    assert Scorer(restored).score(answers) == scores
 
 
 def test_format_1_stays_readable_with_the_same_digest_and_metric():

@@ -42,6 +42,9 @@ class Instrument(Definition):
     adaptive: StoppingRule | None = None
     ware: WareRule | None = None
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Instrument) and other.digest == self.digest
+
     def __hash__(self) -> int:
         return hash(self.digest)
 

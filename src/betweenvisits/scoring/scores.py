@@ -55,28 +55,27 @@ class Scorer:
         self.metrics: dict[str, str] = {}
         for scale in instrument.scales:
             self.metrics[scale.id] = self._metric_of(scale)
+        # A short scale has few patterns of answers, and a long file repeats them.
+        self._remembered_from_choices = lru_cache(maxsize=8192)(self._from_choices)
 
     def score(self, answers: Answers) -> dict[str, Score]:
         scores: dict[str, Score] = {}
-        points: dict[str, dict[str, float]] = {}
+        points: dict[str, Mapping[str, float]] = {}
         z_scores = None
-        for scale in self._instrument.scales:
-            value, se, can_alert = None, scale.se, True
+        for position, scale in enumerate(self._instrument.scales):
             if scale.method == "ware":
                 if ware := self._instrument.ware:
                     z_scores = z_scores or ware.standardise(answers, points)
-                value = _summary(scale, z_scores)
+                found = self._as_score(scale, _summary(scale, z_scores))
             elif scale.method == "total":
-                value = _total(scale, scores)
+                found = self._as_score(scale, _total(scale, scores))
             elif scale.method == "t":
-                value, se = self._t_score(scale, answers) or (None, None)
+                found = self._t_score(scale, answers)
             else:
-                answered = points[scale.id] = self.points(scale.id, answers)
-                value = _from_points(scale, answered, self._instrument)
-                can_alert = 2 * len(answered) >= len(scale.items)
-            if value is not None:
-                method, metric = self.methods[scale.id], self.metrics[scale.id]
-                scores[scale.id] = Score(value, se, method, metric, can_alert)
+                choices = tuple(map(answers.get, scale.items))
+                found, points[scale.id] = self._remembered_from_choices(position, choices)
+            if found:
+                scores[scale.id] = found
         return scores
 
     def points(self, scale_id: str, answers: Answers) -> dict[str, float]:
@@ -90,17 +89,33 @@ class Scorer:
                 points[item_id] = self._instrument.item(item_id).value_of(choice)
         return points
 
-    def _t_score(self, scale: TScale, answers: Answers) -> tuple[float, float] | None:
+    def _from_choices(
+        self, position: int, choices: tuple[float | None, ...]
+    ) -> tuple[Score | None, Mapping[str, float]]:
+        scale = self._instrument.scales[position]
+        points = self.points(scale.id, dict(zip(scale.items, choices, strict=True)))
+        value = _from_points(scale, points, self._instrument)
+        return self._as_score(scale, value, can_alert=2 * len(points) >= len(choices)), points
+
+    def _t_score(self, scale: TScale, answers: Answers) -> Score | None:
         if model := self._instrument.response_model:
             if model.count_answered(answers) < MIN_ANSWERS:
                 return None
             theta, error = model.estimate(answers)
-            return round(50 + 10 * theta, 3), round(10 * error, 3)
+            return self._as_score(scale, round(50 + 10 * theta, 3), se=round(10 * error, 3))
         points = self.points(scale.id, answers)
         if not scale.table or len(points) < len(scale.items):
             return None
         row = scale.table[round(sum(points.values())) - scale.table[0].raw]
-        return row.t, row.se
+        return self._as_score(scale, row.t, se=row.se)
+
+    def _as_score(
+        self, scale: Scale, value: float | None, *, se: float | None = None, can_alert: bool = True
+    ) -> Score | None:
+        if value is None:
+            return None
+        method, metric = self.methods[scale.id], self.metrics[scale.id]
+        return Score(value, se or scale.se, method, metric, can_alert)
 
     def _points_of(self, scale: Scale, item_id: str) -> dict[float, float]:
         recodes = scale.recodes.get(item_id) if isinstance(scale, MeanScale) else None
@@ -122,9 +137,7 @@ class Scorer:
         return f"{self._instrument.id}/{scale.id}:{digest_of(rule)}"
 
 
-def _from_points(
-    scale: SumScale | PercentScale | MeanScale, points: Mapping[str, float], instrument: Instrument
-) -> float | None:
+def _from_points(scale: Scale, points: Mapping[str, float], instrument: Instrument) -> float | None:
     total = sum(points.values())
     if scale.method == "mean":
         return total / len(points) if points else None

@@ -1,6 +1,7 @@
 """Scoring a file of answers."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import click
@@ -73,5 +74,6 @@ def _clear_of(added: Sequence[str], kept: Sequence[str]) -> list[str]:
     return names
 
 
+@lru_cache(maxsize=4096)
 def _cell(number: float | None) -> str:
     return "" if number is None else f"{round(number, 4):.12g}"

@@ -2,13 +2,18 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: demo test lint format
+.PHONY: demo test test-postgres lint format
 
 demo: .venv/.runs
 	@$(BIN)/betweenvisits demo --port $(PORT)
 
 test: .venv/.tests
 	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
+
+# The same suite on the larger set-up. It starts its own servers, and needs redis-server installed.
+test-postgres: .venv/.tests
+	@command -v redis-server >/dev/null || { echo "Install Redis 7 first: apt-get install redis-server"; exit 1; }
+	TEST_POSTGRES=1 TEST_REDIS_SERVER=redis-server $(MAKE) test
 
 lint: .venv/.tests
 	$(BIN)/ruff check .

@@ -1,12 +1,13 @@
 import os
 import shutil
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 
 import pytest
 from redis import Redis
+from sqlalchemy import make_url
 
 from betweenvisits.clinic.database import Database
-from tests.servers import RedisServer
+from tests.servers import ON_POSTGRES, PostgresServer, RedisServer
 from tests.world import World
 
 
@@ -33,17 +34,34 @@ def redis_url(redis_server):
 
 
 @pytest.fixture(scope="session")
-def migrated_sqlite(tmp_path_factory):
-    path = tmp_path_factory.mktemp("template") / "clinic.sqlite3"
-    database = Database(f"sqlite:///{path}")
-    database.migrate()
-    database.engine.dispose()
-    return path
+def new_database(tmp_path_factory):
+    """`with new_database(copy_of=None) as url`, on PostgreSQL if TEST_POSTGRES is set."""
+
+    @contextmanager
+    def sqlite_file(copy_of=None):
+        path = tmp_path_factory.mktemp("database") / "clinic.sqlite3"
+        if copy_of:
+            shutil.copy(make_url(copy_of).database, path)
+        yield f"sqlite:///{path}"
+        shutil.rmtree(path.parent)
+
+    with ExitStack() as stack:
+        yield stack.enter_context(PostgresServer()).database if ON_POSTGRES else sqlite_file
+
+
+@pytest.fixture(scope="session")
+def migrated_database(new_database):
+    with new_database() as url:
+        database = Database(url)
+        database.migrate()
+        database.engine.dispose()
+        yield url
 
 
 @pytest.fixture
-def database_url(migrated_sqlite, tmp_path):
-    return f"sqlite:///{shutil.copy(migrated_sqlite, tmp_path)}"
+def database_url(new_database, migrated_database):
+    with new_database(copy_of=migrated_database) as url:
+        yield url
 
 
 @pytest.fixture

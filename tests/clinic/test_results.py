@@ -1,9 +1,10 @@
 """Every instrument by text, from its first question to its scores and its alert."""
 
 import pytest
+from click.testing import CliRunner
 
+from betweenvisits.bot.cli.main import main
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.calibrations import read_scoring_file
 from betweenvisits.clinic.patients import get_patient
 from betweenvisits.clinic.rescoring import rescore_history
 from betweenvisits.clinic.surveys import SurveyPlan, start_survey
@@ -119,9 +120,10 @@ def test_rescoring_adds_t_scores_and_raises_no_old_alert_then_or_later(world):
     made_up_table = "raw,t,se\n" + "".join(f"{raw},{raw + 15},2\n" for raw in range(8, 41))
     table = world.settings.data_dir / "table.csv"
     table.write_text(made_up_table)
-    world.clinic.library.install("promis-pf-8b", read_scoring_file(table))
+    env = {"BV_DATA_DIR": str(table.parent), "BV_DATABASE_URL": world.settings.database_url}
+    command = ["calibration", "load", "promis-pf-8b", str(table), "--rescore"]
 
-    assert rescore_history(world.clinic, COMMAND_LINE).changed == {"promis-pf-8b": 2}
+    assert "Surveys rescored: 2" in CliRunner().invoke(main, command, env=env).output
     assert [world.survey(each)["scores"]["t"]["value"] for each in surveys] == [47, 31]
     assert rescore_history(world.clinic, COMMAND_LINE).changed == {}
     world.complete(patient_id, "4" * 8, "promis-pf-8b")

@@ -5,7 +5,10 @@ from pathlib import Path
 import click
 
 from betweenvisits.bot.cli.answer_sheets import open_library, tell
+from betweenvisits.bot.cli.clinic import open_clinic
+from betweenvisits.clinic.access import COMMAND_LINE
 from betweenvisits.clinic.calibrations import read_scoring_file
+from betweenvisits.clinic.rescoring import rescore_history
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.irt import Calibration
 from betweenvisits.scoring.items import item_key
@@ -20,7 +23,9 @@ def calibration() -> None:
 @calibration.command()
 @click.argument("instrument_id", metavar="INSTRUMENT")
 @click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
-def load(instrument_id: str, file: Path) -> None:
+@click.option("--rescore", "then_rescore", is_flag=True, help="Then rescore past surveys too.")
+@click.pass_context
+def load(context: click.Context, instrument_id: str, file: Path, then_rescore: bool) -> None:
     """Check a scoring table or an item calibration, and use it for new surveys.
 
     A table has the columns raw,t,se and serves INSTRUMENT alone. A calibration has the columns
@@ -40,6 +45,17 @@ def load(instrument_id: str, file: Path) -> None:
     elif library.get(instrument_id).response_model:
         click.echo("The table is not in use, because a calibration covers this form.")
     tell(library.problems())
+    if then_rescore:
+        context.invoke(rescore)
+
+
+@calibration.command()
+def rescore() -> None:
+    """Score past surveys again with what is loaded now. No alert is raised or withdrawn."""
+    counts = rescore_history(open_clinic(), COMMAND_LINE)
+    click.echo(f"Surveys rescored: {counts.changed.total()}")
+    for instrument_id, count in sorted(counts.left.items()):
+        click.echo(f"Left as they were, since {instrument_id} now asks other questions: {count}")
 
 
 def _t_method(instrument: Instrument) -> str:

@@ -8,6 +8,7 @@ import click
 from betweenvisits.bot.cli.answer_sheets import tell
 from betweenvisits.clinic.library import InstrumentLibrary
 from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.wording_file import load_wording
 from betweenvisits.flows.prompts import preview
 from betweenvisits.flows.segments import count_segments
 from betweenvisits.flows.wording import Wording
@@ -22,7 +23,8 @@ def instruments(words: tuple[str, ...]) -> None:
     The list also checks the clinic's own files, and exits with status 1 if one is refused.
     """
     settings = StorageSettings.load()
-    library, wording = InstrumentLibrary(settings.data_dir), Wording(settings.clinic_name)
+    library = InstrumentLibrary(settings.data_dir)
+    wording, _ = load_wording(settings)
     match words:
         case () | ("list",):
             _print_list(library.all(), wording)

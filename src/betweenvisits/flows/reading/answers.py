@@ -13,7 +13,7 @@ from betweenvisits.flows.reading.pieces import Kind, Piece, pieces_of
 from betweenvisits.flows.reading.text import BREAK, is_emoji
 from betweenvisits.flows.reading.vocabulary import answers as vocabulary
 
-_LONGEST_ANSWER = 100
+_LONGEST_ANSWER = 80
 """In words. A longer text is a letter, whatever it begins with."""
 
 _MENTIONS = (Kind.NUMBER, Kind.LABEL)
@@ -100,8 +100,9 @@ def _end_of_answer(pieces: list[Piece]) -> int:
 
 
 def _agreed_choice(stated: list[Piece]) -> float | None:
-    # "1 1" may answer two questions, and "5 5" may be 5.5.
-    if not stated or sum(piece.kind is Kind.NUMBER for piece in stated) > 1:
+    # "1 1" may answer two questions, and "5 5" may be 5.5. "Three (3)" is one answer.
+    in_digits = [piece.words[0][-1].isdecimal() for piece in stated if piece.kind is Kind.NUMBER]
+    if not stated or len(in_digits) > len(set(in_digits)):
         return None
     shared = frozenset.intersection(*(piece.choices for piece in stated))
     if len(shared) == 1 and any(piece.is_enough for piece in stated):

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache, partial
+from string import ascii_lowercase
 
 from betweenvisits.errors import Invalid
 from betweenvisits.flows.reading.spelling import corrections, stem
@@ -14,7 +16,9 @@ _WIDEST_GAP = 5
 _MOST_STRANGERS_IN_A_GAP = 2
 _REACH_OF_NEGATION = 6
 _PATTERN_SYNTAX = frozenset("*|\\^$[]{}()+")
+_ORDINARY_WORDS = FILLERS | NEGATORS | {"yes", "ok", *ascii_lowercase, *map(str, range(11))}
 _CLAUSE_ENDS = (BREAK, "?")
+_ENDS_A_GAP = JOINERS.union(_CLAUSE_ENDS)
 
 
 @dataclass(slots=True)
@@ -48,17 +52,12 @@ class DangerWords:
         words = _simplified(words)
         stem_of = {word: self._stem(word) for word in set(words)}
         stems = [stem_of[word] for word in words]
-        innocent = None
-        for start, first in enumerate(stems):
-            if first not in self._root.next:
-                continue
-            for node, end in _phrases_from(self._root.next[first], start, words, stems):
-                innocent = _innocent_places(words) if innocent is None else innocent
-                if node.has_innocent_uses and end in innocent:
-                    continue
-                if not _is_denied(words, start, end):
-                    return True
-        return False
+        innocent_places = cache(partial(_innocent_places, words))
+        return any(
+            not _is_denied(words, start, end)
+            and not (node.has_innocent_uses and end in innocent_places())
+            for node, start, end in _phrases_in(self._root, words, stems)
+        )
 
     def _add(self, words: list[str]) -> None:
         node = self._root
@@ -87,7 +86,7 @@ def _words_of_phrase(phrase: str) -> list[str]:
         raise Invalid(f"The danger phrase {phrase!r} has punctuation. List each phrase by itself.")
     if len(words) > _LONGEST_PHRASE:
         raise Invalid(f"The danger phrase {phrase!r} is longer than {_LONGEST_PHRASE} words.")
-    if all(len(word) < 2 or word in FILLERS | NEGATORS | {"yes"} for word in words):
+    if _ORDINARY_WORDS.issuperset(words):
         raise Invalid(f"The danger phrase {phrase!r} would match ordinary replies.")
     return words
 
@@ -98,30 +97,31 @@ def _may_run_together(words: list[str]) -> bool:
 
 
 def _simplified(words: list[str]) -> list[str]:
-    return vocabulary.MEANS_CANT.sub("cant", " ".join(without_symbols(words))).split()
+    sentence = " ".join(without_symbols(words)).replace(vocabulary.RESUMPTION, " it ")
+    return vocabulary.MEANS_CANT.sub("cant", sentence).split()
 
 
-def _phrases_from(
-    node: _Node, at: int, words: list[str], stems: list[str]
-) -> Iterator[tuple[_Node, int]]:
-    """Each phrase that continues from the word at `at`, with the place of its last word."""
-    if node.ends_phrase:
-        yield node, at
-    if not node.next:
-        return
-    # "Not breathing" is a phrase; "not having trouble breathing" is its opposite.
-    strangers_left = 0 if words[at] in NEGATORS else _MOST_STRANGERS_IN_A_GAP
-    for ahead in range(at + 1, min(at + _WIDEST_GAP + 2, len(words))):
-        word = words[ahead]
-        if stems[ahead] in node.next:
-            yield from _phrases_from(node.next[stems[ahead]], ahead, words, stems)
-        if word in _CLAUSE_ENDS or word in JOINERS or stems[ahead] == stems[at]:
-            return
-        if word in NEGATORS and stems[ahead + 1 : ahead + 2] != ["stop"]:
-            return
-        strangers_left -= word not in FILLERS
-        if strangers_left < 0:
-            return
+def _phrases_in(
+    root: _Node, words: list[str], stems: list[str]
+) -> Iterator[tuple[_Node, int, int]]:
+    """Each phrase in the text, with the places of its first and last words."""
+    begun = [(root.next[first], at, at) for at, first in enumerate(stems) if first in root.next]
+    while begun:
+        node, start, at = begun.pop()
+        if node.ends_phrase:
+            yield node, start, at
+        if not node.next:
+            continue
+        # "Not breathing" is a phrase; "not having trouble breathing" is its opposite.
+        strangers_left = 0 if words[at] in NEGATORS else _MOST_STRANGERS_IN_A_GAP
+        for ahead, word in enumerate(words[at + 1 : at + _WIDEST_GAP + 2], start=at + 1):
+            if stems[ahead] in node.next:
+                begun.append((node.next[stems[ahead]], start, ahead))
+            strangers_left -= word not in FILLERS
+            if strangers_left < 0 or word in _ENDS_A_GAP or word == words[at]:
+                break
+            if word in NEGATORS and stems[ahead + 1 : ahead + 2] != ["stop"]:
+                break  # "Chest doesn't hurt", but not "chest hasn't stopped hurting".
 
 
 def _innocent_places(words: list[str]) -> set[int]:

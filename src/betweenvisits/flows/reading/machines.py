@@ -4,17 +4,24 @@ from betweenvisits.flows.reading.meaning import Intent, Reading
 from betweenvisits.flows.reading.vocabulary import machines as vocabulary
 
 _LONGEST_PRESET = 25
+_OPENING = 240
+"""In characters. A machine says what it is at the start."""
 
 
 def without_boilerplate(text: str) -> str:
     """The text, less stock sentences such as "If this is an emergency, call 911"."""
-    return vocabulary.BOILERPLATE.sub("\n", text)
+    lowered = text.lower()
+    if any(topic in lowered for topic in vocabulary.BOILERPLATE_TOPICS):
+        return vocabulary.BOILERPLATE.sub("\n", text)
+    return text
 
 
 def read_auto_reply(text: str, words: list[str], *, had_boilerplate: bool) -> Reading | None:
-    if vocabulary.UNREACHABLE.search(text):
+    if text[:1].isdecimal() or vocabulary.OWN_HEALTH.intersection(words):
+        return None
+    if vocabulary.UNREACHABLE.search(text, 0, _OPENING):
         return Reading(Intent.IGNORE, for_staff=True)
-    if had_boilerplate or vocabulary.AUTO_REPLY.search(text) or _is_preset(words):
+    if had_boilerplate or vocabulary.AUTO_REPLY.search(text, 0, _OPENING) or _is_preset(words):
         return Reading(Intent.IGNORE)
     return None
 

@@ -35,7 +35,7 @@ class Number:
     @property
     def is_off_the_scale(self) -> bool:
         """As in "12 out of 10", which is a cry rather than a slip."""
-        return self.out_of is not None and self.out_of % 10 == 0 and self.value > self.out_of
+        return self.out_of == 10 and self.value > 10
 
 
 def number_at(words: tuple[str, ...], start: int) -> Number | None:
@@ -44,14 +44,21 @@ def number_at(words: tuple[str, ...], start: int) -> Number | None:
         return None
     value, at = whole
     if value.is_integer():
-        if half := _length_of_any(_HALVES, words, at):
-            value, at = value + 0.5, at + half
-        elif words[at : at + 1] == ("point",) and (tenths := _simple_number(words, at + 1)):
-            if tenths[0] in range(10):
-                value, at = value + tenths[0] / 10, tenths[1]
+        fraction, at = _fraction(words, at)
+        value += fraction
     if (link := _length_of_any(_OUT_OF, words, at)) and (top := _simple_number(words, at + link)):
         return Number(top[1] - start, value, out_of=top[0])
     return Number(at - start, value)
+
+
+def _fraction(words: tuple[str, ...], at: int) -> tuple[float, int]:
+    """The value of "and a half" or "point five" at `at`, if any, and the place after it."""
+    if length := _length_of_any(_HALVES, words, at):
+        return 0.5, at + length
+    tenths = _simple_number(words, at + 1) if words[at : at + 1] == ("point",) else None
+    if tenths and tenths[0] in range(10):
+        return tenths[0] / 10, tenths[1]
+    return 0, at
 
 
 def _simple_number(words: tuple[str, ...], at: int) -> tuple[float, int] | None:

@@ -53,6 +53,9 @@ class Options:
     def respelt(self, words: Sequence[str]) -> Words:
         return in_label_terms([self._corrections.get(word, word) for word in words])
 
+    def is_a_label(self, words: Sequence[str]) -> bool:
+        return 0 < len(words) <= 2 * self._longest and in_label_terms(words) in self.labels.values()
+
     def named_in_full(self, words: Words) -> frozenset[int]:
         return self._names.get(words, frozenset())
 

@@ -79,13 +79,20 @@ def _readings_at(
         )
     if mention := options.mention_at(words, at):
         yield Piece(Kind.LABEL, words[at : at + mention.length], mention.options, mention.is_enough)
-    if phrase := (_AROUND_AN_ANSWER if expecting else _WITH_NO_QUESTION).longest_at(words, at):
+    phrase = (_AROUND_AN_ANSWER if expecting else _WITH_NO_QUESTION).longest_at(words, at)
+    if phrase and not _cuts_a_label(words, at, at + len(phrase.words), options):
         yield phrase
     word = words[at]
     if word == BREAK or is_emoji(word):
         yield Piece(Kind.PAUSE, (word,))
     else:
         yield Piece(Kind.WORD if word[0].isalnum() else Kind.SYMBOL, (word,))
+
+
+def _cuts_a_label(words: Words, start: int, end: int, options: Options) -> bool:
+    """As "thanks a lot" would in "thanks a lot of difficulty"."""
+    mentions = ((at, options.mention_at(words, at)) for at in range(start + 1, end))
+    return any(mention and at + mention.length > end for at, mention in mentions)
 
 
 def _signed_number_at(

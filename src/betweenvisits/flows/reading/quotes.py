@@ -77,7 +77,7 @@ def _is_ours(quotation: str, recent_texts: Sequence[str]) -> bool:
 def without_echoes(text: str, recent_texts: Sequence[str]) -> str:
     """The text, less each stretch that is pasted from one of ours."""
     parts = _WORD.split(text)  # Words stand at the odd places.
-    words = [word.lower() for word in parts[1::2]]
+    words = " ".join(parts[1::2]).lower().split()
     if len(words) < _SHORTEST_ECHO or not recent_texts:
         return text
     runs = list(_runs(words))
@@ -92,6 +92,8 @@ def without_echoes(text: str, recent_texts: Sequence[str]) -> str:
 def _echoed_places(words: list[str], runs: list[tuple[str, ...]], ours: str) -> Iterator[int]:
     our_words = _words(ours)
     our_runs = set(_runs(our_words))
+    if our_runs.isdisjoint(runs):
+        return
     start = 0
     for is_shared, group in groupby(runs, our_runs.__contains__):
         count = len(list(group))

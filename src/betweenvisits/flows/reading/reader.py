@@ -10,10 +10,10 @@ from betweenvisits.flows.reading.danger import DangerWords
 from betweenvisits.flows.reading.machines import read_auto_reply, without_boilerplate
 from betweenvisits.flows.reading.meaning import Choices, Intent, NumberRange, Reading
 from betweenvisits.flows.reading.opt_outs import read_opt_out
-from betweenvisits.flows.reading.options import Options, in_label_terms, options_of
+from betweenvisits.flows.reading.options import Options, options_of
 from betweenvisits.flows.reading.quotes import split_reaction, without_echoes
-from betweenvisits.flows.reading.signatures import without_signature
-from betweenvisits.flows.reading.text import plain, words_of
+from betweenvisits.flows.reading.signatures import split_signature
+from betweenvisits.flows.reading.text import BREAK, plain, words_of
 from betweenvisits.flows.reading.vocabulary.commands import CARRIER_KEYWORDS
 from betweenvisits.flows.reading.vocabulary.danger import DEFAULT_DANGER_PHRASES
 
@@ -59,22 +59,27 @@ def _read(
         verb, added = reaction
         return _read_beside_our_words(f"{verb}\n{added}", added, options)
     added = without_echoes(text, recent_texts)
-    if added != text and not options.named_in_full(in_label_terms(words_of(text))):
+    if added != text and not _is_bare_answer(text, expecting):
         added = without_boilerplate(added)
         return _read_beside_our_words(added, added, options)
 
     own = without_boilerplate(text)
-    words = words_of(own)
-    unsigned = without_signature(own, options)
-    said = words if unsigned == own else words_of(unsigned)
+    body, signature = split_signature(own, options)
+    words, signature_words = words_of(body), words_of(signature)
     reading = (
-        _read_whole_label(said, expecting, options)
-        or read_opt_out(unsigned, said, options.words)
-        or (said is not words and read_opt_out(own, words, options.words))
+        (signature and read_opt_out(signature, signature_words, options.words))
+        or _read_whole_label(words, expecting, options)
+        or read_opt_out(body, words, options.words)
         or read_auto_reply(text, words, had_boilerplate=own != text)
-        or _read_command_or_answer(said, expecting)
+        or _read_command_or_answer(words, expecting)
     )
-    return reading, words
+    return reading, [*words, BREAK, *signature_words]
+
+
+def _is_bare_answer(text: str, expecting: Choices | NumberRange | None) -> bool:
+    """A long label, copied from our question, is an answer and not an echo."""
+    reading = read_answer(words_of(text), expecting)
+    return reading.intent is Intent.ANSWER and not reading.for_staff
 
 
 def _read_beside_our_words(own: str, added: str, options: Options) -> tuple[Reading, list[str]]:
@@ -94,7 +99,7 @@ def _read_whole_label(
     words: list[str], expecting: Choices | NumberRange | None, options: Options
 ) -> Reading | None:
     """A label such as "Back" or "Not interested" outranks the command that it resembles."""
-    if in_label_terms(words) in options.labels.values():
+    if options.is_a_label(words):
         return read_answer(words, expecting)
     return None
 
@@ -102,6 +107,6 @@ def _read_whole_label(
 def _read_command_or_answer(words: list[str], expecting: Choices | NumberRange | None) -> Reading:
     answer = read_answer(words, expecting)
     command = read_command(words)
-    if command and answer.intent is Intent.ANSWER:
+    if command and answer.intent is Intent.ANSWER and command.intent is not Intent.LATER:
         return Reading(Intent.UNCLEAR)  # "Back", when an option is "Back pain".
     return answer if answer.intent is Intent.PLEASANTRY else command or answer

@@ -1,4 +1,4 @@
-"""Takes a sign-off such as "-Dee" or "Sent from my iPhone" off the end of a text."""
+"""Splits a sign-off such as "-Dee" or "Sent from my iPhone" off the end of a text."""
 
 from betweenvisits.flows.reading.options import Options, in_label_terms
 from betweenvisits.flows.reading.text import words_of
@@ -8,10 +8,11 @@ from betweenvisits.flows.reading.vocabulary.machines import SIGNATURE
 _LONGEST_SIGNATURE = 80
 
 
-def without_signature(text: str, options: Options) -> str:
+def split_signature(text: str, options: Options) -> tuple[str, str]:
+    """The body and the signature. What may be a second answer is left in the body."""
     found = SIGNATURE.search(text, max(0, len(text) - _LONGEST_SIGNATURE))
     if not found or not found.start():
-        return text
+        return text, ""
     words = in_label_terms([word for word in words_of(found[0]) if word[-1].isalnum()])
     is_second_thought = (
         not words
@@ -20,4 +21,4 @@ def without_signature(text: str, options: Options) -> str:
         or DOUBTS.search(" ".join(words))
         or any(options.mention_at(words, at) for at in range(len(words)))
     )
-    return text if is_second_thought else text[: found.start()].rstrip()
+    return (text, "") if is_second_thought else (text[: found.start()].rstrip(), found[0])

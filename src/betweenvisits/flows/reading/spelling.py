@@ -3,15 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from string import ascii_lowercase
 
-from betweenvisits.flows.reading.vocabulary.spellings import KEYBOARD_ROWS, REAL_WORDS
+from betweenvisits.flows.reading.vocabulary.spellings import KEYBOARD_ROWS, REAL_WORDS, SOUND_ALIKE
 
-_VOWELS = "aeiou"
-_NEIGHBOURS = {pair for row in KEYBOARD_ROWS for pair in pairwise(row + row[::-1])}
+_NEIGHBOURING_KEYS = [left + right for row in KEYBOARD_ROWS for left, right in pairwise(row)]
 _MISTAKEN_FOR = {
-    letter: {other for key, other in _NEIGHBOURS if key == letter}
-    | set(_VOWELS if letter in _VOWELS else "")
-    for letter in "".join(KEYBOARD_ROWS)
+    letter: set("".join(group for group in (*_NEIGHBOURING_KEYS, *SOUND_ALIKE) if letter in group))
+    for letter in ascii_lowercase
 }
 _ENDING = re.compile(r"(?<=...)(?:ing|(?<!e)ed|es|(?<!s)s|e)$")
 
@@ -24,7 +23,8 @@ def corrections(vocabulary: Iterable[str], *, shortest: int) -> dict[str, str]:
     for word in sorted(known):
         if len(word) >= shortest and word.isalpha():
             for slip in _slips(word):
-                if stem(meant.setdefault(slip, word)) != stem(word):
+                rival = meant.setdefault(slip, word)
+                if rival != word and stem(rival) != stem(word):
                     doubtful.add(slip)
     return {slip: word for slip, word in meant.items() if slip not in doubtful}
 
@@ -44,6 +44,6 @@ def _slips(word: str) -> Iterator[str]:
 
 def stem(word: str) -> str:
     """The part that "cut", "cuts" and "cutting" share."""
-    if word.endswith(("g", "d", "s", "e")):
+    if word.endswith(("ing", "ed", "s", "e")):
         word = _ENDING.sub("", word)
     return word[:-1] if len(word) > 3 and word[-1] == word[-2] and word.isalpha() else word

@@ -5,7 +5,11 @@ import unicodedata
 from itertools import chain
 
 from betweenvisits.flows.reading.vocabulary import any_of, whole_words
-from betweenvisits.flows.reading.vocabulary.spellings import CHARACTERS, STANDARD
+from betweenvisits.flows.reading.vocabulary.spellings import (
+    CHARACTERS,
+    EMOJI_WITH_A_MEANING,
+    STANDARD,
+)
 
 BREAK = ","
 """The word that stands for any punctuation between clauses."""
@@ -23,6 +27,7 @@ _PLAIN = {
     **{c: unicodedata.normalize("NFKD", chr(c)).translate(_NO_ACCENTS) for c in _DECORATED},
     **{ord(c): plain for plain, characters in CHARACTERS.items() for c in characters},
 }
+_KEPT_SYMBOLS = EMOJI_WITH_A_MEANING | {BREAK, "?"}
 _FOREIGN_DIGIT = re.compile(r"[^\D0-9]")
 _VARIANT = whole_words(any_of(",".join(STANDARD)))
 _WORD = re.compile(
@@ -36,7 +41,7 @@ _WORD = re.compile(
     re.VERBOSE,
 )
 _LONG_RUN = re.compile(r"([ -])\1{2,}")
-_BLANK_LINES = re.compile(r" *\n\s*")
+_BLANK_LINES = re.compile(r" ? ?\n\s*")
 
 
 def plain(text: str) -> str:
@@ -61,7 +66,8 @@ def words_of(plain_text: str) -> list[str]:
 
 
 def without_symbols(words: list[str]) -> list[str]:
-    return [word for word in words if word[-1].isalnum() or word in (BREAK, "?")]
+    kept = {word for word in set(words) if word[-1].isalnum()} | _KEPT_SYMBOLS
+    return list(filter(kept.__contains__, words))
 
 
 def is_emoji(word: str) -> bool:

@@ -5,6 +5,7 @@ with the standard spellings of `spellings.STANDARD` ("dont", "im", "please").
 """
 
 import re
+from itertools import groupby
 
 
 def listed(entries: str) -> tuple[str, ...]:
@@ -18,10 +19,15 @@ def set_of(entries: str) -> frozenset[str]:
 
 def any_of(entries: str) -> str:
     """A pattern for any one entry, trying the longest first."""
-    longest_first = sorted(listed(entries), key=len, reverse=True)
-    return f"(?:{'|'.join(map(re.escape, longest_first))})"
+    longest_first = sorted(listed(entries), key=lambda entry: (entry[0], -len(entry)))
+    # Branching on the first letter lets a search pass over most entries without trying them.
+    branches = (
+        f"{re.escape(letter)}(?:{'|'.join(re.escape(entry[1:]) for entry in group)})"
+        for letter, group in groupby(longest_first, key=lambda entry: entry[0])
+    )
+    return f"(?:{'|'.join(branches)})"
 
 
 def whole_words(*patterns: str) -> re.Pattern[str]:
     """Finds any of the patterns, beginning and ending at the edge of a word."""
-    return re.compile(rf"(?<!\w)(?:{'|'.join(patterns)})(?!\w)")
+    return re.compile(rf"\b(?=[a-z])(?:{'|'.join(patterns)})\b")

@@ -40,7 +40,8 @@ COMMANDS = {
     Intent.BACK: whole_words(
         r"(?:go |going )?(?:back|bakc|bck)(?: one| a question| one question| up)?",
         rf"go back to {_PREVIOUS}|(?:change|fix|redo|undo|correct) (?:{_PREVIOUS}|my answer|that)",
-        r"(?:i )?(?:typed|hit|pressed|put|sent|picked|gave|entered) the wrong (?:number|one|answer)",
+        r"(?:i )?(?:typed|hit|pressed|put|sent|picked|gave|entered) the wrong "
+        r"(?:number|one|answer)",
         any_of("""
             undo, previous, previous question, wrong answer, i made a mistake, made a mistake,
             that was a mistake, that was wrong, atras, volver, regresar, anterior

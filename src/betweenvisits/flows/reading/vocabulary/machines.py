@@ -10,7 +10,7 @@ _REACTED = any_of("""
     enfatizo, exclamo por, cuestiono, dudo sobre, a aime, a adore, aime, adore, naime pas,
     n'aime pas, a ri de, gefallt, curtiu, amou, ha messo mi piace a
 """)
-_EMOJI = r"(?:[^\w\s\"“„«]{1,8}|stop|sos)"
+_EMOJI = r"[^\w\s\"“„«]{1,8}"
 REACTION = (
     rf"(?:{_REACTED}|removed (?:an? [a-z ]{{3,20}}|{_EMOJI} +)from|(?:reacted +)?{_EMOJI} +to"
     rf"|reacted (?:with )?(?:a sticker|{_EMOJI}) +to|(?:se ha )?reaccion(?:o|ado) con +{_EMOJI} +a"
@@ -37,17 +37,23 @@ _IF_URGENT = (
     r" (?:an? |una )?(?:medical |life.threatening |true )?"
     r"(?:urgent|emergency|emergencies|urgente|emergencia)"
 )
+_REST_OF_ADVICE = r"(?:, or|(?!\b(?:i|im|my)\b)[^.!,\n]){0,120}"
 # Stock sentences that mention urgency or stopping without meaning either.
+BOILERPLATE_TOPICS = ("urgent", "emergenc", "stop")
 BOILERPLATE = re.compile(
-    rf"(?:^|(?<=[.!(\n])|(?<=[.!] )){_IF_URGENT}[\w ]{{0,30}}?,? (?:please )?"
-    r"(?:hang up and )?(?:call|dial|reply|text|send|contact|go to|llame|marque|responde)\b"
-    r"(?! me an? )[^.!\n]{0,120}"
+    rf"(?:^|(?<=[.!(\n])|(?<=[.!] )){_IF_URGENT}(?: \w+){{0,3}}?,? (?:please )?(?:hang up and )?"
+    rf"(?:call|dial|reply|text|send|contact|go to|llame|marque|responde)\b{_REST_OF_ADVICE}"
     r"|\b(?:reply|respond|text|txt|send|responde|responda) (?:with )?[\"“']?"
-    r"(?:urgente?[\"”']? (?:to|para) [^.!\n]{0,120}"
+    rf"(?:urgente?[\"”']? (?:to|para) {_REST_OF_ADVICE}"
     r"|stop[\"”']? (?:at any time |anytime )?(?:to|2) "
     r"(?:opt.?out|unsubscribe|cancel|end|quit|stop)(?: (?:these |all )?(?:texts|messages))?)",
     re.IGNORECASE,
 )
+# No machine writes these, so with one of them the text is a person's, whatever else it says.
+OWN_HEALTH = set_of("""
+    pain, hurt, hurts, hurting, sore, swollen, stiff, dizzy, sick, worse, feel, feeling, tired,
+    meds, pills, medicine, dolor, duele,
+""")
 AUTO_REPLY = re.compile(
     r"^\W{0,3}auto(?:matic|mated)?[ -]?(?:reply|response|message)\b"
     r"|\b(?:this is an auto(?:matic|mated)?[ -]?(?:reply|response|message|text)"
@@ -55,8 +61,8 @@ AUTO_REPLY = re.compile(
     r"|(?:has|have) notifications silenced|sent from (?:my car|android auto|carplay|my \w+ vehicle)"
     r"|(?:i'?m|i am)(?: currently)? out of (?:the )?office|our office is (?:currently |now )?closed"
     r"|(?:number|mailbox|inbox|line) is (?:not monitored|unmonitored)"
-    r"|thank(?:s| you) for (?:contacting|texting|reaching out to|your message\W{1,3}we)"
-    r"(?! me\b)|msg ?(?:&|and) ?data rates|invalid (?:keyword|command)"
+    r"|thank(?:s| you) for (?:(?:contacting|texting) (?!me\b)\w+|your message\W{1,3}we)"
+    r"|msg ?(?:&|and) ?data rates|invalid (?:keyword|command)"
     r"|respuesta automatica|modo (?:de )?(?:concentracion|enfoque|no molestar)"
     r"|vere tu mensaje|no estoy recibiendo notificaciones|reponse automatique)",
     re.IGNORECASE,
@@ -91,7 +97,7 @@ AWAY_OR_FILLER = re.compile(rf"\b(?:{_AWAY}|{_WILL_REPLY})\b")
 _NAME = r"[A-Z][a-z]{0,15}\.?(?: [A-Z][a-z]{0,15}\.?){0,2}"
 SIGNATURE = re.compile(
     r"(?:(?i:\b(?:sent (?:from|via|using|with) (?:my |the )?(?:iphone|ipad|android|samsung|galaxy"
-    r"|verizon|t-mobile|at&t|phone|mobile|apple watch|siri|jitterbug|yahoo|mail)"
+    r"|verizon|t-mobile|at&t|phone|mobile|car|apple watch|siri|jitterbug|yahoo|mail)"
     r"|enviado desde mi)(?: (?:\w+ ){0,3}(?:phone|smartphone|device|iphone|galaxy))?\.?)"
     rf"|\n(?:-+|~) ?{_NAME}|(?<= )[-~]{_NAME}"
     r"|\n([~*])+ ?[A-Za-z][^\n~*]{0,40}[~*]+"

@@ -28,6 +28,7 @@ _VARIANTS = {
     "a lot": "alot",
     "somewhat": "some what",
     "because": "cuz, bc, becuase",
+    "stop": "s t o p, s.t.o.p",
     "text": "txt",
     "texts": "txts",
     "texting": "txting",
@@ -45,20 +46,26 @@ CHARACTERS = {
     "?": "¿❓❔؟⁉",
     "!": "¡❗❕‼",
     ".": "。।٫",
-    "...": "…",
+    "..": "…",
     "\n": "\r\u2028\u2029",
     " ": "\t\u00a0\u2002\u2003\u2009\u200a\u202f\u3000",
     "": "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\u2068\u2069\u20e3\ufe0e\ufe0f\ufeff\ufffc",
     "^": "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉¼¾⅓⅔",
-    " 1/2": "½",
     "10": "🔟",
-    " stop ": "🛑⛔🚫",
-    " sos ": "🆘",
 }
+EMOJI_WITH_A_MEANING = frozenset("🛑⛔🚫🆘")
 
+SOUND_ALIKE = ("aeiou", "cs", "ck", "sz", "iy", "bv")
 KEYBOARD_ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 
 # Everyday words one slip away from a word that we look for. They mean what they say.
 REAL_WORDS = set_of("""
-    feel, fill, full, fail, filling, failing, felling, strike, stoke, store, chart, beeding,
+    alice, back, backed, backs, batter, battle, bitter, block, blocked, blocks, brake, brakes,
+    brave, breather, broker, brooke, butter, cada, coarse, cold, colds, contracting, crashing,
+    cuida, curse, cushing, ding, door, doors, dropping, esto, estos, fallon, fees, flour, fond,
+    fund, funds, gaping, hear, hears, hearty, heat, linger, loner, loving, massage, massages, much,
+    paint, pedo, peering, perdon, pint, pissed, pulls, racking, read, remover, sagrado, selling,
+    sensing, setting, shirt, shout, sipping, slapped, sort, spotting, stack, stepped, stick, stock,
+    stoke, stokes, stoop, strike, strikes, struck, suck, sucks, thanking, threat, three, tied,
+    tipped, trapped, tried, tuning, while, wong, wore, wright,
 """)

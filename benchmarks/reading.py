@@ -1,0 +1,73 @@
+"""Times the reader on everyday replies, and on awkward texts of the greatest length Twilio allows.
+
+Run: python benchmarks/reading.py. Exits with status 1 if any text takes longer than the limit.
+"""
+
+import random
+import sys
+import time
+import timeit
+
+from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES, Choices, read_reply
+
+LONGEST_TEXT = 1600
+LIMIT_MS = 5.0
+
+QUESTION = Choices(("Not at all", "A little bit", "Somewhat", "Quite a bit", "Very much"))
+RECENT_TEXTS = (
+    "If you have chest pain or cannot breathe, call 911 now. We have told your care team.",
+    "Elm Clinic here, with a few short questions about your week. Reply STOP to opt out.",
+    "Did you enjoy it?\n1 Not at all\n2 A little bit\n3 Somewhat\n4 Quite a bit\n5 Very much",
+)
+EVERYDAY = (
+    "3",
+    "3 thanks",
+    "quite a bit",
+    "4 my knee has been swollen all week",
+    "stop texting me",
+)
+REPEATED = (
+    *'1a-.,?"“~é😀३½🛑ﷺ\n',
+    *("1 ", "1,", "1.", "a ", "a,", "- ", " \n", "no ", "not ", "i ", "A ", "~a", "1/", "one "),
+    *("stop ", "stop the ", "dont stop texting ", "dont ", "take me off ", "wrong ", "no me "),
+    *("chest ", "no chest pain ", "fell asleep ", "cant get ", "want to ", "dont want to be "),
+    *("no fall or ", "to the ", "If urgent ", "if urgent call. ", 'Liked "', "a little ", "very "),
+    *(f"{text} " for text in RECENT_TEXTS),
+)
+
+
+def awkward_texts() -> list[str]:
+    texts = [
+        (opening + unit * LONGEST_TEXT)[:length]
+        for unit in REPEATED
+        for opening in ("", "3 ", "alive, respirar, puedo, pain, ")
+        for length in (200, LONGEST_TEXT)
+    ]
+    chance = random.Random(0)
+    words = " ".join(DEFAULT_DANGER_PHRASES + RECENT_TEXTS).split()
+    for pool in (words, REPEATED, [chr(code) for code in range(32, 0x3000)]):
+        for _ in range(20):
+            texts.append(" ".join(chance.choices(pool, k=LONGEST_TEXT))[:LONGEST_TEXT])
+    return texts
+
+
+def seconds_to_read(text: str, number: int) -> float:
+    """Processor time, best of several runs, so that other work on the machine counts for little."""
+    timer = timeit.Timer(
+        lambda: read_reply(text, QUESTION, recent_texts=RECENT_TEXTS), timer=time.process_time
+    )
+    return min(timer.repeat(repeat=7, number=number)) / number
+
+
+def main() -> int:
+    for text in EVERYDAY:
+        print(f"{seconds_to_read(text, 200) * 1e6:8.1f} µs  {text!r}")
+    timings = sorted((seconds_to_read(text, 1) * 1e3, text) for text in awkward_texts())
+    print(f"\nThe slowest of {len(timings)} awkward texts:")
+    for milliseconds, text in timings[-5:]:
+        print(f"{milliseconds:8.2f} ms  {text[:30]!r}, {len(text)} characters")
+    return int(timings[-1][0] > LIMIT_MS)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,4 +1,4 @@
-"""Recognises BACK, SKIP, LATER, HELP and START, and plain ways of saying them."""
+"""Recognises BACK, SKIP, LATER, READY, HELP and START, and plain ways of saying them."""
 
 from betweenvisits.flows.reading.meaning import Intent, Reading
 from betweenvisits.flows.reading.text import BREAK

@@ -30,6 +30,7 @@ class Intent(StrEnum):
     BACK = "back"
     SKIP = "skip"
     LATER = "later"
+    RESUME = "resume"
     HELP = "help"
     PLEASANTRY = "pleasantry"  # "Thanks" with no question open: needs no reply and no staff.
 

@@ -60,6 +60,10 @@ COMMANDS = {
     Intent.LATER: whole_words(
         rf"(?:{_PUT_OFF} (?:{_THIS} )?)?{_SOME_TIME}", rf"{_BUSY}(?: right now| now)?", "latr"
     ),
+    Intent.RESUME: whole_words(
+        r"(?:im )?ready(?: now| to go on| to continue)?",
+        any_of("resume, continue, carry on, go on, go ahead, repeat, listo, lista, continuar"),
+    ),
     Intent.HELP: whole_words(
         any_of("""
             help, hlep, halp, help me, i need help, need help, info, more info, ayuda, ayudame,

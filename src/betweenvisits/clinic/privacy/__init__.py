@@ -1,0 +1,1 @@
+"""One patient's whole data: handing it over, and erasing it."""

@@ -5,7 +5,7 @@ import sqlite3
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -45,10 +45,9 @@ class Database:
 
     def migrate(self, revision: str = "head") -> None:
         """Safe to run from several processes at once."""
-        from alembic import command, config, util
+        from alembic import command, util
 
-        alembic = config.Config()
-        alembic.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+        alembic = _alembic_config()
         with self._connect_or_refuse() as connection:
             # A connection with altered pragmas must not go back to the pool.
             connection.detach()
@@ -66,6 +65,26 @@ class Database:
                         f"The database was written by a newer Between Visits ({error})."
                     ) from None
 
+    def migrations_to_run(self) -> int:
+        from alembic.runtime.migration import MigrationContext
+        from alembic.script import ScriptDirectory
+
+        with self._connect_or_refuse() as connection:
+            current = MigrationContext.configure(connection).get_current_revision()
+        scripts = ScriptDirectory.from_config(_alembic_config()).walk_revisions()
+        newest_first = [*(script.revision for script in scripts), None]
+        if current not in newest_first:
+            raise Invalid("The database was written by a newer Between Visits.")
+        return newest_first.index(current)
+
+    def wipe_log(self) -> None:
+        """Deleted rows linger in SQLite's write-ahead log. A long reader makes us leave them."""
+        if self.is_sqlite:
+            with self._one_writer, closing(self.engine.raw_connection()) as connection:
+                connection.detach()
+                connection.cursor().execute("PRAGMA busy_timeout = 1000")
+                connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
     def _connect_or_refuse(self) -> Connection:
         try:
             return self._writing.connect()
@@ -80,6 +99,14 @@ def upsert(session: Session, table: Any) -> postgresql.Insert | sqlite.Insert:
     """An INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""
     is_sqlite = session.get_bind().dialect.name == "sqlite"
     return sqlite.insert(table) if is_sqlite else postgresql.insert(table)
+
+
+def _alembic_config() -> Any:
+    from alembic.config import Config
+
+    config = Config()
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    return config
 
 
 def _create_engine(address: str) -> Engine:

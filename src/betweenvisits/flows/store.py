@@ -1,6 +1,6 @@
 """Conversations in Redis. One script commits the state, the input's id and the events."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any, Literal, cast
@@ -13,6 +13,7 @@ from betweenvisits.flows.state import Conversation
 
 STREAM = "bv:turns"
 REMEMBER_INPUTS_FOR = timedelta(days=3)
+_PAGE = 1000
 
 # KEYS: conversation, stream, and the input's own key if it counts once.
 # ARGV: the state that was read, the new state ('' if unchanged), the turn, the reply, its lifetime.
@@ -22,6 +23,11 @@ if KEYS[3] and redis.call('EXISTS', KEYS[3]) == 1 then return 0 end
 redis.call('XADD', KEYS[2], '*', 'turn', ARGV[3], 'state', ARGV[2])
 if ARGV[2] ~= '' then redis.call('SET', KEYS[1], ARGV[2]) end
 if KEYS[3] then redis.call('SET', KEYS[3], ARGV[4], 'EX', ARGV[5]) end
+return 1
+"""
+_DELETE_IF_UNCHANGED = """
+if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
+redis.call('DEL', KEYS[1])
 return 1
 """
 
@@ -71,6 +77,7 @@ class ConversationStore:
     def __init__(self, redis: Redis) -> None:
         self._redis = redis
         self._commit = redis.register_script(_COMMIT)
+        self._delete_if_unchanged = redis.register_script(_DELETE_IF_UNCHANGED)
 
     def load(self, phone: str, input_id: str = "") -> Loaded:
         found = self._redis.mget(_conversation_key(phone), _input_key(input_id))
@@ -103,6 +110,17 @@ class ConversationStore:
                 pipeline.set(_input_key(input_id), b"null", ex=REMEMBER_INPUTS_FOR, nx=True)
             pipeline.execute()
 
+    def forget_replies(self, input_ids: Iterable[str]) -> None:
+        """The inputs still count as handled, so that none is taken a second time."""
+        with self._redis.pipeline(transaction=False) as pipeline:
+            for input_id in input_ids:
+                pipeline.set(_input_key(input_id), b"null", ex=REMEMBER_INPUTS_FOR)
+            pipeline.execute()
+
+    def forget_conversation(self, phone: str, loaded: Loaded) -> bool:
+        """Does nothing, and returns False, if it has changed since it was loaded."""
+        return bool(self._delete_if_unchanged([_conversation_key(phone)], [loaded.stored]))
+
     def has_instrument(self, digest: str) -> bool:
         return bool(self._redis.exists(_instrument_key(digest)))
 
@@ -117,17 +135,28 @@ class ConversationStore:
 
     def oldest_turns(self, count: int) -> list[StreamEntry]:
         """The head of the stream. Entries stay there until `discard`, so a crash loses none."""
-        entries = cast(list[Any], self._redis.xrange(STREAM, count=count))
-        return [
-            StreamEntry(position.decode(), fields.get(b"turn", b""), fields.get(b"state", b""))
-            for position, fields in entries
-        ]
+        return _entries(self._redis.xrange(STREAM, count=count))
+
+    def all_turns(self) -> Iterator[StreamEntry]:
+        """Every entry that is in the stream now, but for those discarded while we read."""
+        for newest in _entries(self._redis.xrevrange(STREAM, count=1)):
+            start = "-"
+            while page := _entries(self._redis.xrange(STREAM, start, newest.position, _PAGE)):
+                yield from page
+                start = f"({page[-1].position}"
 
     def discard(self, entries: list[StreamEntry]) -> None:
         self._redis.xdel(STREAM, *(entry.position for entry in entries))
 
     def backlog(self) -> int:
         return int(self._redis.xlen(STREAM))
+
+
+def _entries(found: Any) -> list[StreamEntry]:
+    return [
+        StreamEntry(position.decode(), fields.get(b"turn", b""), fields.get(b"state", b""))
+        for position, fields in found
+    ]
 
 
 def _conversation_key(phone: str) -> str:

@@ -16,6 +16,7 @@ from betweenvisits.workers import redis_connection
 from betweenvisits.workers.catch_up import expect_missed_texts
 from betweenvisits.workers.chores import Chore, chores
 from betweenvisits.workers.failures import OUTAGES
+from betweenvisits.workers.heartbeat import Pulse
 from betweenvisits.workers.jobs import job_services
 from betweenvisits.workers.recorder import BATCH, record_stream
 from betweenvisits.workers.sender import Sender
@@ -27,6 +28,7 @@ PAUSE_AFTER_FAILURE_SECONDS = 1
 # Recording costs far less per turn in a batch, and that CPU is better spent on webhooks.
 GATHER_SECONDS = 0.1
 FINISH_WITHIN_SECONDS = 12
+PULSE_SECONDS = 2
 
 
 def run_worker(services: Services) -> None:
@@ -34,10 +36,13 @@ def run_worker(services: Services) -> None:
     stopping, sender = threading.Event(), Sender(services)
     expect_missed_texts(services)
     bells = {chore: threading.Event() for chore in chores(services, sender)}
+    rhythms = {chore.name: chore.every_seconds for chore in bells} | {"record_stream": 1}
+    pulse = Pulse(services, rhythms)
     rounds: dict[str, Callable[[], None]] = {
-        chore.name: partial(_do_chore, chore, bell) for chore, bell in bells.items()
+        chore.name: partial(_do_chore, chore, bell, pulse) for chore, bell in bells.items()
     }
-    rounds["record_stream"] = partial(_record, services)
+    rounds["record_stream"] = partial(_record, services, pulse)
+    rounds["pulse"] = partial(_report, pulse, stopping)
     rounds["listen"] = partial(_ring_on_new_work, services, bells, stopping)
     threads = [
         threading.Thread(target=_repeat, args=(name, round_, stopping), name=name, daemon=True)
@@ -72,15 +77,23 @@ def _repeat(name: str, one_round: Callable[[], None], stopping: threading.Event)
         stopping.wait(PAUSE_AFTER_FAILURE_SECONDS)
 
 
-def _do_chore(chore: Chore, bell: threading.Event) -> None:
-    if not chore.run() and bell.wait(chore.every_seconds):
+def _do_chore(chore: Chore, bell: threading.Event, pulse: Pulse) -> None:
+    may_be_more = chore.run()
+    pulse.succeeded(chore.name)
+    if not may_be_more and bell.wait(chore.every_seconds):
         bell.clear()
 
 
-def _record(services: Services) -> None:
+def _record(services: Services, pulse: Pulse) -> None:
     services.store.wait_for_turns(timedelta(seconds=0.5))
     if record_stream(services) and services.store.backlog() < BATCH:
         time.sleep(GATHER_SECONDS)
+    pulse.succeeded("record_stream")
+
+
+def _report(pulse: Pulse, stopping: threading.Event) -> None:
+    pulse.report()
+    stopping.wait(PULSE_SECONDS)
 
 
 def _ring_on_new_work(

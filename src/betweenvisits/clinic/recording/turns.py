@@ -1,20 +1,23 @@
 """A batch of turns, in one transaction."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 
+from pydantic import ValidationError
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.database import upsert
 from betweenvisits.clinic.instructions import PendingInstruction
 from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.privacy.late_turns import erasures_on, without_erased
 from betweenvisits.clinic.recording.answers import record_answers
 from betweenvisits.clinic.recording.changes import record_changes
 from betweenvisits.clinic.recording.texts import record_texts
 from betweenvisits.clinic.tables import Base, Serial
 from betweenvisits.clinic.transaction import Transaction
-from betweenvisits.flows.store import TURN, StreamEntry, TurnRecord
+from betweenvisits.flows.store import STATE, TURN, StreamEntry, TurnRecord
 
 REMEMBER_TURNS_FOR = timedelta(days=7)
 
@@ -43,19 +46,17 @@ def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
     """Returns the surveys that now need scoring."""
     parsed = [(TURN.validate_json(entry.turn), entry.state) for entry in entries]
     fresh = _claim(tx, [turn.id for turn, _ in parsed])
+    erasures = erasures_on(tx, {turn.phone for turn, _ in parsed})
     turns: list[TurnRecord] = []
     states: dict[str, dict[str, object]] = {}
     for turn, state in parsed:
         if turn.id in fresh:
             fresh.remove(turn.id)
+            for erasure in erasures:
+                turn = without_erased(tx, erasure, turn, state)
             turns.append(turn)
             if state:
-                states[turn.phone] = {
-                    "phone": turn.phone,
-                    "conversation": state.decode(),
-                    "saved_at": turn.at,
-                    "wake_at": turn.wake_at,
-                }
+                states[turn.phone] = _state_row(turn, state)
     _save_states(tx, list(states.values()))
     record_texts(tx, turns)
     record_answers(tx, turns)
@@ -69,6 +70,10 @@ def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
 def park_turn(tx: Transaction, entry: StreamEntry, error: Exception) -> None:
     content = entry.turn.decode(errors="backslashreplace")
     tx.session.add(ParkedTurn(turn=content, error=type(error).__name__, parked_at=tx.now))
+    # The copy of the conversation must still keep up, or a rebuild would go back in time.
+    with suppress(ValidationError):
+        STATE.validate_json(entry.state)
+        _save_states(tx, [_state_row(TURN.validate_json(entry.turn), entry.state)])
 
 
 def forget_old_turns(tx: Transaction, limit: int = 5000) -> bool:
@@ -87,6 +92,15 @@ def _claim(tx: Transaction, turn_ids: list[str]) -> set[str]:
     claim = upsert(tx.session, RecordedTurn).on_conflict_do_nothing().returning(RecordedTurn.id)
     rows = [{"id": turn_id, "recorded_at": tx.now} for turn_id in dict.fromkeys(turn_ids)]
     return set(tx.session.connection().scalars(claim, rows))
+
+
+def _state_row(turn: TurnRecord, state: bytes) -> dict[str, object]:
+    return {
+        "phone": turn.phone,
+        "conversation": state.decode(),
+        "saved_at": turn.at,
+        "wake_at": turn.wake_at,
+    }
 
 
 def _save_states(tx: Transaction, rows: list[dict[str, object]]) -> None:

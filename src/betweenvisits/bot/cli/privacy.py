@@ -1,0 +1,40 @@
+"""`patients export` and `patients erase`. The database loads only when one of them runs."""
+
+import click
+
+record_number_argument = click.argument("record_number")
+
+
+@click.command()
+@record_number_argument
+def export(record_number: str) -> None:
+    """Print everything that is held about one patient, as JSON."""
+    from betweenvisits.bot.cli.clinic import open_clinic
+    from betweenvisits.clinic.access import COMMAND_LINE
+    from betweenvisits.clinic.privacy.export import export_patient, find_patient
+
+    with open_clinic().read(COMMAND_LINE) as tx:
+        document = export_patient(tx, find_patient(tx, record_number).id)
+    click.echo(document.encode())  # As bytes, so it is UTF-8 in any locale.
+
+
+@click.command()
+@record_number_argument
+@click.option("--yes", is_flag=True, help="Do not ask first.")
+def erase(record_number: str, yes: bool) -> None:
+    """Erase one patient for good. If their number has opted out, it stays so."""
+    from betweenvisits.bot.cli.clinic import open_clinic
+    from betweenvisits.clinic.access import COMMAND_LINE
+    from betweenvisits.clinic.privacy.erasure import erase_patient, unresolved_alert_count
+    from betweenvisits.clinic.privacy.export import find_patient
+
+    clinic = open_clinic()
+    with clinic.read(COMMAND_LINE) as tx:
+        patient = find_patient(tx, record_number)
+        alerts = unresolved_alert_count(tx, patient)
+    if not yes:
+        warning = f" Their unresolved alerts ({alerts}) go too." if alerts else ""
+        click.confirm(f"Erase {patient.name}? This cannot be undone.{warning}", abort=True)
+    with clinic.write(COMMAND_LINE) as tx:
+        erase_patient(tx, patient.id, record_number)
+    click.echo("Erased from the database. A running worker clears Redis within seconds.")

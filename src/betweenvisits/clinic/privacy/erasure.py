@@ -1,0 +1,131 @@
+"""Erasing a patient. The record goes at once; a worker then finishes the job in Redis."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from pydantic import TypeAdapter, ValidationError
+from sqlalchemy import delete, exists, select
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.alert_tables import Alert, AlertStatus
+from betweenvisits.clinic.instructions import PendingInstruction, instruct
+from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.messages import Message, MessageStatus
+from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.privacy import holdings
+from betweenvisits.clinic.privacy.late_turns import without_erased, without_thanks_to
+from betweenvisits.clinic.privacy.table import Erasure
+from betweenvisits.clinic.recording.turns import ParkedTurn
+from betweenvisits.clinic.roster_import.uploads import RosterUpload
+from betweenvisits.clinic.tables import new_id
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Invalid
+from betweenvisits.flows.inputs import RemovePerson
+from betweenvisits.flows.store import REMEMBER_INPUTS_FOR, TURN
+
+_REMOVAL = TypeAdapter(RemovePerson)
+
+
+def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
+    """`record_number` is typed again by whoever asks, since this cannot be undone."""
+    tx.actor.require(Role.ADMIN)
+    # With this lock, nothing can be added to the patient while we gather what there is.
+    tx.session.execute(select(Patient.id).filter_by(id=patient_id).with_for_update())
+    patient = get_patient(tx, patient_id)
+    if record_number.strip() != patient.external_id:
+        raise Invalid("This is not the patient's record number.", field="record_number")
+
+    texted = tx.session.scalars(select(Message.phone).filter_by(patient_id=patient.id).distinct())
+    phones = {patient.phone, *texted, *_defuse_instructions(tx, patient)}
+    erasures = [_begin_on(tx, patient, phone) for phone in sorted(phones)]
+    for erasure in erasures:
+        unclaimed = holdings.unclaimed_rows(erasure.phone) if erasure.was_theirs else []
+        for table, condition in unclaimed:
+            tx.session.execute(delete(table).where(condition))
+    tx.session.execute(delete(Patient).filter_by(id=patient_id))
+    # A roster that awaits its import may list them. It is held only briefly, and easily sent again.
+    tx.session.execute(delete(RosterUpload))
+    for erasure in erasures:
+        clean_parked_turns(tx, erasure)
+    tx.audit("patient.erased", patient_id=patient_id)
+
+
+def unresolved_alert_count(tx: Transaction, patient: Patient) -> int:
+    """Worth a warning, since an erasure takes them with it."""
+    unresolved = select(Alert.id).where(
+        Alert.status.in_((AlertStatus.OPEN, AlertStatus.ACKNOWLEDGED))
+    )
+    queries = [unresolved.filter_by(patient_id=patient.id)]
+    if phone := holdings.own_phone(patient):
+        queries.append(unresolved.filter_by(patient_id=None, phone=phone))
+    return sum(len(tx.session.scalars(query).all()) for query in queries)
+
+
+def erasures_to_finish(tx: Transaction, limit: int) -> Sequence[str]:
+    """Once its instruction is in the record, so is every turn that the patient had a part in."""
+    is_waiting = exists().where(PendingInstruction.id == Erasure.id)
+    query = select(Erasure.id).where(~is_waiting).order_by(Erasure.erased_at)
+    return tx.session.scalars(query.limit(limit)).all()
+
+
+def clean_parked_turns(tx: Transaction, erasure: Erasure) -> None:
+    on_phone = select(ParkedTurn).where(ParkedTurn.turn.contains(erasure.phone, autoescape=True))
+    for parked in tx.session.scalars(on_phone.with_for_update()).all():
+        try:
+            turn = without_erased(tx, erasure, TURN.validate_json(parked.turn), b"")
+            parked.turn, is_spent = TURN.dump_json(turn).decode(), not turn.events
+        except ValidationError:
+            is_alone = erasure.was_theirs and not holdings.patient_count(tx, erasure.phone)
+            is_spent = is_alone or erasure.patient_id in parked.turn
+        if is_spent:
+            tx.session.delete(parked)
+
+
+def is_unused(tx: Transaction, phone: str) -> bool:
+    """Whether the record has no reason left to know this number."""
+    reasons = (
+        exists().where(Patient.phone == phone),
+        exists().where(Message.phone == phone),
+        exists().where(PendingInstruction.phone == phone),
+        exists().where(Line.phone == phone, Line.opted_out),
+    )
+    return not any(tx.session.execute(select(*reasons)).one())
+
+
+def forget_line(tx: Transaction, phone: str) -> None:
+    tx.session.execute(delete(Line).filter_by(phone=phone, opted_out=False))
+
+
+def close_erasures(tx: Transaction, erasure_ids: Sequence[str]) -> None:
+    tx.session.execute(delete(Erasure).where(Erasure.id.in_(erasure_ids)))
+
+
+def _defuse_instructions(tx: Transaction, patient: Patient) -> set[str]:
+    """Each keeps its id, so a worker that has already read one cannot apply it after ours."""
+    naming = PendingInstruction.content.contains(patient.id, autoescape=True)
+    rows = tx.session.scalars(select(PendingInstruction).where(naming).with_for_update()).all()
+    for row in rows:
+        row.content = _REMOVAL.dump_json(RemovePerson(id=row.id, patient_id=patient.id)).decode()
+    return {row.phone for row in rows}
+
+
+def _begin_on(tx: Transaction, patient: Patient, phone: str) -> Erasure:
+    on_phone = select(Message).filter_by(phone=phone)
+    for message in tx.session.scalars(on_phone.where(Message.patient_id != patient.id)):
+        if not message.is_inbound:
+            message.body = without_thanks_to(tx, patient.as_person(), message.body)
+    recent = on_phone.with_only_columns(Message.id).where(
+        Message.status == MessageStatus.RECEIVED,
+        Message.created_at > tx.now - REMEMBER_INPUTS_FOR - timedelta(days=1),
+    )
+    erasure = Erasure(
+        id=new_id(),
+        patient_id=patient.id,
+        phone=phone,
+        was_theirs=phone == holdings.own_phone(patient),
+        text_ids=list(tx.session.scalars(recent)),
+        erased_at=tx.now,
+    )
+    tx.session.add(erasure)
+    instruct(tx, phone, RemovePerson(id=erasure.id, patient_id=patient.id, is_erased=True))
+    return erasure

@@ -1,0 +1,65 @@
+"""Everything that the record holds about one patient, as JSON."""
+
+import json
+from collections import defaultdict
+from datetime import date
+from typing import Any
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.audit import AuditEntry
+from betweenvisits.clinic.messages import without_link_secrets
+from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.privacy import holdings
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import NotFound
+
+FORMAT = 1
+_INTERNAL_COLUMNS = ("link_hash", "search_key")
+
+
+def find_patient(tx: Transaction, record_number: str) -> Patient:
+    query = select(Patient).where(
+        Patient.external_id == record_number.strip(), tx.actor.sees(Patient.team_id)
+    )
+    if patient := tx.session.scalar(query):
+        return patient
+    raise NotFound("No patient has this record number.")
+
+
+def export_patient(tx: Transaction, patient_id: str) -> str:
+    tx.actor.require(Role.ADMIN)
+    patient = get_patient(tx, patient_id)
+    document = {
+        "format": FORMAT,
+        "exported_at": tx.now,
+        "texting": patient.texting,
+        "tables": _tables(tx, patient),
+    }
+    tx.audit("patient.exported", patient_id=patient.id)
+    return without_link_secrets(json.dumps(document, indent=2, ensure_ascii=False, default=_iso))
+
+
+def _tables(tx: Transaction, patient: Patient) -> dict[str, list[dict[str, Any]]]:
+    own = holdings.own_rows(patient.id)
+    audit = own[0].metadata.tables[AuditEntry.__tablename__]
+    roots = [own, (audit, AuditEntry.patient_id == patient.id)]
+    # On a shared number, a text with no patient may be somebody else's.
+    if (phone := holdings.own_phone(patient)) and holdings.patient_count(tx, phone) == 1:
+        roots += holdings.unclaimed_rows(phone)
+
+    found: dict[str, dict[tuple[Any, ...], dict[str, Any]]] = defaultdict(dict)
+    for table, condition in (rows for root in roots for rows in holdings.with_dependants(*root)):
+        columns = [column for column in table.c if column.name not in _INTERNAL_COLUMNS]
+        for row in tx.session.execute(select(*columns).where(condition)).mappings():
+            # How staff were reached says nothing of the patient, and can hold a webhook's secret.
+            if table.name != "notifications" and row.get("purpose") != "team":
+                found[table.name][tuple(row[key.name] for key in table.primary_key)] = dict(row)
+    return {name: [rows[key] for key in sorted(rows)] for name, rows in found.items()}
+
+
+def _iso(value: object) -> str:
+    if not isinstance(value, date):
+        raise TypeError(f"a {type(value).__name__} cannot be exported")
+    return value.isoformat()

@@ -1,0 +1,44 @@
+"""Which rows are a patient's. Foreign keys decide, so that a new table is never forgotten."""
+
+from collections.abc import Iterator
+
+from sqlalchemy import ColumnElement, Table, and_, select
+
+from betweenvisits.clinic.alert_tables import Alert
+from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.patients import Patient, PatientStatus
+from betweenvisits.clinic.schema import whole_schema
+from betweenvisits.clinic.transaction import Transaction
+
+Rows = tuple[Table, ColumnElement[bool]]
+
+
+def own_rows(patient_id: str) -> Rows:
+    return whole_schema().tables[Patient.__tablename__], Patient.id == patient_id
+
+
+def unclaimed_rows(phone: str) -> list[Rows]:
+    """About this number, but from a time when it belonged to no patient."""
+    tables = whole_schema().tables
+    is_not_to_staff = Message.purpose.is_distinct_from("team")
+    texts = and_(Message.phone == phone, Message.patient_id.is_(None), is_not_to_staff)
+    alerts = and_(Alert.phone == phone, Alert.patient_id.is_(None))
+    return [(tables[Message.__tablename__], texts), (tables[Alert.__tablename__], alerts)]
+
+
+def with_dependants(table: Table, condition: ColumnElement[bool]) -> Iterator[Rows]:
+    """These rows, and all that deleting them would delete. A row may come up twice."""
+    yield table, condition
+    for child in table.metadata.sorted_tables:
+        for key in child.foreign_keys:
+            if key.column.table is table and key.ondelete == "CASCADE":
+                parents = select(key.column).where(condition).correlate(None)
+                yield from with_dependants(child, key.parent.in_(parents))
+
+
+def own_phone(patient: Patient) -> str | None:
+    return None if patient.status == PatientStatus.WRONG_NUMBER else patient.phone
+
+
+def patient_count(tx: Transaction, phone: str) -> int:
+    return len(tx.session.scalars(select(Patient.id).filter_by(phone=phone)).all())

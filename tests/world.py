@@ -11,6 +11,7 @@ from betweenvisits.clinic.settings import Settings
 from betweenvisits.clinic.tokens import NewToken, create_token
 from betweenvisits.workers.catch_up import catch_up
 from betweenvisits.workers.chores import chores
+from betweenvisits.workers.heartbeat import beat
 from betweenvisits.workers.jobs import job_services
 from betweenvisits.workers.recorder import record_stream
 from betweenvisits.workers.sender import Sender
@@ -81,6 +82,7 @@ class World:
             if receipts:
                 busy += self.twilio.flush_receipts()
             if not any([*busy, record_stream(self.services), self.run_jobs()]):
+                beat(self.services)
                 return
         raise AssertionError("the workers never ran out of work")
 

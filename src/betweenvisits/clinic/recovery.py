@@ -11,6 +11,7 @@ from betweenvisits.clinic.database import upsert
 from betweenvisits.clinic.lines import Line
 from betweenvisits.clinic.messages import Message, MessageStatus
 from betweenvisits.clinic.patients import PatientStatus, patients_on
+from betweenvisits.clinic.recording.turns import RecordedTurn
 from betweenvisits.clinic.tables import Base
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows.state import Conversation
@@ -65,9 +66,9 @@ def unrecorded(tx: Transaction, sids: Collection[str]) -> set[str]:
     missing, ordered = set(sids), list(sids)
     for start in range(0, len(ordered), _IDS_PER_QUERY):
         some = ordered[start : start + _IDS_PER_QUERY]
-        missing.difference_update(
-            tx.session.scalars(select(Message.id).where(Message.id.in_(some)))
-        )
+        # An erased patient's texts are gone, but their turns are still known to be recorded.
+        for known in (Message.id, RecordedTurn.id):
+            missing.difference_update(tx.session.scalars(select(known).where(known.in_(some))))
     return missing
 
 

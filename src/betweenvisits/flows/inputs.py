@@ -94,6 +94,7 @@ class AddPerson(_Input):
 class RemovePerson(_Input):
     kind: Literal["remove_person"] = "remove_person"
     patient_id: str
+    is_erased: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

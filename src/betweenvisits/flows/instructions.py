@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from betweenvisits.flows import consent, surveys
 from betweenvisits.flows.events import PhoneReachable, SurveyEnded
-from betweenvisits.flows.inputs import AddPerson, StartSurvey
+from betweenvisits.flows.inputs import AddPerson, RemovePerson, StartSurvey
 from betweenvisits.flows.state import Person
 from betweenvisits.flows.turn import Turn
 
@@ -18,12 +18,19 @@ def add_person(turn: Turn, instruction: AddPerson) -> None:
         _merge(turn, instruction.person)
 
 
-def remove_person(turn: Turn, patient_id: str) -> None:
+def remove_person(turn: Turn, instruction: RemovePerson) -> None:
+    patient_id = instruction.patient_id
     for survey in surveys.unfinished(turn):
         if survey.patient_id == patient_id:
             surveys.end(turn, survey, "cancelled")
     _drop_consent_request(turn, patient_id)
     turn.change(people=tuple(person for person in turn.state.people if person.id != patient_id))
+    if instruction.is_erased:
+        turn.change(recent_texts=())
+        if turn.state.last_patient_id == patient_id or not turn.state.people:
+            turn.change(last_patient_id=None)
+        if not (turn.state.survey and turn.state.survey.answers):
+            turn.change(last_answer=None, last_answer_at=None)
 
 
 def start_survey(turn: Turn, instruction: StartSurvey) -> None:

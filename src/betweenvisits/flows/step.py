@@ -29,7 +29,7 @@ def step(state: Conversation, input: inputs.Input, now: datetime, script: Script
         case inputs.AddPerson():
             instructions.add_person(turn, input)
         case inputs.RemovePerson():
-            instructions.remove_person(turn, input.patient_id)
+            instructions.remove_person(turn, input)
         case inputs.StartSurvey():
             instructions.start_survey(turn, input)
         case inputs.CancelSurvey():

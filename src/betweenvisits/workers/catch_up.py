@@ -11,6 +11,7 @@ from betweenvisits.flows.inputs import CaughtUp, Text
 from betweenvisits.flows.reading import Intent, read_reply
 from betweenvisits.flows.step import step
 from betweenvisits.workers.failures import isolated
+from betweenvisits.workers.forgotten_texts import doubt_if_overtaken
 from betweenvisits.workers.gateway import LoggedText, TwilioGateway, TwilioUnavailable
 from betweenvisits.workers.lookups import same_text
 from betweenvisits.workers.services import Services
@@ -90,6 +91,7 @@ def catch_up_phone(services: Services, phone: str, arriving_sid: str) -> None:
         sids = [text.sid for text in logged]
         earlier = logged[: sids.index(arriving_sid)] if arriving_sid in sids else logged
         _apply_in_order(services, twilio, phone, _unrecorded(services, earlier))
+        doubt_if_overtaken(services, phone, twilio.texts_to(phone, since), services.clock())
         services.conversations.apply(phone, CaughtUp())
 
 
@@ -109,7 +111,9 @@ def _apply_in_order(
     texts = [text for text in texts if not services.store.load(phone, text.sid).is_repeat]
     if not texts:
         return
-    ours = twilio.texts_to(phone, since=texts[0].created_at)
+    with services.clinic.read() as tx:
+        saved_at = recovery.saved_at(tx, phone) or tx.now
+    ours = twilio.texts_to(phone, since=min(saved_at, texts[0].created_at))
     last_opt_out = max((n for n, text in enumerate(texts) if _is_opt_out(text)), default=0)
     for n, logged in enumerate(texts):
         missed = Text(
@@ -121,6 +125,8 @@ def _apply_in_order(
             before_opt_out=n < last_opt_out,
         )
         replayed, at = _replay_of(services, phone, missed, ours) or (missed, None)
+        if replayed is missed:
+            doubt_if_overtaken(services, phone, ours, logged.created_at)
         services.conversations.apply(phone, replayed, at=at)
         log.info("Recovered text %s from Twilio's log", logged.sid)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from betweenvisits.clinic.recording.turns import forget_old_turns
-from betweenvisits.workers import catch_up, dispatcher, jobs, lookups, notifier, scheduler
+from betweenvisits.workers import catch_up, dispatcher, eraser, jobs, lookups, notifier, scheduler
 from betweenvisits.workers.sender import Sender
 from betweenvisits.workers.services import Services
 
@@ -35,6 +35,7 @@ def chores(services: Services, sender: Sender) -> list[Chore]:
         chore(notifier.escalate_alerts, 5),
         chore(lookups.look_up_unsettled, 2),
         chore(jobs.requeue_stranded_scoring, 5),
+        chore(eraser.finish_erasures, 2),
         chore(tidy, 600),
     ]
 

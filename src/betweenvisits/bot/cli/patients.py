@@ -7,13 +7,15 @@ from pathlib import Path
 
 import click
 
+from betweenvisits.bot.cli import privacy
+from betweenvisits.bot.cli.roster_import import import_patients
 from betweenvisits.clinic.rosters import Roster, read_roster
 from betweenvisits.clinic.spreadsheets import DATE_ORDERS, DateOrder, as_text_cell
 
 COLUMNS = ["external_id", "name", "phone", "timezone"]
 
 
-@click.group()
+@click.group(commands=[import_patients, privacy.export, privacy.erase])
 def patients() -> None:
     """Work with lists of patients."""
 

@@ -32,7 +32,7 @@ def run_everything(
     if settings.redis_url:
         redis_connection.require_reachable(settings)
     else:
-        children.append(valkey_child(settings, _lock(data_folder.prepare(settings.data_dir))))
+        children.append(valkey_child(settings, lock_folder(data_folder.prepare(settings.data_dir))))
     prepare_clinic(settings)
 
     command, fd = [sys.executable, "-m", "betweenvisits"], listener.fileno()
@@ -54,7 +54,7 @@ def prepare_clinic(settings: Settings) -> None:
     clinic.database.engine.dispose()
 
 
-def _lock(folder: Path) -> int:
+def lock_folder(folder: Path) -> int:
     """Valkey inherits this lock, so two servers can never write one append-only file."""
     fd = os.open(folder / "serve.lock", os.O_CREAT | os.O_RDWR, 0o600)
     deadline = time.monotonic() + 3

@@ -41,19 +41,19 @@ def thresholds_from_fields(
         place = f"{prefix}.{scale.id}"
         typed = {name: fields.get(f"{place}.{name}", "").strip() for name in _FAULTS}
         if given := {name: text for name, text in typed.items() if text}:
-            thresholds[scale.id] = _read(given, scale, place)
+            thresholds[scale.id] = _read(given, scale)
     return thresholds
 
 
-def _read(given: dict[str, str], scale: BaseScale, place: str) -> Threshold:
+def _read(given: dict[str, str], scale: BaseScale) -> Threshold:
     try:
         threshold = Threshold.model_validate(given)
         scale.check_threshold(threshold)
     except ValidationError as error:
         name = str(error.errors()[0]["loc"][0])
-        raise Invalid(f"{scale.title}: {_FAULTS[name]}.", field=f"{place}.{name}") from None
+        raise Invalid(f"{scale.title}: {_FAULTS[name]}.", field="thresholds") from None
     except Invalid as refusal:
-        raise Invalid(refusal.message, field=f"{place}.{refusal.field}") from None
+        raise Invalid(refusal.message, field="thresholds") from None
     return threshold
 
 

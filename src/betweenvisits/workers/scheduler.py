@@ -30,10 +30,9 @@ def start_due_surveys(services: Services) -> bool:
 
 def _do(clinic: Clinic, work: DueWork, schedule_ids: Sequence[str]) -> int:
     """All together or, if that fails, one by one. One that fails alone is set aside."""
-    with isolated(f"handle {len(schedule_ids)} schedules, starting with {schedule_ids[0]}"):
-        with clinic.write() as tx:
-            done = work.do(tx, schedule_ids)
-        return done
+    what = f"handle {len(schedule_ids)} schedules, starting with {schedule_ids[0]}"
+    with isolated(what), clinic.write() as tx:
+        return work.do(tx, schedule_ids)
     if len(schedule_ids) > 1:
         return sum(_do(clinic, work, [schedule_id]) for schedule_id in schedule_ids)
     with clinic.write() as tx:

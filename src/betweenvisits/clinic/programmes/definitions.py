@@ -10,7 +10,8 @@ from sqlalchemy.exc import IntegrityError
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.fields import Details, Label
-from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.paging import Page, fetch_page
+from betweenvisits.clinic.patient_search import Search
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.recurrence import SortedOnce
@@ -46,8 +47,7 @@ class ProgrammeDetails(Details):
     """This many unanswered in a row tell the team. None never does."""
 
 
-class ProgrammeFilter(PageRequest):
-    search: str = Field("", max_length=200)
+class ProgrammeFilter(Search):
     archived: bool = False
 
 
@@ -111,7 +111,7 @@ def lock_programme(tx: Transaction, programme_id: str) -> Programme:
 def list_programmes(tx: Transaction, wanted: ProgrammeFilter) -> Page[Programme]:
     query = select(Programme).where(
         Programme.archived_at.is_not(None) if wanted.archived else Programme.archived_at.is_(None),
-        Programme.name.icontains(wanted.search.strip(), autoescape=True),
+        Programme.name.icontains(wanted.q.strip(), autoescape=True),
     )
     return fetch_page(tx.session, query.order_by(Programme.name), wanted)
 

@@ -81,7 +81,7 @@ def add_newcomers(tx: Transaction, programme: Programme, joiners: Sequence[Joine
 
 def _chosen(tx: Transaction, programme: Programme, details: Enrolment) -> Sequence[Any]:
     if bool(details.patient_ids) == bool(details.team_id):
-        raise Invalid("Choose either some patients or a team.", field="patient_ids")
+        raise Invalid("Choose either some patients or a team.")
     its_schedule = and_(Schedule.patient_id == Patient.id, Schedule.programme_id == programme.id)
     query = (
         select(

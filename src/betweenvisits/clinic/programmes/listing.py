@@ -68,6 +68,17 @@ def members_set_aside(tx: Transaction, programme: Programme) -> Sequence[Schedul
     return tx.session.scalars(query.limit(MOST_SET_ASIDE_LISTED)).all()
 
 
+def running_among(tx: Transaction, programme: Programme, patients: Sequence[Patient]) -> set[str]:
+    """The ids of those who are in the programme now."""
+    query = select(Schedule.patient_id, Schedule.programme_id, Schedule.status)
+    theirs = tx.session.execute(query.where(Schedule.patient_id.in_(p.id for p in patients)))
+    return {
+        row.patient_id
+        for row in theirs
+        if row.programme_id == programme.id and row.status in RUNNING
+    }
+
+
 def schedules_of(tx: Transaction, patient_id: str) -> list[ScheduleReport]:
     """Running ones first."""
     patient = get_patient(tx, patient_id)

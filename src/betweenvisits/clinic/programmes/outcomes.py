@@ -55,8 +55,8 @@ def progress_of(tx: Transaction, occurrences: Iterable[Occurrence]) -> dict[int,
         exists().where(Answer.survey_id == Survey.id),
     )
     progress = defaultdict(list)
-    for survey_id, *facts in tx.session.execute(query.where(Survey.id.in_(owners))):
-        progress[owners[survey_id]].append(Progress(*facts))
+    for row in tx.session.execute(query.where(Survey.id.in_(owners))):
+        progress[owners[row.id]].append(Progress._make(row[1:]))
     return progress
 
 

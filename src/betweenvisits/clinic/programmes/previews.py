@@ -6,7 +6,7 @@ from itertools import islice
 from zoneinfo import ZoneInfo
 
 from betweenvisits.clinic.programmes.definitions import ProgrammeDetails, check_programme
-from betweenvisits.clinic.programmes.timing import Calendar
+from betweenvisits.clinic.programmes.timing import Calendar, Timing
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows import prompts
 from betweenvisits.flows.segments import count_segments
@@ -31,6 +31,7 @@ class SampleTexts:
 class Preview:
     """For a patient who joins today, and whose own date, if one is needed, is today too."""
 
+    timing: Timing
     days: list[date]
     has_more_days: bool
     samples: list[SampleTexts]
@@ -41,7 +42,7 @@ def preview_programme(tx: Transaction, details: ProgrammeDetails, zone: ZoneInfo
     start = timing.usual_start(tx.now, zone, tx.clinic.settings.texting_hours)
     days = list(islice(Calendar(timing, start, start).days_from(start), DAYS_SHOWN + 1))
     samples = [_sample(tx, instrument, details.by_link) for instrument in instruments]
-    return Preview(days[:DAYS_SHOWN], len(days) > DAYS_SHOWN, samples)
+    return Preview(timing, days[:DAYS_SHOWN], len(days) > DAYS_SHOWN, samples)
 
 
 def _sample(tx: Transaction, instrument: Instrument, by_link: bool) -> SampleTexts:

@@ -15,6 +15,12 @@ LONGEST_SPAN_DAYS = 3660
 SortedOnce = AfterValidator(lambda values: tuple(sorted(set(values))))
 
 
+def _within_reach(days: int) -> int:
+    if not -366 <= days <= LONGEST_SPAN_DAYS:
+        raise ValueError("each must be within a year before and ten years after")
+    return days
+
+
 class EveryFewDays(Details):
     """Counted from the day on which the patient starts."""
 
@@ -76,12 +82,16 @@ class Offsets(Details):
 
     kind: Literal["offsets"] = "offsets"
     offsets: Annotated[
-        tuple[Annotated[int, Field(ge=-366, le=LONGEST_SPAN_DAYS)], ...],
+        tuple[Annotated[int, AfterValidator(_within_reach)], ...],
         Field(min_length=1, max_length=100),
         SortedOnce,
     ]
     event: str = Field("surgery", min_length=1, max_length=40)
     """What that date is the date of. Only staff see it."""
+
+    @property
+    def is_in_weeks(self) -> bool:
+        return not any(days % 7 for days in self.offsets)
 
     def days(self, first: date, start: date, anchor: date | None) -> Iterator[date]:
         if anchor is None:
@@ -89,7 +99,7 @@ class Offsets(Details):
         return (day for days in self.offsets if (day := anchor + timedelta(days=days)) >= first)
 
     def describe(self) -> str:
-        unit, size = ("day", 1) if any(days % 7 for days in self.offsets) else ("week", 7)
+        unit, size = ("week", 7) if self.is_in_weeks else ("day", 1)
         before = [-days // size for days in self.offsets if days < 0]
         after = [days // size for days in self.offsets if days > 0]
         parts = [

@@ -1,10 +1,11 @@
 """What staff do with one patient's schedule."""
 
 from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import timedelta
 
 from sqlalchemy import ColumnElement, exists, select, update
 
+from betweenvisits.clinic.fields import Details
 from betweenvisits.clinic.instructions import instruct
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
@@ -17,6 +18,7 @@ from betweenvisits.clinic.programmes.tables import (
     Schedule,
     ScheduleStatus,
 )
+from betweenvisits.clinic.programmes.timing import Day
 from betweenvisits.clinic.surveys import UNFINISHED, Survey
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Conflict, NotFound
@@ -33,6 +35,10 @@ _WHY_NOT = {
     Outcome.WRONG_NUMBER: "This was reported as a wrong number. Correct it first.",
     Outcome.DISCHARGED: "This patient has been discharged.",
 }
+
+
+class NewAnchorDate(Details):
+    anchor_date: Day
 
 
 def get_schedule(tx: Transaction, schedule_id: str) -> Schedule:
@@ -83,13 +89,15 @@ def send_now(tx: Transaction, schedule_id: str) -> Schedule:
     return schedule
 
 
-def move_anchor_date(tx: Transaction, schedule_id: str, anchor_date: date) -> Schedule:
+def move_anchor_date(tx: Transaction, schedule_id: str, details: NewAnchorDate) -> Schedule:
     """The patient's own date has changed, as when surgery is put off."""
     schedule = _lock(tx, schedule_id)
     if schedule.status == ScheduleStatus.ENDED or schedule.programme.archived_at:
         raise Conflict("This schedule has ended.")
-    if schedule.anchor_date != anchor_date:
-        schedule.anchor_date, schedule.next_day = anchor_date, None
+    if not schedule.programme.timing.event:
+        raise Conflict("This programme does not count from a date of the patient's own.")
+    if schedule.anchor_date != details.anchor_date:
+        schedule.anchor_date, schedule.next_day = details.anchor_date, None
         if schedule.status == ScheduleStatus.FINISHED:
             schedule.status = ScheduleStatus.ACTIVE
         Planner(tx, schedule.programme).replan(schedule)

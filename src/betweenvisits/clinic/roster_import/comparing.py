@@ -90,17 +90,19 @@ class _Comparison:
             raise Invalid("The team is missing. Add it, or give a default team.")
         if programme:
             self._check_dates(row, programme)
-        records = self._records
-        is_wrong_number = row.phone in records.wrong_numbers
-        if is_wrong_number:
-            self._remark(
-                row, "This phone was reported as a wrong number, so it will not be texted."
-            )
-        elif row.phone in records.blocked_phones:
-            self._remark(
-                row, "This phone has opted out or is unreachable, so it will not be texted."
-            )
-        return Addition(row, team.id, programme, is_wrong_number, row.phone in records.known_phones)
+        addition = Addition(
+            row,
+            team,
+            programme,
+            is_wrong_number=row.phone in self._records.wrong_numbers,
+            phone_is_known=row.phone in self._records.known_phones,
+            phone_is_blocked=row.phone in self._records.blocked_phones,
+        )
+        if addition.is_wrong_number:
+            self._remark(row, "Will not be texted: this phone was reported as a wrong number.")
+        elif addition.phone_is_blocked:
+            self._remark(row, "Will not be texted: this phone has opted out or is unreachable.")
+        return addition
 
     def _change(
         self, row: RosterRow, known: KnownPatient, team: Team | None, programme: Programme | None

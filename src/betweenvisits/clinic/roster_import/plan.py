@@ -6,10 +6,11 @@ from datetime import date
 from betweenvisits.clinic.fields import Details, Label
 from betweenvisits.clinic.programmes.tables import Programme
 from betweenvisits.clinic.rosters import Roster, RosterRow
+from betweenvisits.clinic.teams import Team
 
 
 class Defaults(Details):
-    """Each is a name or an id, for rows that give none. A patient's team is never defaulted away."""
+    """Each is a name or an id, for rows that give none. The team is for new patients only."""
 
     team: Label | None = None
     programme: Label | None = None
@@ -18,12 +19,18 @@ class Defaults(Details):
 @dataclass(frozen=True, slots=True)
 class Addition:
     row: RosterRow
-    team_id: str
+    team: Team
     programme: Programme | None
     is_wrong_number: bool
     """The phone was reported as a wrong number, so texting waits for staff to check it."""
     phone_is_known: bool
     """It may have a conversation already, or be shared."""
+    phone_is_blocked: bool
+    """Opted out, or unreachable."""
+
+    @property
+    def is_asked_for_consent(self) -> bool:
+        return not (self.row.consented or self.is_wrong_number or self.phone_is_blocked)
 
 
 @dataclass(slots=True)
@@ -59,7 +66,7 @@ class ImportPlan:
 
     @property
     def consent_requests(self) -> int:
-        return sum(not (each.row.consented or each.is_wrong_number) for each in self.new)
+        return sum(each.is_asked_for_consent for each in self.new)
 
     @property
     def summary(self) -> str:

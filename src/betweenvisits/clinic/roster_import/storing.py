@@ -10,12 +10,12 @@ from sqlalchemy.exc import IntegrityError
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.consent import ConsentRecord, record_consent
 from betweenvisits.clinic.enrolment import PatientChanges, update_patient
-from betweenvisits.clinic.instructions import instruct
+from betweenvisits.clinic.instructions import instruct_all
 from betweenvisits.clinic.patients import Patient, PatientStatus, search_key
 from betweenvisits.clinic.programmes.bulk import audit_each, insert_all
 from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.joining import Joiner, add_newcomers
-from betweenvisits.clinic.programmes.schedules import move_anchor_date
+from betweenvisits.clinic.programmes.schedules import NewAnchorDate, move_anchor_date
 from betweenvisits.clinic.programmes.tables import Programme
 from betweenvisits.clinic.roster_import.plan import Addition, Change, ImportPlan
 from betweenvisits.clinic.tables import new_id
@@ -82,7 +82,7 @@ def _patient_row(tx: Transaction, patient_id: str, addition: Addition) -> dict[s
         "name": row.name,
         "phone": row.phone,
         "timezone": row.timezone,
-        "team_id": addition.team_id,
+        "team_id": addition.team.id,
         "status": PatientStatus.WRONG_NUMBER if addition.is_wrong_number else PatientStatus.ACTIVE,
         "consented": bool(row.consented),
         "created_at": tx.now,
@@ -97,16 +97,19 @@ def _introduce(tx: Transaction, added: dict[str, Addition]) -> None:
     def how_often(programme: Programme | None) -> str | None:
         return programme.timing.recurrence.how_often() if programme else None
 
-    for patient_id, each in added.items():
-        row = each.row
-        if not each.is_wrong_number and (each.phone_is_known or not row.consented):
-            person = Person(
-                patient_id,
-                row.name,
-                "given" if row.consented else "to_ask",
-                how_often(each.programme),
-            )
-            instruct(tx, row.phone, AddPerson(person=person))
+    def introduction(patient_id: str, addition: Addition) -> AddPerson:
+        row, frequency = addition.row, how_often(addition.programme)
+        person = Person(patient_id, row.name, "given" if row.consented else "to_ask", frequency)
+        return AddPerson(person=person)
+
+    instruct_all(
+        tx,
+        (
+            (each.row.phone, introduction(patient_id, each))
+            for patient_id, each in added.items()
+            if not each.is_wrong_number and (each.phone_is_known or not each.row.consented)
+        ),
+    )
 
 
 def _change_patient(tx: Transaction, change: Change) -> None:
@@ -116,7 +119,8 @@ def _change_patient(tx: Transaction, change: Change) -> None:
     if change.details:
         update_patient(tx, change.patient_id, PatientChanges.checked(change.details))
     if change.moves:
-        move_anchor_date(tx, *change.moves)
+        schedule_id, anchor_date = change.moves
+        move_anchor_date(tx, schedule_id, NewAnchorDate(anchor_date=anchor_date))
 
 
 def _join(tx: Transaction, wanted: Iterable[tuple[Programme | None, Joiner]]) -> None:

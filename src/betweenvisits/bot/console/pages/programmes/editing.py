@@ -1,0 +1,121 @@
+"""The list of programmes, and making, changing and archiving one."""
+
+from zoneinfo import ZoneInfo
+
+from flask import render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.pages.programmes.form import (
+    programme_form,
+    read_programme,
+    saved_thresholds,
+)
+from betweenvisits.bot.console.pages.programmes.routing import blueprint
+from betweenvisits.bot.console.redirects import done
+from betweenvisits.bot.console.requests import actor, query, reading, writing
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.programmes import definitions
+from betweenvisits.clinic.programmes.definitions import ProgrammeDetails, ProgrammeFilter
+from betweenvisits.clinic.programmes.faults import look_up_instruments
+from betweenvisits.clinic.programmes.listing import MOST_COUNTED, count_members
+from betweenvisits.clinic.programmes.previews import Preview, preview_programme
+from betweenvisits.clinic.programmes.recurrence import WEEKDAY_NAMES
+from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.timezones import normalise_timezone
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Invalid
+
+
+@blueprint.get("/programmes")
+def index() -> str:
+    wanted = query(ProgrammeFilter)
+    with reading() as tx:
+        page = definitions.list_programmes(tx, wanted)
+        rows = [
+            (programme, count_members(tx, programme), *look_up_instruments(tx, programme))
+            for programme in page.items
+        ]
+        return render_template(
+            "programmes/index.html", page=page, rows=rows, wanted=wanted, most=MOST_COUNTED
+        )
+
+
+@blueprint.route("/programmes/new", methods=["GET", "POST"])
+def new() -> ResponseReturnValue:
+    actor().require(Role.COORDINATOR)
+    form = programme_form()
+    if form.posted and "preview" not in request.form:
+        with form.catching(), writing() as tx:
+            programme = definitions.create_programme(tx, read_programme(tx, form))
+            return done("The programme is ready. Now add its patients.", _page_of(programme))
+    with reading() as tx:
+        return _render_form(tx, form, None)
+
+
+@blueprint.route("/programmes/<programme_id>/edit", methods=["GET", "POST"])
+def edit(programme_id: str) -> ResponseReturnValue:
+    actor().require(Role.COORDINATOR)
+    with reading() as tx:
+        programme = definitions.get_programme(tx, programme_id)
+        form = programme_form(definitions.details_of(programme))
+    if form.posted and "preview" not in request.form:
+        with form.catching(), writing() as tx:
+            definitions.update_programme(tx, programme_id, read_programme(tx, form))
+            return done("Saved. Its patients' next surveys follow the change.", _page_of(programme))
+    with reading() as tx:
+        return _render_form(tx, form, programme)
+
+
+@blueprint.post("/programmes/preview")
+def preview() -> str:
+    """The form's script asks for this as staff type."""
+    actor().require(Role.COORDINATOR)
+    form = programme_form()
+    with reading() as tx:
+        shown = _preview(tx, form)
+    return render_template("programmes/_preview.html", preview=shown, errors=form.errors)
+
+
+@blueprint.post("/programmes/<programme_id>/archive")
+def archive(programme_id: str) -> ResponseReturnValue:
+    with writing() as tx:
+        programme = definitions.archive_programme(tx, programme_id)
+    return done(f"{programme.name} is archived, and sends no more.", url_for("programmes.index"))
+
+
+def _render_form(
+    tx: Transaction, form: Form[ProgrammeDetails], programme: Programme | None
+) -> ResponseReturnValue:
+    ticked = form.values("instruments")
+    # Surveys are asked in the order of the boxes, so a saved order has to be kept.
+    instruments = sorted(
+        tx.clinic.library.all(),
+        key=lambda each: ticked.index(each.id) if each.id in ticked else len(ticked),
+    )
+    return form.render(
+        "programmes/form.html",
+        programme=programme,
+        instruments=instruments,
+        threshold_values=request.form if form.posted else saved_thresholds(programme),
+        preview=_preview(tx, form) if form.posted else None,
+        weekdays=list(enumerate(WEEKDAY_NAMES)),
+        texting_hours=tx.clinic.settings.texting_hours,
+    )
+
+
+def _preview(tx: Transaction, form: Form[ProgrammeDetails]) -> Preview | None:
+    with form.catching():
+        return preview_programme(tx, read_programme(tx, form, name="Preview"), _readers_zone(form))
+    return None
+
+
+def _readers_zone(form: Form[ProgrammeDetails]) -> ZoneInfo:
+    try:
+        return ZoneInfo(normalise_timezone(form.value("zone")))
+    except Invalid:
+        return ZoneInfo("UTC")
+
+
+def _page_of(programme: Programme) -> str:
+    return url_for("programmes.show", programme_id=programme.id)

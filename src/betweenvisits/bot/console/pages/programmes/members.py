@@ -1,0 +1,87 @@
+"""A programme's page, and adding patients to it."""
+
+from flask import render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.pages.programmes.routing import blueprint
+from betweenvisits.bot.console.redirects import came_from, done, local
+from betweenvisits.bot.console.requests import query, reading, writing
+from betweenvisits.clinic.paging import PageRequest
+from betweenvisits.clinic.patient_search import PatientFilter, list_patients
+from betweenvisits.clinic.programmes import listing
+from betweenvisits.clinic.programmes.definitions import get_programme, programmes_in_use
+from betweenvisits.clinic.programmes.faults import look_up_instruments
+from betweenvisits.clinic.programmes.joining import Enrolled, Enrolment, enrol_in_programme
+from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
+from betweenvisits.clinic.teams import list_teams
+from betweenvisits.errors import Invalid
+
+
+@blueprint.get("/programmes/<programme_id>")
+def show(programme_id: str) -> str:
+    wanted = query(listing.MemberFilter)
+    with reading() as tx:
+        programme = get_programme(tx, programme_id)
+        instruments, problems = look_up_instruments(tx, programme)
+        return render_template(
+            "programmes/show.html",
+            programme=programme,
+            instruments=instruments,
+            problems=problems,
+            set_aside=listing.members_set_aside(tx, programme),
+            page=listing.list_members(tx, programme, wanted),
+            wanted=wanted,
+            reason_not_to_send=reason_not_to_send,
+            texting_hours=tx.clinic.settings.texting_hours,
+        )
+
+
+@blueprint.route("/programmes/<programme_id>/add", methods=["GET", "POST"])
+def add(programme_id: str) -> ResponseReturnValue:
+    form = Form(Enrolment)
+    if form.posted:
+        with form.catching(), writing() as tx:
+            enrolled = enrol_in_programme(tx, programme_id, form.details())
+            return done(_in_words(enrolled), url_for("programmes.show", programme_id=programme_id))
+    with reading() as tx:
+        programme = get_programme(tx, programme_id)
+        page = list_patients(tx, query(PatientFilter))
+        teams = list_teams(tx, PageRequest(limit=500)).items
+        return form.render(
+            "programmes/add.html",
+            programme=programme,
+            page=page,
+            already_in=listing.running_among(tx, programme, page.items),
+            teams=[(team.id, team.name) for team in teams],
+            everyone_in=[(team.id, f"Everyone in {team.name}") for team in teams],
+        )
+
+
+@blueprint.post("/programmes/enrol")
+def enrol_ticked() -> ResponseReturnValue:
+    """For patients chosen on another page. It asks for the programme unless that came too."""
+    form = Form(Enrolment)
+    patient_ids = [patient_id for patient_id in form.values("patient_ids") if patient_id]
+    if not patient_ids:
+        raise Invalid("Tick at least one patient first.")
+    back = local(request.form.get("back") or came_from())
+    if programme_id := form.value("programme_id"):
+        with form.catching(), writing() as tx:
+            return done(_in_words(enrol_in_programme(tx, programme_id, form.details())), back)
+    with reading() as tx:
+        return form.render(
+            "programmes/enrol.html",
+            programmes=programmes_in_use(tx),
+            patient_ids=patient_ids,
+            back=back,
+        )
+
+
+def _in_words(enrolled: Enrolled) -> str:
+    words = f"{enrolled.added:,} patient{'' if enrolled.added == 1 else 's'} added."
+    if enrolled.already_in:
+        words += f" Already in the programme: {enrolled.already_in:,}."
+    if enrolled.discharged:
+        words += f" Left out because discharged: {enrolled.discharged:,}."
+    return words

@@ -43,6 +43,10 @@ class Database:
             yield session
             session.commit()
 
+    def ping(self) -> None:
+        with self.engine.connect() as connection:
+            connection.execute(text("SELECT version_num FROM alembic_version"))
+
     def migrate(self, revision: str = "head") -> None:
         """Safe to run from several processes at once."""
         from alembic import command, util

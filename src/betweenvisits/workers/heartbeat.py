@@ -58,7 +58,9 @@ def probe() -> None:
 
 def beat(services: Services) -> None:
     with services.redis.pipeline() as pipeline:
-        pipeline.set(_HEARTBEAT, services.clock().isoformat()).delete(_FAILING).execute()
+        pipeline.set(_HEARTBEAT, services.clock().isoformat())
+        pipeline.delete(_FAILING)
+        pipeline.execute()
 
 
 def last_beat(services: Services) -> datetime | None:

@@ -1,0 +1,69 @@
+"""`backup` and `restore`, for the embedded set-up."""
+
+import os
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import click
+from redis import RedisError
+
+from betweenvisits.bot.running.everything import lock_folder
+from betweenvisits.bot.running.supervisor import START_WITHIN_SECONDS
+from betweenvisits.bot.running.valkey import valkey_child
+from betweenvisits.clinic.backups.restoring import restore_backup
+from betweenvisits.clinic.backups.saving import save_backup, sqlite_file
+from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clock import utc_now
+from betweenvisits.errors import Conflict, Invalid
+from betweenvisits.flows.store import ConversationStore
+from betweenvisits.workers import redis_connection
+
+
+@click.command()
+@click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+def backup(file: Path) -> None:
+    """Save the clinic's data to a new file, whether or not it is running."""
+    settings = StorageSettings.load()
+    sqlite_file(settings)
+    try:
+        with _redis_running(settings), redis_connection.connect(settings) as redis:
+            save_backup(settings, ConversationStore(redis).all_turns(), file, utc_now())
+    except RedisError as error:
+        raise Conflict(f"Redis failed ({type(error).__name__}), so nothing was saved.") from None
+    click.echo(f"Saved {file}. It holds health data and is not encrypted.")
+
+
+@click.command()
+@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+def restore(file: Path) -> None:
+    """Restore a backup into an empty data folder."""
+    settings = StorageSettings.load()
+    taken_at = restore_backup(settings, file, utc_now)
+    click.echo(
+        f"Restored {settings.data_dir} as of {taken_at:%Y-%m-%d %H:%M} UTC.\n"
+        "`betweenvisits serve` will fetch patients' later texts from Twilio. Staff must redo\n"
+        "their own later changes, above all opt-outs, erasures and revoked access."
+    )
+
+
+@contextmanager
+def _redis_running(settings: StorageSettings) -> Iterator[None]:
+    """A stopped clinic's Valkey may hold turns that SQL never got, so we start it for a moment."""
+    with ExitStack() as stack:
+        try:
+            redis_connection.require_reachable(settings)
+        except Invalid:
+            if settings.redis_url:
+                raise
+            lock = lock_folder(settings.data_dir)
+            stack.callback(os.close, lock)
+            valkey = valkey_child(settings, lock)
+            stack.callback(valkey.stop)
+            valkey.start()
+            while not valkey.is_ready():
+                if valkey.has_exited or time.monotonic() - valkey.started_at > START_WITHIN_SECONDS:
+                    raise Conflict(f"The {valkey.name} did not start.") from None
+                time.sleep(0.05)
+        yield

@@ -1,0 +1,83 @@
+"""Setting up the Twilio number, and trying it."""
+
+import time
+from contextlib import closing
+
+import click
+
+from betweenvisits.bot.cli.clinic import open_clinic
+from betweenvisits.clinic.access import COMMAND_LINE
+from betweenvisits.clinic.messages import Message, MessageStatus
+from betweenvisits.clinic.settings import Settings
+from betweenvisits.clinic.trial_texts import get_trial_text, queue_trial_text
+from betweenvisits.errors import Conflict
+from betweenvisits.workers.checks.twilio import RETRY_SETTINGS, inbound_url
+from betweenvisits.workers.gateway import TwilioUnavailable
+from betweenvisits.workers.health import read_health
+from betweenvisits.workers.services import Services
+from betweenvisits.workers.twilio_account import TwilioAccount
+
+LOOK_EVERY_SECONDS = 0.25
+_FINAL = (MessageStatus.DELIVERED, MessageStatus.FAILED, MessageStatus.WITHHELD)
+
+
+@click.group()
+def twilio() -> None:
+    """Set up the Twilio number, and try it."""
+
+
+@twilio.command()
+def set_webhooks() -> None:
+    """Have Twilio post patients' texts to BV_PUBLIC_URL, and retry when that fails."""
+    settings = Settings.load()
+    try:
+        TwilioAccount(settings).set_inbound_webhook(f"{inbound_url(settings)}#{RETRY_SETTINGS}")
+    except TwilioUnavailable as error:
+        raise Conflict(f"{error} Run this again in a moment.") from None
+    whose = "its Messaging Service" if settings.twilio_messaging_service_sid else None
+    numbers = " and ".join(filter(None, (settings.twilio_from_number, whose)))
+    click.echo(f"Texts to {numbers} now go to {inbound_url(settings)}.")
+
+
+@twilio.command()
+@click.argument("phone")
+@click.option(
+    "--wait", type=click.IntRange(1), default=30, show_default=True, help="Seconds to wait."
+)
+def test_text(phone: str, wait: int) -> None:
+    """Send one text through the running clinic, and wait for its delivery receipt."""
+    settings = Settings.load()
+    open_clinic().database.engine.dispose()
+    with closing(Services(settings)) as services:
+        if not read_health(services).has_working_worker:
+            raise Conflict("No worker is there to send it. `betweenvisits doctor` says why.")
+        with services.clinic.write(COMMAND_LINE) as tx:
+            message_id = queue_trial_text(tx, phone)
+        message = _await_outcome(services, message_id, wait)
+    click.echo(_good_news(message, wait))
+
+
+def _await_outcome(services: Services, message_id: str, seconds: int) -> Message:
+    for _ in range(int(seconds / LOOK_EVERY_SECONDS)):
+        time.sleep(LOOK_EVERY_SECONDS)
+        with services.clinic.read() as tx:
+            message = get_trial_text(tx, message_id)
+        if message.status in _FINAL:
+            break
+    return message
+
+
+def _good_news(message: Message, seconds: int) -> str:
+    if message.status == MessageStatus.DELIVERED:
+        return "Delivered, and Twilio's receipt reached this server."
+    if message.status == MessageStatus.SENT:
+        return "Sent, and Twilio's receipt reached this server. Check the phone."
+    if message.problem:
+        code = f" (Twilio error {message.error_code})" if message.error_code else ""
+        raise Conflict(f"The text did not arrive. {message.problem}{code}.")
+    if message.status == MessageStatus.ACCEPTED:
+        raise Conflict(
+            f"Twilio took the text, but no receipt came in {seconds} seconds. "
+            "Check that Twilio can reach BV_PUBLIC_URL."
+        )
+    raise Conflict("The text has not left yet. `betweenvisits doctor` may say why.")

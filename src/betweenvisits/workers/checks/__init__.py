@@ -1,0 +1,1 @@
+"""What `doctor` checks. Each finding says how to put it right."""

@@ -1,0 +1,42 @@
+"""The workers, what waits for them, and whether anyone can sign in."""
+
+from collections.abc import Iterator
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.accounts.users import all_users
+from betweenvisits.workers.checks.findings import Finding, failed, ok, skipped
+from betweenvisits.workers.health import read_health
+from betweenvisits.workers.services import Services
+
+
+def check_workers(services: Services) -> Iterator[Finding]:
+    health = read_health(services)
+    if health.workers is None:
+        yield skipped("Redis")
+    elif health.has_working_worker:
+        yield ok("A worker is running, and all its tasks are succeeding.")
+    elif tasks := health.workers.failing_tasks:
+        yield failed(
+            f"These tasks are not succeeding: {', '.join(tasks)}.", "See the worker's log."
+        )
+    else:
+        yield failed("No worker is running.", "Start `betweenvisits serve`, or a `worker`.")
+
+
+def check_waiting_work(services: Services) -> Iterator[Finding]:
+    health = read_health(services)
+    for delay in health.delays:
+        yield failed(delay, "See System health in the console, and the worker's log.")
+    if count := health.waiting.parked_turns:
+        yield failed(f"Parked turns: {count}.", "Read and retry them under System health.")
+    elif not health.delays:
+        yield ok("Nothing is late, and no turn is parked.")
+
+
+def check_admin(services: Services) -> Iterator[Finding]:
+    with services.clinic.read() as tx:
+        has_admin = any(user.active and user.role == Role.ADMIN for user in all_users(tx))
+    if has_admin:
+        yield ok("An admin can sign in.")
+    else:
+        yield failed("There is no admin account.", "Run `betweenvisits user create USERNAME`.")

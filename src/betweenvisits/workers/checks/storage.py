@@ -1,0 +1,93 @@
+"""The database, Redis and the clinic's own files."""
+
+from collections.abc import Iterator
+
+from redis import Redis, ResponseError
+
+from betweenvisits.clinic import data_folder
+from betweenvisits.clinic.backups.saving import sqlite_file
+from betweenvisits.clinic.database import Database
+from betweenvisits.clinic.library import InstrumentLibrary
+from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.wording_file import load_wording
+from betweenvisits.errors import Invalid
+from betweenvisits.workers import redis_connection
+from betweenvisits.workers.checks.findings import Finding, failed, ok, warning
+
+OLDEST_REDIS = 7
+_START = "Start `betweenvisits serve` with these same settings, from this same folder."
+
+
+def check_database(settings: StorageSettings) -> Iterator[Finding]:
+    url = settings.database_url or data_folder.sqlite_url(settings.data_dir)
+    try:
+        kind = f"SQLite at {sqlite_file(settings)}" if url.startswith("sqlite") else "PostgreSQL"
+    except Invalid as refusal:
+        yield failed(refusal.message, f"If this is a new clinic: {_START}")
+        return
+    try:
+        database = Database(url)
+        to_run = database.migrations_to_run()
+        database.engine.dispose()
+    except Invalid as refusal:
+        yield failed(
+            refusal.message, "Check that it is running, and that this version is the latest."
+        )
+        return
+    if to_run:
+        yield failed(f"{kind} lacks {to_run} of its migrations.", "Restart, which runs them.")
+    else:
+        yield ok(f"{kind}, with every migration.")
+
+
+def check_redis(settings: StorageSettings) -> Iterator[Finding]:
+    try:
+        redis_connection.require_reachable(settings)
+    except Invalid as refusal:
+        if settings.redis_url:
+            yield failed(refusal.message, "Check that it is running, and its address and password.")
+        else:
+            yield failed("The embedded server is not running.", _START)
+        return
+    with redis_connection.connect(settings) as redis:
+        problems = list(_redis_problems(redis))
+    yield from problems or [ok("Every write reaches the disk, and nothing is evicted.")]
+
+
+def check_own_files(settings: StorageSettings) -> Iterator[Finding]:
+    library = InstrumentLibrary(settings.data_dir)
+    problems = library.problems()
+    try:
+        load_wording(settings)
+    except Invalid as refusal:
+        problems.append(refusal.message)
+    for problem in problems:
+        yield failed(problem, "Correct or remove this file.")
+    if not problems:
+        yield ok(f"{len(library.all())} instruments, and no file refused.")
+
+
+def _redis_problems(redis: Redis) -> Iterator[Finding]:
+    info = redis.info()
+    if int(str(info["redis_version"]).split(".")[0]) < OLDEST_REDIS:
+        yield failed(f"Redis {info['redis_version']} is too old.", "Use Redis 7 or later.")
+    if info.get("maxmemory_policy") != "noeviction":
+        yield failed("Redis may evict answers.", "Set `maxmemory-policy noeviction` in redis.conf.")
+    if not info.get("aof_enabled"):
+        yield failed(
+            "Redis keeps no append-only file, so a restart loses answers.",
+            "Set `appendonly yes` and `appendfsync always` in redis.conf.",
+        )
+        return
+    if info.get("aof_last_write_status") != "ok":
+        yield failed("Redis cannot write to its disk.", "Free some space on it.")
+    try:
+        sync = redis.config_get("appendfsync").get("appendfsync")
+    except ResponseError:
+        sync = "hidden from us"
+    if sync != "always":
+        yield warning(
+            f"appendfsync is {sync}, so a power cut may lose the last answers until they are "
+            "fetched again from Twilio.",
+            "Set `appendfsync always` in redis.conf.",
+        )

@@ -1,12 +1,13 @@
 """The phones, mailboxes and webhooks at which a care team is told of an alert."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from enum import StrEnum
 from typing import Annotated
 from urllib.parse import urlsplit
 
 from pydantic import Field
-from sqlalchemy import ForeignKey, false
+from sqlalchemy import ForeignKey, false, select
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.fields import checked_by
@@ -59,13 +60,16 @@ class Contact(Base):
         return self.last_reached_at is None or self.last_reached_at <= self.last_error_at
 
 
-def why_unusable(tx: Transaction, contact: Contact) -> str | None:
-    """What we know, without trying, that would stop a notification."""
-    if contact.channel == Channel.EMAIL and not tx.clinic.settings.smtp_host:
-        return NO_MAIL_SERVER
-    line = tx.session.get(Line, contact.address) if contact.channel == Channel.SMS else None
-    if line and line.opted_out:
-        return "This number has opted out. Text START from it to undo that"
-    if line and line.unreachable_code:
-        return handling_for(line.unreachable_code).meaning
-    return None
+def unusable_contacts(tx: Transaction, contacts: Sequence[Contact]) -> dict[str, str]:
+    """By address, what we know without trying that would stop a notification."""
+    causes = {}
+    if not tx.clinic.settings.smtp_host:
+        causes = {c.address: NO_MAIL_SERVER for c in contacts if c.channel == Channel.EMAIL}
+    phones = [contact.address for contact in contacts if contact.channel == Channel.SMS]
+    for line in tx.session.scalars(select(Line).where(Line.phone.in_(phones))):
+        if line.opted_out:
+            causes[line.phone] = "This number has opted out. Text START from it to undo that"
+        elif line.unreachable_code:
+            meaning = handling_for(line.unreachable_code).meaning
+            causes[line.phone] = f"{meaning}. If that has changed, send us any text from it"
+    return causes

@@ -165,9 +165,9 @@ class Settings(StorageSettings):
 
 
 def _describe(problem: Any) -> str:
-    name = str(problem["loc"][0]).upper()
-    if not name.startswith("TWILIO_"):
-        name = f"BV_{name}"
+    name = str(problem["loc"][0])
+    if not name.isupper():  # Only Twilio's own settings go by an alias, and have no prefix.
+        name = f"BV_{name.upper()}"
     if problem["type"] == "missing":
         return f"{name} is not set"
     # The value is never echoed: it may be a secret.

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Mapped, mapped_column, relationship, selectinload
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.contacts import Channel, Contact, Email, Webhook, why_unusable
+from betweenvisits.clinic.contacts import Channel, Contact, Email, Webhook, unusable_contacts
 from betweenvisits.clinic.fields import Details, Label, Phone
 from betweenvisits.clinic.notifications.addresses import PRIVATE_TARGET, names_a_private_target
 from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
@@ -123,6 +123,12 @@ def list_teams(tx: Transaction, request: PageRequest, search: str = "") -> Page[
     return fetch_page(tx.session, query.order_by(Team.name, Team.id), request)
 
 
+def team_names(tx: Transaction) -> list[tuple[str, str]]:
+    """The id and name of each team that the actor sees, for choosing from."""
+    query = select(Team.id, Team.name).where(tx.actor.sees(Team.id)).order_by(Team.name, Team.id)
+    return [(team.id, team.name) for team in tx.session.execute(query)]
+
+
 def oldest_team(tx: Transaction) -> Team | None:
     """It takes the alerts that belong to no patient."""
     return tx.session.scalar(select(Team).order_by(Team.created_at, Team.id).limit(1))
@@ -149,12 +155,9 @@ def _checked_contacts(tx: Transaction, details: NewTeam) -> list[Contact]:
             contacts[address] = contact
 
     primaries = [contact for contact in contacts.values() if not contact.is_backup]
-    causes = [why_unusable(tx, contact) for contact in primaries]
-    if all(causes):
-        listed = "".join(
-            f" {contact.shown_address}: {cause}."
-            for contact, cause in zip(primaries, causes, strict=True)
-        )
+    causes = unusable_contacts(tx, primaries)
+    if len(causes) == len(primaries):
+        listed = "".join(f" {c.shown_address}: {causes[c.address]}." for c in primaries)
         is_email_only = details.alert_emails and not details.alert_phones
         field = "alert_emails" if is_email_only else "alert_phones"
         raise Invalid(f"{field}: a team needs someone to alert.{listed}", field=field)

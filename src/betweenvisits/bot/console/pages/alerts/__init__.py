@@ -1,0 +1,84 @@
+"""The inbox, and the page where an alert is dealt with."""
+
+from collections.abc import Callable
+from typing import Any
+
+from flask import Blueprint, flash, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.pages.alerts.sparkline import sparkline
+from betweenvisits.bot.console.redirects import done
+from betweenvisits.bot.console.requests import query, reading, writing
+from betweenvisits.clinic import alert_handling, inbox
+from betweenvisits.clinic.alert_handling import Note, Outcome, Resolution
+from betweenvisits.clinic.paging import PageRequest
+from betweenvisits.clinic.phones import format_phone
+from betweenvisits.clinic.teams import team_names
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Conflict
+
+blueprint = Blueprint("alerts", __name__)
+
+NOTIFICATIONS_A_PAGE = 12
+
+
+@blueprint.context_processor
+def _for_templates() -> dict[str, Any]:
+    outcomes = {outcome: outcome.label for outcome in Outcome}
+    return {"format_phone": format_phone, "sparkline": sparkline, "outcomes": outcomes}
+
+
+@blueprint.get("/")
+def index() -> str:
+    wanted = query(inbox.InboxFilter)
+    with reading() as tx:
+        return render_template(
+            "alerts/index.html",
+            wanted=wanted,
+            inbox=inbox.read_inbox(tx, wanted),
+            most_counted=inbox.MOST_COUNTED,
+            teams=team_names(tx),
+        )
+
+
+@blueprint.get("/alerts/<alert_id>")
+def show(alert_id: str) -> ResponseReturnValue:
+    return _alert_page(alert_id, Form(Resolution))
+
+
+@blueprint.post("/alerts/<alert_id>/acknowledge")
+def acknowledge(alert_id: str) -> ResponseReturnValue:
+    page = url_for(".show", alert_id=alert_id)
+    try:
+        with writing() as tx:
+            alert_handling.acknowledge_alert(tx, alert_id)
+    except Conflict as conflict:
+        flash(conflict.message, "warning")
+        return redirect(page, 303)
+    return done("This alert is yours. Its reminders have stopped.", page)
+
+
+@blueprint.post("/alerts/<alert_id>")
+def respond(alert_id: str) -> ResponseReturnValue:
+    """One form with two buttons, so that a note is never left behind in the other."""
+    if request.form.get("action") == "resolve":
+        return _save(alert_id, Form(Resolution), alert_handling.resolve_alert, "Alert resolved.")
+    return _save(alert_id, Form(Note), alert_handling.add_note, "Note added.")
+
+
+def _save(
+    alert_id: str, form: Form[Any], operation: Callable[[Transaction, str, Any], object], said: str
+) -> ResponseReturnValue:
+    with form.catching():
+        with writing() as tx:
+            operation(tx, alert_id, form.details())
+        return done(said, url_for(".show", alert_id=alert_id))
+    return _alert_page(alert_id, form)
+
+
+def _alert_page(alert_id: str, form: Form[Any]) -> ResponseReturnValue:
+    notifications = PageRequest(page=query(PageRequest).page, limit=NOTIFICATIONS_A_PAGE)
+    with reading() as tx:
+        found = inbox.view_alert(tx, alert_id, notifications)
+        return form.render("alerts/show.html", **vars(found))

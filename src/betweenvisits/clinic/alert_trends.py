@@ -1,0 +1,88 @@
+"""The scores that led up to each alert, fetched for a whole page of alerts at once."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from sqlalchemy import case, func, or_, select
+from sqlalchemy.orm import selectinload
+
+from betweenvisits.clinic.alert_tables import Alert
+from betweenvisits.clinic.instrument_versions import load_version
+from betweenvisits.clinic.score_history import leading_scales
+from betweenvisits.clinic.surveys import StoredScore, Survey
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.scoring.instrument import Scale
+
+MOST_POINTS = 10
+
+
+@dataclass(frozen=True)
+class Trend:
+    scale: Scale
+    metric: str
+    points: list[tuple[datetime, float]] = field(default_factory=list)
+    """Oldest first."""
+
+
+def trends_of(tx: Transaction, alerts: Sequence[Alert]) -> dict[str, Trend]:
+    """By alert id: the scale that declined, or else the main one of the survey before it."""
+    surveys = _last_surveys(tx, alerts)
+    trends = {
+        alert.id: _empty_trend(tx, alert, surveys[alert.id])
+        for alert in alerts
+        if alert.id in surveys
+    }
+    if not trends:
+        return {}
+    metric = case({alert_id: trend.metric for alert_id, trend in trends.items()}, value=Alert.id)
+    newest_first = func.row_number().over(
+        partition_by=Alert.id, order_by=(Survey.taken_at.desc(), Survey.created_at.desc())
+    )
+    scores = (
+        select(Alert.id, Survey.taken_at, StoredScore.value, newest_first.label("age"))
+        .join(Survey, Survey.patient_id == Alert.patient_id)
+        .join(StoredScore)
+        .where(
+            Alert.id.in_(trends),
+            StoredScore.metric == metric,
+            or_(Survey.taken_at <= Alert.created_at, Survey.id == Alert.survey_id),
+        )
+        .subquery()
+    )
+    recent = select(scores).where(scores.c.age <= MOST_POINTS).order_by(scores.c.age.desc())
+    for row in tx.session.execute(recent):
+        trends[row.id].points.append((row.taken_at, row.value))
+    return trends
+
+
+def _last_surveys(tx: Transaction, alerts: Sequence[Alert]) -> dict[str, Survey]:
+    before_it = (
+        select(Survey.id)
+        .where(
+            Survey.patient_id == Alert.patient_id,
+            Survey.taken_at <= Alert.created_at,
+            Survey.scores.any(),
+        )
+        .order_by(Survey.created_at.desc())
+        .limit(1)
+        .correlate(Alert)
+        .scalar_subquery()
+    )
+    rows = tx.session.execute(
+        select(Alert.id, Survey)
+        .select_from(Alert)
+        .join(Survey, Survey.id == func.coalesce(Alert.survey_id, before_it))
+        .where(Alert.id.in_([alert.id for alert in alerts]))
+        .options(selectinload(Survey.scores))
+    )
+    return {alert_id: survey for alert_id, survey in rows if survey.scores}
+
+
+def _empty_trend(tx: Transaction, alert: Alert, survey: Survey) -> Trend:
+    instrument = load_version(tx, survey.scoring_digest or survey.instrument_digest)
+    metrics = {score.scale: score.metric for score in survey.scores}
+    shown = metrics.keys() & alert.details.get("scales", ())
+    shown = shown or leading_scales(instrument, set(metrics))
+    scale = next(scale for scale in instrument.scales if scale.id in shown)
+    return Trend(scale, metrics[scale.id])

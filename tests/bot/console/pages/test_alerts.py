@@ -1,0 +1,138 @@
+import re
+
+from betweenvisits.clinic.alert_tables import AlertEvent
+from betweenvisits.clinic.alerts import Alert, AlertKind
+from betweenvisits.clinic.audit import AuditEntry
+from tests.bot.console.support import Staff, words
+from tests.clinic.notifications.support import OTHER_NURSE, raise_alert, set_team
+from tests.world import BEN, NURSE
+
+STRANGER = "+12025550177"
+
+
+def listed(staff, path="/"):
+    return re.findall(r'id="alert-(\w+)"', staff.get(path).text)
+
+
+def decline(world):
+    patient_id = world.enrol()
+    for replies in ("1121", "2121", "4434"):
+        world.complete(patient_id, replies)
+    return world.alerts()[-1]
+
+
+def test_the_inbox_is_most_urgent_first_then_longest_waiting(world, clinician):
+    ana, ben = world.enrol(), world.enrol("Ben Okafor", BEN)
+    opened = []
+    for patient_id, kind in [
+        (ana, AlertKind.MISSED_SURVEYS),
+        (ben, AlertKind.DECLINE),
+        (ana, AlertKind.DECLINE),
+        (None, AlertKind.URGENT_TEXT),
+    ]:
+        opened.append(raise_alert(world, patient_id, kind, phone=None if patient_id else STRANGER))
+        world.clock.advance(minutes=1)
+    missed, older, newer, urgent = opened
+
+    assert listed(clinician) == [urgent, older, newer, missed]
+    assert listed(clinician, "/?limit=3&page=2") == [missed]
+    assert listed(clinician, "/?q=okafor") == [older]
+    assert listed(clinician, "/?q=(202) 555-0177") == [urgent]
+    assert listed(clinician, "/?q=ana&kind=decline") == [newer]
+    assert "No open alerts match" in clinician.read("/?q=%25")
+
+    clinician.post(f"/alerts/{older}/acknowledge")
+    clinician.post(f"/alerts/{newer}", action="resolve", outcome="visit_arranged")
+    assert listed(clinician) == [urgent, missed]
+    assert listed(clinician, "/?status=acknowledged") == [older]
+    assert listed(clinician, "/?status=resolved") == [newer]
+    assert "Open (2) Acknowledged (1)" in clinician.read("/")
+
+
+def test_a_decline_shows_why_whom_to_call_and_who_was_told(world, clinician):
+    set_team(world)
+    world.twilio.faults.undeliverable(NURSE, 30006)
+    alert = decline(world)
+    world.complete(alert["patient_id"], "1111")
+
+    page = clinician.read(f"/alerts/{alert['id']}")
+    worst = alert["details"]["worsened"][0]
+    assert alert["reason"] in page
+    assert f"{worst['prompt']} Was: {worst['before']}. Now: {worst['after']}." in page
+    assert "Call (202) 555-0143" in page
+    assert "(202) 555-0199 Failed This is a landline" in page
+    assert "(202) 555-0198 Delivered Text to a backup" in page
+    assert "Backups told. A notification could not be delivered." in page
+    assert re.search(r'"Oldest first: [\d.]+, 45.5, 33.2"', clinician.get("/").text)
+    assert world.rows(AuditEntry, action="alert.viewed")[0].patient_id == alert["patient_id"]
+
+
+def test_every_kind_shows_with_or_without_a_patient_and_text_stays_text(world, coordinator):
+    patient_id = world.enrol("<b>Ana</b>")
+    alert_ids = [raise_alert(world, patient_id, kind, "<b>why</b>") for kind in AlertKind]
+    alert_ids.append(raise_alert(world, None, AlertKind.DELIVERY_PROBLEM, "<b>why</b>"))
+    alert_ids.append(raise_alert(world, None, AlertKind.URGENT_TEXT, "<b>why</b>", phone=STRANGER))
+    coordinator.post(f"/alerts/{alert_ids[0]}", action="note", note="<b>called</b>")
+
+    for path in ["/", *(f"/alerts/{alert_id}" for alert_id in alert_ids)]:
+        response = coordinator.get(path)
+        assert "<b>why</b>" in words(response)
+        assert "<b>" not in response.text
+    assert "Call (202) 555-0177" in words(response)
+
+
+def test_a_digest_is_listed_on_each_alert_that_it_spoke_for(world, clinician):
+    covered = [raise_alert(world), raise_alert(world)]
+    world.wait(hours=1)
+    world.clock.advance(minutes=1)
+    later = raise_alert(world)
+    pages = [clinician.read(f"/alerts/{alert_id}") for alert_id in (*covered, later)]
+    assert ["Text reminder" in page for page in pages] == [True, True, False]
+
+
+def test_a_clinician_sees_nothing_of_another_team(world):
+    alert_id = raise_alert(world, world.enrol())
+    hips = world.post("/teams", name="Hips", alert_phones=[OTHER_NURSE])["id"]
+    outsider = Staff(world, "clinician", teams=[hips])
+
+    assert listed(outsider) == listed(outsider, f"/?team_id={world.team_id}&q=ana") == []
+    assert "Open (1)" not in outsider.read("/")
+    assert outsider.get(f"/alerts/{alert_id}").status_code == 404
+    assert outsider.post(f"/alerts/{alert_id}/acknowledge").status_code == 404
+    assert outsider.post(f"/alerts/{alert_id}", action="note", note="Hello").status_code == 404
+    assert world.rows(AlertEvent) == []
+
+
+def test_the_second_nurse_is_told_who_was_first_and_keeps_her_note(world, clinician, coordinator):
+    path = f"/alerts/{raise_alert(world, world.enrol())}"
+    coordinator.post(f"{path}/acknowledge")
+    assert "coordinator has already acknowledged" in words(clinician.post(f"{path}/acknowledge"))
+
+    forgot = words(clinician.post(path, action="resolve", outcome="", note="Rang twice"))
+    assert "This is needed" in forgot
+    assert "Rang twice" in forgot
+
+    coordinator.post(path, action="resolve", outcome="visit_arranged")
+    late = words(clinician.post(path, action="resolve", outcome="other", note="Rang twice"))
+    assert "has already resolved" in late
+    assert "Rang twice" in late
+    assert world.rows(Alert)[0].outcome == "visit_arranged"
+
+
+def test_a_nurse_sees_an_alert_arrive_and_deals_with_it(world, browse):
+    tab = browse(world, "clinician")
+    alert = decline(world)
+    tab.page.clock.install()
+    page = tab.visit("/")
+    raise_alert(world, None, AlertKind.URGENT_TEXT, phone=STRANGER)
+    page.clock.fast_forward(10_000)
+    page.get_by_role("link", name="Unknown number").wait_for()
+    tab.check("inbox")
+
+    page.get_by_role("button", name="Acknowledge: Ana Ruiz").click()
+    page.get_by_label("Note").fill("Knee is swollen. Coming in on Tuesday.")
+    page.get_by_label("Outcome").select_option("Visit arranged")
+    tab.check("alert")
+    page.get_by_role("button", name="Resolve").click()
+    page.get_by_text("Alert resolved.").wait_for()
+    assert [row.outcome for row in world.rows(Alert, id=alert["id"])] == ["visit_arranged"]

@@ -10,6 +10,7 @@ from sqlalchemy.exc import IntegrityError
 
 from betweenvisits.clinic import surveys
 from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.alerts import move_alerts_to_team
 from betweenvisits.clinic.consent import (
     consent_carries_over,
     drop_consent_for_new_number,
@@ -19,7 +20,9 @@ from betweenvisits.clinic.fields import Details, Label, Phone, Timezone
 from betweenvisits.clinic.instructions import instruct
 from betweenvisits.clinic.messages import Message
 from betweenvisits.clinic.patients import Patient, PatientStatus, get_patient, search_key
+from betweenvisits.clinic.programmes.schedules import end_schedules, reschedule_patient
 from betweenvisits.clinic.teams import Team
+from betweenvisits.clinic.thresholds import storable_thresholds
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Conflict, Invalid
 from betweenvisits.flows.inputs import AddPerson, RemovePerson
@@ -91,6 +94,10 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
         _move_conversation(tx, patient, old_phone)
     elif "name" in changed and patient.is_in_conversation:
         instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+    if "team_id" in changed:
+        move_alerts_to_team(tx, patient)
+    if "timezone" in changed:
+        reschedule_patient(tx, patient)
     tx.audit("patient.changed", patient_id=patient.id)
     return patient
 
@@ -124,6 +131,7 @@ def discharge_patient(tx: Transaction, patient_id: str) -> Patient:
     tx.actor.require(Role.COORDINATOR)
     patient = get_patient(tx, patient_id)
     patient.status = PatientStatus.DISCHARGED
+    end_schedules(tx, patient)
     instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
     tx.audit("patient.discharged", patient_id=patient.id)
     return patient
@@ -145,8 +153,8 @@ def _refusing_a_taken_id(tx: Transaction) -> Iterator[None]:
 
 def _differences(patient: Patient, changes: PatientChanges) -> dict[str, Any]:
     wanted = changes.model_dump(exclude_none=True)
-    if "thresholds" in wanted:
-        wanted["thresholds"] = {scale: own for scale, own in wanted["thresholds"].items() if own}
+    if changes.thresholds is not None:
+        wanted["thresholds"] = storable_thresholds(changes.thresholds)
     return {field: value for field, value in wanted.items() if value != getattr(patient, field)}
 
 

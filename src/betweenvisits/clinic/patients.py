@@ -105,6 +105,13 @@ def get_patient(tx: Transaction, patient_id: str) -> Patient:
     return patient
 
 
+def lock_patient(tx: Transaction, patient_id: str) -> Patient:
+    """The second request of a double click waits here, and then sees what the first one did."""
+    lock = select(Patient.id).filter_by(id=patient_id).with_for_update(key_share=True)
+    tx.session.execute(lock)
+    return get_patient(tx, patient_id)
+
+
 def view_patient(tx: Transaction, patient_id: str) -> Patient:
     patient = get_patient(tx, patient_id)
     tx.audit("patient.viewed", patient_id=patient.id)

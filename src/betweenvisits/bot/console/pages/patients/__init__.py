@@ -1,0 +1,28 @@
+"""The list of patients, and everything about one of them."""
+
+from flask import Blueprint
+
+from betweenvisits.bot.console.pages.patients import actions, details, record
+from betweenvisits.clinic.messages import without_link_secrets
+from betweenvisits.clinic.phones import format_phone
+
+blueprint = Blueprint("patients", __name__)
+blueprint.add_app_template_filter(format_phone, "phone")
+blueprint.add_app_template_filter(without_link_secrets)
+
+blueprint.get("/patients")(details.index)
+blueprint.route("/patients/new", methods=["GET", "POST"])(details.new)
+blueprint.route("/patients/<patient_id>/edit", methods=["GET", "POST"])(details.edit)
+blueprint.route("/patients/<patient_id>/thresholds", methods=["GET", "POST"])(details.thresholds)
+
+blueprint.route("/patients/<patient_id>", methods=["GET", "POST"])(record.show)
+blueprint.get("/patients/<patient_id>/answers/<instrument_id>")(record.answers)
+
+blueprint.post("/patients/<patient_id>/pause")(actions.pause)
+blueprint.post("/patients/<patient_id>/resume")(actions.resume)
+blueprint.post("/patients/<patient_id>/discharge")(actions.discharge)
+blueprint.post("/patients/<patient_id>/consent")(actions.consent)
+blueprint.post("/patients/<patient_id>/opt-out")(actions.opt_out)
+blueprint.post("/patients/<patient_id>/thresholds/clear")(actions.clear_thresholds)
+blueprint.post("/patients/<patient_id>/surveys")(actions.send_survey)
+blueprint.post("/surveys/<survey_id>/cancel")(actions.cancel_survey)

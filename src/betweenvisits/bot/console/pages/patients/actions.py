@@ -1,0 +1,73 @@
+"""The buttons on a patient's page."""
+
+from flask import url_for
+from werkzeug import Response
+
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.redirects import done
+from betweenvisits.bot.console.requests import writing
+from betweenvisits.clinic import enrolment, surveys
+from betweenvisits.clinic.consent import record_consent, record_opt_out
+from betweenvisits.clinic.patient_care import SurveyNow, send_survey_now
+
+
+def pause(patient_id: str) -> Response:
+    with writing() as tx:
+        enrolment.pause_patient(tx, patient_id)
+    return back_to(patient_id, "Texting is paused.")
+
+
+def resume(patient_id: str) -> Response:
+    with writing() as tx:
+        is_opted_out = enrolment.resume_patient(tx, patient_id).texting == "opted_out"
+    if is_opted_out:
+        return back_to(patient_id, "Resumed, but nothing is sent while this number is opted out.")
+    return back_to(patient_id, "Texting has resumed.")
+
+
+def discharge(patient_id: str) -> Response:
+    with writing() as tx:
+        enrolment.discharge_patient(tx, patient_id)
+    return back_to(patient_id, "The patient was discharged. Their record is kept.")
+
+
+def consent(patient_id: str) -> Response:
+    with writing() as tx:
+        record_consent(tx, patient_id)
+    return back_to(patient_id, "Consent was recorded.")
+
+
+def opt_out(patient_id: str) -> Response:
+    with writing() as tx:
+        record_opt_out(tx, patient_id)
+    return back_to(patient_id, "The opt-out was recorded. This number gets no more texts.")
+
+
+def clear_thresholds(patient_id: str) -> Response:
+    with writing() as tx:
+        enrolment.update_patient(tx, patient_id, enrolment.PatientChanges(thresholds={}))
+    return back_to(patient_id, "The usual thresholds apply again.")
+
+
+def send_survey(patient_id: str) -> Response:
+    details = Form(SurveyNow).details()
+    with writing() as tx:
+        patient = send_survey_now(tx, patient_id, details).patient
+        opens_at = tx.clinic.settings.texting_hours.next_open(tx.now, patient.zone)
+        if not patient.consented:
+            when = "once the patient agrees to texts"
+        elif opens_at > tx.now:
+            when = "when texting hours begin"
+        else:
+            when = "now, or as soon as any other survey on this phone has ended"
+    return back_to(patient_id, f"The survey will go {when}.")
+
+
+def cancel_survey(survey_id: str) -> Response:
+    with writing() as tx:
+        patient_id = surveys.cancel_survey(tx, survey_id).patient_id
+    return back_to(patient_id, "The survey is being cancelled.")
+
+
+def back_to(patient_id: str, message: str) -> Response:
+    return done(message, url_for("patients.show", patient_id=patient_id))

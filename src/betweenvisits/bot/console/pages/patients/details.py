@@ -1,0 +1,111 @@
+"""Finding, adding and editing patients."""
+
+from typing import Any
+
+from flask import render_template, request
+from flask.typing import ResponseReturnValue
+
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.pages.patients.actions import back_to
+from betweenvisits.bot.console.requests import actor, query, reading, writing
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.enrolment import NewPatient, PatientChanges, enrol_patient, update_patient
+from betweenvisits.clinic.paging import PageRequest
+from betweenvisits.clinic.patient_care import latest_surveys
+from betweenvisits.clinic.patient_search import PatientFilter, list_patients
+from betweenvisits.clinic.patients import Patient, get_patient, lock_patient, view_patient
+from betweenvisits.clinic.teams import list_teams
+from betweenvisits.clinic.thresholds import thresholds_from_fields, thresholds_to_fields
+from betweenvisits.clinic.timezones import COMMON_TIMEZONES
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.scoring.instrument import Instrument
+
+_EDITABLE = {"external_id", "name", "phone", "timezone", "team_id", "by_link"}
+
+
+def index() -> str:
+    wanted = query(PatientFilter)
+    with reading() as tx:
+        page = list_patients(tx, wanted)
+        return render_template("patients/index.html", page=page, wanted=wanted, teams=_teams(tx))
+
+
+def new() -> ResponseReturnValue:
+    actor().require(Role.COORDINATOR)
+    form = Form(NewPatient)
+    if form.posted:
+        with form.catching():
+            details = _details(form)
+            with writing() as tx:
+                patient = enrol_patient(tx, details)
+            return back_to(patient.id, "The patient was added.")
+    with reading() as tx:
+        return form.render("patients/form.html", patient=None, **_choices(tx, form))
+
+
+def edit(patient_id: str) -> ResponseReturnValue:
+    with reading() as tx:
+        patient = get_patient(tx, patient_id)
+    actor().require(Role.COORDINATOR)
+    form = Form(NewPatient, {field: getattr(patient, field) for field in _EDITABLE})
+    if form.posted:
+        with form.catching():
+            changes = PatientChanges(**_details(form).model_dump(include=_EDITABLE))
+            with writing() as tx:
+                update_patient(tx, patient_id, changes)
+            return back_to(patient_id, "The changes were saved.")
+    with reading() as tx:
+        patient = view_patient(tx, patient_id)
+        return form.render("patients/form.html", patient=patient, **_choices(tx, form))
+
+
+def thresholds(patient_id: str) -> ResponseReturnValue:
+    """One instrument's scales at a time. The patient's thresholds for other scales stay."""
+    form = Form(PatientChanges)
+    with reading() as tx:
+        patient = view_patient(tx, patient_id)
+        instrument = _instrument_to_set(tx, patient)
+        instruments = tx.clinic.library.all()
+    if form.posted:
+        with form.catching():
+            typed = thresholds_from_fields(request.form, instrument.scales, "thresholds")
+            shown = {scale.id for scale in instrument.scales}
+            with writing() as tx:
+                stored = lock_patient(tx, patient_id).thresholds
+                kept = {scale: own for scale, own in stored.items() if scale not in shown}
+                update_patient(tx, patient_id, PatientChanges.checked({"thresholds": kept | typed}))
+            return back_to(patient_id, "The thresholds were saved.")
+        # The message names its scale, so it needs no field's name in front of it.
+        form.errors = {None: " ".join(form.errors.values())}
+    stored_fields = thresholds_to_fields(patient.thresholds, "thresholds")
+    return form.render(
+        "patients/thresholds.html",
+        patient=patient,
+        instrument=instrument,
+        instruments=instruments,
+        values=request.form if form.posted else stored_fields,
+    )
+
+
+def _details(form: Form[NewPatient]) -> NewPatient:
+    return form.details(**{box: form.value(box) == "true" for box in ("consented", "by_link")})
+
+
+def _choices(tx: Transaction, form: Form[NewPatient]) -> dict[str, Any]:
+    zones = dict(COMMON_TIMEZONES)
+    if present := form.value("timezone"):
+        zones.setdefault(present, present)
+    return {"teams": _teams(tx), "zones": zones.items()}
+
+
+def _teams(tx: Transaction) -> list[tuple[str, str]]:
+    return [(team.id, team.name) for team in list_teams(tx, PageRequest(limit=500)).items]
+
+
+def _instrument_to_set(tx: Transaction, patient: Patient) -> Instrument:
+    """The one asked for, or else the one that the patient was last sent."""
+    if chosen := request.args.get("instrument"):
+        return tx.clinic.library.get(chosen)
+    available = {instrument.id: instrument for instrument in tx.clinic.library.all()}
+    sent = (survey.instrument_id for survey, _ in latest_surveys(tx, patient))
+    return next(available[each] for each in (*sent, *available) if each in available)

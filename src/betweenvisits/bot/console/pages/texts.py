@@ -1,0 +1,35 @@
+"""Texts that await a person."""
+
+from flask import Blueprint, render_template
+from werkzeug import Response
+
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.redirects import done
+from betweenvisits.bot.console.requests import query, reading, writing
+from betweenvisits.clinic import free_texts
+from betweenvisits.clinic.patient_search import Search
+
+blueprint = Blueprint("texts", __name__)
+
+
+@blueprint.get("/texts")
+def index() -> str:
+    wanted = query(Search)
+    with reading() as tx:
+        page = free_texts.list_waiting_texts(tx, wanted)
+        return render_template("texts/index.html", page=page, wanted=wanted)
+
+
+@blueprint.post("/texts/<message_id>/handled")
+def handle_one(message_id: str) -> Response:
+    with writing() as tx:
+        free_texts.mark_handled(tx, message_id)
+    return done("The text was marked as handled.")
+
+
+@blueprint.post("/patients/<patient_id>/texts/handled")
+def handle_all(patient_id: str) -> Response:
+    seen = Form(free_texts.Seen).details()
+    with writing() as tx:
+        free_texts.mark_patient_handled(tx, patient_id, seen)
+    return done("The texts were marked as handled.")

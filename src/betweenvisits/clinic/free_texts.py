@@ -1,0 +1,71 @@
+"""Patients' own words: the texts that await a person, and each patient's whole conversation."""
+
+from pydantic import Field
+from sqlalchemy import Select, or_, select
+from sqlalchemy.orm import contains_eager
+
+from betweenvisits.clinic.fields import Details
+from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.patient_search import Search, patient_matches, phone_digits
+from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import NotFound
+
+_AWAITS_A_PERSON = Message.awaits_staff_since.is_not(None)
+
+
+class Seen(Details):
+    seen_up_to: int | None = Field(None, ge=0, lt=2**63)
+    """The position of the newest text that was on the screen. A later one goes on waiting."""
+
+
+def list_waiting_texts(tx: Transaction, wanted: Search) -> Page[Message]:
+    """Oldest first."""
+    query = _visible(tx).where(_AWAITS_A_PERSON).options(contains_eager(Message.patient))
+    if search := wanted.q.strip():
+        ways = [Message.body.icontains(search, autoescape=True), patient_matches(search)]
+        if digits := phone_digits(search):
+            ways.append(Message.phone.contains(digits))
+        query = query.where(or_(*ways))
+    tx.audit("texts.listed")
+    oldest_first = query.order_by(Message.awaits_staff_since, Message.position)
+    return fetch_page(tx.session, oldest_first, wanted)
+
+
+def list_conversation(tx: Transaction, patient_id: str, request: PageRequest) -> Page[Message]:
+    """Newest first, on every number that the patient has had."""
+    patient = get_patient(tx, patient_id)
+    tx.audit("conversation.viewed", patient_id=patient.id)
+    query = select(Message).filter_by(patient_id=patient.id)
+    newest_first = query.order_by(Message.created_at.desc(), Message.position.desc())
+    return fetch_page(tx.session, newest_first, request)
+
+
+def waiting_texts_of(tx: Transaction, patient: Patient) -> list[Message]:
+    query = select(Message).where(Message.patient_id == patient.id, _AWAITS_A_PERSON)
+    return list(tx.session.scalars(query.order_by(Message.created_at, Message.position)))
+
+
+def mark_handled(tx: Transaction, message_id: str) -> None:
+    message = tx.session.scalar(_visible(tx).where(Message.id == message_id))
+    if message is None:
+        raise NotFound("There is no such text.")
+    _handle(tx, message)
+
+
+def mark_patient_handled(tx: Transaction, patient_id: str, seen: Seen) -> None:
+    for message in waiting_texts_of(tx, get_patient(tx, patient_id)):
+        if seen.seen_up_to is None or message.position <= seen.seen_up_to:
+            _handle(tx, message)
+
+
+def _handle(tx: Transaction, message: Message) -> None:
+    if message.awaits_staff_since:
+        message.awaits_staff_since = None
+        tx.audit("text.handled", message.id, patient_id=message.patient_id)
+
+
+def _visible(tx: Transaction) -> Select[Message]:
+    """A text from an unknown number has no team, so no clinician sees it."""
+    return select(Message).outerjoin(Message.patient).where(tx.actor.sees(Patient.team_id))

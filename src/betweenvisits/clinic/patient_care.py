@@ -1,0 +1,63 @@
+"""What is under way for one patient, and sending them a survey outside any schedule."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import exists, select
+
+from betweenvisits.clinic.alerts import Alert, AlertStatus
+from betweenvisits.clinic.fields import Details, Label
+from betweenvisits.clinic.instrument_versions import load_version
+from betweenvisits.clinic.patients import Patient, PatientStatus, lock_patient
+from betweenvisits.clinic.surveys import UNFINISHED, Survey, SurveyPlan, start_survey
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Conflict
+from betweenvisits.scoring.instrument import Instrument
+
+ENDED_SURVEYS_SHOWN = 5
+
+
+class SurveyNow(Details):
+    instrument: Label
+    by_link: bool = False
+
+
+def send_survey_now(tx: Transaction, patient_id: str, details: SurveyNow) -> Survey:
+    """Unlike `start_survey`, it will not queue the same questions twice."""
+    patient = lock_patient(tx, patient_id)
+    is_under_way = exists().where(
+        Survey.patient_id == patient.id,
+        Survey.instrument_id == details.instrument,
+        Survey.status.in_(UNFINISHED),
+    )
+    if tx.session.scalar(select(is_under_way)):
+        raise Conflict("This survey is already under way. Cancel that one to start afresh.")
+    return start_survey(tx, patient.id, details.instrument, SurveyPlan(by_link=details.by_link))
+
+
+def latest_surveys(tx: Transaction, patient: Patient) -> list[tuple[Survey, Instrument]]:
+    """Every unfinished one, then the last few that ended."""
+    query = select(Survey).filter_by(patient_id=patient.id).order_by(Survey.created_at.desc())
+    is_unfinished = Survey.status.in_(UNFINISHED)
+    surveys = [
+        *tx.session.scalars(query.where(is_unfinished)),
+        *tx.session.scalars(query.where(~is_unfinished).limit(ENDED_SURVEYS_SHOWN)),
+    ]
+    return [(survey, load_version(tx, survey.instrument_digest)) for survey in surveys]
+
+
+def unresolved_alerts(tx: Transaction, patient: Patient) -> Sequence[Alert]:
+    """Most urgent first."""
+    query = select(Alert).where(
+        Alert.patient_id == patient.id, Alert.status != AlertStatus.RESOLVED
+    )
+    return tx.session.scalars(query.order_by(Alert.urgency, Alert.created_at.desc())).all()
+
+
+def shares_a_phone(tx: Transaction, patient: Patient) -> bool:
+    """With whom is not said, since they may be another team's patient."""
+    other = exists().where(
+        Patient.phone == patient.phone,
+        Patient.id != patient.id,
+        Patient.status != PatientStatus.DISCHARGED,
+    )
+    return bool(tx.session.scalar(select(other)))

@@ -1,0 +1,88 @@
+"""The list of patients: searching it by name, record number or phone, and filtering it."""
+
+import re
+from contextlib import suppress
+from enum import StrEnum
+
+from pydantic import Field
+from sqlalchemy import ColumnElement, and_, or_, select, true
+from sqlalchemy.orm import selectinload
+
+from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.patients import Patient, PatientStatus, fold
+from betweenvisits.clinic.phones import normalise_phone
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Invalid
+
+_PART_OF_A_PHONE = re.compile(r"[\d\s().+-]*\d[\d\s().+-]*")
+
+
+class Standing(StrEnum):
+    ACTIVE = "active"
+    AWAITING_CONSENT = "awaiting_consent"
+    PAUSED = "paused"
+    OPTED_OUT = "opted_out"
+    UNREACHABLE = "unreachable"
+    """Texts cannot be delivered, or someone said that the number is wrong."""
+    DISCHARGED = "discharged"
+
+
+class Search(PageRequest):
+    q: str = Field("", max_length=200)
+
+
+class PatientFilter(Search):
+    team_id: str | None = None
+    standing: Standing | None = None
+    """Without it, discharged patients are listed only by a search."""
+
+
+def list_patients(tx: Transaction, wanted: PatientFilter) -> Page[Patient]:
+    """By name."""
+    query = select(Patient).where(tx.actor.sees(Patient.team_id), patient_matches(wanted.q))
+    if wanted.team_id:
+        query = query.where(Patient.team_id == wanted.team_id)
+    if wanted.standing:
+        query = query.where(has_standing(wanted.standing))
+    elif not wanted.q.strip():
+        query = query.where(Patient.status != PatientStatus.DISCHARGED)
+    tx.audit("patients.listed")
+    query = query.options(selectinload(Patient.team)).order_by(Patient.search_key, Patient.id)
+    return fetch_page(tx.session, query, wanted)
+
+
+def patient_matches(search: str) -> ColumnElement[bool]:
+    """Every word, in any order; or the digits of a phone number, however they are spelt."""
+    words = fold(search).replace(",", " ").split()
+    if not words:
+        return true()
+    ways = [and_(*(Patient.search_key.contains(word, autoescape=True) for word in words))]
+    if digits := phone_digits(search):
+        ways.append(Patient.search_key.contains(digits))
+    return or_(*ways)
+
+
+def phone_digits(search: str) -> str | None:
+    """What a stored number would contain, if the search is all or part of one."""
+    with suppress(Invalid):
+        return normalise_phone(search)
+    return re.sub(r"\D", "", search) if _PART_OF_A_PHONE.fullmatch(search) else None
+
+
+def has_standing(standing: Standing) -> ColumnElement[bool]:
+    opted_out = Patient.phone.in_(select(Line.phone).where(Line.opted_out))
+    undeliverable = Patient.phone.in_(select(Line.phone).where(Line.unreachable_code.is_not(None)))
+    is_active = Patient.status == PatientStatus.ACTIVE
+    can_be_texted = is_active & ~Patient.line.has(
+        Line.opted_out | Line.unreachable_code.is_not(None)
+    )
+    is_wrong = Patient.status == PatientStatus.WRONG_NUMBER
+    return {
+        Standing.ACTIVE: Patient.consented & can_be_texted,
+        Standing.AWAITING_CONSENT: ~Patient.consented & can_be_texted,
+        Standing.PAUSED: (Patient.status == PatientStatus.PAUSED) & ~opted_out,
+        Standing.OPTED_OUT: (Patient.status != PatientStatus.DISCHARGED) & opted_out,
+        Standing.UNREACHABLE: (is_wrong | (is_active & undeliverable)) & ~opted_out,
+        Standing.DISCHARGED: Patient.status == PatientStatus.DISCHARGED,
+    }[standing]

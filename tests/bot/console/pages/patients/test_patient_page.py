@@ -1,0 +1,144 @@
+import re
+
+import pytest
+
+from betweenvisits.clinic.answer_history import compare_answers
+from betweenvisits.clinic.audit import AuditEntry
+from betweenvisits.clinic.paging import PageRequest
+from betweenvisits.clinic.surveys import Survey
+from tests.bot.console.pages.patients.support import add_instrument, write_in
+from tests.bot.console.support import words
+from tests.world import ANA
+
+
+@pytest.fixture
+def patient_id(world):
+    return world.enrol(timezone="America/Chicago")
+
+
+@pytest.fixture
+def path(patient_id):
+    return f"/patients/{patient_id}"
+
+
+def charts(response):
+    return re.findall(r'role="img" aria-label="([^"]+)"', response.text)
+
+
+def changes(world, patient_id, instrument, **paging):
+    with world.clinic.read() as tx:
+        found = compare_answers(tx, patient_id, instrument, PageRequest(**paging))
+        return [[cell.change for cell in cells.values()] for _, cells in found.answers]
+
+
+def test_a_decline_shows_as_an_alert_a_chart_and_worse_answers(world, clinician, patient_id, path):
+    world.complete(patient_id, "2121")
+    world.clock.advance(days=7)
+    world.complete(patient_id, ["4", "4", "3", "number 4"])
+
+    page = clinician.get(path)
+
+    assert (
+        "Physical function T-score: 2 scores, from 45.5 (within normal limits) on Jan 4, 2027 "
+        "to 33.2 (moderate) on Jan 11, 2027, raised an alert."
+    ) in charts(page)
+    assert "Not acknowledged yet" in words(page)
+    assert words(page).count("Worse") == 4
+    assert "Texted number 4" in words(page)
+    assert "Jan 11, 2027, 9:00 AM CST" in words(page)
+    assert world.rows(AuditEntry, actor="clinician", action="patient.viewed")
+
+
+def test_worse_follows_each_items_own_direction_past_skips_and_pages(world, patient_id):
+    add_instrument(world)
+    for reply in ("1", "3", "skip", "2", "2"):
+        world.complete(patient_id, [reply], "sleep")
+
+    assert changes(world, patient_id, "sleep") == [[None, "worse", None, "better", None]]
+    assert changes(world, patient_id, "sleep", limit=3, page=2) == [[None, "worse"]]
+    assert changes(world, patient_id, "sleep", limit=4) == [["worse", None, "better", None]]
+
+
+def test_scores_on_different_metrics_are_never_joined(world, clinician, patient_id, path):
+    add_instrument(world, worst=2)
+    world.complete(patient_id, "3", "sleep")
+    add_instrument(world, worst=9)
+    world.complete(patient_id, "3", "sleep")
+
+    page = clinician.get(path)
+
+    assert charts(page) == ["Night: 9 on Jan 4, 2027.", "Night: 2 on Jan 4, 2027."]
+    assert "not comparable with later scores" in words(page)
+    assert "Worse" not in words(page)
+
+
+def test_t_scores_of_two_forms_share_a_chart(world, clinician, patient_id, path):
+    world.complete(patient_id, "2222")
+    world.complete(patient_id, "222222", "promis-pf-6b")
+
+    [t_chart] = [chart for chart in charts(clinician.get(path)) if "T-score" in chart]
+    assert "2 scores" in t_chart
+
+
+def test_the_page_says_why_there_is_no_t_score(world, clinician, patient_id, path):
+    world.complete(patient_id, "2" * 8, "promis-pf-8b")
+    world.complete(patient_id, ["2", "2", "skip", "2"])
+
+    page = clinician.read(path)
+
+    assert "needs a licensed scoring table" in page
+    assert "has no T-score, because too few questions were answered" in page
+    assert "Partly answered" in page
+
+
+def test_a_link_survey_is_sent_once_keeps_its_secret_and_can_be_cancelled(world, clinician, path):
+    clinician.get(path)
+    for _ in range(2):
+        second = clinician.post(f"{path}/surveys", instrument="rand36", by_link="true")
+    world.work()
+    [secret] = re.findall(r"/s/(\w+)", "".join(world.received()))
+    write_in(world, f"I have chest pain and cannot open https://surveys.clinic.test/s/{secret}")
+
+    assert "already under way" in words(second)
+    for page in (clinician.get(path).text, clinician.get("/texts").text):
+        assert "/s/[hidden]" in page
+        assert secret not in page
+    [survey] = world.rows(Survey)
+    clinician.post(f"/surveys/{survey.id}/cancel")
+    assert world.survey(survey.id)["status"] == "cancelled"
+
+
+def test_an_undelivered_text_says_why_and_what_to_do(world, coordinator, patient_id, path):
+    world.twilio.faults.undeliverable(ANA, 30006, times=1)
+    world.start(patient_id)
+
+    page = coordinator.read(path)
+
+    assert "Not delivered. This is a landline" in page
+    assert "Correct the number" in page
+    coordinator.post(f"{path}/resume")
+    assert world.texting(patient_id) == "active"
+
+
+def test_the_conversation_is_paged_from_the_newest(world, clinician, patient_id, path):
+    world.complete(patient_id, "2" * 8, "promis-pf-8b")
+
+    newest, earlier = clinician.read(path), clinician.read(f"{path}?page=2")
+
+    assert newest.index("(7/8)") < newest.index("(8/8)")
+    assert ("(1/8)" in newest, "(1/8)" in earlier) == (False, True)
+
+
+def test_consent_pausing_discharge_and_opting_out_by_the_buttons(world, coordinator):
+    patient_id = world.enrol(consented=False)
+
+    for button, texting, says in [
+        ("consent", "active", "Agreed , recorded by coordinator"),
+        ("pause", "paused", "No surveys are sent"),
+        ("resume", "active", "Texting has resumed"),
+        ("discharge", "paused", "Take back into care"),
+        ("opt-out", "opted_out", "Opted out , recorded by coordinator"),
+        ("resume", "opted_out", "nothing is sent while this number is opted out"),
+    ]:
+        assert says in words(coordinator.post(f"/patients/{patient_id}/{button}"))
+        assert world.texting(patient_id) == texting

@@ -16,7 +16,7 @@ log = logging.getLogger(__name__)
 
 _STATUSES: dict[type[Refusal], int] = {Invalid: 422, NotFound: 404, Conflict: 409, Forbidden: 403}
 _KEPT_HEADERS = ("Allow", "Retry-After", "WWW-Authenticate")
-_FOR_PROGRAMS = ("api", "twilio", "healthz", "metrics")
+_FOR_PROGRAMS = ("api", "twilio", "healthz", "readyz", "metrics")
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from sqlalchemy import Index
-from sqlalchemy.orm import Mapped
+from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.tables import Base, Serial
 
@@ -17,7 +17,7 @@ class AuditEntry(Base):
     )
 
     id: Mapped[Serial]
-    at: Mapped[datetime]
+    at: Mapped[datetime] = mapped_column(index=True)
     actor: Mapped[str]
     action: Mapped[str]
     subject_id: Mapped[str | None]

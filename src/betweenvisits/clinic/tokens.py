@@ -1,16 +1,19 @@
 """API tokens. Only a hash is stored, so a token is shown once."""
 
 import secrets
+from collections.abc import Sequence
 from datetime import datetime
 from hashlib import sha256
 
-from sqlalchemy import select
+from sqlalchemy import or_, select
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.access import Actor, Role
 from betweenvisits.clinic.fields import Details, Label
+from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.tables import Base, Id
 from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Conflict, NotFound
 
 
 class ApiToken(Base):
@@ -41,6 +44,31 @@ def create_token(tx: Transaction, details: NewToken) -> str:
     tx.session.flush()
     tx.audit("token.created", token.id)
     return secret
+
+
+def list_tokens(tx: Transaction, request: PageRequest, search: str = "") -> Page[ApiToken]:
+    """Those that work come first."""
+    tx.actor.require(Role.ADMIN)
+    query = select(ApiToken).where(ApiToken.name.icontains(search, autoescape=True))
+    order = (ApiToken.revoked_at.is_not(None), ApiToken.created_at.desc(), ApiToken.id)
+    return fetch_page(tx.session, query.order_by(*order), request)
+
+
+def all_tokens(tx: Transaction) -> Sequence[ApiToken]:
+    tx.actor.require(Role.ADMIN)
+    return tx.session.scalars(select(ApiToken).order_by(ApiToken.created_at, ApiToken.id)).all()
+
+
+def revoke_token(tx: Transaction, id_or_name: str) -> None:
+    tx.actor.require(Role.ADMIN)
+    is_meant = or_(ApiToken.id == id_or_name, ApiToken.name == id_or_name)
+    tokens = tx.session.scalars(select(ApiToken).where(is_meant).filter_by(revoked_at=None)).all()
+    if not tokens:
+        raise NotFound("There is no such token, or it is already revoked.")
+    if len(tokens) > 1:
+        raise Conflict("Several tokens have that name. Give the id of the one to revoke.")
+    tokens[0].revoked_at = tx.now
+    tx.audit("token.revoked", tokens[0].id)
 
 
 def find_token(tx: Transaction, secret: str) -> ApiToken | None:

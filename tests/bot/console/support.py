@@ -6,11 +6,13 @@ from html import unescape
 from argon2 import PasswordHasher, profiles
 from flask import session
 from flask_wtf.csrf import generate_csrf
+from pyotp import TOTP
 from sqlalchemy import select
 
 from betweenvisits.bot.console.cookie import hold_secret, open_cookie
 from betweenvisits.clinic.accounts.sessions import open_session
 from betweenvisits.clinic.accounts.tables import User
+from betweenvisits.clinic.audit import AuditEntry
 from betweenvisits.clinic.teams import Team
 
 PASSWORD = "plum kettle orbit"
@@ -105,3 +107,32 @@ class Staff(Visitor):
             self._signed_in_at = self.world.clock()
             name, value, self.csrf_token = new_session(self.world, self.user_id)
             self.client.set_cookie(name, value)
+
+
+def sign_in(world, username="admin", password=PASSWORD, path="/sign-in", address="127.0.0.1"):
+    """Through the real form. Returns the visitor and the page that they end on."""
+    visitor = Visitor(world)
+    visitor.client.environ_base["REMOTE_ADDR"] = address
+    form_url = visitor.get(path).request.full_path
+    return visitor, visitor.post(form_url, username=username, password=password)
+
+
+def is_signed_in(visitor):
+    return visitor.get("/account", follow_redirects=False).status_code == 200
+
+
+def audited(world, prefix=""):
+    entries = world.rows(AuditEntry)
+    return [(entry.actor, entry.action) for entry in entries if entry.action.startswith(prefix)]
+
+
+def shown_secret(response):
+    return re.search(r'class="secret">([^<]+)<', response.text)[1].replace(" ", "")
+
+
+def turn_on_two_step(visitor):
+    """Returns a function that gives the authenticator app's present code."""
+    app, clock = TOTP(shown_secret(visitor.get("/account/two-step"))), visitor.world.clock
+    response = visitor.post("/account/two-step", password=PASSWORD, code=app.at(clock()))
+    assert "Two-step sign-in is on" in words(response)
+    return lambda: app.at(clock())

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import timedelta
 from typing import Any, TypeVar
 
-from flask import abort, current_app, g, redirect, request, url_for
+from flask import abort, current_app, g, redirect, request, session, url_for
 from flask_wtf.csrf import ValidationError, validate_csrf
 from werkzeug import Response
 
@@ -82,6 +82,9 @@ def _require_csrf_token() -> None:
     try:
         validate_csrf(request.headers.get("X-CSRF-Token") or request.form.get("csrf_token"))
     except ValidationError:
+        if not session:
+            address = services().settings.public_url
+            abort(400, f"Your browser sent no cookie. Allow cookies, and start again at {address}.")
         abort(400, "This form is out of date, so nothing was changed. Reload it and try again.")
 
 

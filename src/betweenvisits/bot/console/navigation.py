@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from flask import current_app
-
 from betweenvisits.bot.console.requests import actor
 from betweenvisits.clinic.access import Role
 
@@ -18,13 +16,13 @@ DAILY = (
     Section("alerts", "Inbox", Role.CLINICIAN),
     Section("texts", "Texts", Role.CLINICIAN),
     Section("patients", "Patients", Role.CLINICIAN),
-    Section("programmes", "Programmes", Role.COORDINATOR),
+    Section("programmes", "Programmes", Role.CLINICIAN),
     Section("overview", "Overview", Role.CLINICIAN),
 )
 OCCASIONAL = (
     Section("teams", "Teams", Role.COORDINATOR),
     Section("instruments", "Instruments", Role.CLINICIAN),
-    Section("exports", "Exports", Role.COORDINATOR),
+    Section("exports", "Exports", Role.CLINICIAN),
     Section("users", "Users", Role.ADMIN),
     Section("tokens", "API tokens", Role.ADMIN),
     Section("audit", "Audit log", Role.ADMIN),
@@ -33,12 +31,5 @@ OCCASIONAL = (
 
 
 def menu() -> list[list[Section]]:
-    return [
-        [
-            section
-            for section in group
-            if actor().has(section.role)
-            and f"{section.blueprint}.index" in current_app.view_functions
-        ]
-        for group in (DAILY, OCCASIONAL)
-    ]
+    has = actor().has
+    return [[item for item in group if has(item.role)] for group in (DAILY, OCCASIONAL)]

@@ -26,7 +26,7 @@ def moment(at: datetime, zone: ZoneInfo | str | None = None) -> str:
 
 
 def duration(length: timedelta) -> str:
-    """Rounded down. A large unit waits until there are two of it, as `1 day` would hide 47 hours."""
+    """Rounded down, so a large unit waits for two of it: `1 day` would hide 47 hours."""
     for unit, size, fewest in _UNITS:
         if (count := length // size) >= fewest:
             return f"{count} {unit}{'' if count == 1 else 's'}"

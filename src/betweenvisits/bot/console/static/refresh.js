@@ -1,6 +1,7 @@
 // Keeps each `<div id="..." data-refresh="SECONDS">` up to date, and says so when it cannot.
 
 const HEARTBEAT_MS = 60_000;
+const RETRY_MS = 5_000;
 const PATIENCE_MS = 15_000;
 const CONTROLS = "a, button, input, select, textarea, summary, [tabindex]";
 const notices = new Map();
@@ -13,16 +14,17 @@ export function keepFresh() {
   for (const region of document.querySelectorAll("[data-refresh]")) watchRegion(region);
 }
 
+// A task that returns false has failed, and is tried again sooner.
 function repeat(task, milliseconds) {
   let timer;
   let isRunning = false;
   async function run() {
-    if (isRunning) return;
+    if (isRunning || isSignedOut) return;
     isRunning = true;
     clearTimeout(timer);
-    await task();
+    const hasFailed = (await task()) === false;
     isRunning = false;
-    timer = setTimeout(run, milliseconds);
+    timer = setTimeout(run, hasFailed ? Math.min(RETRY_MS, milliseconds) : milliseconds);
   }
   timer = setTimeout(run, milliseconds);
   // A sleeping phone stops timers, and wakes showing an old page.
@@ -56,6 +58,7 @@ function watchRegion(region) {
       say(region, null);
     } catch {
       say(region, "danger", `This page is not updating. What you see is from ${since}. Still trying.`);
+      return false;
     }
   }, region.dataset.refresh * 1000);
 }
@@ -92,7 +95,7 @@ function wasChanged(input) {
 
 // By what a control does, never by its position: the rows around it may have changed.
 function identity(control) {
-  const form = (control.form ?? control.closest("details")?.querySelector("form"));
+  const form = control.form ?? control.closest("details")?.querySelector("form");
   const own = ["id", "name", "href", "value", "aria-label"].map((name) => control.getAttribute(name));
   const label = control.matches("button, summary") ? control.textContent : "";
   return JSON.stringify([control.tagName, control.closest("[id]").id, form?.getAttribute("action"), own, label]);
@@ -119,23 +122,32 @@ function replaceContent(region, fresh) {
   region.dispatchEvent(new Event("refreshed", { bubbles: true }));
 }
 
-function say(source, tone, text) {
-  if (isSignedOut || notices.get(source)?.textContent === text) return;
-  notices.get(source)?.remove();
-  notices.delete(source);
-  if (!tone) return;
-  const notice = Object.assign(document.createElement("p"), { className: `notice ${tone}`, textContent: text });
-  notices.set(source, notice);
-  document.getElementById("connection").append(notice);
+// One notice for the page, however many regions it has. A failure outranks a pause.
+function say(region, tone, text) {
+  if (isSignedOut) return;
+  if (tone) notices.set(region, { tone, text });
+  else notices.delete(region);
+  const all = [...notices.values()];
+  const worst = all.find((one) => one.tone === "danger") ?? all[0];
+  const place = document.getElementById("connection");
+  if (!worst) place.replaceChildren();
+  else if (place.textContent !== worst.text) place.replaceChildren(notice(worst.tone, worst.text));
 }
 
 function showSignedOut() {
-  for (const source of notices.keys()) say(source, null);
-  say(document, "warning", "You have been signed out, so this page is hidden and no longer updates. ");
-  if (isSignedOut) return;
   isSignedOut = true;
-  const here = location.pathname + location.search;
-  notices.get(document).append(Object.assign(document.createElement("a"), { href: here, textContent: "Sign in again" }));
-  document.querySelector(".page").hidden = true;
+  const link = document.createElement("a");
+  link.href = location.pathname + location.search;
+  link.append("Sign in again");
+  const text = "You have been signed out, so this page was cleared and shows no new alerts. ";
+  document.getElementById("connection").replaceChildren(notice("warning", text, link));
+  document.querySelector(".page")?.remove();
   document.title = "Signed out · Between Visits";
+}
+
+function notice(tone, ...content) {
+  const paragraph = document.createElement("p");
+  paragraph.className = `notice ${tone}`;
+  paragraph.append(...content);
+  return paragraph;
 }

@@ -65,6 +65,7 @@ def upgrade() -> None:
     with op.batch_alter_table("audit_entries", schema=None) as batch_op:
         batch_op.drop_index(batch_op.f("ix_audit_entries_actor"))
         batch_op.drop_index(batch_op.f("ix_audit_entries_patient_id"))
+        batch_op.create_index(batch_op.f("ix_audit_entries_at"), ["at"], unique=False)
         batch_op.create_index(
             batch_op.f("ix_audit_entries_action_id"), ["action", "id"], unique=False
         )

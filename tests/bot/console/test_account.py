@@ -31,7 +31,7 @@ def test_a_poor_change_is_refused_and_no_password_is_shown_again(world, clinicia
         ({"password": "not my password"}, "That is not your password."),
         ({"new": "2short"}, "Must be at least 12 characters"),
         ({"new": "abababababab"}, "easy to guess"),
-        ({"new": PASSWORD}, "differs from the present one"),
+        ({"new": PASSWORD}, "differs from the current one"),
         ({"repeated": "something else again"}, "The two new passwords differ."),
     ]:
         response = change(clinician, **fields)

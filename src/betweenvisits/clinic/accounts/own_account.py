@@ -44,7 +44,7 @@ def change_password(tx: Transaction, secret: str, details: PasswordChange) -> st
     """Like the other changes, takes the session's secret and returns the one that replaces it."""
     user = _proven(tx, secret, details).user
     if details.new_password == details.password:
-        raise Invalid("Choose a password that differs from the present one.", field="new_password")
+        raise Invalid("Choose a password that differs from the current one.", field="new_password")
     user.password_hash, user.password_is_temporary = hash_password(details.new_password), False
     return _start_afresh(tx, user, "password.changed")
 

@@ -37,8 +37,9 @@ def hash_password(password: str) -> str:
 
 def is_password(password: str, password_hash: str | None) -> bool:
     """Takes as long without a hash, so that timing does not tell who has an account."""
+    decoy = _decoy_hash()
     try:
-        return hasher.verify(password_hash or _decoy_hash(), _normalised(password))
+        return hasher.verify(password_hash or decoy, _normalised(password))
     except VerificationError:
         return False
 

@@ -1,6 +1,6 @@
 """Writing many rows at once, at a fraction of what an object for each would cost."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from sqlalchemy import insert
@@ -9,6 +9,14 @@ from betweenvisits.clinic.access import SYSTEM
 from betweenvisits.clinic.audit import AuditEntry
 from betweenvisits.clinic.tables import Base
 from betweenvisits.clinic.transaction import Transaction
+
+_KEYS_PER_STATEMENT = 2000
+
+
+def in_batches(keys: Sequence[str]) -> Iterator[Sequence[str]]:
+    """Few enough at a time for one `IN (...)`."""
+    for start in range(0, len(keys), _KEYS_PER_STATEMENT):
+        yield keys[start : start + _KEYS_PER_STATEMENT]
 
 
 def insert_all(tx: Transaction, table: type[Base], rows: Sequence[dict[str, Any]]) -> None:

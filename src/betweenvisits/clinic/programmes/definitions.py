@@ -1,5 +1,6 @@
 """Creating, changing and archiving programmes."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Annotated
@@ -13,6 +14,7 @@ from betweenvisits.clinic.fields import Details, Label
 from betweenvisits.clinic.paging import Page, fetch_page
 from betweenvisits.clinic.patient_search import Search
 from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.programmes.bulk import in_batches
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.recurrence import SortedOnce
 from betweenvisits.clinic.programmes.schedules import stop_schedules
@@ -206,5 +208,10 @@ def _replan_all(tx: Transaction, programme: Programme) -> None:
         .where(*_running_in(programme))
         .with_for_update(of=Schedule)
     )
-    if changes := [{"id": schedule_id, **planner.next_up(*facts)} for schedule_id, *facts in rows]:
-        tx.session.execute(update(Schedule), changes)
+    same_plan = defaultdict(list)
+    for schedule_id, *facts in rows:
+        same_plan[planner.next_up(*facts)].append(schedule_id)
+    for planned, schedule_ids in same_plan.items():
+        change = update(Schedule).values(planned._asdict())
+        for some in in_batches(schedule_ids):
+            tx.session.connection().execute(change.where(Schedule.id.in_(some)))

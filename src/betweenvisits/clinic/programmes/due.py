@@ -52,9 +52,7 @@ def _send_due(tx: Transaction, schedules: Sequence[Schedule]) -> None:
     for schedule in schedules:
         in_programme[schedule.programme].append(schedule)
     for programme, members in in_programme.items():
-        sending = Sending(tx, programme)
-        for schedule in members:
-            sending.send_due(schedule)
+        Sending(tx, programme).send_due(members)
 
 
 SENDING = DueWork(Schedule.due_at, _send_due)

@@ -113,7 +113,9 @@ def _start(planner: Planner, joiner: Joiner, last_day: date | None = None) -> di
         "anchor_date": joiner.anchor_date,
         "unanswered_in_a_row": 0,
         "team_was_told": False,
-        **planner.next_up(joiner.timezone, starts_on, joiner.anchor_date, active, last_day),
+        **planner.next_up(
+            joiner.timezone, starts_on, joiner.anchor_date, active, last_day
+        )._asdict(),
     }
 
 

@@ -46,9 +46,12 @@ class ScheduleReport:
 def list_members(tx: Transaction, programme: Programme, wanted: MemberFilter) -> Page[Schedule]:
     """Newest first."""
     query = _members(tx, programme).where(Schedule.status == wanted.status)
-    query = query.where(patient_matches(wanted.q))
+    if wanted.q.strip():
+        # Each side is then read from an index alone, which a join would not be.
+        found = select(Patient.id).where(patient_matches(wanted.q)).correlate(None)
+        query = query.where(Schedule.patient_id.in_(found))
     tx.audit("programme.viewed", programme.id)
-    newest_first = query.order_by(Schedule.created_at.desc(), Schedule.id.desc())
+    newest_first = query.order_by(Schedule.created_at.desc(), Schedule.patient_id.desc())
     return fetch_page(tx.session, newest_first, wanted)
 
 
@@ -64,7 +67,8 @@ def count_members(tx: Transaction, programme: Programme) -> int:
 
 
 def members_set_aside(tx: Transaction, programme: Programme) -> Sequence[Schedule]:
-    query = _members(tx, programme).where(Schedule.set_aside_at.is_not(None))
+    has_work_left = func.coalesce(Schedule.due_at, Schedule.check_at).is_not(None)
+    query = _members(tx, programme).where(Schedule.set_aside_at.is_not(None), has_work_left)
     return tx.session.scalars(query.limit(MOST_SET_ASIDE_LISTED)).all()
 
 

@@ -2,7 +2,7 @@
 
 from datetime import date, datetime
 from functools import cache
-from typing import TypedDict
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from betweenvisits.clinic.programmes.tables import Programme, Schedule, ScheduleStatus
@@ -11,7 +11,7 @@ from betweenvisits.clinic.texting_hours import DAY
 from betweenvisits.clinic.transaction import Transaction
 
 
-class NextUp(TypedDict):
+class NextUp(NamedTuple):
     """Columns of a schedule."""
 
     status: str
@@ -37,7 +37,7 @@ class Planner:
             schedule.last_day,
             schedule.next_day,
         )
-        for column, value in planned.items():
+        for column, value in planned._asdict().items():
             setattr(schedule, column, value)
 
     def _usual_start(self, timezone: str) -> date:

@@ -1,10 +1,13 @@
 """Dealing with a schedule's due days: each is sent, or recorded with the reason why not."""
 
+from collections.abc import Iterable
 from datetime import date, datetime, timedelta
-from functools import cached_property
+from functools import cache, cached_property
+from typing import Any
 
 from betweenvisits.clinic.instrument_versions import keep_version
 from betweenvisits.clinic.patients import PatientStatus
+from betweenvisits.clinic.programmes.bulk import insert_all
 from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, look_up_instruments, tell_staff
 from betweenvisits.clinic.programmes.outcomes import CHECK_AGAIN_AFTER, reason_not_to_send
 from betweenvisits.clinic.programmes.tables import (
@@ -23,7 +26,7 @@ from betweenvisits.scoring.instrument import Instrument
 
 
 class Sending:
-    """For locked schedules of one programme.
+    """For one use, on locked schedules of one programme.
 
     The surveys, the record and the step to the next day commit together, so a day is sent once.
     """
@@ -31,8 +34,26 @@ class Sending:
     def __init__(self, tx: Transaction, programme: Programme) -> None:
         self._tx, self._programme, self._timing = tx, programme, programme.timing
         self._hours = tx.clinic.settings.texting_hours
+        self._occurrences: list[dict[str, Any]] = []
+        self._first_day = cache(self._first_day_from)
 
-    def send_due(self, schedule: Schedule) -> None:
+    def send_due(self, schedules: Iterable[Schedule]) -> None:
+        for schedule in schedules:
+            self._catch_up(schedule)
+        insert_all(self._tx, Occurrence, self._occurrences)
+
+    def send_unplanned(self, schedule: Schedule) -> None:
+        """It takes the place of any survey due by the day on which it can leave."""
+        if not self._instruments:
+            raise Conflict("None of this programme's questionnaires is available.")
+        zone = schedule.patient.zone
+        leaves_on = self._hours.next_open(self._tx.now, zone).astimezone(zone).date()
+        while (day := schedule.next_day) is not None and day < leaves_on:
+            self._pass_over(schedule, day, self._why_late(schedule))
+        self._send(schedule, leaves_on if schedule.next_day == leaves_on else None)
+        insert_all(self._tx, Occurrence, self._occurrences)
+
+    def _catch_up(self, schedule: Schedule) -> None:
         now = self._tx.now
         while (day := schedule.next_day) is not None:
             planned_at = self._moment(schedule, day)
@@ -54,16 +75,6 @@ class Sending:
                 self._send(schedule, day)
         if schedule.patient.status == PatientStatus.DISCHARGED:
             schedule.status, schedule.next_day, schedule.due_at = ScheduleStatus.ENDED, None, None
-
-    def send_unplanned(self, schedule: Schedule) -> None:
-        """It takes the place of any survey due by the day on which it can leave."""
-        if not self._instruments:
-            raise Conflict("None of this programme's questionnaires is available.")
-        zone = schedule.patient.zone
-        leaves_on = self._hours.next_open(self._tx.now, zone).astimezone(zone).date()
-        while (day := schedule.next_day) is not None and day < leaves_on:
-            self._pass_over(schedule, day, self._why_late(schedule))
-        self._send(schedule, leaves_on if schedule.next_day == leaves_on else None)
 
     @cached_property
     def _instruments(self) -> list[Instrument]:
@@ -110,8 +121,14 @@ class Sending:
     def _record(
         self, schedule: Schedule, day: date | None, at: datetime, outcome: Outcome, ids: list[str]
     ) -> None:
-        self._tx.session.add(
-            Occurrence(schedule_id=schedule.id, day=day, at=at, outcome=outcome, survey_ids=ids)
+        self._occurrences.append(
+            {
+                "schedule_id": schedule.id,
+                "day": day,
+                "at": at,
+                "outcome": outcome,
+                "survey_ids": ids,
+            }
         )
         if day is None:
             return
@@ -122,9 +139,12 @@ class Sending:
             schedule.status = ScheduleStatus.FINISHED
 
     def _day_after(self, schedule: Schedule, day: date) -> date | None:
-        return Calendar(self._timing, schedule.starts_on, schedule.anchor_date).first_from(
-            day + DAY
-        )
+        return self._first_day(day + DAY, schedule.starts_on, schedule.anchor_date)
+
+    def _first_day_from(
+        self, first: date, starts_on: date, anchor_date: date | None
+    ) -> date | None:
+        return Calendar(self._timing, starts_on, anchor_date).first_from(first)
 
     def _moment(self, schedule: Schedule, day: date) -> datetime:
         return self._timing.moment(day, schedule.patient.zone, self._hours)

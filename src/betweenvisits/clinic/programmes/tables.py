@@ -56,7 +56,7 @@ class Schedule(Base):
     __tablename__ = "schedules"
     __table_args__ = (
         UniqueConstraint("patient_id", "programme_id"),
-        Index(None, "programme_id", "status", "created_at", "id"),
+        Index(None, "programme_id", "status", "created_at", "patient_id"),
         index_where("due_at IS NOT NULL", "due_at"),
         index_where("check_at IS NOT NULL", "check_at"),
         index_where("set_aside_at IS NOT NULL", "programme_id"),

@@ -173,7 +173,7 @@ class _Comparison:
         if event and row.anchor_date and not EARLIEST_DAY <= row.anchor_date < LATEST_DAY:
             raise Invalid(f"The date of {event} cannot be in the year {row.anchor_date.year}.")
         starts_on = planner.usual_start(row.timezone)
-        if not planner.next_up(row.timezone, starts_on, row.anchor_date)["next_day"]:
+        if not planner.next_up(row.timezone, starts_on, row.anchor_date).next_day:
             self._remark(row, f"All their dates in {programme.name} have passed.")
 
     def _remark(self, row: RosterRow, text: str) -> None:

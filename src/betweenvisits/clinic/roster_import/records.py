@@ -11,12 +11,11 @@ from sqlalchemy.orm import QueryableAttribute
 from betweenvisits.clinic.consent import ConsentRecord
 from betweenvisits.clinic.lines import Line
 from betweenvisits.clinic.patients import Patient, PatientStatus
+from betweenvisits.clinic.programmes.bulk import in_batches
 from betweenvisits.clinic.programmes.tables import Schedule
 from betweenvisits.clinic.rosters import RosterRow
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows.store import STATE
-
-_KEYS_PER_QUERY = 2000
 
 
 class KnownPatient(NamedTuple):
@@ -93,7 +92,5 @@ class Records:
     def _fetch(
         self, query: Select[*tuple[Any, ...]], key: QueryableAttribute[str], wanted: Collection[str]
     ) -> Iterator[Row[*tuple[Any, ...]]]:
-        ordered = sorted(wanted)
-        for start in range(0, len(ordered), _KEYS_PER_QUERY):
-            some = ordered[start : start + _KEYS_PER_QUERY]
+        for some in in_batches(sorted(wanted)):
             yield from self._tx.session.connection().execute(query.where(key.in_(some)))

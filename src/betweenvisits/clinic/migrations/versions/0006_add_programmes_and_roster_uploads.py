@@ -90,8 +90,8 @@ def upgrade() -> None:
             postgresql_where=sa.text("set_aside_at IS NOT NULL"),
         )
         batch_op.create_index(
-            batch_op.f("ix_schedules_programme_id_status_created_at_id"),
-            ["programme_id", "status", "created_at", "id"],
+            batch_op.f("ix_schedules_programme_id_status_created_at_patient_id"),
+            ["programme_id", "status", "created_at", "patient_id"],
             unique=False,
         )
 

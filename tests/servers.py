@@ -32,16 +32,17 @@ def wait_until(condition, seconds=30):
 class RedisServer:
     """The embedded Valkey, or the server program that TEST_REDIS_SERVER names."""
 
-    def __init__(self):
-        self._folder = tempfile.TemporaryDirectory(prefix="bv-")
-        self._socket = Path(self._folder.name, "socket")
+    def __init__(self, *options):
+        self._options, self._folder = options, tempfile.TemporaryDirectory(prefix="bv-")
+        self.folder = Path(self._folder.name)
+        self._socket = self.folder / "socket"
         self.url = f"unix://{self._socket}"
 
     def __enter__(self):
         program = os.environ.get("TEST_REDIS_SERVER") or get_binary_path()
         options = ["--port", "0", "--unixsocket", self._socket, "--save", ""]
         self._process = subprocess.Popen(
-            [program, *options], cwd=self._folder.name, stdout=subprocess.DEVNULL
+            [program, *options, *self._options], cwd=self.folder, stdout=subprocess.DEVNULL
         )
         wait_until(self._answers)
         return self

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 
 from flask import Blueprint, Response, jsonify
 from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Gauge, generate_latest
+from redis import RedisError
+from sqlalchemy.exc import SQLAlchemyError
 
 from betweenvisits.bot.api.requests import authenticate, forbid_caching
 from betweenvisits.bot.context import services
-from betweenvisits.workers.failures import OUTAGES
 from betweenvisits.workers.health import Health, read_health
 
 blueprint = Blueprint("monitoring", __name__)
@@ -39,7 +40,7 @@ def metrics() -> Response:
 def _answers(ping: Callable[[], object]) -> bool:
     try:
         ping()
-    except OUTAGES:
+    except (RedisError, SQLAlchemyError):
         return False
     return True
 

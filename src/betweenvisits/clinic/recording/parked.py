@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from pydantic import ValidationError
-from sqlalchemy import select
+from sqlalchemy import delete, select
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.instrument_versions import load_version
 from betweenvisits.clinic.lines import Line
 from betweenvisits.clinic.patients import Patient, patients_on
-from betweenvisits.clinic.recording.turns import ParkedTurn, record_turns
+from betweenvisits.clinic.recording.turns import ParkedTurn, RecordedTurn, record_turns
 from betweenvisits.clinic.results import store_scores
 from betweenvisits.clinic.surveys import Answer, Survey, SurveyStatus
 from betweenvisits.clinic.transaction import Transaction
@@ -70,6 +70,7 @@ def discard_parked(tx: Transaction, parked_id: int) -> None:
 def _record_late(tx: Transaction, turn: TurnRecord) -> None:
     """Later turns are in the record already, and this one must undo none of them."""
     turn = replace(turn, events=tuple(e for e in turn.events if not _is_overtaken(tx, turn, e)))
+    tx.session.execute(delete(RecordedTurn).filter_by(id=turn.id))
     record_turns(tx, [StreamEntry("", TURN.dump_json(turn), state=b"")])
     for event in turn.events:
         if isinstance(event, AnswerGiven | AnswerWithdrawn):

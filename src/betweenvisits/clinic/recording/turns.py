@@ -68,12 +68,16 @@ def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
 
 
 def park_turn(tx: Transaction, entry: StreamEntry, error: Exception) -> None:
+    with suppress(ValidationError):
+        turn = TURN.validate_json(entry.turn)
+        # Claimed, so that it is parked once, and its text is not fetched again from Twilio's log.
+        if not _claim(tx, [turn.id]):
+            return
+        # The copy of the conversation must still keep up, or a rebuild would go back in time.
+        STATE.validate_json(entry.state)
+        _save_states(tx, [_state_row(turn, entry.state)])
     content = entry.turn.decode(errors="backslashreplace")
     tx.session.add(ParkedTurn(turn=content, error=type(error).__name__, parked_at=tx.now))
-    # The copy of the conversation must still keep up, or a rebuild would go back in time.
-    with suppress(ValidationError):
-        STATE.validate_json(entry.state)
-        _save_states(tx, [_state_row(TURN.validate_json(entry.turn), entry.state)])
 
 
 def forget_old_turns(tx: Transaction, limit: int = 5000) -> bool:

@@ -1,0 +1,152 @@
+"""Save what this version stores, for the tests that every later version must pass against it.
+
+Usage, from the repository's root: python -m scripts.make_stored_data
+It replaces tests/stored_data/VERSION. Once a version is released, leave its folder alone.
+The patients are synthetic, and the only questionnaire is a made-up one.
+"""
+
+import json
+import shutil
+import sqlite3
+import sys
+import tempfile
+from contextlib import closing
+from importlib.metadata import version
+from pathlib import Path
+
+from sqlalchemy import select
+
+from betweenvisits.clinic import alert_handling, consent, surveys
+from betweenvisits.clinic.exports.pseudonyms import clinic_pseudonyms
+from betweenvisits.clinic.recording.turns import park_turn
+from betweenvisits.clinic.roster_import.plan import Defaults
+from betweenvisits.clinic.roster_import.uploads import hold_roster
+from betweenvisits.clinic.rosters import read_roster
+from betweenvisits.clinic.schema import whole_schema
+from betweenvisits.flows.store import STREAM
+from tests.bot.console.support import Staff
+from tests.clinic.backups.support import back_up, migrated_folder
+from tests.clinic.privacy.support import erase
+from tests.clinic.programmes.support import WEEKLY, do, join, make_programme
+from tests.scoring.builders import GARDEN
+from tests.servers import RedisServer
+from tests.world import World
+
+ROLES = ("declined", "half_done", "finished", "stopped", "invited", "asked", "parked", "erased")
+PHONES = {role: f"+120255501{number}" for number, role in enumerate(ROLES, start=10)}
+
+
+def main() -> None:
+    output = Path(__file__).parents[1] / "tests" / "stored_data" / version("betweenvisits")
+    with tempfile.TemporaryDirectory() as scratch, RedisServer() as redis:
+        folder = migrated_folder(Path(scratch, "data"))
+        (folder / "instruments").mkdir()
+        (folder / "instruments" / "garden.toml").write_text(
+            f"{GARDEN.strip()}\nthreshold = {{ size = 2 }}\n"
+        )
+        with closing(World(data_dir=folder, redis_url=redis.url)) as world:
+            facts = live_a_little(world)
+            shutil.rmtree(output, ignore_errors=True)
+            shutil.copytree(folder / "instruments", output / "instruments")
+            save(world, facts, output)
+            warn_of_empty_tables(world)
+    print(f"Wrote {output}")
+
+
+def live_a_little(world: World) -> dict:
+    patients = {
+        role: world.enrol(f"Synthetic {role}", phone, external_id=role, consented=role != "asked")
+        for role, phone in PHONES.items()
+    }
+    started = {}
+
+    def start(role: str, replies: str = "") -> None:
+        started[role] = world.start(patients[role], "garden")
+        for reply in replies:
+            world.text(reply, PHONES[role])
+        world.work()
+
+    # In SQL
+    start("declined", "11")
+    world.wait(days=7)
+    start("declined", "33")
+    [alert] = world.alerts()
+    do(world, alert_handling.acknowledge_alert, alert["id"])
+    do(world, alert_handling.add_note, alert["id"], alert_handling.Note(note="Left a message."))
+    programme_id = make_programme(world, WEEKLY, instruments=["garden"], local_time="10:00")
+    join(world, programme_id, patients["parked"])
+    world.wait(days=1)
+    for role in ("half_done", "finished", "stopped", "erased"):
+        start(role)
+    Staff(world, "clinician").get("/")
+    do(world, clinic_pseudonyms)
+    world.text("2", PHONES["parked"])
+    [entry] = world.services.store.oldest_turns(1)
+    do(world, park_turn, entry, ValueError())
+    world.services.store.discard([entry])
+
+    # Still in Redis
+    for reply in ("3", "back", "2"):
+        world.text(reply, PHONES["half_done"])
+    for reply in ("1", "2"):
+        world.text(reply, PHONES["finished"])
+    world.text("1", PHONES["erased"])
+    world.text("yes", PHONES["asked"])
+    world.text("chest pain", PHONES["asked"])
+    world.text("STOP", PHONES["stopped"])
+    world.twilio.flush_receipts()
+
+    # Instructions that no worker has carried out
+    started["invited"] = do(world, surveys.start_survey, patients["invited"], "garden").id
+    do(
+        world,
+        surveys.cancel_survey,
+        do(world, surveys.start_survey, patients["asked"], "garden").id,
+    )
+    do(world, consent.record_opt_out, patients["declined"])
+    world.enrol("Synthetic newcomer", "+12025550130")
+    erase(world, patients["erased"])
+    roster = world.settings.data_dir / "roster.csv"
+    roster.write_text("id,name,phone,timezone\n9,Synthetic listed,+12025550131,America/Chicago\n")
+    do(world, hold_roster, read_roster(roster), Defaults())
+
+    return {
+        "now": world.clock().isoformat(),
+        "token": world.token,
+        "phones": PHONES,
+        "patients": patients,
+        "surveys": started,
+    }
+
+
+def save(world: World, facts: dict, output: Path) -> None:
+    redis = world.services.redis
+    strings = sorted(key for key in redis.keys("bv:*") if redis.type(key) == b"string")
+    in_redis = {
+        # Keys that last under an hour are leases, and say nothing that a later version needs.
+        "strings": {
+            k.decode(): redis.get(k).decode() for k in strings if not 0 <= redis.ttl(k) < 3600
+        },
+        "streams": {
+            STREAM: [
+                {name.decode(): value.decode() for name, value in fields.items()}
+                for _, fields in redis.xrange(STREAM)
+            ]
+        },
+    }
+    for name, content in (("facts.json", facts), ("redis.json", in_redis)):
+        (output / name).write_text(json.dumps(content, indent=1) + "\n")
+    with closing(sqlite3.connect(world.settings.data_dir / "clinic.sqlite3")) as database:
+        (output / "clinic.sql").write_text("\n".join(database.iterdump()) + "\n")
+    back_up(world, output / "backup.zip")
+
+
+def warn_of_empty_tables(world: World) -> None:
+    with world.clinic.read() as tx:
+        for table in whole_schema().sorted_tables:
+            if tx.session.execute(select(table).limit(1)).first() is None:
+                print(f"Nothing here puts a row in {table.name}. Add that.", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    main()

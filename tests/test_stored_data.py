@@ -1,0 +1,89 @@
+"""Data stored by each earlier version must still open, and carry on where it stopped.
+
+If one of these fails, change the code or add a migration. The data is never the thing to fix.
+"""
+
+import json
+import shutil
+import sqlite3
+from contextlib import closing
+from datetime import datetime
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from redis import Redis
+
+from betweenvisits.clinic.backups.restoring import restore_backup
+from betweenvisits.clinic.instructions import PendingInstruction
+from betweenvisits.clinic.privacy.table import Erasure
+from betweenvisits.clinic.programmes.tables import Occurrence
+from betweenvisits.clinic.recording.parked import retry_parked
+from betweenvisits.clinic.recording.turns import ParkedTurn
+from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.scoring.files import packaged_instruments
+from tests.clinic.backups.support import migrated_folder
+from tests.clinic.programmes.support import do
+
+VERSIONS = sorted(path.parent for path in Path(__file__).parent.glob("stored_data/*/facts.json"))
+each_version = pytest.mark.parametrize("stored", VERSIONS, ids=lambda path: path.name)
+
+
+def as_left_on_disk(stored, folder, redis_url, now):
+    shutil.copytree(stored / "instruments", folder / "instruments")
+    with closing(sqlite3.connect(folder / "clinic.sqlite3")) as database:
+        database.executescript((stored / "clinic.sql").read_text())
+    migrated_folder(folder)
+    in_redis = json.loads((stored / "redis.json").read_text())
+    with Redis.from_url(redis_url) as redis:
+        redis.mset(in_redis["strings"])
+        for stream, entries in in_redis["streams"].items():
+            for fields in entries:
+                redis.xadd(stream, fields)
+
+
+def from_its_backup(stored, folder, redis_url, now):
+    settings = StorageSettings(data_dir=folder, _env_file=None)
+    restore_backup(settings, stored / "backup.zip", lambda: now)
+
+
+@each_version
+@pytest.mark.parametrize("load", [as_left_on_disk, from_its_backup])
+def test_the_clinic_carries_on(stored, load, make_world, redis_url, tmp_path):
+    facts = SimpleNamespace(**json.loads((stored / "facts.json").read_text()))
+    now = datetime.fromisoformat(facts.now)
+    load(stored, tmp_path / "data", redis_url, now)
+    world = make_world(data_dir=tmp_path / "data", database_url=None)
+    world.clock.now, world.token = now, facts.token
+    world.work()
+    world.wait(seconds=30)
+
+    def total(role):
+        return world.survey(facts.surveys[role])["scores"]["total"]["value"]
+
+    assert (total("declined"), total("finished")) == (0, 3)
+    world.text("3", facts.phones["half_done"])
+    assert (world.choices(facts.surveys["half_done"]), total("half_done")) == ([2, 3], 1)
+    alerts = [(alert["kind"], alert["status"]) for alert in world.alerts()]
+    assert alerts == [("decline", "acknowledged"), ("urgent_text", "open")]
+
+    texting = [world.texting(facts.patients[role]) for role in ("stopped", "declined", "asked")]
+    assert texting == ["opted_out", "opted_out", "active"]
+    [invitation] = world.received(facts.phones["invited"])
+    assert "How was digging?" in invitation
+    assert world.api("GET", f"/patients/{facts.patients['erased']}").status_code == 404
+    assert do(world, retry_parked) == (1, 1)
+    assert [world.rows(table) for table in (PendingInstruction, ParkedTurn, Erasure)] == [[]] * 3
+
+    world.wait(days=7)
+    assert len(world.rows(Occurrence)) == 2
+    assert world.received(facts.phones["stopped"]) == []
+
+
+def test_stored_data_exists_and_holds_no_licensed_wording():
+    assert VERSIONS
+    held = "".join(
+        (stored / name).read_text() for stored in VERSIONS for name in ("clinic.sql", "redis.json")
+    )
+    items = [item for each in packaged_instruments().values() for item in each.items]
+    assert [item.id for item in items if len(item.text) > 20 and item.text in held] == []

@@ -17,14 +17,16 @@ def on_page_input(turn: Turn, input: PageAnswer | PageBack) -> None:
     if item.id != input.item:
         return
     if isinstance(input, PageAnswer):
-        if input.choice is not None and not _is_offered(item, input.choice):
+        if input.choice is not None and input.choice not in offered_choices(item):
             raise Invalid("That is not one of the answers to this question.", field="choice")
         surveys.take_answer(turn, input.choice, text=None)
     elif survey.answers:
         surveys.withdraw_last_answer(turn)
 
 
-def _is_offered(item: Item, choice: float) -> bool:
+def offered_choices(item: Item) -> list[float]:
     if span := item.number_range:
-        return span.low <= choice <= span.high and ((choice - span.low) / span.step).is_integer()
-    return choice in range(1, len(item.options) + 1)
+        # Rounded, since in binary a step like 0.1 falls a hair short of the numbers it should hit.
+        steps = int(round((span.high - span.low) / span.step, 6))
+        return [round(span.low + count * span.step, 6) for count in range(steps + 1)]
+    return list(range(1, len(item.options) + 1))

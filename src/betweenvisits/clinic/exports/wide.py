@@ -1,7 +1,7 @@
 """The wide layout: a row for each survey of one instrument, as `betweenvisits score` reads it."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache
 
 from betweenvisits.clinic.exports.columns import Column, cells, number, rounded
 from betweenvisits.clinic.exports.records import Record
@@ -19,7 +19,7 @@ class WideSheet:
     def __init__(
         self, columns: list[Column], today: Instrument | None, versions: Sequence[Instrument]
     ) -> None:
-        self._today = today
+        self._cell = cache(lambda version, item_id, choice: _cell(version, today, item_id, choice))
         self._columns = [*columns, *_extra_columns(today)]
         self._items: dict[str, str] = {}
         # Name -> the scale, and which field of its score.
@@ -45,7 +45,7 @@ class WideSheet:
         answers = dict.fromkeys(self._items, "")
         for _, item_id, _, choice, _ in record.answers:
             if choice is not None:
-                answers[item_key(item_id)] = _cell(record.scored_by, self._today, item_id, choice)
+                answers[item_key(item_id)] = self._cell(record.scored_by, item_id, choice)
         scores = {}
         for _, scale_id, value, se, method in record.scores:
             scores[scale_id, "value"], scores[scale_id, "se"] = rounded(value), rounded(se)
@@ -68,12 +68,13 @@ class WideSheet:
 
 
 def _extra_columns(today: Instrument | None) -> list[Column]:
+    is_as_today = cache(lambda version: today is not None and _score_alike(version, today))
     return [
         Column(
             "same_scoring",
             "1 if the instrument is still scored as it was for this survey. If 0, scoring this "
             "row again may give another result",
-            lambda r: int(today is not None and _score_alike(r.scored_by, today)),
+            lambda r: int(is_as_today(r.scored_by)),
         ),
         Column(
             "skipped",
@@ -83,7 +84,6 @@ def _extra_columns(today: Instrument | None) -> list[Column]:
     ]
 
 
-@lru_cache(maxsize=256)
 def _score_alike(one: Instrument, other: Instrument) -> bool:
     def arithmetic(version: Instrument) -> object:
         scales = [scale.model_dump(exclude=_NOT_ARITHMETIC) for scale in version.scales]
@@ -96,7 +96,6 @@ def _score_alike(one: Instrument, other: Instrument) -> bool:
     return arithmetic(one) == arithmetic(other)
 
 
-@lru_cache(maxsize=8192)
 def _cell(version: Instrument, today: Instrument | None, item_id: str, choice: float) -> str:
     """The printed value, or the label where the value alone could not be scored."""
     item = version.item(item_id)

@@ -1,0 +1,35 @@
+"""Downloading answers and scores."""
+
+from codecs import BOM_UTF8
+
+from flask import Blueprint
+from flask.typing import ResponseReturnValue
+
+from betweenvisits.bot.api.exports import as_download
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.requests import reading, writing
+from betweenvisits.clinic.exports import ExportRequest, Layout, open_export
+from betweenvisits.clinic.paging import PageRequest
+from betweenvisits.clinic.surveys import SurveyStatus
+from betweenvisits.clinic.teams import list_teams
+
+blueprint = Blueprint("exports", __name__)
+
+
+@blueprint.route("/exports", methods=["GET", "POST"])
+def index() -> ResponseReturnValue:
+    """A POST, so that a record number stays out of the address and the browser's history."""
+    form = Form(ExportRequest, {"layout": Layout.LONG})
+    if form.posted:
+        with form.catching():
+            with writing() as tx:
+                export = open_export(tx, form.details())
+            # Without the mark, Excel misreads accented names.
+            return as_download(export, prefix=BOM_UTF8)
+    with reading() as tx:
+        return form.render(
+            "exports/index.html",
+            instruments=[(each.id, each.title) for each in tx.clinic.library.all()],
+            teams=[(team.id, team.name) for team in list_teams(tx, PageRequest(limit=500)).items],
+            statuses=[(status, status.replace("_", " ").capitalize()) for status in SurveyStatus],
+        )

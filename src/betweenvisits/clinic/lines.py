@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from sqlalchemy import Index
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.database import upsert
@@ -11,7 +12,11 @@ from betweenvisits.clinic.transaction import Transaction
 
 class Line(Base):
     __tablename__ = "lines"
-    __table_args__ = (index_where("wake_at IS NOT NULL", "wake_at"),)
+    __table_args__ = (
+        index_where("wake_at IS NOT NULL", "wake_at"),
+        index_where("unreachable_code IS NOT NULL", "phone"),
+        Index(None, "opted_out", "phone"),
+    )
 
     phone: Mapped[str] = mapped_column(primary_key=True)
     opted_out: Mapped[bool] = mapped_column(default=False)

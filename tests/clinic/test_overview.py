@@ -4,7 +4,7 @@ import pytest
 from sqlalchemy import insert
 
 from betweenvisits.clinic import overview
-from betweenvisits.clinic.access import COMMAND_LINE
+from betweenvisits.clinic.access import COMMAND_LINE, Actor, Role
 from betweenvisits.clinic.alert_handling import acknowledge_alert
 from betweenvisits.clinic.alerts import AlertKind, open_alert
 from betweenvisits.clinic.enrolment import pause_patient
@@ -59,6 +59,23 @@ def test_a_patient_is_overdue_once_until_they_complete_a_survey_or_are_paused(wo
     with world.clinic.write() as tx:
         pause_patient(tx, ben)
     assert overdue(world) == []
+
+
+@pytest.mark.parametrize("small_caseload", [0, 1000], ids=["large teams", "small teams"])
+def test_a_clinicians_figures_cover_their_own_teams_only(world, monkeypatch, small_caseload):
+    monkeypatch.setattr(overview, "SMALL_CASELOAD", small_caseload)
+    other_team = world.post("/teams", name="Hearts", alert_phones=["+12025550198"])["id"]
+    world.start(world.enrol())
+    world.start(world.enrol("Ben", BEN, team_id=other_team))
+    world.wait(days=3)
+
+    with world.clinic.read(Actor("nurse", Role.CLINICIAN, frozenset({other_team}))) as tx:
+        found = overview.get_overview(tx, Period())
+        [survey] = overview.list_overdue(tx, OverdueFilter()).items
+
+    assert survey.patient.name == "Ben"
+    assert found.responses == Responses(unanswered=1)
+    assert found.traffic.texts == len(world.received(BEN))
 
 
 def test_time_to_acknowledge_leaves_out_alerts_that_still_wait(world):

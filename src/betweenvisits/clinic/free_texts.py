@@ -2,13 +2,13 @@
 
 from pydantic import Field
 from sqlalchemy import Select, or_, select
-from sqlalchemy.orm import contains_eager
+from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.fields import Details
 from betweenvisits.clinic.messages import Message
 from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.patient_search import Search, patient_matches, phone_digits
-from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.patients import Patient, get_patient, sees_patient
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import NotFound
 
@@ -22,9 +22,12 @@ class Seen(Details):
 
 def list_waiting_texts(tx: Transaction, wanted: Search) -> Page[Message]:
     """Oldest first."""
-    query = _visible(tx).where(_AWAITS_A_PERSON).options(contains_eager(Message.patient))
+    query = _visible(tx).where(_AWAITS_A_PERSON).options(selectinload(Message.patient))
     if search := wanted.q.strip():
-        ways = [Message.body.icontains(search, autoescape=True), patient_matches(search)]
+        ways = [
+            Message.body.icontains(search, autoescape=True),
+            Message.patient.has(patient_matches(search)),
+        ]
         if digits := phone_digits(search):
             ways.append(Message.phone.contains(digits))
         query = query.where(or_(*ways))
@@ -68,4 +71,4 @@ def _handle(tx: Transaction, message: Message) -> None:
 
 def _visible(tx: Transaction) -> Select[Message]:
     """A text from an unknown number has no team, so no clinician sees it."""
-    return select(Message).outerjoin(Message.patient).where(tx.actor.sees(Patient.team_id))
+    return select(Message).where(sees_patient(tx, Message.patient_id))

@@ -2,34 +2,35 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from math import ceil
+from typing import Any
 
 from pydantic import BaseModel, Field
-from sqlalchemy import Row, Select, case, exists, func, select
-from sqlalchemy.orm import aliased, contains_eager
+from sqlalchemy import ColumnElement, Select, case, exists, func, select, union_all
+from sqlalchemy.orm import aliased, selectinload
 
+from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts import Alert, AlertStatus
 from betweenvisits.clinic.messages import Message, MessageStatus
 from betweenvisits.clinic.paging import Page, fetch_page
 from betweenvisits.clinic.patient_search import Search, Standing, has_standing, patient_matches
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.surveys import UNFINISHED, Survey, SurveyStatus
+from betweenvisits.clinic.patients import Patient, sees_patient
+from betweenvisits.clinic.surveys import Survey, SurveyStatus
 from betweenvisits.clinic.transaction import Transaction
 
 MOST_SURVEYS_READ = 5000
+SAMPLED_STRETCHES = 10
 MOST_ALERTS_READ = 2000
 MOST_TEXTS_READ = 20_000
 TEXTS_SAMPLED = 2000
-SAMPLED_STRETCHES = 10
-
-_SurveyRow = Row[str, str, bool]
+# A sample of the clinic would hold too few of so small a caseload, so all of it is read.
+SMALL_CASELOAD = 1000
 
 
 class Period(BaseModel):
-    days: int = Field(30, ge=1, le=366)
+    days: int = Field(30, ge=1, le=90)
 
     def start(self, now: datetime) -> datetime:
         return now - timedelta(days=self.days)
@@ -43,10 +44,10 @@ class OverdueFilter(Search, Period):
 class Responses:
     """Surveys started in the period. Cancelled ones are left out."""
 
-    completed: int
-    partly_answered: int
-    unanswered: int
-    open: int
+    completed: int = 0
+    partly_answered: int = 0
+    unanswered: int = 0
+    open: int = 0
 
     @property
     def ended(self) -> int:
@@ -83,18 +84,29 @@ class Overview:
     traffic: Traffic
 
 
+class _Caseload:
+    """The patients whom the actor sees."""
+
+    def __init__(self, tx: Transaction) -> None:
+        self._tx = tx
+        self._ids = select(Patient.id).where(tx.actor.sees(Patient.team_id))
+        self.is_small = not (
+            tx.actor.has(Role.COORDINATOR) or _exceeds(tx, self._ids, SMALL_CASELOAD)
+        )
+
+    def holds(self, patient_id: Any) -> ColumnElement[bool]:
+        return patient_id.in_(self._ids) if self.is_small else sees_patient(self._tx, patient_id)
+
+
 def get_overview(tx: Transaction, period: Period) -> Overview:
-    since = period.start(tx.now)
-    surveys, is_sample = _surveys_since(tx, since)
-    by_instrument = defaultdict(list)
-    for survey in surveys:
-        by_instrument[survey.instrument_id].append(survey)
+    since, caseload = period.start(tx.now), _Caseload(tx)
+    outcomes, is_sample = _survey_outcomes(tx, since, caseload)
     return Overview(
-        _responses(surveys),
-        {instrument: _responses(by_instrument[instrument]) for instrument in sorted(by_instrument)},
+        Responses(**sum(outcomes.values(), Counter[str]())),
+        {instrument: Responses(**outcomes[instrument]) for instrument in sorted(outcomes)},
         is_sample,
         _acknowledging(tx, since),
-        _traffic(tx, since),
+        _traffic(tx, since, caseload),
     )
 
 
@@ -108,45 +120,54 @@ def list_overdue(tx: Transaction, wanted: OverdueFilter) -> Page[Survey]:
         (later.created_at > Survey.created_at)
         | ((later.status == SurveyStatus.EXPIRED) & (later.id > Survey.id)),
     )
+    is_wanted = Survey.patient.has(patient_matches(wanted.q) & has_standing(Standing.ACTIVE))
     query = (
         select(Survey)
-        .join(Patient)
         .where(Survey.status == SurveyStatus.EXPIRED, Survey.created_at >= wanted.start(tx.now))
-        .where(tx.actor.sees(Patient.team_id), patient_matches(wanted.q))
-        .where(has_standing(Standing.ACTIVE), ~has_ended_one_since)
-        .options(contains_eager(Survey.patient))
+        .where(_Caseload(tx).holds(Survey.patient_id), is_wanted, ~has_ended_one_since)
+        .options(selectinload(Survey.patient))
     )
     tx.audit("patients.listed")
     return fetch_page(tx.session, query.order_by(Survey.created_at.desc(), Survey.id), wanted)
 
 
-def _surveys_since(tx: Transaction, since: datetime) -> tuple[Sequence[_SurveyRow], bool]:
-    query = (
-        select(Survey.instrument_id, Survey.status, Survey.is_partial)
-        .join(Patient)
-        .where(tx.actor.sees(Patient.team_id), Survey.status != SurveyStatus.CANCELLED)
-    )
-    whole = query.where(Survey.created_at >= since).limit(MOST_SURVEYS_READ + 1)
-    if len(surveys := tx.session.execute(whole).all()) <= MOST_SURVEYS_READ:
-        return surveys, False
-    # The newest alone would flatter us: a completed survey ends sooner than one that runs out.
-    stretch = (tx.now - since) / SAMPLED_STRETCHES
-    sample: list[_SurveyRow] = []
-    for start in (since + number * stretch for number in range(SAMPLED_STRETCHES)):
-        part = query.where(Survey.created_at > start, Survey.created_at <= start + stretch)
-        sample += tx.session.execute(part.limit(MOST_SURVEYS_READ // SAMPLED_STRETCHES))
-    return sample, True
+def _exceeds(tx: Transaction, query: Select[Any], rows: int) -> bool:
+    return tx.session.scalar(query.offset(rows).limit(1)) is not None
 
 
-def _responses(surveys: Sequence[_SurveyRow]) -> Responses:
-    statuses = Counter(survey.status for survey in surveys)
-    partly = sum(survey.is_partial for survey in surveys if survey.status == SurveyStatus.EXPIRED)
-    return Responses(
-        completed=statuses[SurveyStatus.COMPLETED],
-        partly_answered=partly,
-        unanswered=statuses[SurveyStatus.EXPIRED] - partly,
-        open=sum(statuses[status] for status in UNFINISHED),
+def _survey_outcomes(
+    tx: Transaction, since: datetime, caseload: _Caseload
+) -> tuple[dict[str, Counter[str]], bool]:
+    """By instrument, a count for each field of `Responses`; and whether they are a sample."""
+    in_period = Survey.created_at >= since
+    is_sample = not caseload.is_small and _exceeds(
+        tx, select(Survey.created_at).where(in_period), MOST_SURVEYS_READ
     )
+    chosen = _spread_of_surveys(since, tx.now) if is_sample else in_period
+    kinds = (Survey.instrument_id, Survey.status, Survey.is_partial)
+    counts = select(*kinds, func.count()).where(chosen, caseload.holds(Survey.patient_id))
+    outcomes: dict[str, Counter[str]] = defaultdict(Counter)
+    for instrument, status, is_partial, count in tx.session.execute(counts.group_by(*kinds)):
+        if status == SurveyStatus.EXPIRED:
+            outcomes[instrument]["partly_answered" if is_partial else "unanswered"] += count
+        elif status != SurveyStatus.CANCELLED:
+            outcomes[instrument]["completed" if status == SurveyStatus.COMPLETED else "open"] += (
+                count
+            )
+    return outcomes, is_sample
+
+
+def _spread_of_surveys(since: datetime, until: datetime) -> ColumnElement[bool]:
+    """The newest alone would flatter us: a completed survey ends sooner than one that runs out."""
+    stretch = (until - since) / SAMPLED_STRETCHES
+    parts = (
+        select(Survey.id)
+        .where(Survey.created_at > start, Survey.created_at <= start + stretch)
+        .limit(MOST_SURVEYS_READ // SAMPLED_STRETCHES)
+        .subquery()
+        for start in (since + number * stretch for number in range(SAMPLED_STRETCHES))
+    )
+    return Survey.id.in_(union_all(*(select(part) for part in parts)))
 
 
 def _acknowledging(tx: Transaction, since: datetime) -> Acknowledging:
@@ -171,14 +192,17 @@ def _percentile(ascending: list[timedelta], share: float) -> timedelta | None:
     return ascending[ceil(share * len(ascending)) - 1] if ascending else None
 
 
-def _traffic(tx: Transaction, since: datetime) -> Traffic:
+def _traffic(tx: Transaction, since: datetime, caseload: _Caseload) -> Traffic:
     """Texts that Twilio took. Those to staff and to unknown numbers belong to no clinician."""
-    in_period = select(Message.position).where(Message.created_at >= since)
-    in_period = in_period.order_by(Message.created_at)
-    if tx.session.scalar(in_period.offset(MOST_TEXTS_READ).limit(1)) is None:
-        texts, segments, failed = tx.session.execute(
-            _totals(tx).where(Message.created_at >= since)
-        ).one()
+    totals = select(
+        func.count(),
+        func.coalesce(func.sum(Message.segments), 0),
+        func.count(case((Message.status == MessageStatus.FAILED, 1))),
+    ).where(Message.sid.is_not(None), caseload.holds(Message.patient_id))
+    is_in_period = Message.created_at >= since
+    in_period = select(Message.position).where(is_in_period).order_by(Message.created_at)
+    if caseload.is_small or not _exceeds(tx, in_period, MOST_TEXTS_READ):
+        texts, segments, failed = tx.session.execute(totals.where(is_in_period)).one()
         return Traffic(texts, segments, failed, is_estimate=False)
 
     first = tx.session.execute(in_period.limit(1)).scalar_one()
@@ -186,18 +210,6 @@ def _traffic(tx: Transaction, since: datetime) -> Traffic:
     positions = range(first, last + 1)
     # Seeded, so that reloading the page does not move the figure.
     sample = random.Random(0).sample(positions, min(TEXTS_SAMPLED, len(positions)))
-    totals = tx.session.execute(_totals(tx).where(Message.position.in_(sample))).one()
-    texts, segments, failed = (round(total * len(positions) / len(sample)) for total in totals)
+    found = tx.session.execute(totals.where(Message.position.in_(sample))).one()
+    texts, segments, failed = (round(total * len(positions) / len(sample)) for total in found)
     return Traffic(texts, segments, failed, is_estimate=True)
-
-
-def _totals(tx: Transaction) -> Select[int, int, int]:
-    return (
-        select(
-            func.count(),
-            func.coalesce(func.sum(Message.segments), 0),
-            func.count(case((Message.status == MessageStatus.FAILED, 1))),
-        )
-        .outerjoin(Message.patient)
-        .where(Message.sid.is_not(None), tx.actor.sees(Patient.team_id))
-    )

@@ -5,7 +5,7 @@ from contextlib import suppress
 from enum import StrEnum
 
 from pydantic import Field
-from sqlalchemy import ColumnElement, and_, or_, select, true
+from sqlalchemy import ColumnElement, and_, or_, select, true, union_all
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.lines import Line
@@ -71,18 +71,24 @@ def phone_digits(search: str) -> str | None:
 
 
 def has_standing(standing: Standing) -> ColumnElement[bool]:
-    opted_out = Patient.phone.in_(select(Line.phone).where(Line.opted_out))
-    undeliverable = Patient.phone.in_(select(Line.phone).where(Line.unreachable_code.is_not(None)))
+    """The rare standings start from their few rows, so that listing them reads no others."""
+    opted_out = select(Line.phone).where(Line.opted_out)
+    undeliverable = select(Line.phone).where(Line.unreachable_code.is_not(None))
     is_active = Patient.status == PatientStatus.ACTIVE
+    is_discharged = Patient.status == PatientStatus.DISCHARGED
+    has_not_stopped = ~Patient.line.has(Line.opted_out)
     can_be_texted = is_active & ~Patient.line.has(
         Line.opted_out | Line.unreachable_code.is_not(None)
     )
-    is_wrong = Patient.status == PatientStatus.WRONG_NUMBER
+    unreachable = union_all(
+        select(Patient.id).where(Patient.status == PatientStatus.WRONG_NUMBER),
+        select(Patient.id).where(is_active, Patient.phone.in_(undeliverable)),
+    )
     return {
         Standing.ACTIVE: Patient.consented & can_be_texted,
         Standing.AWAITING_CONSENT: ~Patient.consented & can_be_texted,
-        Standing.PAUSED: (Patient.status == PatientStatus.PAUSED) & ~opted_out,
-        Standing.OPTED_OUT: (Patient.status != PatientStatus.DISCHARGED) & opted_out,
-        Standing.UNREACHABLE: (is_wrong | (is_active & undeliverable)) & ~opted_out,
-        Standing.DISCHARGED: Patient.status == PatientStatus.DISCHARGED,
+        Standing.PAUSED: (Patient.status == PatientStatus.PAUSED) & has_not_stopped,
+        Standing.OPTED_OUT: ~is_discharged & Patient.phone.in_(opted_out),
+        Standing.UNREACHABLE: Patient.id.in_(unreachable) & has_not_stopped,
+        Standing.DISCHARGED: is_discharged,
     }[standing]

@@ -7,7 +7,7 @@ from enum import StrEnum
 from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ForeignKey, Index, select
+from sqlalchemy import ColumnElement, ForeignKey, Index, select
 from sqlalchemy.engine.default import DefaultExecutionContext
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
@@ -95,6 +95,15 @@ class Patient(Base):
 
     def as_person(self, how_often: str | None = None) -> Person:
         return Person(self.id, self.name, "given" if self.consented else "to_ask", how_often)
+
+
+def sees_patient(tx: Transaction, patient_id: Any) -> ColumnElement[bool]:
+    """`Actor.sees` for a patient id column.
+
+    It checks row by row. Given a join, SQLite would start from all of the team's patients.
+    """
+    team_id = select(Patient.team_id).where(Patient.id == patient_id).correlate_except(Patient)
+    return tx.actor.sees(team_id.scalar_subquery())
 
 
 def get_patient(tx: Transaction, patient_id: str) -> Patient:

@@ -7,7 +7,7 @@ from betweenvisits.clinic.audit import AuditEntry
 from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.surveys import Survey
 from tests.bot.console.pages.patients.support import add_instrument, write_in
-from tests.bot.console.support import words
+from tests.bot.console.support import Staff, words
 from tests.world import ANA
 
 
@@ -142,3 +142,12 @@ def test_consent_pausing_discharge_and_opting_out_by_the_buttons(world, coordina
     ]:
         assert says in words(coordinator.post(f"/patients/{patient_id}/{button}"))
         assert world.texting(patient_id) == texting
+
+
+def test_a_synthetic_score_says_so(make_world):
+    world = make_world(demo=True)
+    patient_id = world.enrol()
+    world.complete(patient_id, "3333", "promis-pf-cat")
+    world.wait(days=3)
+
+    assert "mean nothing clinically" in Staff(world).read(f"/patients/{patient_id}")

@@ -1,6 +1,8 @@
 """Finding, adding and editing patients."""
 
+from functools import cache
 from typing import Any
+from zoneinfo import available_timezones
 
 from flask import render_template, request
 from flask.typing import ResponseReturnValue
@@ -21,6 +23,7 @@ from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.scoring.instrument import Instrument
 
 _EDITABLE = {"external_id", "name", "phone", "timezone", "team_id", "by_link"}
+_REGIONS = ("Africa/", "America/", "Asia/", "Atlantic/", "Australia/", "Europe/", "Pacific/")
 
 
 def index() -> str:
@@ -92,10 +95,18 @@ def _details(form: Form[NewPatient]) -> NewPatient:
 
 
 def _choices(tx: Transaction, form: Form[NewPatient]) -> dict[str, Any]:
-    zones = dict(COMMON_TIMEZONES)
+    zones = dict(_zones())
     if present := form.value("timezone"):
         zones.setdefault(present, present)
     return {"teams": _teams(tx), "zones": zones.items()}
+
+
+@cache
+def _zones() -> list[tuple[str, str]]:
+    """The everyday ones first."""
+    others = sorted(available_timezones() - dict(COMMON_TIMEZONES).keys())
+    named = [(zone, zone.replace("_", " ")) for zone in others if zone.startswith(_REGIONS)]
+    return [*COMMON_TIMEZONES, *named]
 
 
 def _teams(tx: Transaction) -> list[tuple[str, str]]:

@@ -41,13 +41,15 @@ def escalate_alerts(services: Services) -> bool:
         team_ids = escalation.teams_to_remind(tx)
     handled = 0
     for notification_id in texts:
-        with isolated(f"follow notification {notification_id}"), services.clinic.write() as tx:
-            tracking.follow_text(tx, notification_id)
+        with isolated(f"follow notification {notification_id}"):
+            with services.clinic.write() as tx:
+                tracking.follow_text(tx, notification_id)
             handled += 1
     for team_id in team_ids:
-        with isolated(f"remind team {team_id}"), services.clinic.write() as tx:
-            escalation.remind_team(tx, team_id)
-            handled += 1
+        with isolated(f"remind team {team_id}"):
+            with services.clinic.write() as tx:
+                escalation.remind_team(tx, team_id)
+            handled += tx.has_new_work
     return handled > 0
 
 

@@ -77,6 +77,15 @@ def test_lasting_trouble_at_twilio_escalates(world, ana):
     assert len(world.rows(Notification, address=BACKUP)) == 1
 
 
+def test_a_text_whose_fate_twilio_cannot_tell_us_escalates(world, ana):
+    world.twilio.faults.server_error(sent=False)
+    raise_alert(world, ana)
+    world.work()
+    world.clock.advance(minutes=2)
+    escalate_alerts(world.services)
+    assert len(world.rows(Notification, address=BACKUP)) == 1
+
+
 def test_a_slow_retry_is_dropped_once_the_alert_is_taken(world, ana):
     world.twilio.faults.undeliverable(NURSE, 30003, times=1)
     alert_id = raise_alert(world, ana)

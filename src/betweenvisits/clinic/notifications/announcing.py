@@ -1,6 +1,6 @@
 """Starting and ending a team's notifications of one alert."""
 
-from sqlalchemy import or_
+from sqlalchemy import func
 
 from betweenvisits.clinic.alert_tables import Alert, AlertStatus, Happening, add_to_history
 from betweenvisits.clinic.notifications.queueing import drop_unneeded, notice_of, notify
@@ -42,5 +42,6 @@ def stop_notifying(tx: Transaction, alert: Alert) -> None:
 
 
 def _take_back(tx: Transaction, alert: Alert, team_id: str | None) -> None:
-    its_own_or_a_digest = or_(Notification.alert_id == alert.id, Notification.alert_id.is_(None))
+    # Written with OR, this would have SQLite read every digest that the team was ever sent.
+    its_own_or_a_digest = func.coalesce(Notification.alert_id, alert.id) == alert.id
     drop_unneeded(tx, Notification.team_id == team_id, its_own_or_a_digest)

@@ -61,7 +61,7 @@ def follow_text(tx: Transaction, notification_id: str) -> None:
         notification.watch_until = None
     if delivery != notification.delivery:
         problem = notification.message and notification.message.problem
-        error = (problem or "The text did not go") if delivery in IN_TROUBLE else None
+        error = (problem or "Twilio has not confirmed it") if delivery in IN_TROUBLE else None
         record_news(tx, notification, News(delivery, error))
 
 
@@ -109,8 +109,10 @@ def _delivery_of_text(tx: Transaction) -> ColumnElement[str]:
     is_gone = or_(
         Message.id.is_(None), Message.status.in_((MessageStatus.FAILED, MessageStatus.WITHHELD))
     )
-    is_late = and_(
-        Message.error_code.is_not(None), Message.created_at <= tx.now - TEXT_IS_LATE_AFTER
+    long_ago = tx.now - TEXT_IS_LATE_AFTER
+    is_late = or_(
+        and_(Message.error_code.is_not(None), Message.created_at <= long_ago),
+        and_(Message.status == MessageStatus.SENDING, Message.left_at <= long_ago),
     )
     return case(
         (Message.status == MessageStatus.DELIVERED, Delivery.DELIVERED.value),

@@ -106,7 +106,9 @@ def test_a_clinician_sees_nothing_of_another_team(world):
 def test_the_second_nurse_is_told_who_was_first_and_keeps_her_note(world, clinician, coordinator):
     path = f"/alerts/{raise_alert(world, world.enrol())}"
     coordinator.post(f"{path}/acknowledge")
-    assert "coordinator has already acknowledged" in words(clinician.post(f"{path}/acknowledge"))
+    second = words(clinician.post(f"{path}/acknowledge", note="Calling now"))
+    assert "coordinator has already acknowledged" in second
+    assert "Note from clinician Calling now" in second
 
     forgot = words(clinician.post(path, action="resolve", outcome="", note="Rang twice"))
     assert "This is needed" in forgot
@@ -129,7 +131,9 @@ def test_a_nurse_sees_an_alert_arrive_and_deals_with_it(world, browse):
     page.get_by_role("link", name="Unknown number").wait_for()
     tab.check("inbox")
 
-    page.get_by_role("button", name="Acknowledge: Ana Ruiz").click()
+    page.get_by_role("link", name="Ana Ruiz").click()
+    page.get_by_role("button", name="Acknowledge", exact=True).click()
+    page.get_by_text("This alert is yours").wait_for()
     page.get_by_label("Note").fill("Knee is swollen. Coming in on Tuesday.")
     page.get_by_label("Outcome").select_option("Visit arranged")
     tab.check("alert")

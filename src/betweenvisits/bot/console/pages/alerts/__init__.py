@@ -11,7 +11,7 @@ from betweenvisits.bot.console.pages.alerts.sparkline import sparkline
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
 from betweenvisits.clinic import alert_handling, inbox
-from betweenvisits.clinic.alert_handling import Note, Outcome, Resolution
+from betweenvisits.clinic.alert_handling import LONGEST_NOTE, Note, Outcome, Resolution
 from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.phones import format_phone
 from betweenvisits.clinic.teams import team_names
@@ -50,6 +50,10 @@ def show(alert_id: str) -> ResponseReturnValue:
 @blueprint.post("/alerts/<alert_id>/acknowledge")
 def acknowledge(alert_id: str) -> ResponseReturnValue:
     page = url_for(".show", alert_id=alert_id)
+    # A note typed before pressing the button is kept, whoever gets the alert.
+    if note := request.form.get("note", "").strip():
+        with writing() as tx:
+            alert_handling.add_note(tx, alert_id, Note.checked({"note": note}))
     try:
         with writing() as tx:
             alert_handling.acknowledge_alert(tx, alert_id)
@@ -81,4 +85,4 @@ def _alert_page(alert_id: str, form: Form[Any]) -> ResponseReturnValue:
     notifications = PageRequest(page=query(PageRequest).page, limit=NOTIFICATIONS_A_PAGE)
     with reading() as tx:
         found = inbox.view_alert(tx, alert_id, notifications)
-        return form.render("alerts/show.html", **vars(found))
+        return form.render("alerts/show.html", longest_note=LONGEST_NOTE, **vars(found))

@@ -1,4 +1,3 @@
-import pytest
 from sqlalchemy.exc import OperationalError
 
 from betweenvisits.clinic.exports import records
@@ -18,9 +17,8 @@ def test_a_read_only_token_downloads_a_stream(world):
     assert picked(read(response.text), "name", "PFA11", "score_t") == [("Zoë Ruiz", "4", "45.5")]
 
 
-@pytest.mark.parametrize(
-    ("path", "field"),
-    [
+def test_a_bad_request_exports_nothing(world):
+    for path, field in [
         ("wide.csv", "instrument"),
         ("long.csv?instrument=sf36", "instrument"),
         ("long.csv?since=4/1/2027", "since"),
@@ -29,11 +27,9 @@ def test_a_read_only_token_downloads_a_stream(world):
         ("long.csv?deidentify=true", "deidentify"),
         ("long.csv?deidentified=", "deidentified"),
         ("long.csv?patient=", "patient"),
-    ],
-)
-def test_a_bad_request_exports_nothing(world, path, field):
-    response = world.api("GET", f"/exports/{path}")
-    assert (response.status_code, response.json["error"]["field"]) == (422, field)
+    ]:
+        response = world.api("GET", f"/exports/{path}")
+        assert (response.status_code, response.json["error"]["field"]) == (422, field)
 
 
 def test_a_failure_before_the_first_row_is_an_error_status(world, monkeypatch):

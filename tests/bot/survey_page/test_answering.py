@@ -1,7 +1,5 @@
 import re
 
-import pytest
-
 from tests.bot.survey_page.support import PhoneTab, last_link, send_link, words
 from tests.scoring.builders import packaged
 
@@ -34,13 +32,13 @@ def test_back_and_skip(world):
     assert world.survey(survey_id)["skipped"] == ["PFA21"]
 
 
-@pytest.mark.parametrize("form", [{}, *({"choice": bad} for bad in ("", "0", "1.5", "nan", "x"))])
-def test_next_without_an_offered_choice_asks_again(world, form):
+def test_next_without_an_offered_choice_asks_again(world):
     survey_id, link = send_link(world)
 
-    page = PhoneTab(world, link).press(**form)
-    assert "Please choose one answer" in page
-    assert "Question 1 of 4" in page
+    for form in ({}, *({"choice": bad} for bad in ("", "0", "1.5", "nan", "x"))):
+        page = PhoneTab(world, link).press(**form)
+        assert "Please choose one answer" in page
+        assert "Question 1 of 4" in page
     assert (world.choices(survey_id), world.survey(survey_id)["skipped"]) == ([], [])
 
 

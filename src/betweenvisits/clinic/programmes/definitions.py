@@ -13,7 +13,7 @@ from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.fields import Details, Label
 from betweenvisits.clinic.paging import Page, fetch_page
 from betweenvisits.clinic.patient_search import Search
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.patients import Patient, fold
 from betweenvisits.clinic.programmes.bulk import in_batches
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.recurrence import SortedOnce
@@ -157,8 +157,8 @@ def check_programme(tx: Transaction, details: ProgrammeDetails) -> list[Instrume
 
 
 def name_key(name: str) -> str:
-    """Rosters name programmes and teams in any case and spacing."""
-    return " ".join(name.casefold().split())
+    """Rosters name programmes and teams in any case and spacing, with or without accents."""
+    return " ".join(fold(name).split())
 
 
 @contextmanager

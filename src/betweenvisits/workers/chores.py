@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from betweenvisits.clinic.idempotency import forget_old_keys
 from betweenvisits.clinic.recording.turns import forget_old_turns
 from betweenvisits.workers import catch_up, dispatcher, eraser, jobs, lookups, notifier, scheduler
 from betweenvisits.workers.sender import Sender
@@ -42,4 +43,4 @@ def chores(services: Services, sender: Sender) -> list[Chore]:
 
 def tidy(services: Services) -> bool:
     with services.clinic.write() as tx:
-        return forget_old_turns(tx)
+        return any([forget_old_turns(tx), forget_old_keys(tx)])

@@ -16,12 +16,6 @@ from tests.clinic.notifications.support import (
 from tests.world import NURSE, PUBLIC_URL
 
 
-@pytest.fixture
-def ana(world):
-    set_team(world)
-    return world.enrol()
-
-
 @pytest.mark.parametrize(
     ("kind", "chosen", "minutes"),
     [(AlertKind.DECLINE, 60, 60), (AlertKind.URGENT_TEXT, 60, 15), (AlertKind.URGENT_TEXT, 5, 5)],

@@ -21,12 +21,6 @@ from tests.clinic.notifications.support import (
 from tests.world import NURSE
 
 
-@pytest.fixture
-def ana(world):
-    set_team(world)
-    return world.enrol()
-
-
 @pytest.mark.parametrize(
     ("code", "delivery", "error"),
     [(30006, "failed", "landline"), (30003, "retrying", "off or out of range")],

@@ -1,11 +1,11 @@
 """The whole product in one process: real Redis and SQL, a stand-in for Twilio, a clock to move."""
 
+from contextlib import ExitStack
 from datetime import UTC, datetime, timedelta
 from urllib.parse import urlsplit
 
 from sqlalchemy import select
 
-from betweenvisits.bot.app import create_app
 from betweenvisits.bot.standin import StandIn
 from betweenvisits.clinic.settings import Settings
 from betweenvisits.clinic.tokens import NewToken, create_token
@@ -16,6 +16,7 @@ from betweenvisits.workers.jobs import job_services
 from betweenvisits.workers.recorder import record_stream
 from betweenvisits.workers.sender import Sender
 from betweenvisits.workers.services import Services
+from tests.reuse import borrowed_app, share_compiled_sql
 
 ACCOUNT_SID = "AC" + "1" * 32
 AUTH_TOKEN = "token-for-tests"
@@ -62,7 +63,9 @@ class World:
         self.settings = Settings(_env_file=None, **defaults | settings)
         self.services = Services(self.settings, self.clock)
         self.clinic = self.services.clinic
-        self.app = create_app(self.services)
+        share_compiled_sql(self.clinic.database)
+        self._borrowed = ExitStack()
+        self.app = self._borrowed.enter_context(borrowed_app(self.services))
         self.sender = Sender(self.services)
         with self.clinic.write() as tx:
             self.token = create_token(tx, NewToken(name="tests"))
@@ -72,6 +75,7 @@ class World:
     def close(self):
         self.twilio.close()
         self.services.close()
+        self._borrowed.close()
 
     # The workers
 

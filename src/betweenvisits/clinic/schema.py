@@ -1,5 +1,6 @@
 """Every table, gathered for migrations and for processes that must know them all."""
 
+from functools import cache
 from importlib import import_module
 from pkgutil import walk_packages
 
@@ -9,6 +10,7 @@ from betweenvisits import clinic
 from betweenvisits.clinic.tables import Base
 
 
+@cache
 def whole_schema() -> MetaData:
     for module in walk_packages(clinic.__path__, f"{clinic.__name__}."):
         import_module(module.name)

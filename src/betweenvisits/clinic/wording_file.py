@@ -5,7 +5,7 @@ from typing import Any
 
 from betweenvisits.clinic.settings import StorageSettings
 from betweenvisits.errors import Invalid
-from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES, DangerWords
+from betweenvisits.flows.reading import DEFAULT_DANGER, DEFAULT_DANGER_PHRASES, DangerWords
 from betweenvisits.flows.wording import Wording
 
 
@@ -15,7 +15,9 @@ def load_wording(settings: StorageSettings) -> tuple[Wording, DangerWords]:
         changes = tomllib.loads(_decode(path.read_bytes())) if path.exists() else {}
         phrases = _phrases(changes, "danger_phrases", DEFAULT_DANGER_PHRASES)
         phrases += _phrases(changes, "more_danger_phrases", ())
-        return Wording(settings.clinic_name, changes), DangerWords(phrases)
+        is_default = tuple(phrases) == DEFAULT_DANGER_PHRASES
+        danger = DEFAULT_DANGER if is_default else DangerWords(phrases)
+        return Wording(settings.clinic_name, changes), danger
     except (Invalid, tomllib.TOMLDecodeError, OSError) as error:
         raise Invalid(f"{path}: {error}") from None
 

@@ -2,10 +2,11 @@
 
 from betweenvisits.flows.reading.danger import DangerWords
 from betweenvisits.flows.reading.meaning import Choices, Intent, NumberRange, Reading
-from betweenvisits.flows.reading.reader import read_reply
+from betweenvisits.flows.reading.reader import DEFAULT_DANGER, read_reply
 from betweenvisits.flows.reading.vocabulary.danger import DEFAULT_DANGER_PHRASES
 
 __all__ = [
+    "DEFAULT_DANGER",
     "DEFAULT_DANGER_PHRASES",
     "Choices",
     "DangerWords",

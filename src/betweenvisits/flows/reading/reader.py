@@ -17,7 +17,7 @@ from betweenvisits.flows.reading.text import BREAK, plain, words_of
 from betweenvisits.flows.reading.vocabulary.commands import CARRIER_KEYWORDS
 from betweenvisits.flows.reading.vocabulary.danger import DEFAULT_DANGER_PHRASES
 
-_DEFAULT_DANGER = DangerWords(DEFAULT_DANGER_PHRASES)
+DEFAULT_DANGER = DangerWords(DEFAULT_DANGER_PHRASES)
 _NEEDS_NO_REPLY = (Intent.IGNORE, Intent.PLEASANTRY)
 
 
@@ -26,7 +26,7 @@ def read_reply(
     expecting: Choices | NumberRange | None,
     *,
     recent_texts: Sequence[str] = (),
-    danger: DangerWords = _DEFAULT_DANGER,
+    danger: DangerWords = DEFAULT_DANGER,
 ) -> Reading:
     """What a text means, given the open question and our last few texts to that phone."""
     text = text.strip()

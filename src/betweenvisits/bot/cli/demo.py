@@ -1,5 +1,7 @@
+import logging
 import os
 import secrets
+import signal
 import socket
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,6 +12,7 @@ from betweenvisits.bot.demo.sample_clinic import create_sample_clinic
 from betweenvisits.bot.running.everything import run_everything
 from betweenvisits.bot.running.listening import listen
 from betweenvisits.clinic.settings import Settings
+from betweenvisits.clock import utc_now
 from betweenvisits.workers.logs import configure_logging
 
 LOOPBACK = "127.0.0.1"
@@ -18,13 +21,15 @@ LOOPBACK = "127.0.0.1"
 @click.command()
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 def demo(port: int) -> None:
-    """Try it on a simulated phone. Needs no account, and keeps nothing afterwards."""
-    configure_logging()
+    """Try a sample clinic and a simulated phone. Needs no account, and keeps nothing."""
+    configure_logging(logging.WARNING)
+    # Until the supervisor takes over, a stop must still unwind, and so remove the folder.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with listen(LOOPBACK, port) as listener, TemporaryDirectory(prefix="bv-demo-") as folder:
         address = f"http://{LOOPBACK}:{listener.getsockname()[1]}"
         _replace_settings(Path(folder), address)
         settings = Settings.load(_env_file=None)
-        create_sample_clinic(settings)
+        create_sample_clinic(settings, utc_now())
         ready = f"The demo is running. Ctrl-C stops it. Open {address}"
         # The children run in the empty folder, where there is no .env to read.
         run_everything(settings, listener, lambda: click.echo(ready), folder=Path(folder))

@@ -1,78 +1,36 @@
-"""The real application, plus a page on which a person plays the patient."""
+"""The real application, plus the page on which a person plays the patient."""
 
 from urllib.parse import urlsplit
 
-from flask import Blueprint, Flask, current_app, redirect, render_template, request, url_for
+from flask import Flask, Response, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.app import create_app
 from betweenvisits.bot.context import services
-from betweenvisits.bot.demo.sample_clinic import PATIENT_PHONE, TEAM_PHONE
-from betweenvisits.bot.standin import StandIn
-from betweenvisits.clinic.alerts import AlertFilter, list_alerts
-from betweenvisits.clinic.patients import Patient, PatientStatus, patients_on
-from betweenvisits.clinic.results import as_result, scored_surveys
-from betweenvisits.clinic.surveys import start_survey
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.bot.demo import cast, welcome
+from betweenvisits.bot.demo.handsets import Handsets
 from betweenvisits.workers.services import Services
-
-blueprint = Blueprint(
-    "demo", __name__, url_prefix="/demo", template_folder="templates", static_folder="static"
-)
 
 
 def create_demo_app(process_services: Services) -> Flask:
-    settings = process_services.settings
-    stand_in = StandIn(
-        settings.twilio_account_sid,
-        settings.twilio_auth_token.get_secret_value(),
-        settings.twilio_from_number,
-        port=urlsplit(settings.twilio_api_url or "").port or 0,
-    )
-    stand_in.webhook_url = f"{settings.public_url}/twilio/inbound"
     app = create_app(process_services)
-    app.extensions["stand_in"] = stand_in
-    app.register_blueprint(blueprint)
-    app.add_url_rule("/", "home", lambda: redirect(url_for("demo.page")))
+    app.extensions["handsets"] = Handsets(process_services)
+    app.jinja_env.globals.update(demo_staff=cast.STAFF, demo_password=cast.PASSWORD)
+    app.before_request_funcs[None].insert(0, _refuse_other_hosts)
+    app.before_request(_welcome_instead_of_sign_in)
+    app.register_blueprint(welcome.blueprint)
     return app
 
 
-@blueprint.get("")
-def page() -> str:
-    return render_template("demo/page.html", instruments=services().clinic.library.all())
+def _refuse_other_hosts() -> Response | None:
+    """Anyone can sign in here, so a website that points its own name at us must get nothing."""
+    address = services().settings.public_url
+    if request.headers.get("Host", "").partition(":")[0] == urlsplit(address).hostname:
+        return None
+    return Response(f"The demo answers only at {address}\n", 421, mimetype="text/plain")
 
 
-@blueprint.get("/live")
-def live() -> str:
-    with services().clinic.read() as tx:
-        patient = _patient(tx)
-        return render_template(
-            "demo/live.html",
-            patient=patient,
-            texts=_stand_in().conversation(PATIENT_PHONE),
-            team_texts=_stand_in().received(TEAM_PHONE),
-            results=[as_result(tx, survey) for survey in scored_surveys(tx, patient)],
-            alerts=list_alerts(tx, AlertFilter(patient_id=patient.id)).items,
-        )
-
-
-@blueprint.post("/text")
-def text() -> ResponseReturnValue:
-    _stand_in().text_in(PATIENT_PHONE, request.form["body"])
-    return "", 204
-
-
-@blueprint.post("/survey")
-def survey() -> ResponseReturnValue:
-    with services().clinic.write() as tx:
-        start_survey(tx, _patient(tx).id, request.form["instrument"])
-    return "", 204
-
-
-def _patient(tx: Transaction) -> Patient:
-    return patients_on(tx, PATIENT_PHONE, *PatientStatus)[0]
-
-
-def _stand_in() -> StandIn:
-    stand_in: StandIn = current_app.extensions["stand_in"]
-    return stand_in
+def _welcome_instead_of_sign_in() -> ResponseReturnValue | None:
+    """Someone on their way to a particular page gets the sign-in form, with the same buttons."""
+    is_sign_in = request.endpoint == "sign_in.password" and request.method == "GET"
+    return redirect(url_for("demo.page"), 303) if is_sign_in and not request.args else None

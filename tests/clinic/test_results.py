@@ -87,6 +87,16 @@ def test_a_patients_threshold_is_laid_over_the_programmes(world):
     assert take_survey("4444") == 1
 
 
+def test_a_floor_meant_for_a_longer_form_does_not_alert_on_a_shorter_one(world):
+    patient_id = world.enrol()
+    with world.clinic.write() as tx:
+        get_patient(tx, patient_id).thresholds = {"raw": {"floor": 30}}
+    world.complete(patient_id, "1111")
+    assert world.alerts() == []
+    world.complete(patient_id, "3" * 10, "promis-pf-10a")
+    assert len(world.alerts()) == 1
+
+
 def write_instrument(world, text):
     folder = world.settings.data_dir / "instruments"
     folder.mkdir(exist_ok=True)

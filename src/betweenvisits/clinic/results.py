@@ -1,6 +1,7 @@
 """Scoring an ended survey, and alerting on a decline in the same transaction."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import asdict
 from datetime import timedelta
 
@@ -12,6 +13,7 @@ from betweenvisits.clinic.instrument_versions import load_version
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.surveys import StoredScore, Survey, SurveyStatus
 from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Invalid
 from betweenvisits.scoring.decline import Result, Threshold, find_decline
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.scores import Score, score
@@ -59,7 +61,7 @@ def score_survey(tx: Transaction, survey_id: str) -> None:
 
     current = as_result(tx, survey)
     earlier = [result for result in history if result.taken_at <= current.taken_at]
-    if decline := find_decline(earlier, current, _thresholds(survey)):
+    if decline := find_decline(earlier, current, _thresholds(survey, current.instrument)):
         survey.alerted_scales = list(decline.scales)
         details = {"scales": decline.scales, "worsened": [asdict(w) for w in decline.worsened]}
         open_alert(
@@ -106,10 +108,14 @@ def _history(tx: Transaction, patient: Patient) -> list[Result]:
     return [as_result(tx, survey) for survey in scored_surveys(tx, patient)]
 
 
-def _thresholds(survey: Survey) -> dict[str, Threshold]:
+def _thresholds(survey: Survey, instrument: Instrument) -> dict[str, Threshold]:
     """The patient's own, laid over the programme's."""
-    own, programme = survey.patient.thresholds, survey.thresholds
-    return {
-        scale: Threshold(**own.get(scale, {})).over(Threshold(**programme.get(scale, {})))
-        for scale in own.keys() | programme.keys()
-    }
+    thresholds = {}
+    for scale in instrument.scales:
+        thresholds[scale.id] = Threshold(**survey.thresholds.get(scale.id, {}))
+        own = Threshold(**survey.patient.thresholds.get(scale.id, {}))
+        # A patient's are kept by scale id, and one meant for a longer form's raw sum may not fit.
+        with suppress(Invalid):
+            scale.check_threshold(own)
+            thresholds[scale.id] = own.over(thresholds[scale.id])
+    return thresholds

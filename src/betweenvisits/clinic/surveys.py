@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import Any
 
 from sqlalchemy import ForeignKey, Index, select
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy.orm import Mapped, mapped_column, relationship, selectinload
 
 from betweenvisits.clinic.instructions import instruct
 from betweenvisits.clinic.instrument_versions import keep_version
@@ -191,8 +191,13 @@ def view_survey(tx: Transaction, survey_id: str) -> Survey:
 def list_surveys(tx: Transaction, patient_id: str, request: PageRequest) -> Page[Survey]:
     patient = get_patient(tx, patient_id)
     tx.audit("surveys.listed", patient_id=patient.id)
-    query = select(Survey).filter_by(patient_id=patient.id)
-    return fetch_page(tx.session, query.order_by(Survey.created_at.desc(), Survey.id), request)
+    query = (
+        select(Survey)
+        .filter_by(patient_id=patient.id)
+        .options(selectinload(Survey.answers), selectinload(Survey.scores))
+        .order_by(Survey.created_at.desc(), Survey.id)
+    )
+    return fetch_page(tx.session, query, request)
 
 
 def cancel_survey(tx: Transaction, survey_id: str) -> Survey:

@@ -1,18 +1,92 @@
-from flask import Blueprint
+"""Alerts, and what is done about them."""
 
-from betweenvisits.bot.api.requests import Json, paged, query, reading
-from betweenvisits.clinic import alerts
+from typing import Any
 
-blueprint = Blueprint("alerts", __name__)
+from pydantic import Field
+
+from betweenvisits.bot.api.routing import Routes
+from betweenvisits.bot.api.teams import NotificationView, notification_view
+from betweenvisits.bot.api.views import Listing, Moment, View, Words, listing
+from betweenvisits.clinic import alert_handling, alerts, inbox
+from betweenvisits.clinic.alert_handling import Note, Outcome, Resolution
+from betweenvisits.clinic.alert_tables import AlertKind, AlertStatus, Happening
+from betweenvisits.clinic.paging import PageRequest
+from betweenvisits.clinic.transaction import Transaction
+
+routes = Routes("Alerts")
 
 
-@blueprint.get("/alerts")
-def index() -> Json:
-    with reading() as tx:
-        return paged(alerts.list_alerts(tx, query(alerts.AlertFilter)), describe)
+class AlertView(View):
+    id: str
+    patient_id: str | None
+    survey_id: str | None
+    team_id: str | None
+    phone: str | None = Field(description="Set if it is about a number that is no patient's.")
+    kind: AlertKind
+    status: AlertStatus
+    reason: Words
+    details: dict[str, Any]
+    created_at: Moment
+    acknowledged_at: Moment | None
+    acknowledged_by: str | None
+    resolved_at: Moment | None
+    resolved_by: str | None
+    outcome: Outcome | None
+
+    def erased_with(self) -> dict[str, str | None]:
+        return {"patient_id": self.patient_id, "alert_id": self.id}
 
 
-def describe(alert: alerts.Alert) -> Json:
-    fields = ("id", "patient_id", "survey_id", "team_id", "kind", "status", "reason", "details")
-    described = {field: getattr(alert, field) for field in fields}
-    return described | {"created_at": alert.created_at.isoformat()}
+class AlertEventView(View):
+    happening: Happening
+    author: str
+    text: Words
+    at: Moment
+
+
+class FullAlertView(AlertView):
+    history: list[AlertEventView]
+
+
+@routes.get("/alerts")
+def list_alerts(tx: Transaction, query: alerts.AlertFilter) -> Listing[AlertView]:
+    """List alerts, newest first."""
+    return listing(alerts.list_alerts(tx, query), AlertView.of)
+
+
+@routes.get("/inbox")
+def list_inbox(tx: Transaction, query: inbox.InboxFilter) -> Listing[AlertView]:
+    """List the alerts of one status as staff see them: most urgent first, then longest waiting."""
+    return listing(inbox.read_inbox(tx, query).alerts, AlertView.of)
+
+
+@routes.get("/alerts/<alert_id>")
+def show_alert(tx: Transaction, alert_id: str) -> FullAlertView:
+    """Show an alert, with its notes and history."""
+    return FullAlertView.of(inbox.view_alert(tx, alert_id, PageRequest()).alert)
+
+
+@routes.get("/alerts/<alert_id>/notifications")
+def list_notifications(
+    tx: Transaction, alert_id: str, query: PageRequest
+) -> Listing[NotificationView]:
+    """List who was told of an alert and whether it got through, newest first."""
+    return listing(inbox.view_alert(tx, alert_id, query).notifications, notification_view)
+
+
+@routes.post("/alerts/<alert_id>/acknowledge")
+def acknowledge_alert(tx: Transaction, alert_id: str) -> FullAlertView:
+    """Say that someone has taken the alert. This ends its reminders and its escalation."""
+    return FullAlertView.of(alert_handling.acknowledge_alert(tx, alert_id))
+
+
+@routes.post("/alerts/<alert_id>/notes", creates=True)
+def add_note(tx: Transaction, alert_id: str, body: Note) -> FullAlertView:
+    """Add a note to an alert."""
+    return FullAlertView.of(alert_handling.add_note(tx, alert_id, body))
+
+
+@routes.post("/alerts/<alert_id>/resolve")
+def resolve_alert(tx: Transaction, alert_id: str, body: Resolution) -> FullAlertView:
+    """Resolve an alert. The outcome `other` needs a note."""
+    return FullAlertView.of(alert_handling.resolve_alert(tx, alert_id, body))

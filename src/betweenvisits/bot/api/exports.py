@@ -1,16 +1,39 @@
-from itertools import chain
+"""Answers and scores as CSV."""
 
-from flask import Blueprint, Response, request
+from itertools import chain
+from typing import Literal
+
+from flask import Response
+from pydantic.json_schema import SkipJsonSchema
 
 from betweenvisits.bot.api.requests import writing
-from betweenvisits.clinic.exports import Export, ExportRequest, open_export
+from betweenvisits.bot.api.routing import Routes
+from betweenvisits.clinic.exports import Export, ExportRequest, Layout, open_export
 
-blueprint = Blueprint("exports", __name__)
+routes = Routes("Exports")
 
 
-@blueprint.get("/exports/<any(long, wide):layout>.csv")
-def download(layout: str) -> Response:
-    details = ExportRequest.checked(request.args.to_dict() | {"layout": layout})
+class LongExport(ExportRequest):
+    layout: SkipJsonSchema[Literal[Layout.LONG]] = Layout.LONG
+
+
+class WideExport(ExportRequest):
+    layout: SkipJsonSchema[Literal[Layout.WIDE]] = Layout.WIDE
+
+
+@routes.get("/exports/long.csv", gives="text/csv")
+def export_long(query: LongExport) -> Response:
+    """Download a row for each answer and each score."""
+    return _download(query)
+
+
+@routes.get("/exports/wide.csv", gives="text/csv")
+def export_wide(query: WideExport) -> Response:
+    """Download a row for each survey of one instrument."""
+    return _download(query)
+
+
+def _download(details: ExportRequest) -> Response:
     with writing() as tx:
         export = open_export(tx, details)
     return as_download(export)

@@ -1,30 +1,36 @@
-from flask import Blueprint, Response, jsonify
+"""Instruments and surveys as FHIR R4."""
 
-from betweenvisits.bot.api.requests import Json, query, reading
+from flask import Response, jsonify
+from pydantic import Field
+
+from betweenvisits.bot.api.requests import Json
+from betweenvisits.bot.api.routing import Routes
 from betweenvisits.clinic.fhir import instrument_questionnaire, survey_bundle
 from betweenvisits.clinic.fields import Details, Label
+from betweenvisits.clinic.transaction import Transaction
 
-blueprint = Blueprint("fhir", __name__)
+FHIR = "application/fhir+json"
+
+routes = Routes("FHIR")
 
 
 class VersionRequest(Details):
-    version: Label | None = None
+    version: Label | None = Field(None, description="One that a QuestionnaireResponse names.")
 
 
-@blueprint.get("/instruments/<instrument_id>/fhir")
-def questionnaire(instrument_id: str) -> Response:
-    version = query(VersionRequest).version
-    with reading() as tx:
-        return _as_fhir(instrument_questionnaire(tx, instrument_id, version))
+@routes.get("/instruments/<instrument_id>/fhir", gives=FHIR)
+def show_questionnaire(tx: Transaction, instrument_id: str, query: VersionRequest) -> Response:
+    """Get an instrument as a Questionnaire."""
+    return _as_fhir(instrument_questionnaire(tx, instrument_id, query.version))
 
 
-@blueprint.get("/surveys/<survey_id>/fhir")
-def bundle(survey_id: str) -> Response:
-    with reading() as tx:
-        return _as_fhir(survey_bundle(tx, survey_id))
+@routes.get("/surveys/<survey_id>/fhir", gives=FHIR)
+def show_bundle(tx: Transaction, survey_id: str) -> Response:
+    """Get a survey as a Bundle: its QuestionnaireResponse, and an Observation for each score."""
+    return _as_fhir(survey_bundle(tx, survey_id))
 
 
 def _as_fhir(resource: Json) -> Response:
     response = jsonify(resource)
-    response.mimetype = "application/fhir+json"
+    response.mimetype = FHIR
     return response

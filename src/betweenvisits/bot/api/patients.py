@@ -1,25 +1,154 @@
-from flask import Blueprint
+"""Patients: their details, their texting and consent, and their rights over their data."""
 
-from betweenvisits.bot.api.requests import Json, body, reading, writing
-from betweenvisits.clinic.enrolment import NewPatient, enrol_patient
-from betweenvisits.clinic.patients import Patient, view_patient
+from contextlib import suppress
 
-blueprint = Blueprint("patients", __name__)
+from flask import Response
+from pydantic import Field
+
+from betweenvisits.bot.api.routing import Routes
+from betweenvisits.bot.api.views import Listing, Moment, View, Words, listing, page_of
+from betweenvisits.clinic import consent, enrolment, patient_search
+from betweenvisits.clinic.enrolment import NewPatient, PatientChanges
+from betweenvisits.clinic.fields import Details, Label
+from betweenvisits.clinic.paging import Page, PageRequest
+from betweenvisits.clinic.patients import Patient, PatientStatus, Texting, view_patient
+from betweenvisits.clinic.privacy import erasure, export
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Invalid, NotFound
+from betweenvisits.scoring.thresholds import Threshold
+
+routes = Routes("Patients")
 
 
-@blueprint.post("/patients")
-def create() -> tuple[Json, int]:
-    details = body(NewPatient)
-    with writing() as tx:
-        return describe(enrol_patient(tx, details)), 201
+class PatientQuery(patient_search.PatientFilter):
+    external_id: Label | None = Field(None, description="An exact match. Takes no other filter.")
 
 
-@blueprint.get("/patients/<patient_id>")
-def show(patient_id: str) -> Json:
-    with reading() as tx:
-        return describe(view_patient(tx, patient_id))
+class Confirmation(Details):
+    external_id: Label = Field(description="The patient's own, since this cannot be undone.")
 
 
-def describe(patient: Patient) -> Json:
-    fields = ("id", "external_id", "name", "phone", "timezone", "team_id", "consented", "texting")
-    return {field: getattr(patient, field) for field in fields}
+class PatientView(View):
+    id: str
+    external_id: str
+    name: str
+    phone: str
+    timezone: str
+    team_id: str
+    consented: bool
+    texting: Texting
+    status: PatientStatus
+    by_link: bool
+    thresholds: dict[str, Threshold] = Field(description="The patient's own, by scale.")
+    created_at: Moment
+
+    def erased_with(self) -> dict[str, str | None]:
+        return {"patient_id": self.id}
+
+
+class ConsentView(View):
+    given: bool
+    method: str = Field(description="`text`, `staff`, `carrier` or `new_number`.")
+    detail: Words | None = Field(description="The patient's words, or who recorded it.")
+    at: Moment
+
+
+@routes.post("/patients", creates=True)
+def enrol_patient(tx: Transaction, body: NewPatient) -> PatientView:
+    """Enrol a patient.
+
+    `consented: true` records consent that staff obtained. Otherwise the patient is asked by text.
+    """
+    return PatientView.of(enrolment.enrol_patient(tx, body))
+
+
+@routes.get("/patients")
+def list_patients(tx: Transaction, query: PatientQuery) -> Listing[PatientView]:
+    """List patients by name, search them, or find one by `external_id`.
+
+    `q` looks in names, external ids and phones. Discharged patients are listed only when
+    searched for, or with `standing=discharged`.
+    """
+    if query.external_id:
+        return listing(_with_external_id(tx, query.external_id, query), PatientView.of)
+    return listing(patient_search.list_patients(tx, query), PatientView.of)
+
+
+@routes.get("/patients/<patient_id>")
+def show_patient(tx: Transaction, patient_id: str) -> PatientView:
+    """Show a patient."""
+    return PatientView.of(view_patient(tx, patient_id))
+
+
+@routes.patch("/patients/<patient_id>")
+def change_patient(tx: Transaction, patient_id: str, body: PatientChanges) -> PatientView:
+    """Change a patient's details, team or alert thresholds."""
+    enrolment.update_patient(tx, patient_id, body)
+    # Here and below: where nothing changed nothing was audited, yet the caller sees the patient.
+    return show_patient(tx, patient_id)
+
+
+@routes.post("/patients/<patient_id>/pause")
+def pause_patient(tx: Transaction, patient_id: str) -> PatientView:
+    """Send no surveys until resumed, and cancel any under way."""
+    enrolment.pause_patient(tx, patient_id)
+    return show_patient(tx, patient_id)
+
+
+@routes.post("/patients/<patient_id>/resume")
+def resume_patient(tx: Transaction, patient_id: str) -> PatientView:
+    """Undo a pause or a discharge, or vouch for a number marked wrong or unreachable.
+
+    It does not undo an opt-out.
+    """
+    return PatientView.of(enrolment.resume_patient(tx, patient_id))
+
+
+@routes.post("/patients/<patient_id>/discharge")
+def discharge_patient(tx: Transaction, patient_id: str) -> PatientView:
+    """End the patient's texts and schedules. Their record is kept."""
+    return PatientView.of(enrolment.discharge_patient(tx, patient_id))
+
+
+@routes.post("/patients/<patient_id>/consent")
+def record_consent(tx: Transaction, patient_id: str) -> PatientView:
+    """Record consent that staff obtained."""
+    consent.record_consent(tx, patient_id)
+    return show_patient(tx, patient_id)
+
+
+@routes.get("/patients/<patient_id>/consent")
+def list_consent(tx: Transaction, patient_id: str, query: PageRequest) -> Listing[ConsentView]:
+    """List when and how consent was given or withdrawn, oldest first."""
+    history = consent.consent_history(tx, view_patient(tx, patient_id))
+    return listing(page_of(history, query), ConsentView.of)
+
+
+@routes.post("/patients/<patient_id>/opt-out")
+def record_opt_out(tx: Transaction, patient_id: str) -> PatientView:
+    """Stop all texts to the patient's number. Only a START text from it undoes this."""
+    return PatientView.of(consent.record_opt_out(tx, patient_id))
+
+
+@routes.get("/patients/<patient_id>/export", gives="application/json")
+def export_patient(tx: Transaction, patient_id: str) -> Response:
+    """Get everything that is held about the patient."""
+    return Response(export.export_patient(tx, patient_id), mimetype="application/json")
+
+
+@routes.post("/patients/<patient_id>/erase")
+def erase_patient(tx: Transaction, patient_id: str, body: Confirmation) -> None:
+    """Erase the patient for good, with their answers, texts and alerts. An opt-out stays."""
+    try:
+        erasure.erase_patient(tx, patient_id, body.external_id)
+    except Invalid as refusal:
+        raise Invalid(f"external_id: {refusal.message}", field="external_id") from None
+
+
+def _with_external_id(tx: Transaction, external_id: str, query: PatientQuery) -> Page[Patient]:
+    if others := query.model_fields_set - {"external_id", *PageRequest.model_fields}:
+        raise Invalid(f"{min(others)}: cannot be combined with external_id.", field=min(others))
+    found = []
+    with suppress(NotFound):
+        found.append(view_patient(tx, export.find_patient(tx, external_id).id))
+    return page_of(found, query)

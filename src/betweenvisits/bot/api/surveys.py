@@ -1,56 +1,126 @@
-from flask import Blueprint
+"""Surveys, and the scores that they gave over time."""
 
-from betweenvisits.bot.api.requests import Json, body, paged, query, reading, writing
+from typing import Literal
+
+from pydantic import Field
+
+from betweenvisits.bot.api.routing import Routes
+from betweenvisits.bot.api.views import Listing, Moment, Number, View, Words, listing, page_of
 from betweenvisits.clinic import surveys
 from betweenvisits.clinic.fields import Details, Label
 from betweenvisits.clinic.paging import PageRequest
+from betweenvisits.clinic.patients import view_patient
+from betweenvisits.clinic.score_history import Series, score_series
+from betweenvisits.clinic.surveys import Survey, SurveyPlan, SurveyStatus
+from betweenvisits.clinic.transaction import Transaction
 
-blueprint = Blueprint("surveys", __name__)
+routes = Routes("Surveys")
 
 
 class NewSurvey(Details):
     instrument: Label
+    by_link: bool = Field(False, description="Text a link to a web page instead of the questions.")
 
 
-@blueprint.post("/patients/<patient_id>/surveys")
-def start(patient_id: str) -> tuple[Json, int]:
-    details = body(NewSurvey)
-    with writing() as tx:
-        return describe(surveys.start_survey(tx, patient_id, details.instrument)), 201
+class AnswerView(View):
+    item: str
+    choice: Number = Field(description="The option's number, or the number typed.")
+    value: Number | None = Field(description="The value printed on the paper form.")
+    text: Words | None = Field(description="What the patient sent. Null from the web page.")
 
 
-@blueprint.get("/patients/<patient_id>/surveys")
-def index(patient_id: str) -> Json:
-    with reading() as tx:
-        return paged(surveys.list_surveys(tx, patient_id, query(PageRequest)), describe)
+class ScoreView(View):
+    value: Number
+    se: float | None
+    method: str
 
 
-@blueprint.get("/surveys/<survey_id>")
-def show(survey_id: str) -> Json:
-    with reading() as tx:
-        return describe(surveys.view_survey(tx, survey_id))
+class SurveyView(View):
+    id: str
+    patient_id: str
+    instrument: str
+    status: SurveyStatus | Literal["scoring"]
+    partial: bool
+    answers: list[AnswerView]
+    skipped: list[str]
+    scores: dict[str, ScoreView] = Field(description="By scale.")
+    created_at: Moment
+    invited_at: Moment | None
+    expires_at: Moment | None
+    ended_at: Moment | None
 
 
-def describe(survey: surveys.Survey) -> Json:
-    return {
-        "id": survey.id,
-        "patient_id": survey.patient_id,
-        "instrument": survey.instrument_id,
-        "status": survey.shown_status,
-        "partial": survey.is_partial,
-        "answers": [
-            {"item": a.item, "choice": _plain(a.choice), "value": _plain(a.value), "text": a.text}
-            for a in survey.answers
-            if a.choice is not None
-        ],
-        "skipped": [answer.item for answer in survey.answers if answer.choice is None],
-        "scores": {
-            score.scale: {"value": _plain(score.value), "se": score.se, "method": score.method}
-            for score in survey.scores
-        },
-    }
+class ScorePointView(View):
+    taken_at: Moment
+    value: Number
+    se: float | None
+    partial: bool
+    alerted: bool
 
 
-def _plain(number: float | None) -> float | None:
-    """2, not 2.0."""
-    return int(number) if number is not None and number.is_integer() else number
+class SeriesView(View):
+    """Scores that can be compared with one another, oldest first."""
+
+    instrument: str = Field(description="The one that gave the newest score.")
+    scale: str
+    higher_is: Literal["better", "worse"]
+    method: str
+    is_superseded: bool = Field(description="Later scores are on another metric.")
+    is_synthetic: bool = Field(description="From the demo's calibration, so of no clinical use.")
+    points: list[ScorePointView]
+
+
+@routes.post("/patients/<patient_id>/surveys", creates=True)
+def start_survey(tx: Transaction, patient_id: str, body: NewSurvey) -> SurveyView:
+    """Start a survey.
+
+    It waits for consent, for texting hours, and for any other survey on the same phone.
+    """
+    plan = SurveyPlan(by_link=body.by_link)
+    return _view(surveys.start_survey(tx, patient_id, body.instrument, plan))
+
+
+@routes.get("/patients/<patient_id>/surveys")
+def list_surveys(tx: Transaction, patient_id: str, query: PageRequest) -> Listing[SurveyView]:
+    """List a patient's surveys, newest first."""
+    return listing(surveys.list_surveys(tx, patient_id, query), _view)
+
+
+@routes.get("/surveys/<survey_id>")
+def show_survey(tx: Transaction, survey_id: str) -> SurveyView:
+    """Show a survey, with its answers and scores."""
+    return _view(surveys.view_survey(tx, survey_id))
+
+
+@routes.post("/surveys/<survey_id>/cancel")
+def cancel_survey(tx: Transaction, survey_id: str) -> None:
+    """Cancel a survey. Its status changes shortly, unless the patient finishes it first."""
+    surveys.cancel_survey(tx, survey_id)
+
+
+@routes.get("/patients/<patient_id>/scores")
+def list_scores(tx: Transaction, patient_id: str, query: PageRequest) -> Listing[SeriesView]:
+    """List a patient's scores over time, as a series for each scale."""
+    return listing(page_of(score_series(tx, view_patient(tx, patient_id)), query), _series_view)
+
+
+def _view(survey: Survey) -> SurveyView:
+    return SurveyView.of(
+        survey,
+        instrument=survey.instrument_id,
+        status=survey.shown_status,
+        partial=survey.is_partial,
+        answers=[answer for answer in survey.answers if answer.choice is not None],
+        skipped=[answer.item for answer in survey.answers if answer.choice is None],
+        scores={score.scale: score for score in survey.scores},
+    )
+
+
+def _series_view(series: Series) -> SeriesView:
+    return SeriesView.of(
+        series,
+        instrument=series.instrument.id,
+        scale=series.scale.id,
+        higher_is=series.scale.higher_is,
+        points=[ScorePointView.of(point, partial=point.is_partial) for point in series.points],
+    )

@@ -1,0 +1,54 @@
+"""How fast one token may call, counted in Redis for all web processes."""
+
+import logging
+import math
+import time
+from datetime import datetime, timedelta
+from functools import cached_property
+
+from flask import g
+from limits import RateLimitItemPerMinute
+from limits.storage import RedisStorage
+from limits.strategies import FixedWindowRateLimiter
+from redis import RedisError
+from werkzeug.exceptions import TooManyRequests
+
+from betweenvisits.bot.context import services
+
+log = logging.getLogger(__name__)
+
+# Room to enrol 10,000 patients and start a survey for each, however fast the caller.
+REQUESTS_A_MINUTE = 24_000
+# A Redis that hangs would otherwise cost every request its timeout.
+STOP_COUNTING_FOR = timedelta(seconds=30)
+
+
+class RateGuard:
+    """It stops a runaway loop. That matters less than staff's work, so it opens if Redis fails."""
+
+    def __init__(self) -> None:
+        self._open_until: datetime | None = None
+
+    def admit(self) -> None:
+        if self._open_until and services().clock() < self._open_until:
+            return
+        limit = RateLimitItemPerMinute(REQUESTS_A_MINUTE)
+        try:
+            if self._limiter.hit(limit, g.token_id):
+                return
+            resets_at = self._limiter.get_window_stats(limit, g.token_id).reset_time
+        except RedisError as error:
+            log.warning("API requests go uncounted for now: %s", type(error).__name__)
+            self._open_until = services().clock() + STOP_COUNTING_FOR
+            return
+        # Redis rounds what is left of the minute to the nearest second, perhaps downwards.
+        seconds = math.ceil(resets_at - time.time()) + 1
+        raise TooManyRequests(
+            f"A token may make {REQUESTS_A_MINUTE:,} requests a minute. Wait {seconds} s.",
+            retry_after=seconds,
+        )
+
+    @cached_property
+    def _limiter(self) -> FixedWindowRateLimiter:
+        pool = services().redis.connection_pool
+        return FixedWindowRateLimiter(RedisStorage("redis://", pool, key_prefix="bv:api-rate"))

@@ -1,0 +1,94 @@
+"""Importing a roster. The request's body is the file itself."""
+
+from flask import request
+from pydantic import Field
+
+from betweenvisits.bot.api.requests import content
+from betweenvisits.bot.api.routing import Routes
+from betweenvisits.bot.api.views import View
+from betweenvisits.clinic.fields import Timezone
+from betweenvisits.clinic.roster_import.comparing import plan_import
+from betweenvisits.clinic.roster_import.plan import Defaults, ImportPlan
+from betweenvisits.clinic.roster_import.storing import carry_out
+from betweenvisits.clinic.rosters import Roster, RosterRow, read_roster
+from betweenvisits.clinic.spreadsheets import MAX_FILE_BYTES, DateOrder
+from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.errors import Invalid
+
+ROWS_SHOWN = 100
+
+routes = Routes("Rosters")
+
+
+class RosterOptions(Defaults):
+    timezone: Timezone | None = Field(None, description="For rows that give none.")
+    date_order: DateOrder | None = Field(None, description="If the dates could be read both ways.")
+
+
+class ImportView(View):
+    """Counts alone, since a stored copy could not be erased with each of many patients."""
+
+    new: int
+    changed: int
+    unchanged: int
+    consent_requests: int = Field(description="New patients to be asked for consent by text.")
+
+
+class RosterProblemView(View):
+    row: int
+    column: str | None
+    cause: str
+
+
+class RowView(View):
+    row: int
+    external_id: str
+    text: str
+
+
+class RosterCheckView(ImportView):
+    """Each list holds its first 100."""
+
+    problem_count: int = Field(description="The roster can be imported only if this is 0.")
+    problems: list[RosterProblemView]
+    changes: list[RowView] = Field(description="What would change for patients already enrolled.")
+    remarks: list[RowView] = Field(description="What the file asks for and would not get.")
+    notes: list[str] = Field(description="How the file was understood.")
+
+
+def _read(query: RosterOptions) -> Roster:
+    if request.mimetype == "multipart/form-data":
+        raise Invalid("Send the file itself as the body, not a form.", field="file")
+    request.max_content_length = MAX_FILE_BYTES
+    try:
+        return read_roster(content(), default_timezone=query.timezone, date_order=query.date_order)
+    except Invalid as refusal:
+        raise Invalid(refusal.message, field="file") from None
+
+
+@routes.post("/rosters/check", read_file=_read, is_dry_run=True)
+def check_roster(tx: Transaction, query: RosterOptions, body: Roster) -> RosterCheckView:
+    """See what importing a CSV or Excel file would do. Nothing is stored."""
+    plan = plan_import(tx, body, query)
+    tx.audit("roster.previewed")
+    changes = [_row(each.row, "; ".join(each.in_words)) for each in plan.changed[:ROWS_SHOWN]]
+    remarks = [_row(each.row, each.text) for each in plan.remarks[:ROWS_SHOWN]]
+    return RosterCheckView.of(plan.roster, changes=changes, remarks=remarks, **dict(_counts(plan)))
+
+
+@routes.post("/rosters/import", read_file=_read)
+def import_roster(tx: Transaction, query: RosterOptions, body: Roster) -> ImportView:
+    """Import a CSV or Excel file: all of it, or none if any row has a problem."""
+    plan = plan_import(tx, body, query)
+    if plan.roster.problem_count:
+        raise Invalid(f"Nothing was imported. {plan.roster.problems[0]}", field="file")
+    carry_out(tx, plan)
+    return _counts(plan)
+
+
+def _counts(plan: ImportPlan) -> ImportView:
+    return ImportView.of(plan, new=len(plan.new), changed=len(plan.changed))
+
+
+def _row(row: RosterRow, text: str) -> RowView:
+    return RowView(row=row.number, external_id=row.external_id, text=text)

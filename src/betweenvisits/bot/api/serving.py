@@ -1,0 +1,56 @@
+"""Serving a route: check the input, run it in a transaction, and run it only once for a key."""
+
+from typing import Any
+
+from flask import Response
+
+from betweenvisits.bot.api import requests
+from betweenvisits.bot.api.routing import Route
+from betweenvisits.bot.api.views import View
+from betweenvisits.clinic.fields import Details
+from betweenvisits.clinic.idempotency import earlier_response, keep_response
+
+REPLAYED_HEADER = "Idempotent-Replayed"
+
+
+class Nothing(Details):
+    """What a route takes where it declares no query, or no body."""
+
+
+def serve(route: Route, /, **from_path: Any) -> Response:
+    arguments = from_path | _input(route)
+    if not route.takes_transaction:
+        return _response(route, route.function(**arguments))
+
+    attempt = requests.read_attempt() if route.takes_key else None
+    with requests.writing() if route.writes else requests.reading() as tx:
+        if attempt and (earlier := earlier_response(tx, attempt)) is not None:
+            return _json(route, earlier, {REPLAYED_HEADER: "true"})
+        result = route.function(tx, **arguments)
+        response = _response(route, result)
+        if attempt and not (result and result.holds_secret):
+            owners = result.erased_with() if result else {}
+            keep_response(tx, attempt, response.get_data(as_text=True), **owners)
+        return response
+
+
+def _input(route: Route) -> dict[str, Any]:
+    query = requests.read_query(route.query_model or Nothing)
+    found: dict[str, Any] = {"query": query} if route.query_model else {}
+    if route.read_file:
+        found["body"] = route.read_file(query)
+    elif route.body_model:
+        found["body"] = requests.read_body(route.body_model)
+    elif route.writes and requests.content():
+        requests.read_body(Nothing)
+    return found
+
+
+def _response(route: Route, result: View | Response | None) -> Response:
+    if isinstance(result, Response):
+        return result
+    return _json(route, f"{result.model_dump_json()}\n" if result else "")
+
+
+def _json(route: Route, content: str, headers: dict[str, str] | None = None) -> Response:
+    return Response(content, route.status, headers, mimetype="application/json")

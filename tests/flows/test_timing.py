@@ -112,3 +112,13 @@ def test_a_reminder_is_dropped_if_its_question_is_answered_first():
         [release]
     """)
     assert phone.answers == {"s1": {"cook": 1}}
+
+
+def test_a_repeat_is_not_the_answer_to_a_question_whose_sender_died():
+    phone = at_first_question("[next_text lost]")
+    phone.write("2", source="missed")
+    phone.play("""
+        > 2
+        < In case our last question did not reach you, here it is. (2/3)...
+    """)
+    assert phone.answers == {"s1": {"cook": 2}}

@@ -5,7 +5,9 @@ import pytest
 from betweenvisits.clinic.messages import Message
 from betweenvisits.workers import gateway
 from betweenvisits.workers.catch_up import expect_missed_texts
+from betweenvisits.workers.dispatcher import dispatch_instructions
 from betweenvisits.workers.gateway import TwilioUnavailable
+from betweenvisits.workers.recorder import record_stream
 from tests.world import ANA, BEN
 
 
@@ -189,3 +191,129 @@ def test_after_a_wipe_a_repeated_webhook_still_counts_once(world, survey_id):
     world.twilio.post_webhook(world.twilio.conversation(ANA)[1])
     assert world.choices(survey_id) == [2]
     assert "(3/4)" in world.text("1")
+
+
+def test_a_missed_answer_counts_though_its_questions_receipts_were_missed_too(world, survey_id):
+    world.text("2")
+    world.text("3")
+    world.twilio.drop_receipts()
+    world.text("3", webhook=False, after=12)
+    come_back(world, seconds=1)
+
+    assert world.choices(survey_id) == [2, 3, 3]
+    assert "(4/4)" in world.received()[-1]
+
+
+def test_half_of_a_double_text_found_late_disturbs_nothing(world, survey_id):
+    world.text("2")
+    world.text("2", webhook=False, after=0)
+    for reply in "121":
+        world.text(reply)
+    come_back(world, seconds=20)
+
+    assert world.choices(survey_id) == [2, 1, 2, 1]
+    assert len(world.received()) == 5
+
+
+@pytest.mark.parametrize("gap", [0, 1])
+def test_an_old_text_found_late_casts_no_doubt_on_a_newer_question(world, patient_id, gap):
+    survey_id = world.start(patient_id, "promis-pf-6b")
+    world.text("2")
+    world.text("2", webhook=False, after=gap)
+    for reply in "121":
+        world.text(reply)
+    come_back(world, seconds=5)
+    world.text("3")
+    assert world.choices(survey_id) == [2, 1, 2, 1, 3]
+
+
+@pytest.mark.parametrize("late_text", ["2", "3"])
+def test_a_late_webhook_is_not_the_answer_to_a_question_that_overtook_it(
+    world, survey_id, late_text
+):
+    late = world.twilio.text_in(ANA, late_text, webhook=False)
+    world.text("2")
+    world.twilio.flush_receipts()
+    world.clock.advance(seconds=8)
+    world.twilio.post_webhook(late)
+    assert world.choices(survey_id) == [2]
+
+
+def test_an_answer_repeated_after_a_late_webhook_and_a_lost_reply_counts_once(world, survey_id):
+    world.clock.advance(seconds=5)
+    late = world.twilio.text_in(ANA, "2", webhook=False)
+    world.clock.advance(seconds=9)
+    world.twilio.post_webhook(late, lose_reply=True)
+    assert "(2/4)" in world.text("2")
+    assert world.choices(survey_id) == [2]
+
+
+def test_a_quick_answer_counts_when_the_log_cannot_date_it(world, survey_id):
+    world.twilio.faults.list_is_down = True
+    assert "(2/4)" in world.text("2")
+
+
+@pytest.mark.parametrize(("min_reply_seconds", "after"), [(0, 0), (2, 30)])
+def test_other_answers_wait_for_no_call_to_twilio(make_world, min_reply_seconds, after):
+    world = make_world(min_reply_seconds=min_reply_seconds)
+    survey_id = world.start(world.enrol())
+    world.services.twilio_in_haste = None
+    for reply in "4434":
+        world.text(reply, after=after)
+    assert world.choices(survey_id) == [4, 4, 3, 4]
+
+
+def test_after_a_wipe_lost_turns_come_back_before_a_new_survey_joins_them(
+    world, patient_id, survey_id
+):
+    for reply in "2121":
+        world.text(reply)
+    wipe_redis(world)
+    world.post(f"/patients/{patient_id}/surveys", instrument="promis-pf-4a")
+    dispatch_instructions(world.services)
+    world.wait(seconds=5)
+
+    assert world.choices(survey_id) == [2, 1, 2, 1]
+    assert ["(1/4)" in text for text in world.received()[4:]] == [False, True]
+
+
+def test_after_a_wipe_answers_count_though_sql_never_heard_the_invitation_leave(world, patient_id):
+    world.work()
+    survey_id = world.post(f"/patients/{patient_id}/surveys", instrument="promis-pf-4a")["id"]
+    dispatch_instructions(world.services)
+    record_stream(world.services)
+    world.sender.send_due()
+    world.sender.finish_calls()
+    for reply in "15":
+        world.text(reply)
+    wipe_redis(world)
+
+    assert "(4/4)" in world.text("3")
+    assert world.choices(survey_id) == [1, 5, 3]
+
+
+def test_after_a_wipe_a_text_is_not_credited_with_the_reply_to_a_later_one(world, survey_id):
+    world.text("4", webhook=False)
+    world.text("4")
+    wipe_redis(world)
+    world.wait(seconds=5)
+    assert world.choices(survey_id) == [4]
+
+
+def test_after_a_wipe_an_unrecorded_opt_out_holds_before_any_worker_runs(world, patient_id):
+    world.work()
+    world.text("please stop texting me")
+    wipe_redis(world)
+    assert world.text("is anybody reading these") is None
+
+
+def test_after_a_wipe_a_receipt_does_not_hide_how_far_back_the_gap_goes(world, survey_id):
+    for reply in "43":
+        world.text(reply)
+    world.services.redis.flushall()
+    world.clock.advance(minutes=10)
+    world.twilio.flush_receipts()
+    record_stream(world.services)
+
+    assert "(4/4)" in world.text("1")
+    assert world.choices(survey_id) == [4, 3, 1]

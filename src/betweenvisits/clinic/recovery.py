@@ -43,7 +43,12 @@ def rebuild_conversation(tx: Transaction, phone: str) -> Conversation:
     if line and line.conversation:
         state = STATE.validate_json(line.conversation)
         prompt = state.prompt and replace(state.prompt, in_doubt=True)
-        return replace(state, prompt=prompt, opted_out=state.opted_out or line.opted_out)
+        return replace(
+            state,
+            prompt=prompt,
+            opted_out=state.opted_out or line.opted_out,
+            rebuilt_as_of=state.rebuilt_as_of or line.saved_at,
+        )
     people = tuple(
         patient.as_person()
         for patient in patients_on(tx, phone)
@@ -70,10 +75,6 @@ def unrecorded(tx: Transaction, sids: Collection[str]) -> set[str]:
         for known in (Message.id, RecordedTurn.id):
             missing.difference_update(tx.session.scalars(select(known).where(known.in_(some))))
     return missing
-
-
-def saved_at(tx: Transaction, phone: str) -> datetime | None:
-    return tx.session.scalar(select(Line.saved_at).filter_by(phone=phone))
 
 
 def claim_phones_to_wake(tx: Transaction, limit: int) -> list[str]:

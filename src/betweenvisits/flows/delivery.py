@@ -10,7 +10,7 @@ from betweenvisits.flows.events import (
     PhoneUnreachable,
     TextWithheld,
 )
-from betweenvisits.flows.inputs import Departure, Receipt
+from betweenvisits.flows.inputs import Departure, Receipt, Sighting
 from betweenvisits.flows.state import Conversation, Copy
 from betweenvisits.flows.turn import Turn
 
@@ -66,6 +66,12 @@ def on_receipt(turn: Turn, receipt: Receipt) -> None:
         turn.change(unreachable=True)
         turn.emit(PhoneUnreachable(receipt.error_code))
         surveys.cancel_all(turn)
+
+
+def on_sighting(turn: Turn, sighting: Sighting) -> None:
+    if copy := _copy_of(turn.state, sighting.message_id):
+        _update(turn, replace(copy, status="sent", left_at=sighting.left_at))
+        surveys.start_window(turn)
 
 
 def _copy_of(state: Conversation, message_id: str) -> Copy | None:

@@ -1,7 +1,7 @@
 """Everything that can happen to a conversation. Each enters through `step`."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Annotated, Literal
 from uuid import uuid4
 
@@ -29,6 +29,8 @@ class Text(_Input):
     source: Literal["webhook", "replayed", "missed"] = "webhook"
     """The last two come from Twilio's log. A `replayed` text did get its reply at the time."""
     before_opt_out: bool = False
+    after_silence: timedelta = timedelta(0)
+    """How long after the phone's last text it was written, if Twilio's log was asked."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +67,14 @@ class Receipt(_Input):
     sid: str | None = None
     error_code: int | None = None
     by_callback: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sighting(_Input):
+    """Twilio's log shows that this copy of the open question left, though we had not heard."""
+
+    message_id: str
+    left_at: datetime
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,9 +131,10 @@ Instruction = Annotated[
     AddPerson | RemovePerson | StartSurvey | CancelSurvey | StopTexting,
     Field(discriminator="kind"),
 ]
-Input = Text | PageAnswer | PageBack | Departure | Receipt | Tick | CaughtUp | Instruction
+_HarmlessToRepeat = PageAnswer | PageBack | Departure | Receipt | Sighting | Tick | CaughtUp
+Input = Text | Instruction | _HarmlessToRepeat
 
 
 def counts_once(input: Input) -> bool:
-    """Whether a repeat must be caught by its id. Repeating the others is harmless."""
-    return not isinstance(input, PageAnswer | PageBack | Departure | Receipt | Tick | CaughtUp)
+    """Whether a repeat must be caught by its id."""
+    return not isinstance(input, _HarmlessToRepeat)

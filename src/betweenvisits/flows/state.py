@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from hashlib import blake2b
 from typing import Literal, Self
 
 from betweenvisits.flows.segments import prefer_gsm7
@@ -46,6 +47,11 @@ class Survey:
     answers: dict[str, float | None] = field(default_factory=dict)
 
 
+def fingerprint(body: str) -> str:
+    """Twilio may trim a text or change its line ends."""
+    return blake2b(" ".join(body.split()).encode(), digest_size=8).hexdigest()
+
+
 CopyStatus = Literal["queued", "leaving", "replied", "sent", "failed"]
 
 
@@ -57,6 +63,9 @@ class Copy:
     status: CopyStatus
     left_at: datetime | None = None
     attempt: int = 0
+    composed_at: datetime | None = None
+    fingerprint: str = ""
+    """Of its words, by which it can be found in Twilio's log."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +110,8 @@ class Conversation:
     staff_spoke_last: bool = False
     idle_replies: int = 0
     idle_since: datetime | None = None
+    rebuilt_as_of: datetime | None = None
+    """The time of the copy in SQL that this came from, until Twilio's log has filled the gap."""
 
     @property
     def is_blocked(self) -> bool:

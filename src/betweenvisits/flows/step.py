@@ -21,9 +21,12 @@ def step(state: Conversation, input: inputs.Input, now: datetime, script: Script
             delivery.on_departure(turn, input)
         case inputs.Receipt():
             delivery.on_receipt(turn, input)
+        case inputs.Sighting():
+            delivery.on_sighting(turn, input)
         case inputs.Tick():
             surveys.on_tick(turn)
         case inputs.CaughtUp():
+            turn.change(rebuilt_as_of=None)
             if state.prompt:
                 turn.change_prompt(in_doubt=False)
         case inputs.AddPerson():

@@ -101,10 +101,11 @@ def _on_help(turn: Turn, text: Text) -> None:
 
 def _with_no_question_open(turn: Turn, text: Text, reading: Reading) -> bool:
     state = turn.state
+    # Found late, it may double any of the survey's answers, and not only the last.
     is_double_text = (
         state.last_answer_at is not None
-        and abs(text.written_at - state.last_answer_at) < turn.script.min_reply_time
-        and len(text.body) <= 2
+        and text.written_at - state.last_answer_at < turn.script.min_reply_time
+        and len(text.body.strip()) <= 2
     )
     if reading.intent is Intent.PLEASANTRY or is_double_text:
         return False

@@ -9,6 +9,8 @@ from betweenvisits.flows.state import Conversation
 RECEIPT_DUE_AFTER = timedelta(seconds=10)
 # Receipts can fail as a whole, and that must not keep a patient from ever answering.
 MAX_DOUBTED_COPIES = 2
+# Twilio tries a webhook for 15 seconds, and it may then wait for a free thread.
+LATEST_WEBHOOK = timedelta(seconds=20)
 
 
 class Timing(Enum):
@@ -17,6 +19,15 @@ class Timing(Enum):
     """The question has not left, or probably never arrived."""
     TOO_SOON = auto()
     """Written before the patient could have read the question."""
+
+
+def may_predate_question(state: Conversation, text: Text, min_reply_time: timedelta) -> bool:
+    """A webhook carries no time, so a late one can pass for an answer to a newer question."""
+    copies = state.prompt.copies if state.prompt else ()
+    left_at = min((c.left_at for c in copies if c.left_at and c.status != "failed"), default=None)
+    if not (left_at and min_reply_time):
+        return False
+    return text.written_at - LATEST_WEBHOOK < left_at + min_reply_time
 
 
 def judge(state: Conversation, text: Text, *, is_repeat: bool, min_reply_time: timedelta) -> Timing:
@@ -34,11 +45,15 @@ def judge(state: Conversation, text: Text, *, is_repeat: bool, min_reply_time: t
         return Timing.TOO_SOON if left else Timing.UNSEEN
 
     status, age = readable[-1]
-    is_overdue = age >= RECEIPT_DUE_AFTER
+    # If the first webhook was late, the patient has waited for longer than our reply's age.
+    waited = max(age, text.after_silence) if is_repeat else age
+    is_overdue = waited >= RECEIPT_DUE_AFTER
     if any(status == "sent" for status, _ in readable) or text.source == "replayed":
         return Timing.SEEN
     if status == "leaving":
-        return Timing.UNSEEN if is_overdue else Timing.SEEN
+        # Twilio takes a text in less time than a patient reads it, so the sender may have died.
+        is_suspect = is_overdue or (is_repeat and bool(min_reply_time))
+        return Timing.UNSEEN if is_suspect else Timing.SEEN
 
     # A TwiML reply is lost if our HTTP response is, and only a missing receipt hints at that.
     # Each sign alone is ordinary. Two together are worth one more question.

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from betweenvisits.flows.events import Event, Purpose, RepliesStopped, TextComposed
 from betweenvisits.flows.prompts import PARAGRAPH
 from betweenvisits.flows.reading import DangerWords
-from betweenvisits.flows.state import Conversation, Copy, Prompt, Survey
+from betweenvisits.flows.state import Conversation, Copy, Prompt, Survey, fingerprint
 from betweenvisits.flows.wording import Wording
 from betweenvisits.scoring.instrument import Instrument
 
@@ -117,7 +117,9 @@ class Turn:
         self.emit(TextComposed(message_id, body, patient_id, purpose, as_reply, any_hour_until))
         self.change(recent_texts=(*self.state.recent_texts, body)[-RECENT_TEXTS_KEPT:])
         if self.carries_prompt:
-            copy = Copy(message_id, "replied", self.now) if as_reply else Copy(message_id, "queued")
+            copy = Copy(message_id, "queued", composed_at=self.now, fingerprint=fingerprint(body))
+            if as_reply:
+                copy = replace(copy, status="replied", left_at=self.now)
             # An unsent older copy is left out, which withholds it: one text does the job.
             sent = [older for older in self.prompt.copies if older.status != "queued"]
             self.change_prompt(copies=(*sent, copy)[-COPIES_KEPT:])

@@ -3,18 +3,19 @@
 import random
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from betweenvisits.clinic import recovery
 from betweenvisits.clinic.instrument_versions import load_version
 from betweenvisits.clinic.transaction import Clinic
-from betweenvisits.flows.events import Event
-from betweenvisits.flows.inputs import Input, counts_once
+from betweenvisits.flows.events import AnswerGiven, ConsentGiven, Event
+from betweenvisits.flows.inputs import Input, Text, counts_once
 from betweenvisits.flows.state import Conversation
 from betweenvisits.flows.step import step
 from betweenvisits.flows.store import STATE, ConversationStore, Loaded, Reply, TurnRecord
-from betweenvisits.flows.turn import Script
+from betweenvisits.flows.timing import may_predate_question
+from betweenvisits.flows.turn import Outcome, Script
 from betweenvisits.scoring.instrument import Instrument
 
 MAX_TRIES = 100
@@ -29,6 +30,14 @@ class Applied:
     state: Conversation
     events: tuple[Event, ...]
     reply: Reply | None
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """What Twilio's log says of a text, and its webhook does not."""
+
+    written_by: datetime
+    silence: timedelta
 
 
 class Conversations:
@@ -52,23 +61,30 @@ class Conversations:
         input: Input,
         *,
         at: datetime | None = None,
-        settle_doubt: Callable[[], None] | None = None,
+        settle_doubt: Callable[[], Arrival | None] | None = None,
     ) -> Applied:
         """Returns only once the turn is stored.
 
-        `settle_doubt` is called first if the conversation was rebuilt with a question open.
+        `settle_doubt` asks Twilio's log. It is called, once at most, if the conversation was
+        rebuilt, or if a text would be stored as an answer but may be older than it looks.
         """
         for tries in range(MAX_TRIES):
             state, loaded = self._load(phone, input)
             if loaded.is_repeat:
                 return Applied(state, (), _still_sendable(loaded.first_reply, state))
-            if settle_doubt and state.prompt and state.prompt.in_doubt:
-                settle_doubt()
+            now, once = at or self._clinic.clock(), counts_once(input)
+            outcome = step(state, input, now, self.script)
+            if (
+                settle_doubt
+                and isinstance(input, Text)
+                and self._is_in_doubt(state, input, outcome)
+            ):
+                if arrival := settle_doubt():
+                    written_at = min(input.written_at, arrival.written_by)
+                    input = replace(input, written_at=written_at, after_silence=arrival.silence)
                 settle_doubt = None
                 continue
 
-            now, once = at or self._clinic.clock(), counts_once(input)
-            outcome = step(state, input, now, self.script)
             after, events, text = outcome.state, outcome.events, outcome.reply
             reply = Reply(text.message_id, text.body, after.is_blocked) if text else None
             if not (once or events) and loaded.stored and after == state:
@@ -83,6 +99,12 @@ class Conversations:
         """Put a version in Redis, so that any process can ask its questions while SQL is down."""
         if not self._store.has_instrument(digest):
             self._store.save_instrument(digest, self._instrument(digest).model_dump_json())
+
+    def _is_in_doubt(self, state: Conversation, text: Text, outcome: Outcome) -> bool:
+        is_taken = any(isinstance(event, AnswerGiven | ConsentGiven) for event in outcome.events)
+        return state.rebuilt_as_of is not None or (
+            is_taken and may_predate_question(state, text, self.script.min_reply_time)
+        )
 
     def _load(self, phone: str, input: Input) -> tuple[Conversation, Loaded]:
         loaded = self._store.load(phone, input.id)

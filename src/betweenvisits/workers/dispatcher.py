@@ -3,7 +3,7 @@
 from betweenvisits.clinic.instructions import due_instructions, postpone_instructions
 from betweenvisits.clinic.recovery import claim_phones_to_wake
 from betweenvisits.flows.inputs import StartSurvey, Tick
-from betweenvisits.workers.catch_up import is_caught_up
+from betweenvisits.workers.catch_up import catch_up_phone, is_caught_up
 from betweenvisits.workers.failures import isolated
 from betweenvisits.workers.services import Services
 
@@ -14,8 +14,12 @@ def dispatch_instructions(services: Services) -> bool:
     """Several workers may do this at once: each goes in order, and an instruction counts once."""
     with services.clinic.read() as tx:
         due = due_instructions(tx, BATCH)
+    may_have_gaps = bool(due) and not is_caught_up(services)
     for row in due:
         with isolated(f"apply instruction {row.id}"):
+            # Turns that Redis lost can be replayed only on the state that they were taken on.
+            if may_have_gaps and services.conversations.current(row.phone).rebuilt_as_of:
+                catch_up_phone(services, row.phone)
             instruction = row.instruction
             if isinstance(instruction, StartSurvey):
                 services.conversations.share_instrument(instruction.survey.instrument)

@@ -1,13 +1,16 @@
 """Settles texts that may or may not have left, by asking Twilio's log."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 from functools import partial
 
 from betweenvisits.clinic import outbox
 from betweenvisits.clinic.messages import Message
 from betweenvisits.flows.delivery_errors import NEVER_LEFT, RECEIPT_STATUSES
-from betweenvisits.flows.inputs import Receipt
+from betweenvisits.flows.inputs import Receipt, Sighting
+from betweenvisits.flows.state import fingerprint
 from betweenvisits.workers.failures import isolated
+from betweenvisits.workers.gateway import LoggedText
 from betweenvisits.workers.services import Services
 
 BATCH = 20
@@ -24,8 +27,27 @@ def look_up_unsettled(services: Services) -> bool:
 
 
 def same_text(one: str, other: str) -> bool:
-    """Twilio may trim a text or change its line ends."""
-    return one.split() == other.split()
+    return fingerprint(one) == fingerprint(other)
+
+
+def has_left(text: LoggedText) -> bool:
+    return RECEIPT_STATUSES.get(text.status) != "failed"
+
+
+def confirm_open_question(services: Services, phone: str, ours: Sequence[LoggedText]) -> None:
+    """Whatever cost us a patient's webhook has often cost us the question's receipts too."""
+    prompt = services.conversations.current(phone).prompt
+    for copy in prompt.copies if prompt else ():
+        if copy.status == "sent" or copy.composed_at is None:
+            continue
+        # The log rounds times down to the second.
+        earliest = copy.composed_at - timedelta(seconds=1)
+        for text in filter(has_left, ours):
+            if text.created_at >= earliest and fingerprint(text.body) == copy.fingerprint:
+                left_at = max(text.created_at, copy.composed_at)
+                sighting = Sighting(message_id=copy.message_id, left_at=left_at)
+                services.conversations.apply(phone, sighting)
+                break
 
 
 def _receipt_from_log(services: Services, message: Message) -> Receipt:

@@ -1,0 +1,36 @@
+"""The queues, the processes and their logs."""
+
+import re
+from collections.abc import Iterator
+
+from chaos.checks.answers import T_SCORES
+from chaos.ledger import NURSE, Ledger, Record
+
+# Anything shorter, such as an answer's one digit, would be found in every log.
+SHORTEST_TELLING_TEXT = 12
+
+
+def blocked(ledger: Ledger, record: Record) -> Iterator[str]:
+    if record.parked_turns != ledger.poisoned_turns:
+        yield f"{record.parked_turns} turns are parked, and {ledger.poisoned_turns} were poisonous"
+    for name, count in record.backlog.items():
+        if count:
+            yield f"{count} {name} are left over"
+    for name in record.crashed:
+        yield f"{name} died"
+
+
+def leaked(ledger: Ledger, record: Record) -> Iterator[str]:
+    private = {NURSE[2:], *ledger.secrets}
+    for story in ledger.stories:
+        private |= {story.name.split()[0], story.phone[2:]}
+        private |= {text.body for text in story.written if len(text.body) >= SHORTEST_TELLING_TEXT}
+    private |= {line for each in ledger.attempts for line in each.body.splitlines() if "?" in line}
+    for name, log in record.logs.items():
+        scores = {
+            n
+            for n in re.findall(r"(?<![\w.:])\d\d\.\d(?![\w.])", log)
+            if float(n) in T_SCORES.values()
+        }
+        for found in sorted(scores | {words for words in private if words in log}):
+            yield f"the {name} log holds {found!r}"

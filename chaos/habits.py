@@ -1,0 +1,52 @@
+"""Who the synthetic patients are, drawn from the seed."""
+
+from dataclasses import dataclass
+from random import Random
+
+from chaos.ledger import ITEMS, Question
+
+MOST_PATIENTS = 2000
+STOP_TEXTS = ("STOP", "please stop texting me")
+DANGER_TEXT = "I have chest pain and feel faint"
+TEXT_AFTER_STOP = "is anybody reading these"
+
+# Far enough apart that any sound rule alerts on a fall from the first to the second.
+_WELL = ((1, 1, 2, 2), (1, 2, 2, 2), (1, 1, 1, 3))
+_POORLY = ((4, 4, 3, 4), (5, 4, 3, 4), (5, 5, 4, 3))
+
+
+@dataclass(frozen=True)
+class Habits:
+    name: str
+    phone: str
+    choices: tuple[list[int], list[int]]
+    declines: bool
+    double_texts: bool
+    repeats_when_ignored: bool
+    danger_at: Question | None
+    stop_at: Question | None
+    stop_text: str
+
+
+def draw_habits(count: int, stops_one_in: int, random: Random) -> list[Habits]:
+    """Habits go round in turn, so that even a few patients show them all."""
+    return [_draw(number, number % stops_one_in == 0, random) for number in range(count)]
+
+
+def _draw(number: int, stops: bool, random: Random) -> Habits:
+    declines = number % 4 == 1
+    first = list(random.choice(_WELL)) if declines else [random.randint(1, 5) for _ in ITEMS]
+    second = random.choice(_POORLY) if declines else first
+    # STOP may also follow the first survey's thanks, when no question is open.
+    stop_at = random.choice([Question(0, 1), Question(0, 3), Question(0, 4), Question(1, 1)])
+    return Habits(
+        name=f"Synthetic{number:04} Patient",
+        phone=f"+1{212 + number // 100}55501{number % 100:02}",
+        choices=(random.sample(first, len(ITEMS)), random.sample(second, len(ITEMS))),
+        declines=declines,
+        double_texts=number % 3 == 2,
+        repeats_when_ignored=number % 5 < 2,
+        danger_at=Question(random.randrange(2), random.randrange(4)) if number % 11 == 3 else None,
+        stop_at=stop_at if stops else None,
+        stop_text=STOP_TEXTS[number % 2],
+    )

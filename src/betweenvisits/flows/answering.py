@@ -59,7 +59,9 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
         _postpone(turn)
     elif answers_staff:
         return True
-    elif intent in (Intent.OPT_IN, Intent.RESUME) or turn.prompt.postponed or timing is Timing.UNSEEN:
+    elif (
+        intent in (Intent.OPT_IN, Intent.RESUME) or turn.prompt.postponed or timing is Timing.UNSEEN
+    ):
         turn.change_prompt(postponed=False)
         if turn.may_reply_idly():
             surveys.ask(turn, "resume")

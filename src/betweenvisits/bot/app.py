@@ -4,14 +4,14 @@ from flask import Flask, Response, jsonify
 
 from betweenvisits.bot import api, console, error_responses, monitoring, survey_page, webhooks
 from betweenvisits.bot.context import services
+from betweenvisits.bot.request_size import MAX_REQUEST_BYTES, LimitedRequest
 from betweenvisits.workers.services import Services
-
-MAX_REQUEST_BYTES = 256 * 1024
 
 
 def create_app(process_services: Services) -> Flask:
     app = Flask(__name__, static_folder="console/static", template_folder="console/templates")
     app.extensions["betweenvisits"] = process_services
+    app.request_class = LimitedRequest
     app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.add_url_rule("/healthz", view_func=healthz)

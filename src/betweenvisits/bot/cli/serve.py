@@ -4,7 +4,6 @@ import logging
 import os
 
 import click
-from flask import Flask
 
 from betweenvisits.bot.running.everything import prepare_clinic, run_everything
 from betweenvisits.bot.running.listening import listen
@@ -43,15 +42,17 @@ def web(host: str, port: int, listening_fd: int | None) -> None:
         redis_connection.require_reachable(settings)
         listening_fd = listen(host, port).detach()
 
-    def build_app() -> Flask:
-        if settings.demo:
-            from betweenvisits.bot.demo.app import create_demo_app
+    if settings.demo:
+        from betweenvisits.bot.demo.app import create_demo_app
 
-            return create_demo_app(Services(settings))
-        return create_app(Services(settings))
-
-    # The demo's stand-in for Twilio lives in the web process, so there can be only one.
-    run_web_server(build_app, listening_fd, 1 if settings.demo else default_process_count())
+        # The demo's stand-in for Twilio lives in the web process, so there can be only one.
+        run_web_server(lambda: create_demo_app(Services(settings)), listening_fd, 1)
+    else:
+        # Built before the fork, so that the processes share its memory, but no connection.
+        services = Services(settings)
+        app = create_app(services)
+        services.close()
+        run_web_server(lambda: app, listening_fd, default_process_count())
 
 
 @click.command()

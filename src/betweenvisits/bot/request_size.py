@@ -1,0 +1,40 @@
+"""A request whose body is read whole or refused, and never cut short."""
+
+from functools import cached_property
+from typing import IO, NoReturn, cast
+
+from flask import Request
+from werkzeug.exceptions import RequestEntityTooLarge
+from werkzeug.wsgi import LimitedStream, get_input_stream
+
+MAX_REQUEST_BYTES = 256 * 1024
+
+
+class LimitedRequest(Request):
+    @cached_property
+    def stream(self) -> IO[bytes]:  # type: ignore[override]
+        limit = self.max_content_length or MAX_REQUEST_BYTES
+        if (self.content_length or 0) > limit:
+            _refuse(limit)
+        body = get_input_stream(self.environ)
+        return cast(IO[bytes], _RefusedPastLimit(body, limit))
+
+
+class _RefusedPastLimit(LimitedStream):
+    """Werkzeug's own would pass off the start of a long chunked form as the whole of it."""
+
+    def __init__(self, body: IO[bytes], limit: int) -> None:
+        super().__init__(body, limit + 1, is_max=True)
+
+    def on_exhausted(self) -> None:
+        _refuse(self.limit - 1)
+
+    def readall(self) -> bytes:
+        content = super().readall()
+        if self.is_exhausted:
+            self.on_exhausted()
+        return content
+
+
+def _refuse(limit: int) -> NoReturn:
+    raise RequestEntityTooLarge(f"That is too much to send at once. The limit is {limit:,} bytes.")

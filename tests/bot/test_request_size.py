@@ -1,0 +1,37 @@
+from io import BytesIO
+
+import pytest
+from flask import Flask, request
+
+from betweenvisits.bot.request_size import MAX_REQUEST_BYTES, LimitedRequest
+
+CHUNKED = {"wsgi.input_terminated": True, "HTTP_TRANSFER_ENCODING": "chunked"}
+
+
+def post_form(app, path, size, framing):
+    return app.test_client().post(
+        path,
+        input_stream=BytesIO(b"note=".ljust(size, b"a")),
+        content_type="application/x-www-form-urlencoded",
+        environ_overrides=framing,
+    )
+
+
+@pytest.mark.parametrize("framing", [{}, CHUNKED])
+def test_a_form_at_the_limit_is_read_whole(framing):
+    app = Flask(__name__)
+    app.request_class = LimitedRequest
+    app.post("/")(lambda: request.form["note"])
+
+    response = post_form(app, "/", MAX_REQUEST_BYTES, framing)
+
+    assert len(response.text) == MAX_REQUEST_BYTES - len("note=")
+
+
+@pytest.mark.parametrize("framing", [{}, CHUNKED])
+@pytest.mark.parametrize("path", ["/twilio/inbound", "/sign-in"])
+def test_a_form_past_the_limit_is_refused_and_the_limit_is_named(world, path, framing):
+    response = post_form(world.app, path, MAX_REQUEST_BYTES + 1, framing)
+
+    assert response.status_code == 413
+    assert "262,144 bytes" in response.text

@@ -104,7 +104,11 @@ def live_a_little(world: World) -> dict:
         do(world, surveys.start_survey, patients["asked"], "garden").id,
     )
     do(world, consent.record_opt_out, patients["declined"])
-    world.enrol("Synthetic newcomer", "+12025550130")
+    newcomer = {"external_id": "new", "name": "Synthetic newcomer", "phone": "+12025550130"}
+    newcomer |= {"timezone": "America/Chicago", "team_id": world.team_id}
+    assert world.api("POST", "/patients", json=newcomer, headers={"Idempotency-Key": "1"}).json[
+        "id"
+    ]
     erase(world, patients["erased"])
     roster = world.settings.data_dir / "roster.csv"
     roster.write_text("id,name,phone,timezone\n9,Synthetic listed,+12025550131,America/Chicago\n")

@@ -17,6 +17,8 @@ from betweenvisits.errors import NotFound
 
 FORMAT = 1
 _INTERNAL_COLUMNS = ("link_hash", "search_key")
+# How staff were reached, and copies of API responses. Both can hold a team's contacts.
+_INTERNAL_TABLES = ("notifications", "idempotency_records")
 
 
 def find_patient(tx: Transaction, record_number: str) -> Patient:
@@ -53,8 +55,7 @@ def _tables(tx: Transaction, patient: Patient) -> dict[str, list[dict[str, Any]]
     for table, condition in (rows for root in roots for rows in holdings.with_dependants(*root)):
         columns = [column for column in table.c if column.name not in _INTERNAL_COLUMNS]
         for row in tx.session.execute(select(*columns).where(condition)).mappings():
-            # How staff were reached says nothing of the patient, and can hold a webhook's secret.
-            if table.name != "notifications" and row.get("purpose") != "team":
+            if table.name not in _INTERNAL_TABLES and row.get("purpose") != "team":
                 found[table.name][tuple(row[key.name] for key in table.primary_key)] = dict(row)
     return {name: [rows[key] for key in sorted(rows)] for name, rows in found.items()}
 

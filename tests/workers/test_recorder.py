@@ -40,6 +40,15 @@ def test_a_poisonous_turn_is_parked_and_blocks_no_other(world):
     assert [row.turn for row in world.rows(ParkedTurn)] == ['{"not": "a turn"}']
 
 
+def test_an_unreadable_turn_that_two_recorders_meet_is_parked_once(world, monkeypatch):
+    world.services.redis.xadd(STREAM, {"turn": b"\xff\x00"})
+    with monkeypatch.context() as patch:
+        patch.setattr(world.services.store, "discard", lambda entries: None)
+        record_stream(world.services)
+    record_stream(world.services)
+    assert len(world.rows(ParkedTurn)) == 1
+
+
 def test_an_outage_parks_nothing_and_loses_nothing(world, monkeypatch):
     survey_id = world.start(world.enrol())
     world.text("2")

@@ -77,6 +77,12 @@ def unrecorded(tx: Transaction, sids: Collection[str]) -> set[str]:
     return missing
 
 
+def claim_to_park(tx: Transaction, position: str) -> bool:
+    """By its place in the stream: an unreadable turn has no id, and every recorder meets it."""
+    claim = upsert(tx.session, RecordedTurn).values(id=f"parked-{position}", recorded_at=tx.now)
+    return bool(tx.session.scalar(claim.on_conflict_do_nothing().returning(RecordedTurn.id)))
+
+
 def claim_phones_to_wake(tx: Transaction, limit: int) -> list[str]:
     """Recording the tick sets the real next time. If none is recorded, this comes round again."""
     due = select(Line).where(Line.wake_at <= tx.now).order_by(Line.wake_at).limit(limit)

@@ -14,8 +14,9 @@ def dispatch_instructions(services: Services) -> bool:
     """Several workers may do this at once: each goes in order, and an instruction counts once."""
     with services.clinic.read() as tx:
         due = due_instructions(tx, BATCH)
-    may_have_gaps = bool(due) and not is_caught_up(services)
+    may_have_gaps = True
     for row in due:
+        may_have_gaps = may_have_gaps and not is_caught_up(services)
         with isolated(f"apply instruction {row.id}"):
             # Turns that Redis lost can be replayed only on the state that they were taken on.
             if may_have_gaps and services.conversations.current(row.phone).rebuilt_as_of:

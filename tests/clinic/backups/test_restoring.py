@@ -142,7 +142,7 @@ def test_a_reply_to_a_survey_that_the_backup_lacks_answers_no_other(world, file,
     assert world.choices(survey_id) == [2]
 
 
-def test_replies_to_a_text_that_was_still_queued_are_kept_for_staff(world, file, new):
+def test_replies_to_a_text_that_was_still_queued_are_its_answers(world, file, new):
     survey_id = do(world, start_survey, world.enrol(), "promis-pf-4a").id
     dispatch_instructions(world.services)
     back_up(world, file)
@@ -153,8 +153,7 @@ def test_replies_to_a_text_that_was_still_queued_are_kept_for_staff(world, file,
     world.clock.advance(hours=1)
     restore(world, file, new)
 
-    assert world.choices(survey_id) == []
-    assert [text.body for text in world.rows(Message) if text.awaits_staff_since] == ["2", "1"]
+    assert world.choices(survey_id) == [2, 1]
 
 
 def test_a_turn_that_cannot_be_recorded_is_parked_and_stops_no_restore(world, file, new):

@@ -1,6 +1,8 @@
 import pytest
 
 from betweenvisits.flows.events import ConsentGiven, OptedIn, OptedOut, WrongNumberReported
+from betweenvisits.flows.inputs import AddPerson
+from betweenvisits.flows.state import Person
 from tests.flows.transcripts import at_first_question, play
 
 
@@ -16,6 +18,17 @@ def test_a_survey_waits_for_consent_by_text():
     """)
     assert phone.happened(ConsentGiven) == [ConsentGiven("Ana", "Yes")]
     assert phone.answers == {}
+
+
+def test_a_request_sent_again_still_says_how_often():
+    phone = play("")
+    phone.apply(AddPerson(person=Person("Ana", "Ana", "to_ask", how_often="every week")))
+    phone.play("< Hello Ana...every week?...")
+    phone.apply(AddPerson(person=Person("Ana", "Ana", "to_ask")))
+    phone.play("""
+        > maybe
+        < Hello Ana...every week?...
+    """)
 
 
 def test_declining_ends_the_texts():

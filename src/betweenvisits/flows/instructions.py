@@ -56,6 +56,8 @@ def cancel_survey(turn: Turn, survey_id: str) -> None:
 
 def _merge(turn: Turn, person: Person) -> None:
     known = turn.state.person(person.id)
+    if known and not person.how_often:
+        person = replace(person, how_often=known.how_often)
     if person.consent == "given":
         _drop_consent_request(turn, person.id)
     elif known:

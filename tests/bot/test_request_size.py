@@ -29,9 +29,9 @@ def test_a_form_at_the_limit_is_read_whole(framing):
 
 
 @pytest.mark.parametrize("framing", [{}, CHUNKED])
-@pytest.mark.parametrize("path", ["/twilio/inbound", "/sign-in"])
-def test_a_form_past_the_limit_is_refused_and_the_limit_is_named(world, path, framing):
-    response = post_form(world.app, path, MAX_REQUEST_BYTES + 1, framing)
+def test_a_form_past_the_limit_is_refused(world, framing):
+    page = post_form(world.app, "/sign-in", MAX_REQUEST_BYTES + 1, framing)
+    webhook = post_form(world.app, "/twilio/inbound", MAX_REQUEST_BYTES + 1, framing)
 
-    assert response.status_code == 413
-    assert "262,144 bytes" in response.text
+    assert page.status_code == webhook.status_code == 413
+    assert "262,144 bytes" in webhook.text

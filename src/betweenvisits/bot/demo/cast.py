@@ -30,7 +30,7 @@ def _team(name: str, phone: int, backup: int) -> NewTeam:
 JOINTS = _team("Joint replacement", 91, backup=92)
 RHEUMATOLOGY = _team("Rheumatology", 93, backup=94)
 HEART = _team("Heart failure", 95, backup=96)
-VISITORS_TEAM = NewTeam(name="Your care team", alert_phones=[number(99)], acknowledge_minutes=1440)
+VISITORS_TEAM = NewTeam(name="Your care team", alert_phones=[number(99)], acknowledge_minutes=240)
 TEAMS = (JOINTS, RHEUMATOLOGY, HEART, VISITORS_TEAM)
 
 

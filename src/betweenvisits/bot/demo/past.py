@@ -148,7 +148,9 @@ class Past:
             self._deliver(text.phone, text.id, text.attempt)
 
     def _deliver(self, phone: str, message_id: str, attempt: int) -> None:
-        receipt = partial(Receipt, message_id=message_id, attempt=attempt, by_callback=True)
+        receipt = partial(
+            Receipt, message_id=message_id, attempt=attempt, sid=f"SM{message_id}", by_callback=True
+        )
         if error_code := self.delivery_errors.get(phone):
             self.apply(phone, receipt(status="failed", error_code=error_code))
         else:

@@ -109,9 +109,10 @@ def _holder(tx: Transaction) -> Patient:
         return get_patient(tx, patient_id)
     # The visitor's own patient can be erased in the console, or given another number.
     found = patients_on(tx, cast.VISITORS_PHONE, *PatientStatus)
-    for patient in found or list_patients(tx, PatientFilter(limit=1)).items:
-        return patient
-    abort(404, "No patients are left. Start the demo again for a fresh clinic.")
+    found = found or list_patients(tx, PatientFilter(limit=1)).items
+    if not found:
+        abort(404, "No patients are left. Start the demo again for a fresh clinic.")
+    return found[0]
 
 
 def _newest_results(tx: Transaction, patient: Patient) -> list[Scored]:

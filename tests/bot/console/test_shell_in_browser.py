@@ -27,7 +27,7 @@ def test_an_admin_adds_a_nurse_who_sets_up_her_account(world, browse):
     page = tab.visit("/users")
     tab.check("sign-in")
     fill_by_keyboard(page, "admin", PASSWORD)
-    page.get_by_role("link", name="Add user").click()
+    page.get_by_role("link", name="Add a user").click()
     page.get_by_label("Full name").fill("Synthetic Nurse")
     page.get_by_label("Username").fill("nurse")
     page.get_by_role("button", name="Add user").click()

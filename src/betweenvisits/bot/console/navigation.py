@@ -21,7 +21,7 @@ DAILY = (
 )
 OCCASIONAL = (
     Section("teams", "Teams", Role.COORDINATOR),
-    Section("instruments", "Instruments", Role.CLINICIAN),
+    Section("instruments", "Questionnaires", Role.CLINICIAN),
     Section("exports", "Exports", Role.CLINICIAN),
     Section("users", "Users", Role.ADMIN),
     Section("tokens", "API tokens", Role.ADMIN),

@@ -44,7 +44,9 @@ def run_everything(
         folder=folder,
     )
     worker = Child("worker", [*command, "worker"], folder=folder)
-    Supervisor([*children, worker, web]).run(on_ready)
+    # The demo's stand-in for Twilio lives in the web server, so there the worker comes after it.
+    roles = [web, worker] if settings.demo else [worker, web]
+    Supervisor([*children, *roles]).run(on_ready)
 
 
 def prepare_clinic(settings: Settings) -> None:

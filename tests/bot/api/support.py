@@ -4,7 +4,7 @@ import re
 from functools import cache
 from uuid import uuid4
 
-from jsonschema import Draft202012Validator
+from jsonschema import Draft202012Validator as Validator
 
 from betweenvisits.bot.api import SUBJECTS
 from betweenvisits.bot.api.openapi import describe_api
@@ -32,9 +32,8 @@ def call(world, method, path, body=None, **options):
     documented = _operation(method, path)["responses"][str(response.status_code)]
     if response.status_code != 204:
         schema = documented["content"][response.mimetype]["schema"]
-        Draft202012Validator(schema | {"components": document()["components"]}).validate(
-            response.json
-        )
+        whole = schema | {"components": document()["components"]}
+        Validator(whole, format_checker=Validator.FORMAT_CHECKER).validate(response.json)
     if "headers" in documented:
         again = world.api(method, path, headers=key, **options)
         assert (again.status_code, again.data) == (response.status_code, response.data)

@@ -45,10 +45,13 @@ class Error(BaseModel):
     error: Cause
 
 
-class _Naming(GenerateJsonSchema):
-    """Client generators make classes of these names and titles."""
+class _ForClients(GenerateJsonSchema):
+    def time_schema(self, schema: object) -> Json:
+        """JSON Schema's `time` format demands a UTC offset, and ours are each patient's own."""
+        return {"type": "string", "pattern": "^([01][0-9]|2[0-3]):[0-5][0-9](:00)?$"}
 
     def normalize_name(self, name: str) -> str:
+        """Client generators make classes of these names, and of any titles."""
         plain = name.removeprefix("betweenvisits.clinic.").replace("View", "")
         return super().normalize_name(plain).rstrip("_")
 
@@ -66,7 +69,7 @@ class _Schemas:
         references, found = models_json_schema(
             [(model, "validation") for model in models],
             ref_template="#/components/schemas/{model}",
-            schema_generator=_Naming,
+            schema_generator=_ForClients,
         )
         self.reference = {model: reference for (model, _), reference in references.items()}
         self.components: dict[str, Json] = found["$defs"]

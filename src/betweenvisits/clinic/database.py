@@ -9,7 +9,7 @@ from contextlib import AbstractContextManager, closing, contextmanager, nullcont
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, Engine, create_engine, event, make_url, text
+from sqlalchemy import Connection, Engine, create_engine, event, inspect, make_url, text
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session
@@ -49,6 +49,8 @@ class Database:
 
     def migrate(self, revision: str = "head") -> None:
         """Safe to run from several processes at once."""
+        if revision == "head" and self._is_up_to_date():
+            return
         from alembic import command, util
 
         alembic = _alembic_config()
@@ -88,6 +90,15 @@ class Database:
                 connection.detach()
                 connection.cursor().execute("PRAGMA busy_timeout = 1000")
                 connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    def _is_up_to_date(self) -> bool:
+        """Spares nearly every start the loading of Alembic, and the wait for the write lock."""
+        newest = max(path.name for path in MIGRATIONS.glob("versions/[0-9]*.py")).partition("_")[0]
+        with self._connect_or_refuse().execution_options(writes=False) as connection:
+            if not inspect(connection).has_table("alembic_version"):
+                return False
+            current = connection.scalar(text("SELECT version_num FROM alembic_version"))
+        return bool(current == newest)
 
     def _connect_or_refuse(self) -> Connection:
         try:
@@ -150,6 +161,8 @@ def _configure_sqlite(connection: sqlite3.Connection, record: Any) -> None:
     # FULL, because an event leaves Redis as soon as its commit here returns.
     connection.execute("PRAGMA synchronous = FULL")
     connection.execute("PRAGMA foreign_keys = ON")
+    # A large import would otherwise write the same index pages to the log again and again.
+    connection.execute("PRAGMA cache_spill = 25000")  # Pages, so 100 MB.
     connection.execute("PRAGMA secure_delete = ON")
 
 

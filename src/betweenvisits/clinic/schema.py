@@ -13,5 +13,7 @@ from betweenvisits.clinic.tables import Base
 @cache
 def whole_schema() -> MetaData:
     for module in walk_packages(clinic.__path__, f"{clinic.__name__}."):
-        import_module(module.name)
+        # The readers of spreadsheets hold no table, and would bring in openpyxl.
+        if ".spreadsheets." not in module.name:
+            import_module(module.name)
     return Base.metadata

@@ -1,10 +1,11 @@
 """The application under gunicorn."""
 
+import gc
 import os
 from collections.abc import Callable
 from typing import Any
+from wsgiref.types import WSGIApplication
 
-from flask import Flask
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
@@ -28,8 +29,10 @@ class _SafeLogger(Logger):  # type: ignore[misc]
         super().exception(msg.replace(" %s", ""), **kwargs)
 
 
-def run_web_server(build_app: Callable[[], Flask], listening_fd: int, processes: int) -> None:
-    """`build_app` runs in each process after the fork, so no connection is ever shared."""
+def run_web_server(
+    build_app: Callable[[], WSGIApplication], listening_fd: int, processes: int
+) -> None:
+    """`build_app` runs in each process after the fork."""
     options = {
         "bind": f"fd://{listening_fd}",
         "workers": processes,
@@ -47,7 +50,9 @@ def run_web_server(build_app: Callable[[], Flask], listening_fd: int, processes:
             for name, value in options.items():
                 self.cfg.set(name, value)
 
-        def load(self) -> Flask:
+        def load(self) -> WSGIApplication:
             return build_app()
 
+    # The collector would otherwise touch, and so copy, every page that the processes share.
+    gc.freeze()
     Server().run()

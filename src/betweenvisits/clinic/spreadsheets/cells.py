@@ -40,6 +40,13 @@ def tidy(text: str) -> str:
     return text[1:].strip() if _TEXT_MARK.match(text) else text
 
 
+def tidy_all(cells: list[str]) -> list[str]:
+    """As `tidy` for each, but a plain row is checked once and not cell by cell."""
+    row = "".join(cells)
+    is_plain = row.isascii() and row.isprintable() and "=" not in row and "'" not in row
+    return list(map(str.strip if is_plain else tidy, cells))
+
+
 def quoted(cell: str) -> str:
     """The cell, short enough for a message."""
     return repr(cell if len(cell) <= 40 else f"{cell[:40]}...")
@@ -47,6 +54,8 @@ def quoted(cell: str) -> str:
 
 def refuse_error_value(cell: str) -> None:
     """Raise if the cell holds a spreadsheet's complaint, such as #N/A, in place of a value."""
+    if not cell.startswith("#"):
+        return
     if cell == UNCALCULATED:
         raise Invalid(
             "This formula was saved without its result. Open the file in a spreadsheet and save it."

@@ -9,7 +9,7 @@ from itertools import count
 from typing import Self
 
 from betweenvisits.clinic.spreadsheets import limits
-from betweenvisits.clinic.spreadsheets.cells import tidy
+from betweenvisits.clinic.spreadsheets.cells import tidy_all
 from betweenvisits.clinic.spreadsheets.encodings import (
     WINDOWS_1252,
     decoded_chunks,
@@ -91,7 +91,7 @@ def _rows(
             return
         if _swallows_rows(lines.of_row, len(cells), delimiter):
             yield BrokenRow(number, f"{_UNCLOSED_QUOTE} It takes in the row below.")
-        elif row := filled_row(number, list(map(tidy, cells))):
+        elif row := filled_row(number, tidy_all(cells)):
             yield row
 
 

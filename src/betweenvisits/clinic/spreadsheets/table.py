@@ -9,8 +9,9 @@ from betweenvisits.clinic.spreadsheets import limits
 from betweenvisits.clinic.spreadsheets.cells import quoted
 from betweenvisits.clinic.spreadsheets.delimited import delimited_sheets
 from betweenvisits.clinic.spreadsheets.sheet import BrokenRow, Row, Sheet
-from betweenvisits.clinic.spreadsheets.workbook import ZIP_SIGNATURE, workbook_sheets
 from betweenvisits.errors import Invalid
+
+ZIP_SIGNATURE = b"PK\x03\x04"
 
 IsHeader = Callable[[Sequence[str]], bool]
 
@@ -83,7 +84,7 @@ def read_table(
     if len(data) > limits.MAX_FILE_BYTES:
         raise limits.too_large("The file", limits.MAX_FILE_BYTES)
     is_workbook = data.startswith(ZIP_SIGNATURE)
-    sheets = workbook_sheets(data) if is_workbook else delimited_sheets(data)
+    sheets = _workbook_sheets(data) if is_workbook else delimited_sheets(data)
     tables = [Table(sheet, header) for sheet in sheets if (header := _header(sheet, is_header))]
     if not tables:
         raise _no_header(sheets, expected)
@@ -96,6 +97,13 @@ def read_table(
         for _ in table.rows_broken_or_not():
             pass
     return table
+
+
+def _workbook_sheets(data: bytes) -> list[Sheet]:
+    # Imported late, since openpyxl is slow to load and most processes never meet a workbook.
+    from betweenvisits.clinic.spreadsheets.workbook import workbook_sheets
+
+    return workbook_sheets(data)
 
 
 def _read(path: Path) -> bytes:

@@ -30,6 +30,8 @@ class PatientStatus(StrEnum):
 
 def fold(text: str) -> str:
     """Without case, accents or curly apostrophes, which SQL cannot ignore on every database."""
+    if text.isascii():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold()).replace("’", "'")
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 

@@ -18,6 +18,7 @@ _ZERO_DECIMALS = re.compile(r"(\+?\d{10,})[.,]0{1,2}")
 _EXTENSION = re.compile(r"\d[\s,;.(-]*(?:x|ext|extn|extension|#)[\s.:=]*\d", re.IGNORECASE)
 _BETWEEN_NUMBERS = re.compile(r"[,;/|&\n]|\bor\b|\band\b", re.IGNORECASE)
 _HOME_NUMBER = re.compile(r"(?:\+?1)?([2-9][0-9]{9})")
+_USUAL_SPELLING = re.compile(r"(?:\+?1 ?)?\(?([2-9][0-9]{2})\)?[ -]?([0-9]{3})[ -]?([0-9]{4})")
 _TWO_HOME_NUMBERS = re.compile(r"(?:1?[2-9]\d{9}){2}")
 _PUNCTUATED_DIGITS = re.compile(r"[\s('\"]*\+?[\d\s().,/'\"\[\]_·\u2010-\u2015\u2212-]+")
 
@@ -45,6 +46,8 @@ def normalise_phone(text: str) -> str:
     written = text.strip()
     if not written:
         raise Invalid("The phone number is missing.", field="phone")
+    if usual := _USUAL_SPELLING.fullmatch(written):
+        return f"+{HOME_CODE}{''.join(usual.groups())}"
     try:
         return _e164(_dialled_digits(_undo_number_format(written)))
     except ValueError as cause:

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from sqlalchemy import insert
+from sqlalchemy import Column, Dialect, insert
+from sqlalchemy.sql.schema import ScalarElementColumnDefault
 
 from betweenvisits.clinic.access import SYSTEM
 from betweenvisits.clinic.audit import AuditEntry
@@ -20,8 +21,20 @@ def in_batches(keys: Sequence[str]) -> Iterator[Sequence[str]]:
 
 
 def insert_all(tx: Transaction, table: type[Base], rows: Sequence[dict[str, Any]]) -> None:
-    if rows:
-        tx.session.connection().execute(insert(table), rows)
+    """Every row must name the same columns."""
+    if not rows:
+        return
+    connection = tx.session.connection()
+    if not tx.clinic.database.is_sqlite:
+        connection.execute(insert(table), rows)
+        return
+    # All other writers wait meanwhile, and converting row by row costs more than the writing.
+    statement = insert(table).compile(connection, column_keys=list(rows[0]))
+    columns = [
+        _as_stored(Base.metadata.tables[table.__tablename__].c[name], rows, connection.dialect)
+        for name in statement.positiontup or ()
+    ]
+    connection.exec_driver_sql(str(statement), list(zip(*columns, strict=True)))
 
 
 def audit_each(
@@ -31,3 +44,18 @@ def audit_each(
     if tx.actor is not SYSTEM:
         shared = {"at": tx.now, "actor": tx.actor.name, "action": action, "subject_id": subject_id}
         insert_all(tx, AuditEntry, [shared | {"patient_id": each} for each in patient_ids])
+
+
+def _as_stored(column: Column[Any], rows: Sequence[dict[str, Any]], dialect: Dialect) -> list[Any]:
+    """A column's values for the driver. An object that many rows share is converted once."""
+    if column.name in rows[0]:
+        values = [row[column.name] for row in rows]
+    else:
+        assert isinstance(column.default, ScalarElementColumnDefault), f"{column} needs values"
+        values = [column.default.arg] * len(rows)
+    convert = column.type.dialect_impl(dialect).bind_processor(dialect)
+    if convert is None:
+        return values
+    distinct = {id(value): value for value in values}
+    converted = {identity: convert(value) for identity, value in distinct.items()}
+    return [converted[id(value)] for value in values]

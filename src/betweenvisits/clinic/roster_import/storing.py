@@ -56,8 +56,9 @@ def carry_out(
 
 def _add_patients(tx: Transaction, additions: Sequence[Addition]) -> None:
     added = {new_id(): addition for addition in additions}
+    shared = {"created_at": tx.now, "thresholds": {}}
     try:
-        insert_all(tx, Patient, [_patient_row(tx, *entry) for entry in added.items()])
+        insert_all(tx, Patient, [shared | _patient_row(*entry) for entry in added.items()])
     except IntegrityError:
         raise Conflict("Someone else has just added some of these patients. Try again.") from None
     by_staff = {"given": True, "method": "staff", "detail": tx.actor.name, "at": tx.now}
@@ -74,7 +75,7 @@ def _add_patients(tx: Transaction, additions: Sequence[Addition]) -> None:
     )
 
 
-def _patient_row(tx: Transaction, patient_id: str, addition: Addition) -> dict[str, Any]:
+def _patient_row(patient_id: str, addition: Addition) -> dict[str, Any]:
     row = addition.row
     return {
         "id": patient_id,
@@ -85,7 +86,6 @@ def _patient_row(tx: Transaction, patient_id: str, addition: Addition) -> dict[s
         "team_id": addition.team.id,
         "status": PatientStatus.WRONG_NUMBER if addition.is_wrong_number else PatientStatus.ACTIVE,
         "consented": bool(row.consented),
-        "created_at": tx.now,
         "search_key": search_key(row.name, row.external_id, row.phone),
     }
 

@@ -2,10 +2,10 @@
 
 import re
 from functools import partial
+from xml.sax.saxutils import escape, quoteattr
 
 from flask import Blueprint, Response, abort, request
-from twilio.request_validator import RequestValidator
-from twilio.twiml.messaging_response import MessagingResponse
+from twilio.request_validator import RequestValidator, compare
 
 from betweenvisits.bot.context import services
 from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
@@ -30,8 +30,12 @@ def require_signature() -> None:
         url += "?" + request.query_string.decode("latin-1")
     validator = RequestValidator(settings.twilio_auth_token.get_secret_value())
     signature = request.headers.get("X-Twilio-Signature", "")
+    # `validate` tries the address both with and without its port, which costs more.
+    is_exact = compare(validator.compute_signature(url, request.form), signature)
     # With this parameter the library would check a JSON body's hash instead. We take forms only.
-    if "bodySHA256" in request.args or not validator.validate(url, request.form, signature):
+    if "bodySHA256" in request.args or not (
+        is_exact or validator.validate(url, request.form, signature)
+    ):
         abort(403, "The Twilio signature is missing or wrong. Check BV_PUBLIC_URL.")
 
 
@@ -79,9 +83,10 @@ def _number(field: str) -> int | None:
 
 
 def _twiml(reply: Reply | None) -> Response:
-    twiml = MessagingResponse()
+    message = ""
     if reply:
-        url = services().status_callback_url(reply.message_id, attempt=0)
+        url = quoteattr(services().status_callback_url(reply.message_id, attempt=0))
         # Twilio's docs and its library disagree on which of the two brings receipts.
-        twiml.message(reply.body, action=url, status_callback=url)
-    return Response(str(twiml), mimetype="text/xml")
+        message = f"<Message action={url} statusCallback={url}>{escape(reply.body)}</Message>"
+    twiml = f"<Response>{message}</Response>" if message else "<Response />"
+    return Response(f'<?xml version="1.0" encoding="UTF-8"?>{twiml}', mimetype="text/xml")

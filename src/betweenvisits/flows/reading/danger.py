@@ -50,8 +50,8 @@ class DangerWords:
     def found_in(self, words: list[str]) -> bool:
         """Whether the words, from `words_of`, hold a phrase that is neither denied nor innocent."""
         words = _simplified(words)
-        stem_of = {word: self._stem(word) for word in set(words)}
-        stems = [stem_of[word] for word in words]
+        stem_of = {word: self._stem(word) for word in set(words) if len(word) > 1}
+        stems = list(map(stem_of.get, words, words))
         innocent_places = cache(partial(_innocent_places, words))
         return any(
             not _is_denied(words, start, end)

@@ -34,10 +34,10 @@ def read_opt_out(text: str, words: list[str], label_words: Set[str]) -> Reading 
     if request := _request_in(sentence):
         rest = sentence[: request.start()] + sentence[request.end() :]
         return Reading(Intent.OPT_OUT, for_staff=len(_substance(rest) - _ANY_STOP_WORD) > 1)
-    if substance := _substance(sentence) & _ANY_STOP_WORD:
+    if stop_words := _ANY_STOP_WORD.intersection(sentence.split()) - _PADDING:
         if _is_only(_ANY_STOP_WORD, sentence, label_words):
             return Reading(Intent.OPT_OUT)
-        if substance & STOP_WORDS and _opens_or_closes_with_stop(text, sentence, label_words):
+        if stop_words & STOP_WORDS and _opens_or_closes_with_stop(text, sentence, label_words):
             return Reading(Intent.OPT_OUT, for_staff=True)
     if _is_wrong_number(text, sentence):
         return Reading(Intent.WRONG_NUMBER, for_staff=True)

@@ -66,8 +66,7 @@ def words_of(plain_text: str) -> list[str]:
 
 
 def without_symbols(words: list[str]) -> list[str]:
-    kept = {word for word in set(words) if word[-1].isalnum()} | _KEPT_SYMBOLS
-    return list(filter(kept.__contains__, words))
+    return [word for word in words if word[-1].isalnum() or word in _KEPT_SYMBOLS]
 
 
 def is_emoji(word: str) -> bool:

@@ -1,9 +1,10 @@
-"""How long the adaptive test takes to choose its next item: python benchmarks/adaptive.py"""
+"""How long the adaptive test takes to choose its next item."""
 
 import random
-import statistics
+from collections.abc import Iterator
 from time import perf_counter
 
+from benchmarks.figures import Figure, percentile
 from betweenvisits.scoring.calibrating import with_calibration
 from betweenvisits.scoring.files import packaged_instruments
 from betweenvisits.scoring.synthetic import synthetic_calibration
@@ -11,14 +12,12 @@ from betweenvisits.scoring.synthetic import synthetic_calibration
 TESTS = 2000
 
 
-def main() -> None:
+def measure() -> Iterator[Figure]:
     bank = packaged_instruments()["promis-pf-cat"]
     test = with_calibration(bank, synthetic_calibration(bank))
     start = perf_counter()
     test.next_item({})
-    print(
-        f"First use of a version, which builds its tables: {1000 * (perf_counter() - start):.1f} ms"
-    )
+    yield Figure("First use of a version", 1000 * (perf_counter() - start), "ms")
 
     generator = random.Random(0)
     times = []
@@ -32,12 +31,5 @@ def main() -> None:
                 break
             times.append(1000 * (perf_counter() - start))
             answers[item.id] = min(max(usual + generator.randint(-1, 1), 1), 5)
-    percentiles = statistics.quantiles(times, n=100)
-    print(
-        f"{len(times):,} choices from {len(test.items)} items: "
-        f"median {percentiles[49]:.3f} ms, 99th percentile {percentiles[98]:.3f} ms"
-    )
-
-
-if __name__ == "__main__":
-    main()
+    yield Figure(f"Choosing from {len(test.items)} items, median", percentile(times, 50), "ms")
+    yield Figure(f"Choosing from {len(test.items)} items, p99", percentile(times, 99), "ms")

@@ -1,20 +1,18 @@
-"""Time and peak memory of exports: python benchmarks/exports.py [URL of an empty database]
+"""Time and peak memory of exports, from synthetic surveys of ten answers, ten to a patient.
 
-Fills the database with synthetic surveys of ten answers, ten to a patient. Linux only.
+On PostgreSQL: python -m benchmarks.exports URL_OF_AN_EMPTY_DATABASE
 """
 
-import os
 import random
-import subprocess
 import sys
+from collections.abc import Iterator
 from datetime import timedelta
-from pathlib import Path
-from tempfile import TemporaryDirectory
-from time import perf_counter
 
-from sqlalchemy import insert, select, text
+from sqlalchemy import insert, text
 
-from betweenvisits.bot.cli.clinic import open_clinic
+from benchmarks.commands import run_command
+from benchmarks.figures import Figure, require
+from benchmarks.site import Site
 from betweenvisits.clinic.instrument_versions import keep_version
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.surveys import Answer, StoredScore, Survey
@@ -25,12 +23,6 @@ from betweenvisits.clinic.transaction import Transaction
 FORM = "promis-pf-10a"
 SIZES = (10_000, 100_000)
 EXPORTS = (["long"], ["wide"], ["wide", "--deidentified"])
-# The kernel's own figure for a child would include this process's memory.
-MEASURED_COMMAND = """
-from betweenvisits.bot.cli.main import main
-main(standalone_mode=False)
-print(next(line.split()[1] for line in open("/proc/self/status") if "VmHWM" in line))
-"""
 
 
 def add_patient(tx: Transaction, team_id: str, generator: random.Random) -> None:
@@ -58,36 +50,27 @@ def add_patient(tx: Transaction, team_id: str, generator: random.Random) -> None
         connection.execute(insert(table), rows)
 
 
-def measure(words: list[str], file: Path) -> str:
-    command = ["export", *words, "--instrument", FORM, "--output", str(file)]
-    start = perf_counter()
-    peak = int(subprocess.check_output([sys.executable, "-c", MEASURED_COMMAND, *command]))
-    seconds = perf_counter() - start
-    with file.open() as lines:
-        rows = sum(1 for _ in lines) - 1
-    return f"{rows:,} rows in {seconds:.1f} s, peak {peak / 1024:.0f} MiB"
-
-
-def main(folder: Path) -> None:
-    os.environ["BV_DATA_DIR"] = str(folder)
-    os.environ["BV_DATABASE_URL"] = "".join(sys.argv[1:2]) or f"sqlite:///{folder}/clinic.sqlite3"
-    clinic, generator, stored = open_clinic(), random.Random(0), 0
-    with clinic.write() as tx:
-        if tx.session.scalar(select(Team.id).limit(1)):
-            sys.exit("That database is in use. Give an empty one.")
-        keep_version(tx, clinic.library.get(FORM))
-        tx.session.add(team := Team(name="Synthetic", created_at=tx.now))
-    for size in SIZES:
+def measure(**settings: str) -> Iterator[Figure]:
+    with Site(**settings) as site:
+        clinic, generator, stored = site.clinic, random.Random(0), 0
+        require(not site.count(Team), "That database is in use. Give an empty one.")
         with clinic.write() as tx:
-            for _ in range(stored, size, 10):
-                add_patient(tx, team.id, generator)
-            if not clinic.database.is_sqlite:
-                tx.session.execute(text("ANALYZE"))  # As autovacuum soon would.
-        stored = size
-        for words in EXPORTS:
-            print(f"{size:,} surveys, {' '.join(words)}: {measure(words, folder / 'export.csv')}")
+            keep_version(tx, clinic.library.get(FORM))
+            tx.session.add(team := Team(name="Synthetic", created_at=tx.now))
+        for size in SIZES:
+            with clinic.write() as tx:
+                for _ in range(stored, size, 10):
+                    add_patient(tx, team.id, generator)
+                if not clinic.database.is_sqlite:
+                    tx.session.execute(text("ANALYZE"))  # As autovacuum soon would.
+            stored = size
+            runs = [run_command(site, "export", *words, "--instrument", FORM) for words in EXPORTS]
+            require(all(run.lines > size for run in runs), "An export is short of rows.")
+            name = f"Three exports of {size:,} surveys"
+            yield Figure(f"{name}, the slowest", max(run.seconds for run in runs), "s")
+            yield Figure(f"{name}, peak memory", max(run.peak_mb for run in runs), "MB")
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as temporary:
-        main(Path(temporary))
+    for figure in measure(BV_DATABASE_URL=sys.argv[1]):
+        print(figure)

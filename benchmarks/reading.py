@@ -1,17 +1,14 @@
-"""Times the reader on everyday replies, and on awkward texts of the greatest length Twilio allows.
-
-Run: python benchmarks/reading.py. Exits with status 1 if any text takes longer than the limit.
-"""
+"""The reader on everyday replies, and on awkward texts of the greatest length Twilio allows."""
 
 import random
-import sys
 import time
 import timeit
+from collections.abc import Iterator
 
+from benchmarks.figures import Figure
 from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES, Choices, read_reply
 
 LONGEST_TEXT = 1600
-LIMIT_MS = 5.0
 
 QUESTION = Choices(("Not at all", "A little bit", "Somewhat", "Quite a bit", "Very much"))
 RECENT_TEXTS = (
@@ -59,15 +56,9 @@ def seconds_to_read(text: str, number: int) -> float:
     return min(timer.repeat(repeat=7, number=number)) / number
 
 
-def main() -> int:
+def measure() -> Iterator[Figure]:
     for text in EVERYDAY:
-        print(f"{seconds_to_read(text, 200) * 1e6:8.1f} µs  {text!r}")
-    timings = sorted((seconds_to_read(text, 1) * 1e3, text) for text in awkward_texts())
-    print(f"\nThe slowest of {len(timings)} awkward texts:")
-    for milliseconds, text in timings[-5:]:
-        print(f"{milliseconds:8.2f} ms  {text[:30]!r}, {len(text)} characters")
-    return int(timings[-1][0] > LIMIT_MS)
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+        yield Figure(f"Reading {text!r}", 1000 * seconds_to_read(text, 200), "ms")
+    texts = awkward_texts()
+    slowest = max(seconds_to_read(text, 1) for text in texts)
+    yield Figure(f"The slowest of {len(texts)} awkward texts", 1000 * slowest, "ms", under=5)

@@ -1,0 +1,1 @@
+"""Speed, memory and limits, measured on this machine against synthetic patients."""

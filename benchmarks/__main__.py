@@ -1,0 +1,46 @@
+"""Runs the benchmarks: python -m benchmarks [NAME ...]"""
+
+import signal
+import sys
+import time
+from importlib import import_module
+
+import click
+
+from benchmarks.figures import Failed
+
+NAMES = (
+    "replies",
+    "alerts",
+    "invitations",
+    "pages",
+    "files",
+    "memory",
+    "reading",
+    "adaptive",
+    "limits",
+    "exports",
+)
+
+
+@click.command()
+@click.argument("names", nargs=-1, type=click.Choice(NAMES))
+def main(names: tuple[str, ...]) -> None:
+    """Measure all, or those named. Exits with status 1 if a target is missed. Linux only."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that its servers stop too.
+    started, missed = time.monotonic(), 0
+    for name in names or NAMES:
+        click.echo(f"\n{name}")
+        try:
+            for figure in import_module(f"benchmarks.{name}").measure():
+                click.echo(f"  {figure}")
+                missed += not figure.is_met
+        except Failed as failure:
+            click.echo(f"  MISSED: {failure}")
+            missed += 1
+    click.echo(f"\n{missed} missed, in {(time.monotonic() - started) / 60:.1f} minutes.")
+    sys.exit(bool(missed))
+
+
+if __name__ == "__main__":
+    main()

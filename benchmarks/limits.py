@@ -11,16 +11,19 @@ from itertools import chain, repeat
 from time import perf_counter
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from limits import RateLimitItemPerMinute
+from limits.storage import RedisStorage
+from limits.strategies import FixedWindowRateLimiter
 from openpyxl import Workbook
 
 from benchmarks import patients
 from benchmarks.figures import Figure, require
-from benchmarks.load import request_head, send_all
+from benchmarks.load import request_head
 from benchmarks.site import COMMAND, Site, csrf_token, new_browser
 from betweenvisits.bot.api.rate import REQUESTS_A_MINUTE
 from betweenvisits.bot.console.throttle import PER_ACCOUNT_AT_ADDRESS
 from betweenvisits.clinic.spreadsheets.limits import MAX_ROWS, MAX_UNPACKED_BYTES, MB
-from betweenvisits.clinic.tokens import NewToken, create_token
+from betweenvisits.clinic.tokens import NewToken, create_token, find_token
 
 CAP_KB = 2_000_000
 CAPPED_SERVE = ("sh", "-c", f'ulimit -v {CAP_KB} && exec "$@"', "sh", *COMMAND, "serve")
@@ -127,10 +130,16 @@ def _guess_passwords(site: Site) -> Figure:
 
 
 def _call_too_often(site: Site, token: dict[str, str]) -> Figure:
-    path = "/api/v1/teams"
-    send_all(site.port, [request_head("GET", path, token)] * REQUESTS_A_MINUTE)
+    """A small machine cannot serve a minute's allowance in a minute, so most is spent for it."""
+    with site.clinic.read() as tx:
+        token_id = find_token(tx, token["Authorization"].removeprefix("Bearer ")).id
+    counts = RedisStorage("redis://", site.services.redis.connection_pool, key_prefix="bv:api-rate")
+    limit, url = RateLimitItemPerMinute(REQUESTS_A_MINUTE), f"{site.url}/api/v1/teams"
+    FixedWindowRateLimiter(counts).clear(limit, token_id)
+    FixedWindowRateLimiter(counts).hit(limit, token_id, cost=REQUESTS_A_MINUTE - 1)
+    require(new_browser().get(url, headers=token).ok, "The last call allowed was refused.")
     started = perf_counter()
-    said = new_browser().get(site.url + path, headers=token).text
+    said = new_browser().get(url, headers=token).text
     return _refusal("One API call too many", started, said, f"{REQUESTS_A_MINUTE:,} requests")
 
 

@@ -7,6 +7,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from time import perf_counter
 
+from benchmarks.figures import Failed
+
 CONNECTIONS = 8
 # A connection stays with one server process. Renewing it evens out the luck of the first draw.
 REQUESTS_PER_CONNECTION = 100
@@ -60,6 +62,9 @@ def send_all(port: int, requests: Sequence[bytes], rate: float | None = None) ->
         async with asyncio.timeout(LONGEST_RUN_SECONDS):
             await asyncio.gather(*map(one_client, range(CONNECTIONS)))
 
-    asyncio.run(every_client())
+    try:
+        asyncio.run(every_client())
+    except (OSError, EOFError) as error:
+        raise Failed(f"The load stopped after {len(run.waits):,} requests: {error!r}") from None
     run.seconds = perf_counter() - started
     return run

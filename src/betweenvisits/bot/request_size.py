@@ -12,7 +12,7 @@ MAX_REQUEST_BYTES = 256 * 1024
 
 class LimitedRequest(Request):
     @cached_property
-    def stream(self) -> IO[bytes]:  # type: ignore[override]
+    def stream(self) -> IO[bytes]:
         limit = self.max_content_length or MAX_REQUEST_BYTES
         if (self.content_length or 0) > limit:
             _refuse(limit)

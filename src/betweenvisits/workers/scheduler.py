@@ -9,9 +9,11 @@ from betweenvisits.clinic.transaction import Clinic
 from betweenvisits.workers.failures import isolated
 from betweenvisits.workers.services import Services
 
-BATCH = 200
+BATCH = 50
+# Running further ahead of the sender would gain nothing, and alerts would wait behind the flood.
+USUAL_SURVEYS_A_SECOND = 200
 # SQLite's other writers only poll for the lock, so they need a gap to find it free.
-PAUSE_BETWEEN_BATCHES_SECONDS = 0.03
+SHORTEST_PAUSE_SECONDS = 0.03
 
 
 def start_due_surveys(services: Services) -> bool:
@@ -23,8 +25,9 @@ def start_due_surveys(services: Services) -> bool:
         with clinic.write() as tx:
             forget_old_uploads(tx)
     done = sum(_do(clinic, work, schedule_ids) for work, schedule_ids in due if schedule_ids)
-    if done >= BATCH and clinic.database.is_sqlite:
-        time.sleep(PAUSE_BETWEEN_BATCHES_SECONDS)
+    if done >= BATCH:
+        pace = max(USUAL_SURVEYS_A_SECOND, services.settings.send_rate)
+        time.sleep(max(BATCH / pace, SHORTEST_PAUSE_SECONDS))
     return done > 0
 
 

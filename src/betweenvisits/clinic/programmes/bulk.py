@@ -1,6 +1,8 @@
 """Writing many rows at once, at a fraction of what an object for each would cost."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from functools import cache
 from typing import Any
 
 from sqlalchemy import Column, Dialect, insert
@@ -47,7 +49,7 @@ def audit_each(
 
 
 def _as_stored(column: Column[Any], rows: Sequence[dict[str, Any]], dialect: Dialect) -> list[Any]:
-    """A column's values for the driver. An object that many rows share is converted once."""
+    """A column's values for the driver. What many rows share is converted once."""
     if column.name in rows[0]:
         values = [row[column.name] for row in rows]
     else:
@@ -56,6 +58,6 @@ def _as_stored(column: Column[Any], rows: Sequence[dict[str, Any]], dialect: Dia
     convert = column.type.dialect_impl(dialect).bind_processor(dialect)
     if convert is None:
         return values
-    distinct = {id(value): value for value in values}
-    converted = {identity: convert(value) for identity, value in distinct.items()}
-    return [converted[id(value)] for value in values]
+    if all(value is values[0] for value in values):
+        return [convert(values[0])] * len(values)
+    return list(map(cache(convert) if isinstance(values[0], date) else convert, values))

@@ -25,7 +25,6 @@ from betweenvisits.clinic.spreadsheets.number_formats import formatter
 from betweenvisits.clinic.spreadsheets.sheet import BrokenRow, Row, Sheet, filled_row
 from betweenvisits.errors import Invalid
 
-
 _WORKBOOK = "xl/workbook.xml"
 _RELATIONSHIPS = "xl/_rels/workbook.xml.rels"
 _TRUE = ("1", "true")

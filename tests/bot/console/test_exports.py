@@ -28,7 +28,7 @@ def test_a_coordinator_corrects_the_form_and_downloads(world, browse):
     download.click()
     page.wait_for_selector("text=Choose which")
     tab.check("exports")
-    page.get_by_label("Instrument", exact=True).select_option("promis-pf-4a")
+    page.get_by_label("Questionnaire", exact=True).select_option("promis-pf-4a")
 
     with page.expect_download() as started:
         download.click()

@@ -80,7 +80,7 @@ def test_a_coordinator_makes_edits_and_fills_a_programme(world, browse):
     page = tab.visit("/programmes")
     tab.check("programmes-empty")
 
-    page.get_by_role("link", name="Make the first one").click()
+    page.get_by_role("link", name="Create the first one").click()
     page.get_by_label("Name", exact=True).fill("Knees")
     page.locator("[value=promis-pf-4a]").check()
     page.get_by_text("Alert thresholds").locator("visible=true").click()

@@ -31,7 +31,7 @@ function show(page) {
     const added = [...fresh.children].slice(stands ? list.children.length : 0);
     if (stands) list.append(...added);
     else list.replaceChildren(...added);
-    if (added.length && screen.contains(list)) screen.scrollTop = screen.scrollHeight;
+    if (added.length && screen.contains(list)) screen.scrollTop = 0;
   }
 }
 
@@ -67,5 +67,4 @@ async function poll() {
   }
 }
 
-screen.scrollTop = screen.scrollHeight;
 poll();

@@ -1,19 +1,35 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: demo test test-postgres lint format
+# The tests start many processes, and each would compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: demo test test-slow test-postgres chaos chaos-short bench lint format
 
 demo: .venv/.runs
 	@$(BIN)/betweenvisits demo --port $(PORT)
 
 test: .venv/.tests
-	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
+	$(PYTEST) -m 'not slow'
 
-# The same suite on the larger set-up. It starts its own servers, and needs redis-server installed.
+test-slow: .venv/.tests
+	$(PYTEST) -m slow
+
+# The tests that use a store, on the larger set-up. They start their own servers.
 test-postgres: .venv/.tests
 	@command -v redis-server >/dev/null || { echo "Install Redis 7 first: apt-get install redis-server"; exit 1; }
-	TEST_POSTGRES=1 TEST_REDIS_SERVER=redis-server $(MAKE) test
+	TEST_POSTGRES=1 TEST_REDIS_SERVER=redis-server $(PYTEST) -m 'stores and not slow'
+
+chaos: .venv/.tests
+	$(BIN)/python -m chaos
+
+chaos-short: .venv/.tests
+	$(BIN)/python -m chaos --short
+
+bench: .venv/.tests
+	$(BIN)/python -m benchmarks
 
 lint: .venv/.tests
 	$(BIN)/ruff check .

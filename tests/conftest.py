@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from contextlib import ExitStack, contextmanager
@@ -9,6 +10,19 @@ from sqlalchemy import make_url
 from betweenvisits.clinic.database import Database
 from tests.servers import ON_POSTGRES, PostgresServer, RedisServer
 from tests.world import World
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        # The journeys cover the console in a browser. These add each page's details.
+        if "browse" in item.fixturenames and "console" in item.path.parts:
+            item.add_marker("slow")
+        if {"new_database", "redis_url"} & set(item.fixturenames):
+            item.add_marker("stores")
+    # What is loaded by now stays to the end, and the collector would keep walking through it.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(autouse=True)

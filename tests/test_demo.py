@@ -28,6 +28,7 @@ from tests.world import ANA, NURSE
 AWKWARD_MOMENT = datetime(2027, 3, 14, 13, 59, tzinfo=UTC)
 
 
+@pytest.mark.slow
 def test_the_sample_clinic_is_lived_in_and_leaves_the_workers_nothing_to_do(make_world):
     world = make_world(demo=True, texting_hours=TextingHours.parse("00:00-24:00"))
     world.clock.now = AWKWARD_MOMENT
@@ -103,6 +104,7 @@ def real_clinic(tmp_path, monkeypatch):
         assert list(tmp_path.iterdir()) == [tmp_path / ".env"]
 
 
+@pytest.mark.slow
 def test_the_demo_keeps_to_itself_and_works_a_second_time(real_clinic):
     with running_demo(**real_clinic) as demo:
         browser = Browser(demo.address)

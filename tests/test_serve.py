@@ -89,6 +89,7 @@ def test_a_decline_is_scored_and_alerted_and_the_log_holds_nothing_private(site)
         assert private not in site.log.read_text()
 
 
+@pytest.mark.slow
 def test_a_survey_outlives_every_child_being_killed_and_an_outage(site):
     with site.serve() as process:
         api, patient_id = enrol(site)

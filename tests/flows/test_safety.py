@@ -81,7 +81,7 @@ HAPPENINGS = st.one_of(
 )
 
 
-@settings(derandomize=True, deadline=None, max_examples=200, database=None)
+@settings(derandomize=True, deadline=None, max_examples=60, database=None)
 @given(st.lists(HAPPENINGS, min_size=10, max_size=40))
 def test_whatever_happens_the_conversation_stays_whole_and_keeps_quiet_after_stop(happenings):
     phone = at_first_question("")

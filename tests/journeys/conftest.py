@@ -2,7 +2,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from tests.bot.console.conftest import _cheap_passwords, _templates_compiled_once  # noqa: F401
+from tests.bot.console.conftest import _cheap_passwords  # noqa: F401
 from tests.browser import WIDE, Tab, _chromium, browse  # noqa: F401
 
 

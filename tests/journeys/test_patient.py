@@ -1,10 +1,13 @@
 """On the real `demo` command: nothing here moves a clock or runs a worker by hand."""
 
+import pytest
+
 from tests.journeys.running_demo import running_demo
 from tests.journeys.support import answer_by_text, follow, press, sees
 from tests.scoring.builders import packaged
 
 
+@pytest.mark.slow
 def test_a_visitor_plays_the_patient_by_text_and_by_link(open_address):
     with running_demo() as demo:
         tab = open_address(demo.address)

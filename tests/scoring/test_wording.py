@@ -13,7 +13,7 @@ from tests.scoring.builders import packaged, read_csv
 
 def form(name):
     text = shared_file(f"forms/{name}").read_text("utf-8")
-    return re.sub(r"</?b>|\*\*|<input[^>]*> ", "", text)
+    return re.sub(r"</b> (?=,)|</?b>|\*\*|<input[^>]*> ", "", text)
 
 
 def squeezed(text):
@@ -180,3 +180,8 @@ def test_no_loinc_code_is_invented():
         for item in instrument.items:
             assert item.loinc == by_item.get(item_key(item.id))
             assert {option.loinc for option in item.options} <= known
+
+
+def test_removing_the_forms_markup_left_no_space_before_punctuation():
+    prompts = [item.prompt for each in packaged_instruments().values() for item in each.items]
+    assert [prompt for prompt in prompts if re.search(r" [ ,.?:;)]", prompt)] == []

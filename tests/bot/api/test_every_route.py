@@ -3,6 +3,7 @@
 import io
 import re
 
+import pytest
 from openapi_spec_validator import OpenAPIV31SpecValidator
 
 from betweenvisits.clinic.audit import AuditEntry
@@ -18,9 +19,13 @@ def routes(world, parameter="1"):
     }
 
 
-def test_the_document_is_valid_and_describes_every_route(world):
+@pytest.mark.slow
+def test_the_document_is_valid():
+    assert list(OpenAPIV31SpecValidator(document()).iter_errors()) == []
+
+
+def test_the_document_describes_every_route(world):
     served = world.get("/openapi.json")
-    OpenAPIV31SpecValidator(served).validate()
     described = {
         (method.upper(), path.removeprefix("/api/v1")): operation["summary"]
         for path, operations in served["paths"].items()

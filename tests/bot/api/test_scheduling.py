@@ -71,7 +71,7 @@ def test_a_roster_is_checked_and_then_imported(world):
 
 
 def test_a_roster_with_a_problem_stores_nothing(world):
-    roster = f"{ROSTER}MRN-3,Cy,555\n" + "\n" * 300_000  # Larger than any other body may be.
+    roster = f"{ROSTER}MRN-3,Cy,555\n" + f"{' ' * 999}\n" * 300  # Larger than other bodies may be.
     (problem,) = call(world, "POST", f"/rosters/check{OPTIONS}", data=roster)["problems"]
     assert (problem["row"], problem["column"]) == (4, "phone")
     for data in (roster, b"", {"file": (io.BytesIO(ROSTER.encode()), "roster.csv")}):

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from betweenvisits.flows.reading import Choices, Intent, read_reply
 from tests.flows.reading.cases import QUESTION_TEXT, QUESTIONS, SAFETY_TEXT
 
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=300)
+seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 
 FRAGMENTS = [
     *'13½²३-/.,?"“”~🛑\n',

@@ -53,9 +53,10 @@ def mail(make_world, server_tls):
                 0,
                 ssl=context if offers == "tls" else None,
             )
-            server = loop.run_until_complete(listening)
+            # Not on this thread, where Playwright's loop may be running.
             thread = threading.Thread(target=loop.run_forever)
             thread.start()
+            server = asyncio.run_coroutine_threadsafe(listening, loop).result()
             for step in (loop.close, server.close, thread.join):
                 stack.callback(step)
             stack.callback(loop.call_soon_threadsafe, loop.stop)

@@ -7,6 +7,7 @@ from betweenvisits.clinic.alert_handling import Note, Resolution, add_note, reso
 from betweenvisits.clinic.alert_tables import AlertEvent
 from betweenvisits.clinic.alerts import Alert, move_alerts_to_team
 from betweenvisits.clinic.audit import AuditEntry
+from betweenvisits.clinic.enrolment import PatientChanges, update_patient
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.errors import Conflict, Invalid, NotFound
 from tests.clinic.notifications.support import NIA, OTHER_NURSE, acknowledge, raise_alert
@@ -67,6 +68,31 @@ def test_a_clinician_cannot_act_on_another_teams_alert(world):
     for act in (acknowledge, note, resolve):
         with pytest.raises(NotFound):
             act(world, alert_id, Actor("bo", Role.CLINICIAN, frozenset(["another"])))
+
+
+def test_an_acknowledged_alert_opens_again_for_the_patients_new_team(world):
+    patient_id = world.enrol()
+    alert_id = raise_alert(world, patient_id)
+    acknowledge(world, alert_id)
+    team_id = world.post("/teams", name="Hips", alert_phones=[OTHER_NURSE])["id"]
+    with world.clinic.write() as tx:
+        update_patient(tx, patient_id, PatientChanges(team_id=team_id))
+    world.work()
+
+    assert [text.endswith(alert_id) for text in world.received(OTHER_NURSE)] == [True]
+    bo = Actor("bo", Role.CLINICIAN, frozenset([team_id]))
+    assert acknowledge(world, alert_id, bo).acknowledged_by == "bo"
+
+
+def test_a_new_team_is_never_sent_a_link_that_leads_nowhere(world, monkeypatch):
+    patient_id = world.enrol()
+    raise_alert(world, patient_id)
+    team_id = world.post("/teams", name="Hips", alert_phones=[OTHER_NURSE])["id"]
+    settings = world.clinic.settings.model_copy(update={"public_url": None})
+    monkeypatch.setattr(world.clinic, "settings", settings)
+
+    with pytest.raises(Invalid, match="BV_PUBLIC_URL"), world.clinic.write() as tx:
+        update_patient(tx, patient_id, PatientChanges(team_id=team_id))
 
 
 def test_alerts_follow_a_patient_and_only_the_new_team_is_told_of_the_open_one(world):

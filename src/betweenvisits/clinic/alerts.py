@@ -10,7 +10,7 @@ from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.teams import Team, lock_teams, oldest_team
 from betweenvisits.clinic.transaction import Transaction
-from betweenvisits.errors import NotFound
+from betweenvisits.errors import Invalid, NotFound
 
 __all__ = [
     "Alert",
@@ -80,6 +80,8 @@ def move_alerts_to_team(tx: Transaction, patient: Patient) -> None:
     lock_teams(tx, patient.team_id, *old_teams)
     team = tx.session.get_one(Team, patient.team_id)
     for alert in tx.session.scalars(left_behind.execution_options(populate_existing=True)).all():
+        if alert.status != AlertStatus.RESOLVED and not tx.clinic.settings.public_url:
+            raise Invalid("Set BV_PUBLIC_URL first. A patient's new team is sent links to alerts.")
         hand_over(tx, alert, team)
 
 

@@ -20,7 +20,7 @@ from betweenvisits.clinic.fields import Details, Label, Phone, Timezone
 from betweenvisits.clinic.instructions import instruct
 from betweenvisits.clinic.messages import Message
 from betweenvisits.clinic.patients import Patient, PatientStatus, get_patient, search_key
-from betweenvisits.clinic.programmes.schedules import end_schedules, reschedule_patient
+from betweenvisits.clinic.programmes.schedules import end_all_schedules_of, reschedule_patient
 from betweenvisits.clinic.teams import Team
 from betweenvisits.clinic.thresholds import storable_thresholds
 from betweenvisits.clinic.transaction import Transaction
@@ -131,7 +131,7 @@ def discharge_patient(tx: Transaction, patient_id: str) -> Patient:
     tx.actor.require(Role.COORDINATOR)
     patient = get_patient(tx, patient_id)
     patient.status = PatientStatus.DISCHARGED
-    end_schedules(tx, patient)
+    end_all_schedules_of(tx, patient)
     instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
     tx.audit("patient.discharged", patient_id=patient.id)
     return patient

@@ -71,6 +71,13 @@ def test_new_patients_are_enrolled_as_if_by_hand_and_a_repeat_does_nothing(world
     assert len(world.rows(AuditEntry, action="patient.enrolled", actor="command line")) == 2
 
 
+@pytest.mark.parametrize("nothing", ["NULL", "N/A", "-"])
+def test_an_exports_word_for_nothing_names_no_team_or_programme(nothing):
+    [row] = roster(f"1,Ana Ruiz,{ANA},yes,{nothing},{nothing}").rows
+
+    assert (row.team, row.programme) == (None, None)
+
+
 def test_a_patient_who_needed_no_instruction_is_known_when_they_text(world):
     load(world, f"1,Ana Ruiz,{ANA},yes")
 

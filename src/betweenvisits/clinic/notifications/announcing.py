@@ -30,6 +30,9 @@ def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
     if alert.status != AlertStatus.RESOLVED:
         add_to_history(tx, alert, Happening.MOVED, team.name)
     alert.moved_at = tx.now
+    if alert.status == AlertStatus.ACKNOWLEDGED:
+        # Whoever took it may no longer see it, so the new team must take it afresh.
+        alert.status, alert.acknowledged_at, alert.acknowledged_by = AlertStatus.OPEN, None, None
     if alert.status == AlertStatus.OPEN:
         _take_back(tx, alert, old_team_id)
         announce(tx, alert)

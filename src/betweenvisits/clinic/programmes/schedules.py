@@ -111,7 +111,7 @@ def reschedule_patient(tx: Transaction, patient: Patient) -> None:
         Planner(tx, schedule.programme).replan(schedule)
 
 
-def end_schedules(tx: Transaction, patient: Patient) -> None:
+def end_all_schedules_of(tx: Transaction, patient: Patient) -> None:
     stop_schedules(tx, Schedule.patient_id == patient.id)
 
 

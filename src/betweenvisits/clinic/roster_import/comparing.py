@@ -12,7 +12,6 @@ from betweenvisits.clinic.patients import PatientStatus
 from betweenvisits.clinic.programmes.definitions import name_key, programmes_in_use
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.tables import Programme, ScheduleStatus
-from betweenvisits.clinic.programmes.timing import EARLIEST_DAY, LATEST_DAY
 from betweenvisits.clinic.roster_import.plan import Addition, Change, Defaults, ImportPlan, Remark
 from betweenvisits.clinic.roster_import.records import KnownPatient, Records
 from betweenvisits.clinic.rosters import Problem, Roster, RosterRow
@@ -170,8 +169,6 @@ class _Comparison:
             raise Invalid(
                 f'{programme.name} needs the date of {event}, in a column named "Anchor date".'
             )
-        if event and row.anchor_date and not EARLIEST_DAY <= row.anchor_date < LATEST_DAY:
-            raise Invalid(f"The date of {event} cannot be in the year {row.anchor_date.year}.")
         starts_on = planner.usual_start(row.timezone)
         if not planner.next_up(row.timezone, starts_on, row.anchor_date).next_day:
             self._remark(row, f"All their dates in {programme.name} have passed.")

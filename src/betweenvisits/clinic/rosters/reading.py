@@ -144,9 +144,9 @@ class _RowReader:
             name = read("first_name", lambda first: values.read_name(f"{first} {last}"))
         phone = read("phone", normalise_phone)
         zone = read("timezone", self._zone)
-        team = read("team", values.read_optional_name)
+        team = read("team", values.read_choice)
         consented = read("consented", values.read_consent)
-        programme = read("programme", values.read_optional_name)
+        programme = read("programme", values.read_choice)
         anchor_date = read("anchor_date", self._date)
         is_sound = self.roster.problem_count == problems_before
         if not (is_sound and external_id and name and phone and zone):

@@ -64,6 +64,11 @@ def read_optional_name(cell: str) -> str | None:
     return name or None
 
 
+def read_choice(cell: str) -> str | None:
+    """A team's or a programme's name."""
+    return None if is_nothing(cell) else read_optional_name(cell)
+
+
 def read_consent(cell: str) -> bool | None:
     if is_nothing(cell):
         return None

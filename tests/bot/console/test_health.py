@@ -28,6 +28,13 @@ def test_only_an_admin_sees_or_changes_parked_turns(coordinator):
         assert coordinator.post(f"/health/parked/{path}").status_code == 403
 
 
+def test_a_parked_text_keeps_a_links_secret(world, admin):
+    world.enrol()
+    text_that_is_parked(world, f"chest pain https://surveys.clinic.test/s/{'a' * 32}")
+    world.work()
+    assert "/s/[hidden]" in admin.read("/health")
+
+
 def test_parked_turns_are_read_retried_and_discarded(world, admin, browse):
     world.enrol()
     text_that_is_parked(world, "chest pain <b>now</b>")

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from flask import Response, abort, g, request
 from pydantic import BaseModel, ValidationError
 from werkzeug.datastructures import WWWAuthenticate
-from werkzeug.exceptions import RequestEntityTooLarge, Unauthorized
+from werkzeug.exceptions import Unauthorized
 
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.fields import refusal_for
@@ -46,18 +46,10 @@ def writing() -> AbstractContextManager[Transaction]:
     return services().clinic.write(g.actor)
 
 
-def content() -> bytes:
-    limit = request.max_content_length or 0
-    # A body of undeclared length is cut at the limit without a word, so reaching it is too much.
-    if (request.content_length or 0) >= limit or len(request.get_data()) >= limit:
-        raise RequestEntityTooLarge(f"The body must be shorter than {limit:,} bytes.")
-    return request.get_data()
-
-
 def read_body(model: type[Model]) -> Model:
     """Strictly, so that `true` is never taken for 1, nor a number for a date."""
     try:
-        return model.model_validate_json(content(), strict=True)
+        return model.model_validate_json(request.get_data(), strict=True)
     except ValidationError as error:
         raise refusal_for(error) from None
 
@@ -83,7 +75,7 @@ def read_attempt() -> Attempt | None:
     if not re.fullmatch(KEY_PATTERN, key):
         raise Invalid(f"{KEY_FIELD}: must be 1 to 255 printable ASCII characters.", field=KEY_FIELD)
     target = repr((request.path, sorted(request.args.items())))
-    return Attempt.of(_token_secret(), key, target.encode() + content())
+    return Attempt.of(_token_secret(), key, target.encode() + request.get_data())
 
 
 def _token_secret() -> str:

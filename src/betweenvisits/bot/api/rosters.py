@@ -3,7 +3,6 @@
 from flask import request
 from pydantic import Field
 
-from betweenvisits.bot.api.requests import content
 from betweenvisits.bot.api.routing import Routes
 from betweenvisits.bot.api.views import View
 from betweenvisits.clinic.fields import Timezone
@@ -61,7 +60,9 @@ def _read(query: RosterOptions) -> Roster:
         raise Invalid("Send the file itself as the body, not a form.", field="file")
     request.max_content_length = MAX_FILE_BYTES
     try:
-        return read_roster(content(), default_timezone=query.timezone, date_order=query.date_order)
+        return read_roster(
+            request.get_data(), default_timezone=query.timezone, date_order=query.date_order
+        )
     except Invalid as refusal:
         raise Invalid(refusal.message, field="file") from None
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from flask import Response
+from flask import Response, request
 
 from betweenvisits.bot.api import requests
 from betweenvisits.bot.api.routing import Route
@@ -41,7 +41,7 @@ def _input(route: Route) -> dict[str, Any]:
         found["body"] = route.read_file(query)
     elif route.body_model:
         found["body"] = requests.read_body(route.body_model)
-    elif route.writes and requests.content():
+    elif route.writes and request.get_data():
         requests.read_body(Nothing)
     return found
 

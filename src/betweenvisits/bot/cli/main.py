@@ -36,7 +36,7 @@ class Commands(click.Group):
         if cmd_name not in COMMAND_MODULES:
             return None
         module = import_module(f"{__package__}.{COMMAND_MODULES[cmd_name]}")
-        command: click.Command = getattr(module, cmd_name.replace("-", "_"))
+        command: click.Command = getattr(module, cmd_name)
         return command
 
     def invoke(self, ctx: click.Context) -> Any:

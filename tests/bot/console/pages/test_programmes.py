@@ -1,3 +1,6 @@
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.orm import Session
+
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
 from tests.bot.console.support import Staff, words
 from tests.clinic.programmes.support import AFTER_SURGERY, go_to, join, make_programme
@@ -58,6 +61,28 @@ def test_the_patients_page_shows_and_controls_their_schedule(world, clinician):
         response = clinician.post(f"/schedules/{schedule_id}/{action}")
         assert response.request.path == f"/patients/{patient_id}"
         assert world.rows(Schedule)[0].status == status
+
+
+def test_a_change_that_fails_to_commit_is_not_announced(world, coordinator, monkeypatch):
+    programme_id = make_programme(world)
+    schedule_id = join(world, programme_id, world.enrol())
+    ben = {"patient_ids": world.enrol(phone=BEN), "programme_id": programme_id}
+    coordinator.get("/programmes")
+
+    def fail(session):
+        raise OperationalError("COMMIT", None, OSError("disk full"))
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Session, "commit", fail)
+        for path, fields in [
+            (f"/schedules/{schedule_id}/pause", {}),
+            ("/programmes/new", FORM | {"name": "Another"}),
+            (f"/programmes/{programme_id}/edit", FORM),
+            (f"/programmes/{programme_id}/add", ben),
+            ("/programmes/enrol", ben),
+        ]:
+            response = coordinator.post(path, fields)
+            assert (response.status_code, "flash success" in response.text) == (503, False)
 
 
 def test_a_clinician_changes_no_programme_and_sees_no_other_teams_patient(world):

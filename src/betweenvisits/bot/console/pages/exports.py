@@ -9,9 +9,8 @@ from betweenvisits.bot.api.exports import as_download
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.requests import reading, writing
 from betweenvisits.clinic.exports import ExportRequest, Layout, open_export
-from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.surveys import SurveyStatus
-from betweenvisits.clinic.teams import list_teams
+from betweenvisits.clinic.teams import team_names
 
 blueprint = Blueprint("exports", __name__)
 
@@ -30,6 +29,6 @@ def index() -> ResponseReturnValue:
         return form.render(
             "exports/index.html",
             instruments=[(each.id, each.title) for each in tx.clinic.library.all()],
-            teams=[(team.id, team.name) for team in list_teams(tx, PageRequest(limit=500)).items],
+            teams=team_names(tx),
             statuses=[(status, status.replace("_", " ").capitalize()) for status in SurveyStatus],
         )

@@ -9,14 +9,13 @@ from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import actor, reading, writing
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.fields import Timezone
-from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.programmes.definitions import programmes_in_use
 from betweenvisits.clinic.roster_import import uploads
 from betweenvisits.clinic.roster_import.comparing import plan_import
 from betweenvisits.clinic.roster_import.plan import Defaults
 from betweenvisits.clinic.rosters import Roster, read_roster
 from betweenvisits.clinic.spreadsheets import MAX_FILE_BYTES, MAX_ROWS, DateOrder
-from betweenvisits.clinic.teams import list_teams
+from betweenvisits.clinic.teams import team_names
 from betweenvisits.errors import Invalid
 
 ROWS_SHOWN = 100
@@ -56,7 +55,7 @@ def index() -> ResponseReturnValue:
         return form.render(
             "rosters/index.html",
             refused=refused,
-            teams=[(team.id, team.name) for team in list_teams(tx, PageRequest(limit=500)).items],
+            teams=team_names(tx),
             programmes=[(each.id, each.name) for each in programmes_in_use(tx)],
             max_rows=MAX_ROWS,
         )

@@ -100,7 +100,8 @@ def test_a_link_survey_is_sent_once_keeps_its_secret_and_can_be_cancelled(world,
     write_in(world, f"I have chest pain and cannot open https://surveys.clinic.test/s/{secret}")
 
     assert "already under way" in words(second)
-    for page in (clinician.get(path).text, clinician.get("/texts").text):
+    for address in (path, "/texts", "/", f"/alerts/{world.alerts()[0]['id']}"):
+        page = clinician.get(address).text
         assert "/s/[hidden]" in page
         assert secret not in page
     [survey] = world.rows(Survey)

@@ -12,11 +12,10 @@ from betweenvisits.bot.console.pages.patients.actions import back_to
 from betweenvisits.bot.console.requests import actor, query, reading, writing
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.enrolment import NewPatient, PatientChanges, enrol_patient, update_patient
-from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.patient_care import latest_surveys
 from betweenvisits.clinic.patient_search import PatientFilter, list_patients
 from betweenvisits.clinic.patients import Patient, get_patient, lock_patient, view_patient
-from betweenvisits.clinic.teams import list_teams
+from betweenvisits.clinic.teams import team_names
 from betweenvisits.clinic.thresholds import thresholds_from_fields, thresholds_to_fields
 from betweenvisits.clinic.timezones import COMMON_TIMEZONES
 from betweenvisits.clinic.transaction import Transaction
@@ -30,7 +29,8 @@ def index() -> str:
     wanted = query(PatientFilter)
     with reading() as tx:
         page = list_patients(tx, wanted)
-        return render_template("patients/index.html", page=page, wanted=wanted, teams=_teams(tx))
+        teams = team_names(tx)
+        return render_template("patients/index.html", page=page, wanted=wanted, teams=teams)
 
 
 def new() -> ResponseReturnValue:
@@ -98,7 +98,7 @@ def _choices(tx: Transaction, form: Form[NewPatient]) -> dict[str, Any]:
     zones = dict(_zones())
     if present := form.value("timezone"):
         zones.setdefault(present, present)
-    return {"teams": _teams(tx), "zones": zones.items()}
+    return {"teams": team_names(tx), "zones": zones.items()}
 
 
 @cache
@@ -107,10 +107,6 @@ def _zones() -> list[tuple[str, str]]:
     others = sorted(available_timezones() - dict(COMMON_TIMEZONES).keys())
     named = [(zone, zone.replace("_", " ")) for zone in others if zone.startswith(_REGIONS)]
     return [*COMMON_TIMEZONES, *named]
-
-
-def _teams(tx: Transaction) -> list[tuple[str, str]]:
-    return [(team.id, team.name) for team in list_teams(tx, PageRequest(limit=500)).items]
 
 
 def _instrument_to_set(tx: Transaction, patient: Patient) -> Instrument:

@@ -46,8 +46,9 @@ def new() -> ResponseReturnValue:
     actor().require(Role.COORDINATOR)
     form = programme_form()
     if form.posted and "preview" not in request.form:
-        with form.catching(), writing() as tx:
-            programme = definitions.create_programme(tx, read_programme(tx, form))
+        with form.catching():
+            with writing() as tx:
+                programme = definitions.create_programme(tx, read_programme(tx, form))
             return done("The programme is ready. Now add its patients.", _page_of(programme))
     with reading() as tx:
         return _render_form(tx, form, None)
@@ -60,8 +61,9 @@ def edit(programme_id: str) -> ResponseReturnValue:
         programme = definitions.get_programme(tx, programme_id)
         form = programme_form(definitions.details_of(programme))
     if form.posted and "preview" not in request.form:
-        with form.catching(), writing() as tx:
-            definitions.update_programme(tx, programme_id, read_programme(tx, form))
+        with form.catching():
+            with writing() as tx:
+                definitions.update_programme(tx, programme_id, read_programme(tx, form))
             return done("Saved. Its patients' next surveys follow the change.", _page_of(programme))
     with reading() as tx:
         return _render_form(tx, form, programme)

@@ -7,14 +7,13 @@ from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.pages.programmes.routing import blueprint
 from betweenvisits.bot.console.redirects import came_from, done, local
 from betweenvisits.bot.console.requests import query, reading, writing
-from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.patient_search import PatientFilter, list_patients
 from betweenvisits.clinic.programmes import listing
 from betweenvisits.clinic.programmes.definitions import get_programme, programmes_in_use
 from betweenvisits.clinic.programmes.faults import look_up_instruments
 from betweenvisits.clinic.programmes.joining import Enrolled, Enrolment, enrol_in_programme
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
-from betweenvisits.clinic.teams import list_teams
+from betweenvisits.clinic.teams import team_names
 from betweenvisits.errors import Invalid
 
 
@@ -41,20 +40,21 @@ def show(programme_id: str) -> str:
 def add(programme_id: str) -> ResponseReturnValue:
     form = Form(Enrolment)
     if form.posted:
-        with form.catching(), writing() as tx:
-            enrolled = enrol_in_programme(tx, programme_id, form.details())
+        with form.catching():
+            with writing() as tx:
+                enrolled = enrol_in_programme(tx, programme_id, form.details())
             return done(_in_words(enrolled), url_for("programmes.show", programme_id=programme_id))
     with reading() as tx:
         programme = get_programme(tx, programme_id)
         page = list_patients(tx, query(PatientFilter))
-        teams = list_teams(tx, PageRequest(limit=500)).items
+        teams = team_names(tx)
         return form.render(
             "programmes/add.html",
             programme=programme,
             page=page,
             already_in=listing.running_among(tx, programme, page.items),
-            teams=[(team.id, team.name) for team in teams],
-            everyone_in=[(team.id, f"Everyone in {team.name}") for team in teams],
+            teams=teams,
+            everyone_in=[(team_id, f"Everyone in {name}") for team_id, name in teams],
         )
 
 
@@ -67,8 +67,10 @@ def enrol_ticked() -> ResponseReturnValue:
         raise Invalid("Tick at least one patient first.")
     back = local(request.form.get("back") or came_from())
     if programme_id := form.value("programme_id"):
-        with form.catching(), writing() as tx:
-            return done(_in_words(enrol_in_programme(tx, programme_id, form.details())), back)
+        with form.catching():
+            with writing() as tx:
+                enrolled = enrol_in_programme(tx, programme_id, form.details())
+            return done(_in_words(enrolled), back)
     with reading() as tx:
         return form.render(
             "programmes/enrol.html",

@@ -10,10 +10,13 @@ from playwright.sync_api import Page, sync_playwright
 
 from betweenvisits.scoring.files import packaged_instruments
 from tests.journeys.running_demo import running_demo
-from tests.journeys.support import answer_by_text, follow, press, sees
+from tests.journeys.support import answer_by_text, fill, follow, press, sees
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
-FREE_TO_REPRODUCE = "rand36"
+AFTERWARDS = {
+    "My knee has been swollen all week": "We will pass your message",
+    "please stop texting me": "You will get no more texts",
+}
 
 TEXT_IN_VIEW = """() => [...document.querySelectorAll("p, th, td")].filter((element) => {
     const { top, bottom } = element.getBoundingClientRect();
@@ -28,8 +31,7 @@ def save(page: Page, name: str, height: int) -> None:
     page.wait_for_load_state()
     in_view = page.evaluate(TEXT_IN_VIEW)
     for instrument in packaged_instruments().values():
-        is_shown = any(item.text in in_view for item in instrument.items)
-        if is_shown and instrument.id != FREE_TO_REPRODUCE:
+        if any(item.text in in_view for item in instrument.items):
             raise SystemExit(f"{name} would show the wording of {instrument.id}.")
     page.screenshot(path=IMAGES / name, caret="initial")
 
@@ -54,10 +56,11 @@ def main() -> None:
         press(page, "Send by text")
         answer_by_text(page, "4434", out_of=4)
         sees(page, "an alert needs your review")
-        page.get_by_label("Send another survey").select_option(FREE_TO_REPRODUCE)
-        press(page, "Send by text")
-        answer_by_text(page, "4", out_of=36)
-        sees(page, "(2/36)")
+        # These push the questions out of view: their wording belongs in the instrument files.
+        for words, reply in AFTERWARDS.items():
+            fill(page, "Your reply", words)
+            page.keyboard.press("Enter")
+            sees(page, reply)
         save(page, "phone.png", 830)
 
 

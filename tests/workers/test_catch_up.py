@@ -6,8 +6,8 @@ from betweenvisits.clinic.messages import Message
 from betweenvisits.workers import gateway
 from betweenvisits.workers.catch_up import expect_missed_texts
 from betweenvisits.workers.dispatcher import dispatch_instructions
-from betweenvisits.workers.gateway import TwilioUnavailable
 from betweenvisits.workers.recorder import record_stream
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 from tests.world import ANA, BEN
 
 

@@ -7,7 +7,8 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from betweenvisits.workers import gateway as gateway_module
-from betweenvisits.workers.gateway import LoggedText, TwilioGateway, TwilioUnavailable
+from betweenvisits.workers.gateway import LoggedText, TwilioGateway
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 from tests.bot.standin.support import (
     NUMBER,
     OTHER_PHONE,

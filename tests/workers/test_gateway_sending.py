@@ -15,8 +15,8 @@ from betweenvisits.workers.gateway import (
     OutcomeUnknown,
     Rejected,
     TwilioGateway,
-    TwilioUnavailable,
 )
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 from tests.bot.standin.support import (
     NUMBER,
     PHONE,

@@ -9,8 +9,8 @@ from betweenvisits.clinic.consent import ConsentRecord
 from betweenvisits.clinic.messages import Message
 from betweenvisits.clinic.outbox import queue_text
 from betweenvisits.workers import send_rate
-from betweenvisits.workers.gateway import TwilioUnavailable
 from betweenvisits.workers.sender import Sender
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 from tests.world import ANA, BEN, NURSE
 
 NINE_AT_NIGHT = datetime(2027, 1, 5, 2, tzinfo=UTC)  # in New York

@@ -4,8 +4,8 @@ from urllib.parse import parse_qsl
 import pytest
 
 from betweenvisits.errors import Invalid
-from betweenvisits.workers.gateway import TwilioUnavailable
 from betweenvisits.workers.twilio_account import AccountStatus, TwilioAccount, Webhook
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 from tests.bot.standin.support import NUMBER, SERVICE_SID, canned_server, settings_for, stand_in
 
 URL = "http://localhost/twilio/inbound#rc=3&rp=ct,rt,5xx&rt=4000"

@@ -14,9 +14,10 @@ from betweenvisits.flows.step import step
 from betweenvisits.workers.conversations import Arrival
 from betweenvisits.workers.failures import isolated
 from betweenvisits.workers.forgotten_texts import doubt_if_overtaken
-from betweenvisits.workers.gateway import LoggedText, TwilioGateway, TwilioUnavailable
+from betweenvisits.workers.gateway import LoggedText, TwilioGateway
 from betweenvisits.workers.lookups import confirm_open_question, has_left, same_text
 from betweenvisits.workers.services import Services
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 
 log = logging.getLogger(__name__)
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import redis
 from sqlalchemy import exc
 
-from betweenvisits.workers.gateway import TwilioUnavailable
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 
 log = logging.getLogger(__name__)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from betweenvisits.clinic.settings import Settings
 from betweenvisits.errors import Invalid
-from betweenvisits.workers.gateway import TwilioUnavailable, connect, failing_as_unavailable
+from betweenvisits.workers.twilio_client import TwilioUnavailable, connect, failing_as_unavailable
 
 
 @dataclass(frozen=True)

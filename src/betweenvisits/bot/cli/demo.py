@@ -29,6 +29,7 @@ def demo(port: int) -> None:
         address = f"http://{LOOPBACK}:{listener.getsockname()[1]}"
         _replace_settings(Path(folder), address)
         settings = Settings.load(_env_file=None)
+        click.echo("Making a sample clinic, which takes a few seconds.", err=True)
         create_sample_clinic(settings, utc_now())
         ready = f"The demo is running. Ctrl-C stops it. Open {address}"
         # The children run in the empty folder, where there is no .env to read.

@@ -8,9 +8,10 @@ from pathlib import Path
 import click
 
 from betweenvisits.bot.cli import privacy
+from betweenvisits.bot.cli.options import date_order_option
 from betweenvisits.bot.cli.roster_import import import_patients
 from betweenvisits.clinic.rosters import Roster, read_roster
-from betweenvisits.clinic.spreadsheets import DATE_ORDERS, DateOrder, as_text_cell
+from betweenvisits.clinic.spreadsheets import DateOrder, as_text_cell
 
 COLUMNS = ["external_id", "name", "phone", "timezone"]
 
@@ -23,11 +24,7 @@ def patients() -> None:
 @patients.command()
 @click.argument("file", type=click.Path(dir_okay=False, allow_dash=True, path_type=Path))
 @click.option("--timezone", metavar="ZONE", help="For rows that have none, such as Eastern.")
-@click.option(
-    "--date-order",
-    type=click.Choice(DATE_ORDERS),
-    help="Whether 03/04/2025 has the month or the day first, if the file does not show it.",
-)
+@date_order_option
 def check(file: Path, timezone: str | None, date_order: DateOrder | None) -> None:
     """Show how a roster (CSV or xlsx) is understood. Nothing is stored.
 

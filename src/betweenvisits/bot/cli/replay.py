@@ -17,8 +17,8 @@ from betweenvisits.bot.cli.answer_sheets import (
     open_instrument,
     tell,
 )
+from betweenvisits.bot.cli.options import date_order_option
 from betweenvisits.clinic.spreadsheets import (
-    DATE_ORDERS,
     BadDate,
     DateOrder,
     as_text_cell,
@@ -45,11 +45,7 @@ Survey = tuple[datetime, Answers]
 @click.option("--z", help="How many standard errors a decline must span.", **SETTING)
 @click.option("--on", multiple=True, metavar="SCALE", help="Alert on this scale too.")
 @click.option("--off", multiple=True, metavar="SCALE", help="Never alert on this scale.")
-@click.option(
-    "--date-order",
-    type=click.Choice(DATE_ORDERS),
-    help="Whether 03/04/2025 has the month or the day first, if the file does not show it.",
-)
+@date_order_option
 @click.option("--higher-is-worse", is_flag=True, help="For a calibration that measures a symptom.")
 def replay(
     name: str,

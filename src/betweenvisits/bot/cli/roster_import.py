@@ -8,12 +8,13 @@ from pathlib import Path
 import click
 
 from betweenvisits.bot.cli.clinic import open_clinic
+from betweenvisits.bot.cli.options import date_order_option
 from betweenvisits.clinic.access import COMMAND_LINE
 from betweenvisits.clinic.roster_import.comparing import plan_import
 from betweenvisits.clinic.roster_import.plan import Defaults, ImportPlan
 from betweenvisits.clinic.roster_import.storing import carry_out
 from betweenvisits.clinic.rosters import read_roster
-from betweenvisits.clinic.spreadsheets import DATE_ORDERS, DateOrder
+from betweenvisits.clinic.spreadsheets import DateOrder
 
 
 @click.command("import")
@@ -21,11 +22,7 @@ from betweenvisits.clinic.spreadsheets import DATE_ORDERS, DateOrder
 @click.option("--team", metavar="NAME", help="For new patients whose row has none.")
 @click.option("--programme", metavar="NAME", help="For rows that have none.")
 @click.option("--timezone", metavar="ZONE", help="For new patients whose row has none.")
-@click.option(
-    "--date-order",
-    type=click.Choice(DATE_ORDERS),
-    help="Whether 03/04/2025 has the month or the day first, if the file does not show it.",
-)
+@date_order_option
 @click.option("--dry-run", is_flag=True, help="Say what would change, and store nothing.")
 def import_patients(
     file: Path,

@@ -12,10 +12,10 @@ from betweenvisits.clinic.settings import Settings
 from betweenvisits.clinic.trial_texts import get_trial_text, queue_trial_text
 from betweenvisits.errors import Conflict
 from betweenvisits.workers.checks.twilio import RETRY_SETTINGS, inbound_url
-from betweenvisits.workers.gateway import TwilioUnavailable
 from betweenvisits.workers.health import read_health
 from betweenvisits.workers.services import Services
 from betweenvisits.workers.twilio_account import TwilioAccount
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 
 LOOK_EVERY_SECONDS = 0.25
 _FINAL = (MessageStatus.DELIVERED, MessageStatus.FAILED, MessageStatus.WITHHELD)

@@ -7,8 +7,9 @@ from betweenvisits.clinic.settings import Settings
 from betweenvisits.clock import utc_now
 from betweenvisits.errors import Invalid
 from betweenvisits.workers.checks.findings import Finding, failed, ok, warning
-from betweenvisits.workers.gateway import TwilioGateway, TwilioUnavailable
+from betweenvisits.workers.gateway import TwilioGateway
 from betweenvisits.workers.twilio_account import TwilioAccount
+from betweenvisits.workers.twilio_client import TwilioUnavailable
 
 # Left alone, Twilio retries only a failed connection, and once.
 RETRY_SETTINGS = "rc=3&rp=ct,rt,5xx&rt=4000"

@@ -25,7 +25,7 @@ def test_each_text_holds_one_question_and_is_delivered(world):
     *questions, thanks = world.received()
     assert [f"({n}/4)" in text for n, text in enumerate(questions, start=1)] == [True] * 4
     assert questions[0].startswith("Hello Ana, this is Elm Clinic.")
-    assert "Thank you, Ana" in thanks
+    assert "Thank you" in thanks
     statuses = [message.status for message in world.rows(Message, phone=ANA)]
     assert statuses == ["delivered", "received"] * 4 + ["delivered"]
 

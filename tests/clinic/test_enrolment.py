@@ -115,7 +115,8 @@ def test_a_new_name_reaches_a_survey_under_way(world):
 
     change(world, patient_id, name="Anita Ruiz")
 
-    assert "Thank you, Anita" in [world.text(reply) for reply in "2121"][-1]
+    world.wait(hours=24)
+    assert world.received()[-1].startswith("Hello Anita, a gentle reminder")
 
 
 def test_repeating_the_same_details_changes_nothing(world):

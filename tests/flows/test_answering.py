@@ -13,7 +13,7 @@ def test_a_whole_survey():
         > With effort, thanks
         < (3/3) Can you mop? {OPTIONS}
         > three
-        < That was the last question. Thank you, Ana. ...
+        < That was the last question. Thank you. ...
         > thanks
     """)
     given = [(a.item, a.choice, a.value, a.text) for a in phone.happened(AnswerGiven)]
@@ -137,6 +137,6 @@ def test_yes_is_not_an_opt_in_from_someone_who_never_opted_out():
         [enrol Ana to_ask]
         < Hello Ana...1. Yes 2. No
         [twilio_handles START yes]
-        < Thank you, Ana. You are signed up.
+        < Thank you. You are signed up.
     """)
     assert phone.state.person("Ana").consent == "given"

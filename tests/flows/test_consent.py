@@ -14,7 +14,7 @@ def test_a_survey_waits_for_consent_by_text():
         > maybe
         < Hello Ana...1. Yes 2. No
         > Yes
-        < Thank you, Ana. You are signed up. Hello Ana...(1/3)...
+        < Thank you. You are signed up. Hello Ana...(1/3)...
     """)
     assert phone.happened(ConsentGiven) == [ConsentGiven("Ana", "Yes")]
     assert phone.answers == {}
@@ -29,6 +29,25 @@ def test_a_request_sent_again_still_says_how_often():
         > maybe
         < Hello Ana...every week?...
     """)
+
+
+def test_a_yes_with_more_to_say_is_not_consent():
+    phone = play("""
+        [enrol Ana to_ask]
+        < Hello Ana...
+        > Yes, this is her daughter reading
+        < Hello Ana...1. Yes 2. No
+    """)
+    assert phone.happened(ConsentGiven) == []
+
+
+def test_a_yes_that_twilio_calls_an_opt_in_does_not_undo_an_opt_out():
+    phone = at_first_question("""
+        > please stop texting me
+        < We understand...
+        [twilio_handles START Yes]
+    """)
+    assert phone.state.opted_out
 
 
 def test_declining_ends_the_texts():

@@ -37,6 +37,13 @@ def test_on_a_shared_phone_each_question_says_whose_it_is_and_each_survey_gets_i
     assert phone.endings == {"ana1": "expired"}
 
 
+def test_the_text_that_opens_one_patients_survey_does_not_name_another():
+    phone = at_first_question("[start s2 Ben]")
+    for reply in "123":
+        phone.write(reply)
+    assert ("Hello Ben" in phone.unread[-1], "Ana" in phone.unread[-1]) == (True, False)
+
+
 def test_an_abandoned_survey_expires_and_the_next_starts_at_question_one():
     phone = at_first_question("""
         > 1

@@ -18,6 +18,19 @@ def test_a_double_text_is_one_answer_and_gets_no_second_question():
     assert phone.shown_to_staff == []
 
 
+def test_a_doubled_back_withdraws_one_answer():
+    phone = at_first_question("""
+        > 1
+        < (2/3)...
+        > 2
+        < (3/3)...
+        > back
+        < ...(2/3)...
+        [instantly back]
+    """)
+    assert phone.answers == {"s1": {"cook": 1}}
+
+
 def test_a_hasty_correction_is_not_the_next_answer():
     phone = at_first_question("""
         > 1

@@ -53,6 +53,18 @@ def test_an_answer_repeated_during_an_outage_is_not_the_next_ones(world, survey_
     assert len(world.rows(Message, status="received")) == 3
 
 
+def test_a_missed_answer_is_stored_before_a_new_survey_ends_its_own(world, patient_id, survey_id):
+    world.text("2", webhook=False)
+    world.clock.advance(days=3)
+    expect_missed_texts(world.services)
+    newer = world.post(f"/patients/{patient_id}/surveys", instrument="promis-pf-4a")["id"]
+    dispatch_instructions(world.services)
+    world.work()
+
+    assert world.choices(survey_id) == [2]
+    assert world.survey(newer)["status"] == "in_progress"
+
+
 def test_a_missed_opt_out_is_found_before_anything_is_sent(world, patient_id, survey_id):
     world.text("2", webhook=False)
     world.text("please stop texting me", webhook=False)

@@ -170,3 +170,12 @@ def test_a_logged_exception_shows_where_it_happened_but_not_what_it_held():
     logged = SafeFormatter().format(logging.makeLogRecord({"msg": "failed", "exc_info": details}))
     assert all(part in logged for part in ("KeyError", "ValueError", "test_recorder.py"))
     assert private not in logged
+
+
+def test_many_clear_texts_are_not_reported_as_unreadable(world):
+    world.enrol()
+    for _ in range(5):
+        world.text("the swelling is down a bit today")
+
+    [alert] = world.alerts()
+    assert "were not answers" in alert["reason"]

@@ -105,12 +105,15 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
 def pause_patient(tx: Transaction, patient_id: str) -> Patient:
     """No surveys until resumed. Texts from the patient are still read."""
     patient = get_patient(tx, patient_id)
+    if patient.status == PatientStatus.DISCHARGED or patient.paused_by_staff:
+        return patient
+    patient.paused_by_staff = True
     if patient.status == PatientStatus.ACTIVE:
         patient.status = PatientStatus.PAUSED
         surveys.cancel_unfinished(tx, patient)
         if not patient.consented:
             instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
-        tx.audit("patient.paused", patient_id=patient.id)
+    tx.audit("patient.paused", patient_id=patient.id)
     return patient
 
 
@@ -120,6 +123,7 @@ def resume_patient(tx: Transaction, patient_id: str) -> Patient:
     if patient.status == PatientStatus.DISCHARGED:
         tx.actor.require(Role.COORDINATOR)
     patient.status = PatientStatus.ACTIVE
+    patient.paused_by_staff = patient.left_with_wrong_number = False
     if patient.line:
         patient.line.unreachable_code = None
     instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
@@ -130,6 +134,7 @@ def resume_patient(tx: Transaction, patient_id: str) -> Patient:
 def discharge_patient(tx: Transaction, patient_id: str) -> Patient:
     tx.actor.require(Role.COORDINATOR)
     patient = get_patient(tx, patient_id)
+    patient.left_with_wrong_number = patient.has_wrong_number
     patient.status = PatientStatus.DISCHARGED
     end_all_schedules_of(tx, patient)
     instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
@@ -173,12 +178,13 @@ def _check_threshold(tx: Transaction, scale_id: str, threshold: Threshold) -> No
 def _move_conversation(tx: Transaction, patient: Patient, old_phone: str) -> None:
     instruct(tx, old_phone, RemovePerson(patient_id=patient.id))
     if patient.status == PatientStatus.DISCHARGED:
+        patient.left_with_wrong_number = _was_reported_wrong(tx, patient)
         return
     if _was_reported_wrong(tx, patient):
         # An out-of-date roster must not undo a correction and text the stranger again.
         patient.status = PatientStatus.WRONG_NUMBER
     elif patient.status == PatientStatus.WRONG_NUMBER:
-        patient.status = PatientStatus.ACTIVE
+        patient.status = PatientStatus.PAUSED if patient.paused_by_staff else PatientStatus.ACTIVE
     if patient.is_in_conversation:
         instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
 

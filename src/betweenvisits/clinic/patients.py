@@ -7,7 +7,7 @@ from enum import StrEnum
 from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ColumnElement, ForeignKey, Index, select
+from sqlalchemy import ColumnElement, ForeignKey, Index, false, select
 from sqlalchemy.engine.default import DefaultExecutionContext
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
@@ -61,6 +61,10 @@ class Patient(Base):
     timezone: Mapped[str]
     team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))
     status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
+    paused_by_staff: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """Outlasts a wrong-number status, so that correcting the number does not end the pause."""
+    left_with_wrong_number: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """Outlasts it too, through discharge: the stranger's texts are never this patient's."""
     consented: Mapped[bool]
     by_link: Mapped[bool] = mapped_column(default=False)
     """Gets a link to a web page instead of questions by text."""
@@ -78,6 +82,10 @@ class Patient(Base):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.timezone)
+
+    @property
+    def has_wrong_number(self) -> bool:
+        return self.status == PatientStatus.WRONG_NUMBER or self.left_with_wrong_number
 
     @property
     def texting(self) -> Texting:

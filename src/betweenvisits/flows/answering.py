@@ -1,5 +1,6 @@
 """A reply while a question is open: take it, ask again, or do as the patient asks."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 from betweenvisits.flows import consent, surveys
@@ -29,6 +30,9 @@ def expected(turn: Turn) -> Choices | NumberRange | None:
 
 def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -> bool:
     """Returns whether staff should see the text."""
+    if turn.state.consent_request and reading.choice == 1 and reading.for_staff:
+        # "Yes, I got your text" is not consent, and no rule can tell it from a yes that is.
+        reading = replace(reading, intent=Intent.UNCLEAR, choice=None)
     intent, in_survey = reading.intent, turn.state.survey is not None
     answer = f"{reading.choice:g}" if reading.choice is not None else intent.value
     is_repeat = answer == turn.state.last_answer
@@ -54,7 +58,8 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
     if reading.urgent:
         return True
     if intent is Intent.BACK and in_survey:
-        _go_back(turn, text)
+        if not (is_repeat and timing is Timing.TOO_SOON):
+            _go_back(turn, text)
     elif intent is Intent.LATER:
         _postpone(turn)
     elif answers_staff:
@@ -74,11 +79,10 @@ def _take(turn: Turn, text: Text, reading: Reading) -> None:
     if turn.state.consent_request:
         consent.on_consent_answer(turn, text, agreed=reading.choice != 2)
         return
-    name = turn.state.name_for(turn.survey.patient_id)
     if reading.for_staff and not reading.urgent:
         turn.say("message_noted")
     if surveys.take_answer(turn, reading.choice, text.body):
-        turn.say("thanks", name=name)
+        turn.say("thanks")
     else:
         surveys.ask(turn, "after_safety" if reading.urgent else None)
 
@@ -88,6 +92,7 @@ def _go_back(turn: Turn, text: Text) -> None:
         turn.change(prompt=Prompt())
         surveys.ask(turn, "resume")
     elif turn.survey.answers:
+        turn.change(last_answer=Intent.BACK.value)
         surveys.withdraw_last_answer(turn)
         surveys.ask(turn, "back")
     elif turn.may_reply_idly():

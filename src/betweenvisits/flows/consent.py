@@ -65,7 +65,7 @@ def on_consent_answer(turn: Turn, text: Text, *, agreed: bool) -> None:
     turn.state = turn.state.with_person(replace(person, consent="given"))
     turn.change(consent_request=None, prompt=None)
     turn.emit(ConsentGiven(person.id, text.body))
-    turn.say("consent_given", name=turn.state.name_for(person.id))
+    turn.say("consent_given")
 
 
 def ask_again_for_consent(turn: Turn) -> bool:

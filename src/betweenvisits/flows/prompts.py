@@ -41,4 +41,4 @@ def preview(instrument: Instrument, wording: Wording, name: str = "Alex") -> lis
     items = instrument.items[: instrument.max_questions]
     texts = [question(instrument, item, n, wording) for n, item in enumerate(items, start=1)]
     texts[0] = greeting(instrument, name, wording) + PARAGRAPH + texts[0]
-    return [*texts, wording("thanks", name=name)]
+    return [*texts, wording("thanks")]

@@ -51,8 +51,8 @@ def _read(turn: Turn, text: Text) -> Reading:
     )
     if text.twilio_keyword == "STOP":
         return replace(reading, intent=Intent.OPT_OUT, choice=None, is_carrier_keyword=True)
-    # Twilio also calls a bare YES an opt-in, but from a subscribed patient it is an answer.
-    if text.twilio_keyword == "START" and turn.state.opted_out:
+    # Twilio also calls a bare YES an opt-in, but it may only agree that we should stop.
+    if text.twilio_keyword == "START" and turn.state.opted_out and "yes" not in text.body.lower():
         return replace(reading, intent=Intent.OPT_IN, choice=None, is_carrier_keyword=True)
     is_for_a_person = text.media_count or (
         turn.state.staff_spoke_last and reading.intent is not Intent.IGNORE

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from typing import Any
 
 from betweenvisits.clinic.settings import Settings
+from betweenvisits.flows.delivery_errors import NEVER_LEFT
 from betweenvisits.workers.twilio_client import (
     CALL_FAILURES,
     ErrorResponse,
@@ -14,7 +15,7 @@ from betweenvisits.workers.twilio_client import (
     never_connected,
 )
 
-NOT_CONNECTED = 0
+NOT_CONNECTED = NEVER_LEFT
 TOO_MANY_REQUESTS = 20429
 MAX_VALIDITY_SECONDS = 36000
 PAGE_SIZE = 1000

@@ -62,6 +62,7 @@ def test_every_table_is_erased_with_a_patient_or_known_to_need_no_erasing():
 def test_nothing_is_left_wherever_it_had_got_to(world):
     world.text("hello, walrus here")
     patient_id = enrol(world)
+    world.start(patient_id)  # So that a reply opens the next survey, and greets her by name.
     world.complete(patient_id, "2121")
     join(world, make_programme(world), patient_id)
     world.wait(days=1)
@@ -130,7 +131,6 @@ def test_another_patient_on_the_phone_carries_on(world):
     for reply in "21213":
         world.text(reply)
     world.work()
-    assert "Zelda" in world.rows(Message, patient_id=other_id)[0].body
     texts = len(world.rows(Message, patient_id=other_id))
 
     erase(world, patient_id)

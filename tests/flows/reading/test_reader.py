@@ -18,6 +18,39 @@ def test_every_option_can_be_chosen_by_number_or_by_label(question, form):
         assert read_reply(text, QUESTIONS[question], recent_texts=[asked]).choice == n
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2 I take that back",
+        "2 not that one",
+        "2. No sorry",
+        "2, that was for yesterday",
+        "Yes I got your text but I do not agree",
+    ],
+)
+def test_an_answer_that_is_taken_back_is_not_taken(text):
+    question = "yes_no" if text.startswith("Yes") else "difficulty"
+    assert read_reply(text, QUESTIONS[question]).choice is None
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Thanks for texting but my wound is oozing",
+        "My leg has gone black. If it is urgent call my daughter",
+        "Can I text STOP to opt out",
+    ],
+)
+def test_a_person_who_uses_a_machines_phrase_reaches_staff(text):
+    assert read_reply(text, None).for_staff
+
+
+@pytest.mark.parametrize("text", ["Nurse please", "Doctor, please", "I'm afraid"])
+@pytest.mark.parametrize("question", ["nothing", "difficulty"])
+def test_a_call_for_a_person_is_no_pleasantry(text, question):
+    assert read_reply(text, QUESTIONS[question]) == Reading(Intent.UNCLEAR, for_staff=True)
+
+
 @pytest.mark.parametrize("verb", ["Liked", "Removed a like from", "Reacted 🙏 to", "Le encanta"])
 @pytest.mark.parametrize("recent_texts", [[PAIN], []])
 def test_a_reaction_is_no_answer_and_no_opt_out(verb, recent_texts):

@@ -16,7 +16,7 @@ from betweenvisits.clinic.spreadsheets import DateOrder, as_text_cell
 COLUMNS = ["external_id", "name", "phone", "timezone"]
 
 
-@click.group(commands=[import_patients, privacy.export, privacy.erase])
+@click.group(commands=[import_patients, privacy.export, privacy.opt_out, privacy.erase])
 def patients() -> None:
     """Work with lists of patients."""
 

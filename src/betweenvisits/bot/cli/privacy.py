@@ -1,4 +1,4 @@
-"""`patients export` and `patients erase`. The database loads only when one of them runs."""
+"""`patients export`, `opt-out` and `erase`. The database loads only when one of them runs."""
 
 import click
 
@@ -16,6 +16,20 @@ def export(record_number: str) -> None:
     with open_clinic().read(COMMAND_LINE) as tx:
         document = export_patient(tx, find_patient(tx, record_number).id)
     click.echo(document.encode())  # As bytes, so it is UTF-8 in any locale.
+
+
+@click.command("opt-out")
+@record_number_argument
+def opt_out(record_number: str) -> None:
+    """Record that a patient told staff to stop the texts. Works while the clinic is stopped."""
+    from betweenvisits.bot.cli.clinic import open_clinic
+    from betweenvisits.clinic.access import COMMAND_LINE
+    from betweenvisits.clinic.consent import record_opt_out
+    from betweenvisits.clinic.privacy.export import find_patient
+
+    with open_clinic().write(COMMAND_LINE) as tx:
+        record_opt_out(tx, find_patient(tx, record_number).id)
+    click.echo("Recorded. Only a START text from their number can undo it.")
 
 
 @click.command()

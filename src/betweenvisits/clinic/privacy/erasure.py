@@ -13,7 +13,7 @@ from betweenvisits.clinic.lines import Line
 from betweenvisits.clinic.messages import Message, MessageStatus
 from betweenvisits.clinic.patients import Patient, get_patient
 from betweenvisits.clinic.privacy import holdings
-from betweenvisits.clinic.privacy.late_turns import without_erased, without_thanks_to
+from betweenvisits.clinic.privacy.late_turns import without_erased
 from betweenvisits.clinic.privacy.table import Erasure
 from betweenvisits.clinic.recording.turns import ParkedTurn
 from betweenvisits.clinic.roster_import.uploads import RosterUpload
@@ -72,7 +72,7 @@ def clean_parked_turns(tx: Transaction, erasure: Erasure) -> None:
     on_phone = select(ParkedTurn).where(ParkedTurn.turn.contains(erasure.phone, autoescape=True))
     for parked in tx.session.scalars(on_phone.with_for_update()).all():
         try:
-            turn = without_erased(tx, erasure, TURN.validate_json(parked.turn), b"")
+            turn = without_erased(tx, erasure, TURN.validate_json(parked.turn))
             parked.turn, is_spent = TURN.dump_json(turn).decode(), not turn.events
         except ValidationError:
             is_alone = erasure.was_theirs and not holdings.patient_count(tx, erasure.phone)
@@ -110,11 +110,8 @@ def _defuse_instructions(tx: Transaction, patient: Patient) -> set[str]:
 
 
 def _begin_on(tx: Transaction, patient: Patient, phone: str) -> Erasure:
-    on_phone = select(Message).filter_by(phone=phone)
-    for message in tx.session.scalars(on_phone.where(Message.patient_id != patient.id)):
-        if not message.is_inbound:
-            message.body = without_thanks_to(tx, patient.as_person(), message.body)
-    recent = on_phone.with_only_columns(Message.id).where(
+    recent = select(Message.id).where(
+        Message.phone == phone,
         Message.status == MessageStatus.RECEIVED,
         Message.created_at > tx.now - REMEMBER_INPUTS_FOR - timedelta(days=1),
     )

@@ -6,7 +6,7 @@ from sqlalchemy import ColumnElement, Table, and_, select
 
 from betweenvisits.clinic.alert_tables import Alert
 from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.patients import Patient, PatientStatus
+from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.schema import whole_schema
 from betweenvisits.clinic.transaction import Transaction
 
@@ -37,7 +37,7 @@ def with_dependants(table: Table, condition: ColumnElement[bool]) -> Iterator[Ro
 
 
 def own_phone(patient: Patient) -> str | None:
-    return None if patient.status == PatientStatus.WRONG_NUMBER else patient.phone
+    return None if patient.has_wrong_number else patient.phone
 
 
 def patient_count(tx: Transaction, phone: str) -> int:

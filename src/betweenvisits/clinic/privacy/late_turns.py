@@ -9,10 +9,7 @@ from betweenvisits.clinic.privacy.table import Erasure
 from betweenvisits.clinic.surveys import Survey
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows.events import Event, OptedOut, TextComposed, TextReceived
-from betweenvisits.flows.prompts import PARAGRAPH
-from betweenvisits.flows.segments import prefer_gsm7
-from betweenvisits.flows.state import Person
-from betweenvisits.flows.store import STATE, TurnRecord
+from betweenvisits.flows.store import TurnRecord
 
 
 def erasures_on(tx: Transaction, phones: Collection[str]) -> Sequence[Erasure]:
@@ -20,34 +17,19 @@ def erasures_on(tx: Transaction, phones: Collection[str]) -> Sequence[Erasure]:
     return tx.session.scalars(query.with_for_update()).all()
 
 
-def without_erased(tx: Transaction, erasure: Erasure, turn: TurnRecord, state: bytes) -> TurnRecord:
+def without_erased(tx: Transaction, erasure: Erasure, turn: TurnRecord) -> TurnRecord:
     """What belongs to the number stays: an opt-out, and a danger that nobody has yet seen."""
     if turn.phone != erasure.phone:
         return turn
-    person = STATE.validate_json(state).person(erasure.patient_id) if state else None
     kept: list[Event] = []
     for event in turn.events:
         if isinstance(event, TextReceived):
             erasure.text_ids = [*erasure.text_ids, event.sid]
-        if isinstance(event, TextComposed) and person:
-            event = replace(event, body=without_thanks_to(tx, person, event.body))
         if isinstance(event, OptedOut):
             event = replace(event, text=None)
         if not _is_erased(tx, erasure, turn, event):
             kept.append(event)
     return replace(turn, events=tuple(kept))
-
-
-def without_thanks_to(tx: Transaction, person: Person, body: str) -> str:
-    """On a shared phone, one text can thank this person and ask the next their first question."""
-    thanks = {
-        tx.clinic.wording(key, name=prefer_gsm7(name))
-        for key in ("thanks", "consent_given")
-        for name in (person.name, person.given_name)
-    }
-    for paragraph in thanks:
-        body = body.replace(paragraph + PARAGRAPH, "")
-    return body
 
 
 def _is_erased(tx: Transaction, erasure: Erasure, turn: TurnRecord, event: Event) -> bool:

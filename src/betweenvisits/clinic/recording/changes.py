@@ -16,6 +16,10 @@ from betweenvisits.flows.delivery_errors import handling_for
 from betweenvisits.flows.store import TurnRecord
 
 _SurveyEvent = events.SurveyOpened | events.PatientInvited | events.SurveyEnded
+_WHY_REPLIES_STOPPED = {
+    "unreadable": "We could not make sense of several texts, and stopped replying to them.",
+    "loop": "Several texts came that were not answers, and we stopped replying automatically.",
+}
 
 
 def record_changes(tx: Transaction, turns: Sequence[TurnRecord]) -> list[str]:
@@ -73,13 +77,14 @@ def _record_phone_event(tx: Transaction, turn: TurnRecord, event: events.Event) 
         case events.RepliesStopped():
             # A stranger's loop shows among the texts that await a person, and pages nobody.
             if stuck := event.patient_id and tx.session.get(Patient, event.patient_id):
-                reason = "We could not make sense of several texts, and stopped replying to them."
+                reason = _WHY_REPLIES_STOPPED[event.cause]
                 open_alert_once(tx, AlertKind.NEEDS_HELP, reason, patient=stuck)
 
 
 def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned) -> None:
     """Anyone who uses the phone may have written it, so each of their teams is told."""
     patients = patients_on(tx, phone) or patients_on(tx, phone, PatientStatus.DISCHARGED)
+    patients = [patient for patient in patients if not patient.has_wrong_number]
     reason = f'A text mentions possible danger: "{event.text}"'
     if len(patients) > 1:
         reason += " Several patients share this phone."

@@ -53,7 +53,7 @@ def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
         if turn.id in fresh:
             fresh.remove(turn.id)
             for erasure in erasures:
-                turn = without_erased(tx, erasure, turn, state)
+                turn = without_erased(tx, erasure, turn)
             turns.append(turn)
             if state:
                 states[turn.phone] = _state_row(turn, state)

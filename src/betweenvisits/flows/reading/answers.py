@@ -26,10 +26,11 @@ def read_answer(words: list[str], expecting: Choices | NumberRange | None) -> Re
     if len(words) > _LONGEST_ANSWER:
         return Reading(Intent.UNCLEAR, for_staff=True)
     pieces = pieces_of(words, expecting)
+    is_plea = bool(words) and vocabulary.PLEA_WORDS.issuperset(words)
     if expecting is None:
-        return _read_unprompted(pieces)
+        return Reading(Intent.UNCLEAR, for_staff=True) if is_plea else _read_unprompted(pieces)
     return _answer_in(pieces, expecting) or Reading(
-        Intent.UNCLEAR, for_staff=any(map(_is_free_text, pieces))
+        Intent.UNCLEAR, for_staff=is_plea or any(map(_is_free_text, pieces))
     )
 
 

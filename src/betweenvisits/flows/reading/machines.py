@@ -21,8 +21,13 @@ def read_auto_reply(text: str, words: list[str], *, had_boilerplate: bool) -> Re
         return None
     if vocabulary.UNREACHABLE.search(text, 0, _OPENING):
         return Reading(Intent.IGNORE, for_staff=True)
-    if had_boilerplate or vocabulary.AUTO_REPLY.search(text, 0, _OPENING) or _is_preset(words):
+    if _is_preset(words):
         return Reading(Intent.IGNORE)
+    # A person may use a machine's phrase, so staff see any text that speaks of its writer.
+    if vocabulary.AUTO_REPLY.search(text, 0, _OPENING):
+        return Reading(Intent.IGNORE, for_staff=not vocabulary.MY.isdisjoint(words))
+    if had_boilerplate:
+        return Reading(Intent.IGNORE, for_staff=not vocabulary.FIRST_PERSON.isdisjoint(words))
     return None
 
 

@@ -29,6 +29,8 @@ COURTESIES = listed("""
     i suppose, i believe, probably, for me, for sure, today, right now, this week, ish, creo,
     thank god, thank goodness, unfortunately, sadly, im afraid,
 """)
+# Courtesies beside an answer, but by themselves a call for a person.
+PLEA_WORDS = set_of("doctor, doc, dr, nurse, please, im, afraid") | {","}
 # May stand only before an answer.
 LEAD_INS = listed("""
     option, number, num, choice, answer, my answer, the answer, is, its, it is, it was, thats,
@@ -84,7 +86,8 @@ DOUBTS = whole_words(
         some days, other days, in between, or so, or more, or less, or higher, or lower, or worse,
         or better, last question, last one, previous, other question, first question, other one,
         go back, skip, who is this, who are you, whos this, what is this, quise decir, tal vez,
-        quizas, no se,
+        quizas, no se, take that back, take it back, not that one, no sorry, that was for,
+        dont agree,
     """),
     r"wait(?= ,|$)",
     r"(?:no|not)$",

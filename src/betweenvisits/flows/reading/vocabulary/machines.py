@@ -54,6 +54,8 @@ OWN_HEALTH = set_of("""
     pain, hurt, hurts, hurting, sore, swollen, stiff, dizzy, sick, worse, feel, feeling, tired,
     meds, pills, medicine, dolor, duele,
 """)
+MY = set_of("my, mi")
+FIRST_PERSON = MY | set_of("i, im, ive, me")
 AUTO_REPLY = re.compile(
     r"^\W{0,3}auto(?:matic|mated)?[ -]?(?:reply|response|message)\b"
     r"|\b(?:this is an auto(?:matic|mated)?[ -]?(?:reply|response|message|text)"

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from statistics import median
 
 from benchmarks import patients
 from benchmarks.alerts import TWILIO_SECONDS, bring_to_last_question, seconds_to_alert
@@ -30,6 +31,7 @@ def measure() -> Iterator[Figure]:
     share = 100 * segments / seconds / site.services.settings.send_rate
     yield Figure(f"{INVITATIONS:,} invitations of {segments:,} segments, each once", seconds, "s")
     yield Figure("Share of BV_SEND_RATE, from when they fell due", share, "%", at_least=90)
+    yield Figure("Last answer to alert meanwhile, median", median(waits), "s")
     yield Figure(f"Last answer to alert meanwhile, worst of {len(waits)}", max(waits), "s", under=1)
 
 

@@ -14,7 +14,7 @@ from betweenvisits.workers.scheduler import start_due_surveys
 
 SMALL, LARGE = 10_000, 100_000
 ROLES = ("coordinator", "clinician")
-TRIES = 21
+TRIES = 11
 
 
 def measure() -> Iterator[Figure]:

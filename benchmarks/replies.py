@@ -16,9 +16,10 @@ from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.surveys import Answer, Survey
 
 FORM, QUESTIONS = "rand36", 36
-# Each is a multiple of the connections, so that a phone's answers stay in order.
-PHONES_AT_PEAK = 40 * CONNECTIONS
-PHONES_AT_HALF = 25 * CONNECTIONS
+# Each is a multiple of the connections, so that a phone's answers stay in order. A run must
+# be over in 20 seconds: our replies reach no Twilio, and would then be looked for in its log.
+PHONES_AT_PEAK = 12 * CONNECTIONS
+PHONES_AT_HALF = 6 * CONNECTIONS
 
 
 def measure() -> Iterator[Figure]:
@@ -42,7 +43,7 @@ def measure() -> Iterator[Figure]:
 def _floor_rate() -> float:
     with Site() as site, site.serving(floor.COMMAND):
         requests = _signed(site, _answers(PHONES_AT_PEAK))
-        send_all(site.port, requests[:1000])
+        send_all(site.port, requests[:300])
         return _send(site, requests).rate
 
 
@@ -53,6 +54,7 @@ def _answer_surveys(phones: int, rate: float | None = None) -> tuple[Run, float]
         patients.add_team(site, "Answering", range(phones))
         patients.invite(site, [patients.phone_of(number) for number in range(phones)], FORM)
         requests = _signed(site, answers)
+        site.twilio.faults.list_is_down = True  # So that none is sent again.
         started = time.perf_counter()
         run = _send(site, requests, rate)
         site.wait_until_recorded()

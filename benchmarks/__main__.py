@@ -27,7 +27,7 @@ ONLY_WHEN_NAMED = ("exports",)
 @click.command()
 @click.argument("names", nargs=-1, type=click.Choice(NAMES + ONLY_WHEN_NAMED))
 def main(names: tuple[str, ...]) -> None:
-    """Measure those named, or all but exports. Exits with status 1 if a target is missed. Linux only."""
+    """Measure those named, or all but exports. Exits with status 1 if a target is missed."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that its servers stop too.
     started, missed = time.monotonic(), 0
     for name in names or NAMES:

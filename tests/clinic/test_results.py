@@ -32,6 +32,7 @@ def answer_everything(world, patient_id, instrument_id, *, well):
 
 
 @pytest.mark.parametrize("instrument_id", packaged_instruments())
+@pytest.mark.slow
 def test_it_runs_by_text_to_its_scores_and_one_alert(make_world, instrument_id):
     world = make_world(demo=True)
     patient_id = world.enrol()

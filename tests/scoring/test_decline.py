@@ -215,6 +215,7 @@ def test_a_score_that_stays_the_same_alerts_at_most_once(raws, floor):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.slow
 def test_simulated_patients_meet_the_targets(seed):
     figures = simulate(live_rule, seed=seed, count=600)
     assert figures.false_alerts_per_100 <= 1.5

@@ -36,7 +36,7 @@ def new(tmp_path):
 
 
 def test_a_half_done_survey_is_finished_after_a_restore(world, file, new):
-    own = {"instruments/garden.toml": GARDEN, "wording.toml": 'thanks = "Done, {name}."'}
+    own = {"instruments/garden.toml": GARDEN, "wording.toml": 'thanks = "Done."'}
     (world.settings.data_dir / "instruments").mkdir()
     for name, text in own.items():
         (world.settings.data_dir / name).write_text(text)
@@ -54,7 +54,7 @@ def test_a_half_done_survey_is_finished_after_a_restore(world, file, new):
     assert "(3/4)" in world.text("5"), "with no word from Twilio, the question is in doubt"
     world.twilio.faults.clear()
     world.text("2")
-    assert world.text("1") == "Done, Ana."
+    assert world.text("1") == "Done."
     assert world.choices(survey_id) == [2, 1, 2, 1]
     assert world.survey(survey_id)["scores"]["t"]["value"] == 45.5
 

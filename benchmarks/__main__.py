@@ -4,10 +4,12 @@ import signal
 import sys
 import time
 from importlib import import_module
+from typing import Any
 
 import click
+import psutil
 
-from benchmarks.figures import Failed
+from benchmarks.figures import Failed, Figure
 
 NAMES = (
     "replies",
@@ -32,6 +34,7 @@ def main(names: tuple[str, ...]) -> None:
     started, missed = time.monotonic(), 0
     for name in names or NAMES:
         click.echo(f"\n{name}")
+        before = psutil.cpu_times()
         try:
             for figure in import_module(f"benchmarks.{name}").measure():
                 click.echo(f"  {figure}")
@@ -39,8 +42,16 @@ def main(names: tuple[str, ...]) -> None:
         except Failed as failure:
             click.echo(f"  MISSED: {failure}")
             missed += 1
+        click.echo(f"  {_stolen_since(before)}")
     click.echo(f"\n{missed} missed, in {(time.monotonic() - started) / 60:.1f} minutes.")
     sys.exit(bool(missed))
+
+
+def _stolen_since(before: Any) -> Figure:
+    """On a virtual machine, this explains most of the difference between two runs."""
+    now = psutil.cpu_times()
+    share = (now.steal - before.steal) / (sum(now) - sum(before))
+    return Figure("Processor time that the host gave to others meanwhile", 100 * share, "%")
 
 
 if __name__ == "__main__":

@@ -2,9 +2,11 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from statistics import mean
+from contextlib import contextmanager
+from statistics import harmonic_mean
 from urllib.parse import urlencode
 
+import psutil
 from sqlalchemy import select
 from twilio.request_validator import RequestValidator
 
@@ -16,70 +18,98 @@ from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.surveys import Answer, Survey
 
 FORM, QUESTIONS = "rand36", 36
-# Each is a multiple of the connections, so that a phone's answers stay in order. A run must
-# be over in 20 seconds: our replies reach no Twilio, and would then be looked for in its log.
-PHONES_AT_PEAK = 12 * CONNECTIONS
-PHONES_AT_HALF = 6 * CONNECTIONS
+# A multiple of the connections, so that a phone's answers stay in order.
+PHONES_A_ROUND = 6 * CONNECTIONS
+ROUNDS = 8
 
 
 def measure() -> Iterator[Figure]:
-    floor_before = _floor_rate()
-    peak, seconds_to_sql = _answer_surveys(PHONES_AT_PEAK)
-    floor_rate = mean([floor_before, _floor_rate()])
-    yield Figure("Floor, mean of a run before and a run after", floor_rate, "/s")
-    yield Figure(f"Replies, {len(peak.waits):,} of them", peak.rate, "/s")
-    yield Figure(
-        "Share of the floor (the aim is 80)", 100 * peak.rate / floor_rate, "%", at_least=50
-    )
-    yield Figure(
-        "Replies, counting until the last is in SQL", len(peak.waits) / seconds_to_sql, "/s"
-    )
+    """The two take short turns, since a shared machine's speed drifts."""
+    with (
+        Site() as bare,
+        bare.serving(floor.COMMAND),
+        Site(BV_SEND_RATE="1000") as site,
+        site.serving() as server,
+    ):
+        floors, peaks, lags = [], [], []
+        for phones in map(_phones_of_round, range(1 + ROUNDS)):
+            with _suspended(server):
+                floors.append(_send(bare, _signed(bare, _answers(phones))))
+            peak, lag = _answer_surveys(site, phones)
+            peaks.append(peak)
+            lags.append(lag)
+        del floors[0], peaks[0], lags[0]  # The first round warms both up.
 
-    half, _ = _answer_surveys(PHONES_AT_HALF, rate=peak.rate / 2)
-    yield Figure("Webhook at half the peak, median", 1000 * percentile(half.waits, 50), "ms")
-    yield Figure("Webhook at half the peak, p99", 1000 * percentile(half.waits, 99), "ms", under=50)
+        floor_rate, rate = (harmonic_mean(run.rate for run in runs) for runs in (floors, peaks))
+        shares = [100 * peak.rate / run.rate for peak, run in zip(peaks, floors, strict=True)]
+        yield Figure("Floor", floor_rate, "/s")
+        yield Figure(f"Replies, {sum(len(peak.waits) for peak in peaks):,} of them", rate, "/s")
+        share = 100 * rate / floor_rate
+        yield Figure("Share of the floor (the aim is 80)", share, "%", at_least=50)
+        yield Figure(f"Share in the worst of {ROUNDS} rounds", min(shares), "%")
+        yield Figure("Share in the best", max(shares), "%")
+        yield Figure("From a round's last reply until all are in SQL, worst", max(lags), "s")
 
-
-def _floor_rate() -> float:
-    with Site() as site, site.serving(floor.COMMAND):
-        requests = _signed(site, _answers(PHONES_AT_PEAK))
-        send_all(site.port, requests[:300])
-        return _send(site, requests).rate
-
-
-def _answer_surveys(phones: int, rate: float | None = None) -> tuple[Run, float]:
-    """Also returns the seconds from the first reply until SQL held the last."""
-    answers = _answers(phones)
-    with Site(BV_SEND_RATE="1000") as site, site.serving():
-        patients.add_team(site, "Answering", range(phones))
-        patients.invite(site, [patients.phone_of(number) for number in range(phones)], FORM)
-        requests = _signed(site, answers)
-        site.twilio.faults.list_is_down = True  # So that none is sent again.
-        started = time.perf_counter()
-        run = _send(site, requests, rate)
-        site.wait_until_recorded()
-        seconds_to_sql = time.perf_counter() - started
-        wait_for("scores", lambda: site.count(Survey, Survey.scores.any()) == phones)
-        with site.clinic.read() as tx:
-            query = select(Patient.phone, Answer.position, Answer.choice)
-            stored = tx.session.execute(query.select_from(Answer).join(Survey).join(Patient)).all()
-    require(sorted(map(tuple, stored)) == sorted(answers), "SQL does not hold the answers sent.")
-    return run, seconds_to_sql
+        waits = []
+        for phones in map(_phones_of_round, (ROUNDS + 1, ROUNDS + 2)):
+            waits += _answer_surveys(site, phones, rate / 2)[0].waits
+    yield Figure("Webhook at half the peak, median", 1000 * percentile(waits, 50), "ms")
+    yield Figure("Webhook at half the peak, p99", 1000 * percentile(waits, 99), "ms", under=50)
 
 
-def _answers(phones: int) -> list[tuple[str, int, int]]:
+def _phones_of_round(number: int) -> range:
+    return range(number * PHONES_A_ROUND, (number + 1) * PHONES_A_ROUND)
+
+
+@contextmanager
+def _suspended(server: psutil.Process) -> Iterator[None]:
+    """So that the floor has the machine to itself."""
+    children = server.children(recursive=True)
+    try:
+        for child in children:
+            child.suspend()
+        yield
+    finally:
+        for child in children:
+            child.resume()
+
+
+def _answer_surveys(site: Site, numbers: range, rate: float | None = None) -> tuple[Run, float]:
+    """Also returns the seconds from the last reply until SQL held them all."""
+    answers, phones = _answers(numbers), list(map(patients.phone_of, numbers))
+    patients.add_team(site, f"From {numbers.start}", numbers)
+    patients.invite(site, phones, FORM)
+    # Our replies reach no Twilio here, and each that its log lacked would be sent again.
+    site.twilio.faults.list_is_down = True
+    run = _send(site, _signed(site, answers), rate)
+    ended = time.perf_counter()
+    site.wait_until_recorded()
+    lag = time.perf_counter() - ended
+
+    wait_for("scores", lambda: site.count(Survey, Survey.scores.any()) == numbers.stop)
+    with site.clinic.read() as tx:
+        query = select(Patient.phone, Answer.position, Answer.choice).select_from(Answer)
+        theirs = query.join(Survey).join(Patient).where(Patient.phone.in_(phones))
+        stored = sorted(map(tuple, tx.session.execute(theirs)))
+    require(stored == sorted(answers), "SQL does not hold the answers sent.")
+    return run, lag
+
+
+def _answers(numbers: range) -> list[tuple[str, int, int]]:
     """Phone, position and choice. Every question has a first and a second choice."""
     return [
         (patients.phone_of(number), position, 1 + (number + position) % 2)
         for position in range(1, QUESTIONS + 1)
-        for number in range(phones)
+        for number in numbers
     ]
 
 
 def _signed(site: Site, answers: Sequence[tuple[str, int, int]]) -> list[bytes]:
     requests, signer = [], RequestValidator(AUTH_TOKEN)
-    for number, (phone, _, choice) in enumerate(answers):
-        form = dict.fromkeys(("MessageSid", "SmsSid", "SmsMessageSid"), f"SM{number:032}")
+    for phone, position, choice in answers:
+        form = dict.fromkeys(
+            ("MessageSid", "SmsSid", "SmsMessageSid"), f"SM{phone[1:]}{position:021}"
+        )
         form |= {"AccountSid": ACCOUNT_SID, "ApiVersion": "2010-04-01", "SmsStatus": "received"}
         form |= {"From": phone, "To": OUR_NUMBER, "Body": str(choice)}
         form |= {"NumMedia": "0", "NumSegments": "1"}

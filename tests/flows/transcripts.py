@@ -12,6 +12,8 @@ import re
 from datetime import timedelta
 from itertools import count
 
+from msgspec.json import encode
+
 from betweenvisits.flows import events, inputs
 from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES, DangerWords
 from betweenvisits.flows.state import Conversation, Person, Survey
@@ -155,9 +157,9 @@ class Phone:
 
     def apply(self, input):
         outcome = step(self.state, input, self.now, SCRIPT)
-        self.state = STATE.validate_json(STATE.dump_json(outcome.state))
+        self.state = STATE.decode(encode(outcome.state))
         turn = TurnRecord(input.id, "+12025550143", self.now, outcome.events, None)
-        self.events += TURN.validate_json(TURN.dump_json(turn)).events
+        self.events += TURN.decode(encode(turn)).events
         for event in outcome.events:
             if isinstance(event, events.TextComposed):
                 self._send(event)

@@ -1,19 +1,24 @@
 """Twilio's webhooks. Each answers 200 only after Redis has stored the turn."""
 
 import re
+from collections.abc import Mapping
 from functools import partial
+from urllib.parse import parse_qsl
 from xml.sax.saxutils import escape, quoteattr
 
 from flask import Blueprint, Response, abort, request
 from twilio.request_validator import RequestValidator, compare
+from werkzeug.datastructures import MultiDict
 
 from betweenvisits.bot.context import services
+from betweenvisits.clinic.settings import Settings
 from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
 from betweenvisits.flows.inputs import Receipt, Text
-from betweenvisits.flows.store import Reply
 from betweenvisits.workers.catch_up import catch_up_phone
 
 blueprint = Blueprint("twilio", __name__, url_prefix="/twilio")
+
+Form = Mapping[str, str]
 
 _SID = re.compile(r"[\w-]{1,64}", re.ASCII)
 _ADDRESS = re.compile(r"[ -~]{1,64}")
@@ -21,72 +26,79 @@ _OUR_MESSAGE = re.compile(r"(\w{1,40})\.(\d{1,6})", re.ASCII)
 _SMALL_NUMBER = re.compile(r"\d{1,6}", re.ASCII)
 
 
-@blueprint.before_request
-def require_signature() -> None:
-    settings = services().settings
-    # Behind a TLS proxy, `request.url` is not the address that Twilio signed.
-    url = settings.public_url + request.path
-    if request.query_string:
-        url += "?" + request.query_string.decode("latin-1")
-    validator = RequestValidator(settings.twilio_auth_token.get_secret_value())
-    signature = request.headers.get("X-Twilio-Signature", "")
-    # `validate` tries the address both with and without its port, which costs more.
-    is_exact = compare(validator.compute_signature(url, request.form), signature)
-    # With this parameter the library would check a JSON body's hash instead. We take forms only.
-    if "bodySHA256" in request.args or not (
-        is_exact or validator.validate(url, request.form, signature)
-    ):
-        abort(403, "The Twilio signature is missing or wrong. Check BV_PUBLIC_URL.")
-
-
 @blueprint.post("/inbound")
 def inbound() -> Response:
-    running, phone = services(), _required("From", _ADDRESS)
+    running = services()
+    form = _signed_form(running.settings)
+    phone = _required(form, "From", _ADDRESS)
     text = Text(
-        id=_required("MessageSid", _SID),
-        body=request.form.get("Body", ""),
+        id=_required(form, "MessageSid", _SID),
+        body=form.get("Body", ""),
         written_at=running.clock(),
-        media_count=_number("NumMedia") or 0,
-        twilio_keyword=request.form.get("OptOutType"),
+        media_count=_number(form, "NumMedia") or 0,
+        twilio_keyword=form.get("OptOutType"),
     )
     settle_doubt = partial(catch_up_phone, running, phone, text.id)
-    return _twiml(running.conversations.apply(phone, text, settle_doubt=settle_doubt).reply)
+    reply = running.conversations.apply(phone, text, settle_doubt=settle_doubt).reply
+    if reply is None:
+        return _twiml()
+    url = quoteattr(running.status_callback_url(reply.message_id, attempt=0))
+    # Twilio's docs and its library disagree on which of the two brings receipts.
+    return _twiml(f"<Message action={url} statusCallback={url}>{escape(reply.body)}</Message>")
 
 
 @blueprint.post("/status")
 def status() -> Response:
+    running = services()
+    form = _signed_form(running.settings)
     # Without our id it is some other sender's text, on a Messaging Service that we share.
     if ours := _OUR_MESSAGE.fullmatch(request.args.get("message", "")):
-        reported = request.form.get("MessageStatus") or request.form.get("SmsStatus", "")
+        reported = form.get("MessageStatus") or form.get("SmsStatus", "")
         receipt = Receipt(
             message_id=ours[1],
             attempt=int(ours[2]),
             status=RECEIPT_STATUSES.get(reported, "accepted"),
-            sid=request.form.get("MessageSid"),
-            error_code=_number("ErrorCode") or None,
+            sid=form.get("MessageSid"),
+            error_code=_number(form, "ErrorCode") or None,
             by_callback=True,
         )
-        services().conversations.apply(_required("To", _ADDRESS), receipt)
-    return _twiml(None)
+        running.conversations.apply(_required(form, "To", _ADDRESS), receipt)
+    return _twiml()
 
 
-def _required(field: str, pattern: re.Pattern[str]) -> str:
-    value = request.form.get(field, "")
+def _signed_form(settings: Settings) -> Form:
+    fields = parse_qsl(request.get_data(as_text=True), keep_blank_values=True)
+    # Behind a TLS proxy, `request.url` is not the address that Twilio signed.
+    url = settings.public_url + request.path
+    if query := request.query_string:
+        url += "?" + query.decode("latin-1")
+    validator = RequestValidator(settings.twilio_auth_token.get_secret_value())
+    signature = request.headers.get("X-Twilio-Signature", "")
+    # With this parameter the library would check a JSON body's hash instead. We take forms only.
+    is_json = query and "bodySHA256" in request.args
+    # The usual case comes first, at a third of the cost: `validate` also tries other ports.
+    signed = url + "".join(map("".join, sorted(fields)))
+    if is_json or not (
+        compare(validator.compute_signature(signed, None), signature)
+        or validator.validate(url, MultiDict(fields), signature)
+    ):
+        abort(403, "The Twilio signature is missing or wrong. Check BV_PUBLIC_URL.")
+    return dict(fields)
+
+
+def _required(form: Form, field: str, pattern: re.Pattern[str]) -> str:
+    value = form.get(field, "")
     if not pattern.fullmatch(value):
         abort(400, f"{field} is missing or malformed.")
     return value
 
 
-def _number(field: str) -> int | None:
-    value = request.form.get(field, "")
+def _number(form: Form, field: str) -> int | None:
+    value = form.get(field, "")
     return int(value) if _SMALL_NUMBER.fullmatch(value) else None
 
 
-def _twiml(reply: Reply | None) -> Response:
-    message = ""
-    if reply:
-        url = quoteattr(services().status_callback_url(reply.message_id, attempt=0))
-        # Twilio's docs and its library disagree on which of the two brings receipts.
-        message = f"<Message action={url} statusCallback={url}>{escape(reply.body)}</Message>"
+def _twiml(message: str = "") -> Response:
     twiml = f"<Response>{message}</Response>" if message else "<Response />"
-    return Response(f'<?xml version="1.0" encoding="UTF-8"?>{twiml}', mimetype="text/xml")
+    document = f'<?xml version="1.0" encoding="UTF-8"?>{twiml}'
+    return Response(document, content_type="text/xml; charset=utf-8")

@@ -7,7 +7,7 @@ from sqlalchemy import ForeignKey, select
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.instructions import instruct
-from betweenvisits.clinic.lines import line_for
+from betweenvisits.clinic.lines import ONLY_START_UNDOES_IT, line_for
 from betweenvisits.clinic.messages import Message
 from betweenvisits.clinic.patients import Patient, PatientStatus, get_patient, patients_on
 from betweenvisits.clinic.tables import Base, Serial
@@ -95,7 +95,7 @@ def record_consent(tx: Transaction, patient_id: str) -> Patient:
     """Staff obtained consent in person or by phone."""
     patient = get_patient(tx, patient_id)
     if patient.texting == "opted_out":
-        raise Conflict("This number has opted out. Only a START text from it can undo that.")
+        raise Conflict(ONLY_START_UNDOES_IT)
     if not patient.consented:
         give_consent(tx, patient, "staff", tx.actor.name, tx.now)
         if patient.is_in_conversation:

@@ -6,8 +6,8 @@ A row goes only once its turn is back in the record, so one that Redis lost is a
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 
-from pydantic import TypeAdapter
-from sqlalchemy import insert, select, update
+from msgspec.json import Decoder, encode
+from sqlalchemy import delete, insert, select, update
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.tables import Base, Serial
@@ -15,7 +15,7 @@ from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows.inputs import Instruction
 
 REAPPLY_AFTER = timedelta(seconds=20)
-_INSTRUCTION: TypeAdapter[Instruction] = TypeAdapter(Instruction)
+_INSTRUCTION: Decoder[Instruction] = Decoder(Instruction)
 
 
 class PendingInstruction(Base):
@@ -30,7 +30,7 @@ class PendingInstruction(Base):
 
     @property
     def instruction(self) -> Instruction:
-        return _INSTRUCTION.validate_json(self.content)
+        return _INSTRUCTION.decode(self.content)
 
 
 def instruct(tx: Transaction, phone: str, instruction: Instruction) -> None:
@@ -59,11 +59,16 @@ def postpone_instructions(tx: Transaction, ids: list[str]) -> None:
     )
 
 
+def forget_instructions(tx: Transaction, ids: list[str]) -> None:
+    done = delete(PendingInstruction).where(PendingInstruction.id.in_(ids))
+    tx.session.connection().execute(done)
+
+
 def _row(tx: Transaction, phone: str, instruction: Instruction) -> dict[str, object]:
     return {
         "id": instruction.id,
         "phone": phone,
-        "content": _INSTRUCTION.dump_json(instruction).decode(),
+        "content": encode(instruction).decode(),
         "created_at": tx.now,
         "due_at": tx.now,
     }

@@ -1,13 +1,16 @@
 """A line is one phone number: whether we may text it, and its conversation's last known state."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
-from sqlalchemy import Index
+from sqlalchemy import Index, select
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.database import upsert
 from betweenvisits.clinic.tables import Base, index_where
 from betweenvisits.clinic.transaction import Transaction
+
+WAKE_AGAIN_AFTER = timedelta(seconds=20)
+ONLY_START_UNDOES_IT = "This number has opted out. Only a START text from it can undo that."
 
 
 class Line(Base):
@@ -30,3 +33,12 @@ class Line(Base):
 def line_for(tx: Transaction, phone: str) -> Line:
     tx.session.execute(upsert(tx.session, Line).values(phone=phone).on_conflict_do_nothing())
     return tx.session.get_one(Line, phone)
+
+
+def claim_phones_to_wake(tx: Transaction, limit: int) -> list[str]:
+    """Recording the tick sets the real next time. If none is recorded, this comes round again."""
+    due = select(Line).where(Line.wake_at <= tx.now).order_by(Line.wake_at).limit(limit)
+    lines = tx.session.scalars(due.with_for_update(skip_locked=True)).all()
+    for line in lines:
+        line.wake_at = tx.now + WAKE_AGAIN_AFTER
+    return [line.phone for line in lines]

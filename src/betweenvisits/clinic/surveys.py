@@ -12,6 +12,7 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship, selectinload
 
 from betweenvisits.clinic.instructions import instruct
 from betweenvisits.clinic.instrument_versions import keep_version
+from betweenvisits.clinic.lines import ONLY_START_UNDOES_IT
 from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.patients import Patient, get_patient
 from betweenvisits.clinic.tables import Base, Id, index_where, new_id
@@ -25,7 +26,7 @@ from betweenvisits.scoring.instrument import Instrument
 LONGEST_WAIT_IN_LINE = timedelta(days=7)
 
 _WHY_NOT = {
-    "opted_out": "This number has opted out. Only a START text from it can undo that.",
+    "opted_out": ONLY_START_UNDOES_IT,
     "paused": "Texting is paused for this patient. Resume it first.",
     "unreachable": "Texts cannot reach this number. Correct it, or resume texting to try again.",
 }

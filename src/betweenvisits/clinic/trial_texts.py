@@ -5,7 +5,7 @@ from datetime import timedelta
 from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.lines import Line
+from betweenvisits.clinic.lines import ONLY_START_UNDOES_IT, Line
 from betweenvisits.clinic.messages import Message
 from betweenvisits.clinic.outbox import queue_text
 from betweenvisits.clinic.phones import normalise_phone
@@ -20,7 +20,7 @@ def queue_trial_text(tx: Transaction, typed_phone: str) -> str:
     tx.actor.require(Role.ADMIN)
     phone = normalise_phone(typed_phone)
     if (line := tx.session.get(Line, phone)) and line.opted_out:
-        raise Conflict("This number has opted out. Only a START text from it can undo that.")
+        raise Conflict(ONLY_START_UNDOES_IT)
     body = "Between Visits: this is a test text. There is no need to reply. Reply STOP to opt out."
     message = queue_text(tx, phone, body, "reply", any_hour_until=tx.now + WORTH_SENDING_FOR)
     tx.audit("test_text.sent", message.id)

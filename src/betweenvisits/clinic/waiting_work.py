@@ -6,12 +6,15 @@ from typing import Any
 
 from sqlalchemy import func, select, union_all
 
+from betweenvisits.clinic.checkpoints import (
+    TEXTS_FETCHED,
+    Checkpoint,
+)
 from betweenvisits.clinic.instructions import PendingInstruction
 from betweenvisits.clinic.messages import Lane, Message, MessageStatus
 from betweenvisits.clinic.notifications.tracking import oldest_unnotified_alert_at
 from betweenvisits.clinic.privacy.table import Erasure
 from betweenvisits.clinic.recording.turns import ParkedTurn
-from betweenvisits.clinic.recovery import Checkpoint
 from betweenvisits.clinic.surveys import Survey
 from betweenvisits.clinic.transaction import Transaction
 
@@ -48,7 +51,7 @@ def waiting_work(tx: Transaction) -> WaitingWork:
         "unscored_surveys": select(func.count()).select_from(unscored),
         "parked_turns": select(func.count()).select_from(ParkedTurn),
         "unfinished_erasures": select(func.count(Erasure.patient_id.distinct())),
-        "texts_fetched_until": select(Checkpoint.at).filter_by(name="texts_fetched"),
+        "texts_fetched_until": select(Checkpoint.at).filter_by(name=TEXTS_FETCHED),
     }
     columns = (query.scalar_subquery().label(name) for name, query in figures.items())
     unsent = _unsent_texts(tx)

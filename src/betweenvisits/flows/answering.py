@@ -1,7 +1,8 @@
 """A reply while a question is open: take it, ask again, or do as the patient asks."""
 
-from dataclasses import replace
 from datetime import timedelta
+
+from msgspec.structs import replace
 
 from betweenvisits.flows import consent, surveys
 from betweenvisits.flows.events import RepliesStopped
@@ -16,12 +17,17 @@ LATER = timedelta(hours=2)
 YES_OR_NO = Choices(("Yes", "No"))
 
 
+def is_open_by_text(turn: Turn) -> bool:
+    state = turn.state
+    return bool(state.consent_request or (state.survey and not state.survey.link))
+
+
 def expected(turn: Turn) -> Choices | NumberRange | None:
     """What would answer the question that is open by text, if one is."""
+    if not is_open_by_text(turn):
+        return None
     if turn.state.consent_request:
         return YES_OR_NO
-    if turn.state.survey is None or turn.survey.link:
-        return None
     item = surveys.open_item(turn)
     if span := item.number_range:
         return NumberRange(span.low, span.high, span.step)

@@ -1,6 +1,6 @@
 """Whether we may text this phone at all."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from betweenvisits.flows import surveys
 from betweenvisits.flows.events import (

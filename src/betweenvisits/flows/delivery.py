@@ -1,6 +1,6 @@
 """Our texts leaving and arriving, as far as that changes the conversation."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from betweenvisits.flows import consent, surveys
 from betweenvisits.flows.delivery_errors import NEVER_LEFT, handling_for

@@ -1,10 +1,9 @@
 """What happened in a turn, for the record in SQL. This is a stored format."""
 
-from dataclasses import dataclass
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Literal
 
-from pydantic import Field
+from msgspec import Struct
 
 Purpose = Literal["prompt", "reply", "safety", "staff", "team"]
 """Why we send a text. A `prompt` is dropped once its question is no longer the open one."""
@@ -12,8 +11,13 @@ Purpose = Literal["prompt", "reply", "safety", "staff", "team"]
 Ending = Literal["completed", "expired", "cancelled"]
 
 
-@dataclass(frozen=True, slots=True)
-class TextReceived:
+class _Event(Struct, frozen=True, tag_field="kind"):
+    @property
+    def kind(self) -> str:
+        return str(self.__struct_config__.tag)
+
+
+class TextReceived(_Event, frozen=True, tag="text_received"):
     sid: str
     body: str
     media_count: int
@@ -21,11 +25,9 @@ class TextReceived:
     patient_id: str | None
     reading: str
     for_staff: bool
-    kind: Literal["text_received"] = "text_received"
 
 
-@dataclass(frozen=True, slots=True)
-class TextComposed:
+class TextComposed(_Event, frozen=True, tag="text_composed"):
     """Ours. Unless it went back as the webhook's reply, the outbox must send it."""
 
     message_id: str
@@ -34,41 +36,31 @@ class TextComposed:
     purpose: Purpose
     as_reply: bool
     any_hour_until: datetime | None
-    kind: Literal["text_composed"] = "text_composed"
 
 
-@dataclass(frozen=True, slots=True)
-class TextWithheld:
+class TextWithheld(_Event, frozen=True, tag="text_withheld"):
     message_id: str
     reason: str
-    kind: Literal["text_withheld"] = "text_withheld"
 
 
-@dataclass(frozen=True, slots=True)
-class DeliveryReported:
+class DeliveryReported(_Event, frozen=True, tag="delivery_reported"):
     message_id: str
     attempt: int
     status: str
     sid: str | None
     error_code: int | None
-    kind: Literal["delivery_reported"] = "delivery_reported"
 
 
-@dataclass(frozen=True, slots=True)
-class SurveyOpened:
+class SurveyOpened(_Event, frozen=True, tag="survey_opened"):
     survey_id: str
-    kind: Literal["survey_opened"] = "survey_opened"
 
 
-@dataclass(frozen=True, slots=True)
-class PatientInvited:
+class PatientInvited(_Event, frozen=True, tag="patient_invited"):
     survey_id: str
     expires_at: datetime
-    kind: Literal["patient_invited"] = "patient_invited"
 
 
-@dataclass(frozen=True, slots=True)
-class AnswerGiven:
+class AnswerGiven(_Event, frozen=True, tag="answer_given"):
     """`choice` and `value` are None for a skip; `text` is None on the web page."""
 
     survey_id: str
@@ -77,78 +69,59 @@ class AnswerGiven:
     choice: float | None
     value: float | None
     text: str | None
-    kind: Literal["answer_given"] = "answer_given"
 
 
-@dataclass(frozen=True, slots=True)
-class AnswerWithdrawn:
+class AnswerWithdrawn(_Event, frozen=True, tag="answer_withdrawn"):
     survey_id: str
     item: str
-    kind: Literal["answer_withdrawn"] = "answer_withdrawn"
 
 
-@dataclass(frozen=True, slots=True)
-class SurveyEnded:
+class SurveyEnded(_Event, frozen=True, tag="survey_ended"):
     survey_id: str
     ending: Ending
-    kind: Literal["survey_ended"] = "survey_ended"
 
 
-@dataclass(frozen=True, slots=True)
-class ConsentGiven:
+class ConsentGiven(_Event, frozen=True, tag="consent_given"):
     patient_id: str
     text: str
-    kind: Literal["consent_given"] = "consent_given"
 
 
-@dataclass(frozen=True, slots=True)
-class OptedOut:
+class OptedOut(_Event, frozen=True, tag="opted_out"):
     method: Literal["text", "carrier", "staff"]
     at: datetime
     text: str | None = None
-    kind: Literal["opted_out"] = "opted_out"
 
 
-@dataclass(frozen=True, slots=True)
-class OptedIn:
+class OptedIn(_Event, frozen=True, tag="opted_in"):
     at: datetime
     text: str
-    kind: Literal["opted_in"] = "opted_in"
 
 
-@dataclass(frozen=True, slots=True)
-class WrongNumberReported:
-    kind: Literal["wrong_number_reported"] = "wrong_number_reported"
+class WrongNumberReported(_Event, frozen=True, tag="wrong_number_reported"):
+    pass
 
 
-@dataclass(frozen=True, slots=True)
-class PhoneUnreachable:
+class PhoneUnreachable(_Event, frozen=True, tag="phone_unreachable"):
     error_code: int
-    kind: Literal["phone_unreachable"] = "phone_unreachable"
 
 
-@dataclass(frozen=True, slots=True)
-class PhoneReachable:
-    kind: Literal["phone_reachable"] = "phone_reachable"
+class PhoneReachable(_Event, frozen=True, tag="phone_reachable"):
+    pass
 
 
-@dataclass(frozen=True, slots=True)
-class DangerMentioned:
+class DangerMentioned(_Event, frozen=True, tag="danger_mentioned"):
     text: str
     got_safety_reply: bool
-    kind: Literal["danger_mentioned"] = "danger_mentioned"
 
 
-@dataclass(frozen=True, slots=True)
-class RepliesStopped:
+class RepliesStopped(_Event, frozen=True, tag="replies_stopped"):
     """We have stopped answering automatically, so a person should look."""
 
     patient_id: str | None
     cause: Literal["unreadable", "loop"]
-    kind: Literal["replies_stopped"] = "replies_stopped"
 
 
-Event = Annotated[
+Event = (
     TextReceived
     | TextComposed
     | TextWithheld
@@ -165,6 +138,5 @@ Event = Annotated[
     | PhoneUnreachable
     | PhoneReachable
     | DangerMentioned
-    | RepliesStopped,
-    Field(discriminator="kind"),
-]
+    | RepliesStopped
+)

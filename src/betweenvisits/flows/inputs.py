@@ -1,24 +1,21 @@
 """Everything that can happen to a conversation. Each enters through `step`."""
 
-from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from typing import Annotated, Literal
+from typing import Literal
 from uuid import uuid4
 
-from pydantic import Field
+from msgspec import Struct, field
 
 from betweenvisits.flows.delivery_errors import ReceiptStatus
 from betweenvisits.flows.events import Purpose
 from betweenvisits.flows.state import Person, Survey
 
 
-@dataclass(frozen=True, kw_only=True)
-class _Input:
+class _Input(Struct, frozen=True, kw_only=True, tag_field="kind"):
     id: str = field(default_factory=lambda: uuid4().hex)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Text(_Input):
+class Text(_Input, frozen=True, kw_only=True):
     """A text from the phone. Its id is Twilio's MessageSid."""
 
     body: str
@@ -33,8 +30,7 @@ class Text(_Input):
     """How long after the phone's last text it was written, if Twilio's log was asked."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class PageAnswer(_Input):
+class PageAnswer(_Input, frozen=True, kw_only=True):
     """A choice made on a survey's web page; None skips the item."""
 
     survey_id: str
@@ -42,14 +38,12 @@ class PageAnswer(_Input):
     choice: float | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class PageBack(_Input):
+class PageBack(_Input, frozen=True, kw_only=True):
     survey_id: str
     item: str
 
 
-@dataclass(frozen=True, kw_only=True)
-class Departure(_Input):
+class Departure(_Input, frozen=True, kw_only=True):
     """The outbox is about to send this text, unless the conversation withholds it."""
 
     message_id: str
@@ -57,8 +51,7 @@ class Departure(_Input):
     purpose: Purpose
 
 
-@dataclass(frozen=True, kw_only=True)
-class Receipt(_Input):
+class Receipt(_Input, frozen=True, kw_only=True):
     """News of a text of ours. Attempt 0 is a TwiML reply; the outbox counts from 1."""
 
     message_id: str
@@ -69,68 +62,51 @@ class Receipt(_Input):
     by_callback: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
-class Sighting(_Input):
+class Sighting(_Input, frozen=True, kw_only=True):
     """Twilio's log shows that this copy of the open question left, though we had not heard."""
 
     message_id: str
     left_at: datetime
 
 
-@dataclass(frozen=True, kw_only=True)
-class Tick(_Input):
+class Tick(_Input, frozen=True, kw_only=True):
     """Time has passed."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class CaughtUp(_Input):
+class CaughtUp(_Input, frozen=True, kw_only=True):
     """Every text from this phone in Twilio's log has now been applied."""
 
 
 # Instructions come from staff or a schedule. They wait in SQL, so they are a stored format.
 
 
-@dataclass(frozen=True, kw_only=True)
-class AddPerson(_Input):
+class AddPerson(_Input, frozen=True, kw_only=True, tag="add_person"):
     """A patient is enrolled, changed or resumed."""
 
-    kind: Literal["add_person"] = "add_person"
     person: Person
     number_checked: bool = False
     """Staff vouch for the number, which lifts a wrong-number or unreachable mark."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class RemovePerson(_Input):
-    kind: Literal["remove_person"] = "remove_person"
+class RemovePerson(_Input, frozen=True, kw_only=True, tag="remove_person"):
     patient_id: str
     is_erased: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
-class StartSurvey(_Input):
-    kind: Literal["start_survey"] = "start_survey"
+class StartSurvey(_Input, frozen=True, kw_only=True, tag="start_survey"):
     person: Person
     survey: Survey
 
 
-@dataclass(frozen=True, kw_only=True)
-class CancelSurvey(_Input):
-    kind: Literal["cancel_survey"] = "cancel_survey"
+class CancelSurvey(_Input, frozen=True, kw_only=True, tag="cancel_survey"):
     survey_id: str
 
 
-@dataclass(frozen=True, kw_only=True)
-class StopTexting(_Input):
+class StopTexting(_Input, frozen=True, kw_only=True, tag="stop_texting"):
     """The patient told staff, by some other way than a text, to stop."""
 
-    kind: Literal["stop_texting"] = "stop_texting"
 
-
-Instruction = Annotated[
-    AddPerson | RemovePerson | StartSurvey | CancelSurvey | StopTexting,
-    Field(discriminator="kind"),
-]
+Instruction = AddPerson | RemovePerson | StartSurvey | CancelSurvey | StopTexting
 _HarmlessToRepeat = PageAnswer | PageBack | Departure | Receipt | Sighting | Tick | CaughtUp
 Input = Text | Instruction | _HarmlessToRepeat
 

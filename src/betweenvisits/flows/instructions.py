@@ -1,6 +1,6 @@
 """What staff and schedules ask of a conversation."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from betweenvisits.flows import consent, surveys
 from betweenvisits.flows.events import PhoneReachable, SurveyEnded

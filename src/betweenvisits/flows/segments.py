@@ -1,6 +1,7 @@
 """How carriers encode and bill a text (3GPP TS 23.038)."""
 
 import unicodedata
+from math import ceil
 
 _GSM_BASIC = frozenset(
     "@£$¥èéùìòÇ\nØø\rÅåΔ_ΦΓΛΩΠΨΣΘΞÆæßÉ !\"#¤%&'()*+,-./0123456789:;<=>?"
@@ -18,6 +19,8 @@ def is_gsm7(text: str) -> bool:
 
 
 def count_segments(text: str) -> int:
+    if _GSM_BASIC.issuperset(text):  # Nearly every text, and far quicker.
+        return 1 if len(text) <= 160 else ceil(len(text) / 153)
     if is_gsm7(text):
         widths = [2 if character in _GSM_ESCAPED else 1 for character in text]
         alone, when_split = 160, 153

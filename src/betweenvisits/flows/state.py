@@ -1,17 +1,18 @@
 """What we remember about one phone. This is a stored format: new fields need defaults."""
 
-from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from hashlib import blake2b
 from typing import Literal, Self
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from betweenvisits.flows.segments import prefer_gsm7
 
 _TITLES = frozenset({"mr", "mrs", "ms", "miss", "mx", "dr", "sr", "sra", "rev"})
 
 
-@dataclass(frozen=True, slots=True)
-class Person:
+class Person(Struct, frozen=True):
     """A patient who uses this phone."""
 
     id: str
@@ -28,8 +29,7 @@ class Person:
         return words[0].rstrip(",") if is_usable else self.name
 
 
-@dataclass(frozen=True, slots=True)
-class Survey:
+class Survey(Struct, frozen=True):
     id: str
     patient_id: str
     instrument: str
@@ -55,8 +55,7 @@ def fingerprint(body: str) -> str:
 CopyStatus = Literal["queued", "leaving", "replied", "sent", "failed"]
 
 
-@dataclass(frozen=True, slots=True)
-class Copy:
+class Copy(Struct, frozen=True):
     """One text that carried the open question. `replied` is a TwiML reply with no receipt yet."""
 
     message_id: str
@@ -68,8 +67,7 @@ class Copy:
     """Of its words, by which it can be found in Twilio's log."""
 
 
-@dataclass(frozen=True, slots=True)
-class Prompt:
+class Prompt(Struct, frozen=True):
     """The open question, and the evidence that the patient has seen it."""
 
     copies: tuple[Copy, ...] = ()
@@ -79,15 +77,13 @@ class Prompt:
     """Rebuilt from SQL, which may be behind what the phone shows."""
 
 
-@dataclass(frozen=True, slots=True)
-class ConsentRequest:
+class ConsentRequest(Struct, frozen=True):
     patient_id: str
     yields_at: datetime
     """From then on it gives way to another patient's survey on the same phone."""
 
 
-@dataclass(frozen=True, slots=True)
-class Conversation:
+class Conversation(Struct, frozen=True):
     """At most one of `survey` and `consent_request` is set, and `prompt` is set with it."""
 
     format: Literal[1] = 1
@@ -145,11 +141,11 @@ class Conversation:
 
     def name_for(self, patient_id: str) -> str:
         """The given name alone, unless two people on this phone share it."""
-        names = {person.id: person.given_name for person in self.people}
         person = self.person(patient_id)
         assert person is not None
-        is_shared = list(names.values()).count(names[patient_id]) > 1
-        return prefer_gsm7(person.name if is_shared else names[patient_id])
+        name = person.given_name
+        is_shared = any(other.given_name == name for other in self.people if other is not person)
+        return prefer_gsm7(person.name if is_shared else name)
 
     def with_person(self, person: Person) -> Self:
         others = tuple(other for other in self.people if other.id != person.id)

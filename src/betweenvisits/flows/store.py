@@ -1,11 +1,13 @@
 """Conversations in Redis. One script commits the state, the input's id and the events."""
 
+import threading
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import cached_property
 from typing import Any, Literal, cast
 
-from pydantic import TypeAdapter
+from msgspec import Struct
+from msgspec.json import Decoder, encode
 from redis import Redis
 
 from betweenvisits.flows.events import Event
@@ -32,8 +34,7 @@ return 1
 """
 
 
-@dataclass(frozen=True, slots=True)
-class TurnRecord:
+class TurnRecord(Struct, frozen=True):
     """One entry of the stream. This is a stored format."""
 
     id: str
@@ -44,8 +45,7 @@ class TurnRecord:
     format: Literal[1] = 1
 
 
-@dataclass(frozen=True, slots=True)
-class StreamEntry:
+class StreamEntry(Struct, frozen=True):
     """Left unparsed, so that one unreadable entry can be set aside without the others."""
 
     position: str
@@ -53,36 +53,45 @@ class StreamEntry:
     state: bytes
 
 
-@dataclass(frozen=True, slots=True)
-class Reply:
+class Reply(Struct, frozen=True):
     message_id: str
     body: str
     confirms_stop: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Loaded:
+class Loaded(Struct, frozen=True):
     stored: bytes
     """The state as Redis holds it; empty on a miss."""
     is_repeat: bool
     first_reply: Reply | None
 
 
-STATE = TypeAdapter(Conversation)
-TURN = TypeAdapter(TurnRecord)
-_REPLY: TypeAdapter[Reply | None] = TypeAdapter(Reply | None)
+STATE = Decoder(Conversation)
+TURN = Decoder(TurnRecord)
+_REPLY: Decoder[Reply | None] = Decoder(Reply | None)
+
+
+class _ThisThread(threading.local):
+    def __init__(self, redis: Redis) -> None:
+        self._redis = redis
+
+    @cached_property
+    def client(self) -> Redis:
+        """It keeps its connection: borrowing one is a third of the cost of a command."""
+        return cast(Redis, self._redis.client())  # type: ignore[no-untyped-call]
 
 
 class ConversationStore:
     def __init__(self, redis: Redis) -> None:
         self._redis = redis
+        self._own = _ThisThread(redis)
         self._commit = redis.register_script(_COMMIT)
         self._delete_if_unchanged = redis.register_script(_DELETE_IF_UNCHANGED)
 
     def load(self, phone: str, input_id: str = "") -> Loaded:
-        found = self._redis.mget(_conversation_key(phone), _input_key(input_id))
+        found = self._own.client.mget(_conversation_key(phone), _input_key(input_id))
         stored, reply = cast(list[bytes | None], found)
-        first_reply = _REPLY.validate_json(reply) if reply else None
+        first_reply = _REPLY.decode(reply) if reply else None
         return Loaded(stored or b"", reply is not None, first_reply)
 
     def commit(
@@ -98,11 +107,11 @@ class ConversationStore:
         keys = [_conversation_key(turn.phone), STREAM]
         if counts_once:
             keys.append(_input_key(turn.id))
-        stored = STATE.dump_json(state)
+        stored = encode(state)
         changed = b"" if stored == loaded.stored else stored
         lifetime = int(REMEMBER_INPUTS_FOR.total_seconds())
-        values = (loaded.stored, changed, TURN.dump_json(turn), _REPLY.dump_json(reply), lifetime)
-        return bool(self._commit(keys, values))
+        values = (loaded.stored, changed, encode(turn), encode(reply), lifetime)
+        return bool(self._commit(keys, values, self._own.client))
 
     def mark_handled(self, input_ids: Iterable[str]) -> None:
         with self._redis.pipeline(transaction=False) as pipeline:

@@ -1,7 +1,8 @@
 """Moving through surveys: opening the next one, asking, answering and ending."""
 
-from dataclasses import replace
 from datetime import datetime, timedelta
+
+from msgspec.structs import replace
 
 from betweenvisits.flows import prompts
 from betweenvisits.flows.events import (

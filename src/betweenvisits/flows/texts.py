@@ -1,7 +1,8 @@
 """A text arrives: danger and opt-outs come first, then whatever else it says."""
 
-from dataclasses import replace
 from datetime import timedelta
+
+from msgspec.structs import replace
 
 from betweenvisits.flows import answering, consent, surveys
 from betweenvisits.flows.events import DangerMentioned, PhoneReachable, TextReceived
@@ -87,7 +88,7 @@ def _act_on(turn: Turn, text: Text, reading: Reading) -> bool:
     if reading.intent is Intent.HELP:
         _on_help(turn, text)
         return True
-    if answering.expected(turn):
+    if answering.is_open_by_text(turn):
         return answering.on_reply(turn, text, reading, answers_staff=answers_staff)
     return _with_no_question_open(turn, text, reading)
 

@@ -1,10 +1,13 @@
 """One turn in the making: the changing state, its events, and at most one text."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from hashlib import blake2b
 from typing import Any, Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from betweenvisits.flows.events import Event, Purpose, RepliesStopped, TextComposed
 from betweenvisits.flows.prompts import PARAGRAPH
@@ -31,8 +34,7 @@ class Script:
     min_reply_time: timedelta
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     state: Conversation
     events: tuple[Event, ...]
 
@@ -117,9 +119,13 @@ class Turn:
         self.emit(TextComposed(message_id, body, patient_id, purpose, as_reply, any_hour_until))
         self.change(recent_texts=(*self.state.recent_texts, body)[-RECENT_TEXTS_KEPT:])
         if self.carries_prompt:
-            copy = Copy(message_id, "queued", composed_at=self.now, fingerprint=fingerprint(body))
-            if as_reply:
-                copy = replace(copy, status="replied", left_at=self.now)
+            copy = Copy(
+                message_id,
+                status="replied" if as_reply else "queued",
+                left_at=self.now if as_reply else None,
+                composed_at=self.now,
+                fingerprint=fingerprint(body),
+            )
             # An unsent older copy is left out, which withholds it: one text does the job.
             sent = [older for older in self.prompt.copies if older.status != "queued"]
             self.change_prompt(copies=(*sent, copy)[-COPIES_KEPT:])

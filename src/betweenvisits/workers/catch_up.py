@@ -2,11 +2,18 @@
 
 import logging
 from collections import defaultdict
-from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import takewhile
 
+from msgspec.structs import replace
+
 from betweenvisits.clinic import recovery
+from betweenvisits.clinic.checkpoints import (
+    FIRST_STARTED,
+    TEXTS_FETCHED,
+    move_checkpoint,
+    read_checkpoint,
+)
 from betweenvisits.flows.inputs import CaughtUp, Text
 from betweenvisits.flows.reading import Intent, read_reply
 from betweenvisits.flows.state import Conversation
@@ -51,10 +58,10 @@ def catch_up_when_due(services: Services) -> bool:
 def catch_up(services: Services) -> None:
     started, was_caught_up = services.clock(), is_caught_up(services)
     with services.clinic.write() as tx:
-        fetched_until = recovery.read_checkpoint(tx, "texts_fetched")
+        fetched_until = read_checkpoint(tx, TEXTS_FETCHED)
         # Texts from before this clinic's first start belong to whatever had the number then.
-        first_started = recovery.read_checkpoint(tx, "first_started") or started
-        recovery.move_checkpoint(tx, "first_started", first_started)
+        first_started = read_checkpoint(tx, FIRST_STARTED) or started
+        move_checkpoint(tx, FIRST_STARTED, first_started)
     if fetched_until is None:
         # An account whose log we have never been able to read must still be able to send.
         services.redis.set(_CAUGHT_UP, b"", ex=TRUSTED_FOR)
@@ -76,7 +83,7 @@ def catch_up(services: Services) -> None:
     oldest = min([started, *(text.created_at for text in missing)])
     with services.clinic.write() as tx:
         until = max(oldest, started - LONGEST_WAIT_FOR_RECORDING)
-        recovery.move_checkpoint(tx, "texts_fetched", until)
+        move_checkpoint(tx, TEXTS_FETCHED, until)
         services.redis.set(_CAUGHT_UP, b"", ex=TRUSTED_FOR)
         tx.has_new_work = not was_caught_up
 

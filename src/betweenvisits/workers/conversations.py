@@ -3,8 +3,10 @@
 import random
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from betweenvisits.clinic import recovery
 from betweenvisits.clinic.instrument_versions import load_version
@@ -25,15 +27,13 @@ class Outrun(Exception):
     """Other turns kept changing the conversation first. Nothing of this one was stored."""
 
 
-@dataclass(frozen=True)
-class Applied:
+class Applied(Struct, frozen=True):
     state: Conversation
     events: tuple[Event, ...]
     reply: Reply | None
 
 
-@dataclass(frozen=True)
-class Arrival:
+class Arrival(Struct, frozen=True):
     """What Twilio's log says of a text, and its webhook does not."""
 
     written_by: datetime
@@ -53,7 +53,7 @@ class Conversations:
 
     def current(self, phone: str) -> Conversation:
         loaded = self._store.load(phone)
-        return STATE.validate_json(loaded.stored) if loaded.stored else self._rebuild(phone)
+        return STATE.decode(loaded.stored) if loaded.stored else self._rebuild(phone)
 
     def apply(
         self,
@@ -109,11 +109,11 @@ class Conversations:
     def _load(self, phone: str, input: Input) -> tuple[Conversation, Loaded]:
         loaded = self._store.load(phone, input.id)
         if loaded.stored:
-            return STATE.validate_json(loaded.stored), loaded
+            return STATE.decode(loaded.stored), loaded
         state = self._rebuild(phone)
         # Rebuilding recalls which texts were handled, and this may be one of them.
         loaded = self._store.load(phone, input.id)
-        return STATE.validate_json(loaded.stored) if loaded.stored else state, loaded
+        return STATE.decode(loaded.stored) if loaded.stored else state, loaded
 
     def _rebuild(self, phone: str) -> Conversation:
         with self._clinic.read() as tx:

@@ -5,7 +5,7 @@ from betweenvisits.clinic.instructions import (
     due_instructions,
     postpone_instructions,
 )
-from betweenvisits.clinic.recovery import claim_phones_to_wake
+from betweenvisits.clinic.lines import claim_phones_to_wake
 from betweenvisits.flows.inputs import StartSurvey, Tick
 from betweenvisits.workers.catch_up import catch_up_phone, is_caught_up
 from betweenvisits.workers.failures import isolated

@@ -53,7 +53,7 @@ def _clear(services: Services, erasure_id: str) -> bool:
 
 def _forget_number(services: Services, phone: str) -> None:
     loaded = services.store.load(phone)
-    state = STATE.validate_json(loaded.stored) if loaded.stored else None
+    state = STATE.decode(loaded.stored) if loaded.stored else None
     if state and (state.people or state.opted_out or state.wrong_number):
         return
     if services.store.forget_conversation(phone, loaded):

@@ -5,7 +5,10 @@ from collections.abc import Callable, Mapping
 from datetime import datetime, timedelta
 from typing import cast
 
-from betweenvisits.clinic.recovery import read_checkpoint
+from betweenvisits.clinic.checkpoints import (
+    FIRST_STARTED,
+    read_checkpoint,
+)
 from betweenvisits.workers.jobs import job_services
 from betweenvisits.workers.services import Services
 
@@ -52,7 +55,7 @@ def probe() -> None:
     """An RQ job. An idle job runner and a stuck one look alike until they are given one."""
     services = job_services.get()
     with services.clinic.read() as tx:
-        read_checkpoint(tx, "first_started")
+        read_checkpoint(tx, FIRST_STARTED)
     services.redis.set(_PROBE_RAN, b"", ex=GRACE)
 
 

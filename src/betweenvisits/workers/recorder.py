@@ -3,7 +3,6 @@
 import logging
 
 from betweenvisits.clinic.recording.turns import park_turn, record_turns
-from betweenvisits.clinic.recovery import claim_to_park
 from betweenvisits.flows.store import StreamEntry
 from betweenvisits.workers.failures import OUTAGES
 from betweenvisits.workers.jobs import queue_scoring
@@ -37,7 +36,6 @@ def _record(services: Services, entries: list[StreamEntry]) -> None:
             return
         log.exception("Parked the turn at %s, which cannot be recorded", entries[0].position)
         with services.clinic.write() as tx:
-            if claim_to_park(tx, entries[0].position):
-                park_turn(tx, entries[0], error)
+            park_turn(tx, entries[0], error)
     services.store.discard(entries)
     queue_scoring(services, to_score)

@@ -4,8 +4,8 @@ Its key is in SQL. Flask would open the cookie for every request, webhooks inclu
 it stays shut until a console page asks for it.
 """
 
-from flask import Flask, Request, current_app, g, request, session
-from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
+from flask import Flask, Request, Response, current_app, g, request, session
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
 
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.accounts.policy import secret_key
@@ -16,6 +16,10 @@ _SECRET = "session_secret"
 class _ShutUntilAsked(SecureCookieSessionInterface):
     def open_session(self, app: Flask, request: Request) -> SecureCookieSession:
         return self.session_class()
+
+    def save_session(self, app: Flask, session: SessionMixin, response: Response) -> None:
+        if session.accessed:
+            super().save_session(app, session, response)
 
     def get_cookie_secure(self, app: Flask) -> bool:
         return is_https()

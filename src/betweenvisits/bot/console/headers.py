@@ -21,7 +21,7 @@ HEADERS = {
 
 def protect(response: Response) -> Response:
     """For the console's downloads and for all HTML. A page's own stricter header stands."""
-    if "in_console" in g or response.mimetype == "text/html":
+    if "in_console" in g or (response.content_type or "").startswith("text/html"):
         response.headers["Cache-Control"] = "no-store"
         for name, value in HEADERS.items():
             response.headers.setdefault(name, value)

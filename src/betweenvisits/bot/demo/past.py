@@ -11,6 +11,7 @@ from functools import partial
 from itertools import count
 from typing import cast
 
+from msgspec.json import encode
 from sqlalchemy import func, select
 
 from betweenvisits.clinic import outbox
@@ -28,7 +29,7 @@ from betweenvisits.flows.events import Purpose, SurveyEnded, TextComposed, TextW
 from betweenvisits.flows.inputs import Departure, Input, Receipt, Text, Tick
 from betweenvisits.flows.state import Conversation
 from betweenvisits.flows.step import step
-from betweenvisits.flows.store import STATE, TURN, StreamEntry, TurnRecord
+from betweenvisits.flows.store import StreamEntry, TurnRecord
 from betweenvisits.flows.turn import Outcome, Script
 from betweenvisits.scoring.instrument import Instrument
 
@@ -81,7 +82,7 @@ class Past:
         outcome = step(before, input, self.now, self._script)
         self.conversations[phone] = state = outcome.state
         turn = TurnRecord(input.id, phone, self.now, outcome.events, state.wake_at)
-        self._unrecorded.append(StreamEntry("", TURN.dump_json(turn), STATE.dump_json(state)))
+        self._unrecorded.append(StreamEntry("", encode(turn), encode(state)))
         if state.wake_at and state.wake_at != before.wake_at:
             self.at(state.wake_at, partial(self._wake, phone))
         for event in outcome.events:

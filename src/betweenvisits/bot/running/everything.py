@@ -43,7 +43,8 @@ def run_everything(
         pass_fds=(fd,),
         folder=folder,
     )
-    worker = Child("worker", [*command, "worker"], folder=folder)
+    # On a busy core the worker gets a quarter, so that a webhook does not wait out a whole batch.
+    worker = Child("worker", [*command, "worker"], folder=folder, niceness=5)
     # The demo's stand-in for Twilio lives in the web server, so there the worker comes after it.
     roles = [web, worker] if settings.demo else [worker, web]
     Supervisor([*children, *roles]).run(on_ready)

@@ -29,6 +29,7 @@ class Child:
     is_ready: Callable[[], bool] = lambda: True
     pass_fds: tuple[int, ...] = ()
     folder: Path | None = None
+    niceness: int = 0
     process: subprocess.Popen[bytes] | None = None
     started_at: float = 0
 
@@ -43,6 +44,9 @@ class Child:
             process_group=0,
             preexec_fn=_stop_with_parent if sys.platform == "linux" else None,
         )
+        if self.niceness:
+            ours = os.getpriority(os.PRIO_PROCESS, 0)
+            os.setpriority(os.PRIO_PROCESS, self.process.pid, ours + self.niceness)
 
     @property
     def has_exited(self) -> bool:

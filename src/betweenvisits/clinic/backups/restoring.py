@@ -12,9 +12,14 @@ from sqlalchemy import update
 from betweenvisits.clinic import data_folder
 from betweenvisits.clinic.access import COMMAND_LINE
 from betweenvisits.clinic.backups import archive
+from betweenvisits.clinic.checkpoints import (
+    FIRST_STARTED,
+    TEXTS_FETCHED,
+    move_checkpoint,
+    read_checkpoint,
+)
 from betweenvisits.clinic.messages import Message, MessageStatus
 from betweenvisits.clinic.recording.turns import park_turn, record_turns
-from betweenvisits.clinic.recovery import move_checkpoint, read_checkpoint
 from betweenvisits.clinic.schema import whole_schema
 from betweenvisits.clinic.settings import StorageSettings
 from betweenvisits.clinic.transaction import Clinic, Transaction
@@ -108,7 +113,7 @@ def _record_or_park(tx: Transaction, entry: StreamEntry) -> None:
 
 def _allow_for_what_followed(tx: Transaction, taken_at: datetime) -> None:
     # With these set, no patient is texted until Twilio's log has been read for a later STOP.
-    for name in ("first_started", "texts_fetched"):
+    for name in (FIRST_STARTED, TEXTS_FETCHED):
         move_checkpoint(tx, name, read_checkpoint(tx, name) or taken_at)
     # A queued text may have gone since. As an unsettled one, it is sent only if the log lacks it.
     tx.session.execute(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import timedelta
 
-from pydantic import TypeAdapter, ValidationError
+from msgspec.json import encode
 from sqlalchemy import delete, exists, select
 
 from betweenvisits.clinic.access import Role
@@ -22,8 +22,6 @@ from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Invalid
 from betweenvisits.flows.inputs import RemovePerson
 from betweenvisits.flows.store import REMEMBER_INPUTS_FOR, TURN
-
-_REMOVAL = TypeAdapter(RemovePerson)
 
 
 def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
@@ -72,9 +70,9 @@ def clean_parked_turns(tx: Transaction, erasure: Erasure) -> None:
     on_phone = select(ParkedTurn).where(ParkedTurn.turn.contains(erasure.phone, autoescape=True))
     for parked in tx.session.scalars(on_phone.with_for_update()).all():
         try:
-            turn = without_erased(tx, erasure, TURN.validate_json(parked.turn))
-            parked.turn, is_spent = TURN.dump_json(turn).decode(), not turn.events
-        except ValidationError:
+            turn = without_erased(tx, erasure, TURN.decode(parked.turn))
+            parked.turn, is_spent = encode(turn).decode(), not turn.events
+        except ValueError:
             is_alone = erasure.was_theirs and not holdings.patient_count(tx, erasure.phone)
             is_spent = is_alone or erasure.patient_id in parked.turn
         if is_spent:
@@ -105,7 +103,7 @@ def _defuse_instructions(tx: Transaction, patient: Patient) -> set[str]:
     naming = PendingInstruction.content.contains(patient.id, autoescape=True)
     rows = tx.session.scalars(select(PendingInstruction).where(naming).with_for_update()).all()
     for row in rows:
-        row.content = _REMOVAL.dump_json(RemovePerson(id=row.id, patient_id=patient.id)).decode()
+        row.content = encode(RemovePerson(id=row.id, patient_id=patient.id)).decode()
     return {row.phone for row in rows}
 
 

@@ -1,8 +1,8 @@
 """Taking an erased patient out of the turns that had not reached SQL when they were erased."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 
+from msgspec.structs import replace
 from sqlalchemy import select
 
 from betweenvisits.clinic.privacy.table import Erasure

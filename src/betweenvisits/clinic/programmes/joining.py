@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from pydantic import Field
 from sqlalchemy import and_, select, update
 
+from betweenvisits.clinic.bulk import audit_each, insert_all
 from betweenvisits.clinic.fields import Details, Label
 from betweenvisits.clinic.patients import Patient, PatientStatus
-from betweenvisits.clinic.programmes.bulk import audit_each, insert_all
 from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule, ScheduleStatus

@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement, exists, select, update
 
 from betweenvisits.clinic.fields import Details
 from betweenvisits.clinic.instructions import instruct
+from betweenvisits.clinic.lines import ONLY_START_UNDOES_IT
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
 from betweenvisits.clinic.programmes.planning import Planner
@@ -30,7 +31,7 @@ LEAST_TIME_BETWEEN_SENDS = timedelta(minutes=10)
 _WHY_NOT = {
     Outcome.PAUSED: "Texting is paused. Resume it first.",
     Outcome.AWAITING_CONSENT: "This patient has not yet agreed to be texted.",
-    Outcome.OPTED_OUT: "This number has opted out. Only a START text from it can undo that.",
+    Outcome.OPTED_OUT: ONLY_START_UNDOES_IT,
     Outcome.UNREACHABLE: "Texts cannot reach this number. Correct it first.",
     Outcome.WRONG_NUMBER: "This was reported as a wrong number. Correct it first.",
     Outcome.DISCHARGED: "This patient has been discharged.",

@@ -5,9 +5,9 @@ from datetime import date, datetime, timedelta
 from functools import cache, cached_property
 from typing import Any
 
+from betweenvisits.clinic.bulk import insert_all
 from betweenvisits.clinic.instrument_versions import keep_version
 from betweenvisits.clinic.patients import PatientStatus
-from betweenvisits.clinic.programmes.bulk import insert_all
 from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, look_up_instruments, tell_staff
 from betweenvisits.clinic.programmes.outcomes import CHECK_AGAIN_AFTER, reason_not_to_send
 from betweenvisits.clinic.programmes.tables import (

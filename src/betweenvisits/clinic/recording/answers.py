@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import delete
 
-from betweenvisits.clinic.database import upsert
+from betweenvisits.clinic.bulk import IfPresent, insert_all
 from betweenvisits.clinic.surveys import Answer
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows.events import AnswerGiven, AnswerWithdrawn
@@ -15,7 +15,6 @@ _COLUMNS = ("survey_id", "item", "position", "choice", "value", "text")
 
 
 def record_answers(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
-    connection = tx.session.connection()
     given: dict[tuple[str, str], dict[str, Any]] = {}
     for turn in turns:
         for event in turn.events:
@@ -24,13 +23,7 @@ def record_answers(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
                 given[event.survey_id, event.item] = row | {"given_at": turn.at}
             elif isinstance(event, AnswerWithdrawn):
                 given.pop((event.survey_id, event.item), None)
-                connection.execute(
+                tx.session.connection().execute(
                     delete(Answer).filter_by(survey_id=event.survey_id, item=event.item)
                 )
-    if given:
-        insert = upsert(tx.session, Answer)
-        newer = {column: insert.excluded[column] for column in (*_COLUMNS[2:], "given_at")}
-        connection.execute(
-            insert.on_conflict_do_update(index_elements=_COLUMNS[:2], set_=newer),
-            list(given.values()),
-        )
+    insert_all(tx, Answer, list(given.values()), IfPresent.UPDATE)

@@ -1,10 +1,11 @@
 """Seeing the turns that could not be recorded, and trying them again."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 
-from pydantic import ValidationError
+from msgspec.json import encode
+from msgspec.structs import replace
 from sqlalchemy import delete, select
 
 from betweenvisits.clinic.access import Role
@@ -48,7 +49,7 @@ def retry_parked(tx: Transaction) -> tuple[int, int]:
     for parked in tried:
         try:
             with tx.session.begin_nested():
-                _record_late(tx, TURN.validate_json(parked.turn))
+                _record_late(tx, TURN.decode(parked.turn))
         except Exception as error:
             parked.error = type(error).__name__
         else:
@@ -71,7 +72,7 @@ def _record_late(tx: Transaction, turn: TurnRecord) -> None:
     """Later turns are in the record already, and this one must undo none of them."""
     turn = replace(turn, events=tuple(e for e in turn.events if not _is_overtaken(tx, turn, e)))
     tx.session.execute(delete(RecordedTurn).filter_by(id=turn.id))
-    record_turns(tx, [StreamEntry("", TURN.dump_json(turn), state=b"")])
+    record_turns(tx, [StreamEntry("", encode(turn), state=b"")])
     for event in turn.events:
         if isinstance(event, AnswerGiven | AnswerWithdrawn):
             _score_again(tx, event.survey_id)
@@ -83,7 +84,7 @@ def _is_overtaken(tx: Transaction, turn: TurnRecord, event: Event) -> bool:
         return (tx.session.scalar(stored) or turn.at) > turn.at
     if isinstance(event, OptedIn):
         copy = tx.session.scalar(select(Line.conversation).filter_by(phone=turn.phone))
-        return bool(copy and STATE.validate_json(copy).opted_out)
+        return bool(copy and STATE.decode(copy).opted_out)
     return False
 
 
@@ -106,8 +107,8 @@ def _oldest(tx: Transaction) -> Sequence[ParkedTurn]:
 
 def _view(tx: Transaction, parked: ParkedTurn) -> ParkedView:
     try:
-        turn = TURN.validate_json(parked.turn)
-    except ValidationError:
+        turn = TURN.decode(parked.turn)
+    except ValueError:
         return ParkedView(parked.id, parked.parked_at, parked.error)
     return ParkedView(
         parked.id,

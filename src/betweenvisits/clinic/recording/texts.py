@@ -6,7 +6,7 @@ from typing import Any
 
 from sqlalchemy import select
 
-from betweenvisits.clinic.database import upsert
+from betweenvisits.clinic.bulk import IfPresent, insert_all
 from betweenvisits.clinic.messages import LANES, Lane, Message, MessageStatus
 from betweenvisits.clinic.outbox import outbound_row, withhold
 from betweenvisits.clinic.receipts import apply_receipt
@@ -34,8 +34,7 @@ def record_texts(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
                 tx.has_new_work |= not event.as_reply
             elif isinstance(event, DeliveryReported | TextWithheld):
                 news.append((turn, event))
-    if rows:
-        tx.session.connection().execute(upsert(tx.session, Message).on_conflict_do_nothing(), rows)
+    insert_all(tx, Message, rows, IfPresent.SKIP)
     if news:
         _apply_news(tx, news)
 

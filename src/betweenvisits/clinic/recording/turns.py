@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
 
-from pydantic import ValidationError
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Mapped, mapped_column
 
+from betweenvisits.clinic.bulk import IfPresent, insert_all
 from betweenvisits.clinic.database import upsert
-from betweenvisits.clinic.instructions import PendingInstruction
+from betweenvisits.clinic.instructions import forget_instructions
 from betweenvisits.clinic.lines import Line
 from betweenvisits.clinic.privacy.late_turns import erasures_on, without_erased
 from betweenvisits.clinic.recording.answers import record_answers
@@ -44,11 +44,12 @@ class ParkedTurn(Base):
 
 def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
     """Returns the surveys that now need scoring."""
-    parsed = [(TURN.validate_json(entry.turn), entry.state) for entry in entries]
-    fresh = _claim(tx, [turn.id for turn, _ in parsed])
+    parsed = [(TURN.decode(entry.turn), entry.state) for entry in entries]
+    turn_ids = [turn.id for turn, _ in parsed]
+    fresh = _claim(tx, turn_ids)
     erasures = erasures_on(tx, {turn.phone for turn, _ in parsed})
     turns: list[TurnRecord] = []
-    states: dict[str, dict[str, object]] = {}
+    states: dict[str, tuple[TurnRecord, bytes]] = {}
     for turn, state in parsed:
         if turn.id in fresh:
             fresh.remove(turn.id)
@@ -56,26 +57,27 @@ def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
                 turn = without_erased(tx, erasure, turn)
             turns.append(turn)
             if state:
-                states[turn.phone] = _state_row(turn, state)
-    _save_states(tx, list(states.values()))
+                states[turn.phone] = turn, state
+    insert_all(tx, Line, [_state_row(*each) for each in states.values()], IfPresent.UPDATE)
     record_texts(tx, turns)
     record_answers(tx, turns)
     to_score = record_changes(tx, turns)
-    tx.session.execute(
-        delete(PendingInstruction).where(PendingInstruction.id.in_([turn.id for turn, _ in parsed]))
-    )
+    forget_instructions(tx, turn_ids)
     return to_score
 
 
 def park_turn(tx: Transaction, entry: StreamEntry, error: Exception) -> None:
-    with suppress(ValidationError):
-        turn = TURN.validate_json(entry.turn)
+    # By its place in the stream: an unreadable turn has no id, and every recorder meets it.
+    if not _claim(tx, [f"parked-{entry.position}"]):
+        return
+    with suppress(ValueError):
+        turn = TURN.decode(entry.turn)
         # Claimed, so that it is parked once, and its text is not fetched again from Twilio's log.
         if not _claim(tx, [turn.id]):
             return
         # The copy of the conversation must still keep up, or a rebuild would go back in time.
-        STATE.validate_json(entry.state)
-        _save_states(tx, [_state_row(turn, entry.state)])
+        STATE.decode(entry.state)
+        insert_all(tx, Line, [_state_row(turn, entry.state)], IfPresent.UPDATE)
     content = entry.turn.decode(errors="backslashreplace")
     tx.session.add(ParkedTurn(turn=content, error=type(error).__name__, parked_at=tx.now))
 
@@ -105,12 +107,3 @@ def _state_row(turn: TurnRecord, state: bytes) -> dict[str, object]:
         "saved_at": turn.at,
         "wake_at": turn.wake_at,
     }
-
-
-def _save_states(tx: Transaction, rows: list[dict[str, object]]) -> None:
-    if rows:
-        insert = upsert(tx.session, Line)
-        newer = {name: insert.excluded[name] for name in ("conversation", "saved_at", "wake_at")}
-        tx.session.connection().execute(
-            insert.on_conflict_do_update(index_elements=["phone"], set_=newer), rows
-        )

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 from sqlalchemy import Row, Select, select
 from sqlalchemy.orm import QueryableAttribute
 
+from betweenvisits.clinic.bulk import in_batches
 from betweenvisits.clinic.consent import ConsentRecord
 from betweenvisits.clinic.lines import Line
 from betweenvisits.clinic.patients import Patient, PatientStatus
-from betweenvisits.clinic.programmes.bulk import in_batches
 from betweenvisits.clinic.programmes.tables import Schedule
 from betweenvisits.clinic.rosters import RosterRow
 from betweenvisits.clinic.transaction import Transaction
@@ -86,7 +86,7 @@ class Records:
             self.known_phones.add(phone)
             if opted_out or unreachable:
                 self.blocked_phones.add(phone)
-            if conversation and STATE.validate_json(conversation).wrong_number:
+            if conversation and STATE.decode(conversation).wrong_number:
                 self.wrong_numbers.add(phone)
 
     def _fetch(

@@ -8,11 +8,11 @@ from typing import Any
 from sqlalchemy.exc import IntegrityError
 
 from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.bulk import audit_each, insert_all
 from betweenvisits.clinic.consent import ConsentRecord, record_consent
 from betweenvisits.clinic.enrolment import PatientChanges, update_patient
 from betweenvisits.clinic.instructions import instruct_all
 from betweenvisits.clinic.patients import Patient, PatientStatus, search_key
-from betweenvisits.clinic.programmes.bulk import audit_each, insert_all
 from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.joining import Joiner, add_newcomers
 from betweenvisits.clinic.programmes.schedules import NewAnchorDate, move_anchor_date

@@ -1,18 +1,17 @@
 """What a question expects, and what a text turns out to mean."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 
+from msgspec import Struct
 
-@dataclass(frozen=True, slots=True)
-class Choices:
+
+class Choices(Struct, frozen=True):
     """A question answered by picking one option. Options are numbered from 1."""
 
     labels: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class NumberRange:
+class NumberRange(Struct, frozen=True):
     """A question answered by a number from `low` to `high`, in steps of `step` from `low`."""
 
     low: float
@@ -35,8 +34,7 @@ class Intent(StrEnum):
     PLEASANTRY = "pleasantry"  # "Thanks" with no question open: needs no reply and no staff.
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(Struct, frozen=True):
     intent: Intent
     choice: float | None = None
     """With ANSWER: the option's number, or the number itself for a range."""

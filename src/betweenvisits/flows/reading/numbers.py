@@ -1,7 +1,8 @@
 """Reads one number, in digits or in words. Nothing here is fuzzy: "severe" is never seven."""
 
 import re
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from betweenvisits.flows.reading.meaning import Choices, NumberRange
 from betweenvisits.flows.reading.vocabulary.answers import AND_A_HALF, NUMBER_WORDS, OUT_OF, TENS
@@ -14,8 +15,7 @@ _OUT_OF = sorted((tuple(phrase.split()) for phrase in OUT_OF), key=len, reverse=
 _ROUNDING = 1e-6
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
+class Number(Struct, frozen=True):
     length: int
     value: float
     out_of: float | None = None

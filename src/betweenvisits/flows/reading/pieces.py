@@ -1,8 +1,10 @@
 """Cuts a text into numbers, option labels, courtesies and other words."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from enum import Enum, auto
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from betweenvisits.flows.reading.meaning import Choices, NumberRange
 from betweenvisits.flows.reading.numbers import Number, number_at
@@ -21,8 +23,7 @@ class Kind(Enum):
     WORD = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Piece:
+class Piece(Struct, frozen=True):
     kind: Kind
     words: Words
     choices: frozenset[float] = frozenset()

@@ -1,8 +1,9 @@
 """Reads one text from a patient. The order of the steps here is the order of precedence."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec.structs import replace
 
 from betweenvisits.flows.reading.answers import read_answer
 from betweenvisits.flows.reading.commands import read_command

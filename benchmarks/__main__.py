@@ -13,6 +13,7 @@ from benchmarks.figures import Failed, Figure
 
 NAMES = (
     "replies",
+    "conversations",
     "alerts",
     "invitations",
     "pages",

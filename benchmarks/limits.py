@@ -69,12 +69,12 @@ def _doors(site: Site, token: dict[str, str]) -> list[Door]:
     upload = signed_in | {"Content-Type": "multipart/form-data; boundary=x"}
     note = f"csrf_token={csrf_token(page)}&name=".encode()
     return [
-        Door("Webhook", "/twilio/inbound", FORM, b"Body=", "262,144 bytes"),
-        Door("Sign-in form", "/sign-in", FORM, b"username=", "256.0 KiB"),
-        Door("Console form", "/patients/new", signed_in | FORM, note, "256.0 KiB"),
-        Door("API call", "/api/v1/teams", token, b'{"name": "', "262,144 bytes"),
-        Door("Console upload", "/rosters", upload, FILE_PART, "The limit here is"),
-        Door("API upload", "/api/v1/rosters/check", token, b"MRN,", "100,000,000 bytes"),
+        Door("Webhook", "/twilio/inbound", FORM, b"Body=", "256 KiB"),
+        Door("Sign-in form", "/sign-in", FORM, b"username=", "256 KiB"),
+        Door("Console form", "/patients/new", signed_in | FORM, note, "256 KiB"),
+        Door("API call", "/api/v1/teams", token, b'{"name": "', "256 KiB"),
+        Door("Console upload", "/rosters", upload, FILE_PART, "100 MB"),
+        Door("API upload", "/api/v1/rosters/check", token, b"MRN,", "100 MB"),
     ]
 
 

@@ -20,7 +20,7 @@ from betweenvisits.clinic.surveys import Answer, Survey
 FORM, QUESTIONS = "rand36", 36
 # A multiple of the connections, so that a phone's answers stay in order.
 PHONES_A_ROUND = 6 * CONNECTIONS
-ROUNDS = 8
+ROUNDS, ROUNDS_AT_HALF = 8, 4
 
 
 def measure() -> Iterator[Figure]:
@@ -50,11 +50,14 @@ def measure() -> Iterator[Figure]:
         yield Figure("Share in the best", max(shares), "%")
         yield Figure("From a round's last reply until all are in SQL, worst", max(lags), "s")
 
-        waits = []
-        for phones in map(_phones_of_round, (ROUNDS + 1, ROUNDS + 2)):
+        floor_waits, waits = [], []
+        for phones in map(_phones_of_round, range(1 + ROUNDS, 1 + ROUNDS + ROUNDS_AT_HALF)):
+            with _suspended(server):
+                floor_waits += _send(bare, _signed(bare, _answers(phones)), floor_rate / 2).waits
             waits += _answer_surveys(site, phones, rate / 2)[0].waits
     yield Figure("Webhook at half the peak, median", 1000 * percentile(waits, 50), "ms")
     yield Figure("Webhook at half the peak, p99", 1000 * percentile(waits, 99), "ms", under=50)
+    yield Figure("The floor at half its own peak, p99", 1000 * percentile(floor_waits, 99), "ms")
 
 
 def _phones_of_round(number: int) -> range:

@@ -39,8 +39,9 @@ def test_a_large_fall_explains_itself():
     decline = patient.takes(FORM, answering(FORM, [4, 4, 3, 4]))
     assert decline.scales == ("t",)
     assert decline.explanation == (
-        "Physical function T-score fell from 45.5 on 5 Jan 2026 to 33.2 (moderate) on 12 Jan 2026: "
-        "12.3 points worse, where 5 or more counts as large, and beyond measurement error."
+        "Physical function T-score fell from 45.5 on Jan 5, 2026 to 33.2 (moderate) on "
+        "Jan 12, 2026: 12.3 points worse, where 5 or more counts as large, "
+        "and beyond measurement error."
     )
     assert [each.item for each in decline.worsened] == ["PFA21", "PFA53", "PFA11", "PFA23"]
     worst, item = decline.worsened[0], FORM.item("PFA21")
@@ -74,8 +75,8 @@ def test_a_slide_too_slow_for_the_recent_reference_is_caught_against_the_baselin
     (decline,) = filter(None, [patient.takes(FORM, summing_to(raw)) for raw in raws + [T38] * 40])
     assert decline.explanation == (
         "Physical function T-score fell slowly from a baseline of 43.5 (mean of 8 scores, "
-        "5 Jan 2026 to 23 Feb 2026) to 37.9 (moderate) on 24 Aug 2026: the last 3 scores average "
-        "5.2 points worse, where 5 or more counts as large, and beyond measurement error."
+        "Jan 5, 2026 to Feb 23, 2026) to 37.9 (moderate) on Aug 24, 2026: the last 3 scores "
+        "average 5.2 points worse, where 5 or more counts as large, and beyond measurement error."
     )
     assert len(decline.worsened) == 4
 
@@ -104,7 +105,7 @@ def test_a_floor_set_later_is_reported_once():
     patient.takes(FORM, summing_to(T33))
     patient.thresholds = {"t": Threshold(floor=35)}
     assert patient.takes(FORM, summing_to(T33)).explanation == (
-        "Physical function T-score is 33.2 (moderate) on 12 Jan 2026, after 33.2 on 5 Jan 2026, "
+        "Physical function T-score is 33.2 (moderate) on Jan 12, 2026, after 33.2 on Jan 5, 2026, "
         "at or below the severity floor of 35."
     )
     assert patient.takes(FORM, summing_to(T33)) is None

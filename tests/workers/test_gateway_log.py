@@ -156,6 +156,16 @@ def test_other_numbers_are_ours_only_through_the_service(twilio, gateway, servic
     assert bodies(service_gateway.texts_to(PHONE, NOON)) == ["Reply"]
 
 
+def test_the_services_numbers_are_remembered_for_one_phone_but_not_for_all(twilio, service_gateway):
+    assert service_gateway.texts_from(PHONE, NOON) == []
+    twilio._account.pool += ("+12025550188",)
+    twilio.text_in(PHONE, "To a new number", to="+12025550188", webhook=False)
+
+    assert service_gateway.texts_from(PHONE, NOON) == []
+    assert bodies(service_gateway.texts_from(None, NOON)) == ["To a new number"]
+    assert bodies(service_gateway.texts_from(PHONE, NOON)) == ["To a new number"]
+
+
 def test_a_text_is_found_before_the_service_has_picked_its_sender(twilio, service_gateway):
     twilio.hold_queue()
     sid = send(service_gateway, "Waiting").sid

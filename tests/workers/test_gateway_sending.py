@@ -9,8 +9,8 @@ import pytest
 
 from betweenvisits.bot.standin import CreateFate
 from betweenvisits.clock import utc_now
+from betweenvisits.flows.delivery_errors import NEVER_LEFT
 from betweenvisits.workers.gateway import (
-    NOT_CONNECTED,
     Accepted,
     OutcomeUnknown,
     Rejected,
@@ -134,7 +134,7 @@ def test_wrong_credentials_are_a_rejection(twilio):
 def test_a_refused_connection_is_certainly_not_sent(twilio):
     twilio.close()
 
-    assert send(gateway_to(twilio)) == Rejected(NOT_CONNECTED)
+    assert send(gateway_to(twilio)) == Rejected(NEVER_LEFT)
 
 
 @pytest.mark.parametrize(
@@ -153,7 +153,7 @@ def test_other_failures_to_connect_are_certainly_not_sent(twilio, monkeypatch, s
         patch.setattr(step, fail)
         gateway = TwilioGateway(settings_for(twilio.url.replace("http:", "https:")))
 
-        assert send(gateway) == Rejected(NOT_CONNECTED)
+        assert send(gateway) == Rejected(NEVER_LEFT)
 
 
 def test_fifty_threads_get_their_own_answers_and_reuse_connections(twilio, dialled):

@@ -6,6 +6,7 @@ from sqlalchemy import event, update
 from betweenvisits.clinic.enrolment import discharge_patient, pause_patient
 from betweenvisits.clinic.lines import line_for
 from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.programmes import due
 from betweenvisits.clinic.programmes.sending import Sending
 from betweenvisits.clinic.programmes.tables import Programme
 from betweenvisits.clinic.surveys import Survey
@@ -244,3 +245,17 @@ def test_an_idle_tick_opens_no_write_transaction(world):
 
     assert not start_due_surveys(world.services)
     assert writes == [None]
+
+
+def test_a_fault_in_following_up_is_forgotten_once_it_passes(world, monkeypatch):
+    schedule_id = join(world, make_programme(world, WEEKLY), world.enrol())
+    go_to(world, "01-05 09:00")
+    with monkeypatch.context() as broken:
+        broken.setattr(due, "settle_occurrences", lambda *_: 1 / 0)
+        go_to(world, "01-07 09:05")
+    assert schedule(world, schedule_id).set_aside_at
+
+    world.wait(minutes=15)
+
+    assert schedule(world, schedule_id).set_aside_at is None
+    assert recorded(world, schedule_id) == ["unanswered"]

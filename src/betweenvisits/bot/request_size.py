@@ -37,4 +37,5 @@ class _RefusedPastLimit(LimitedStream):
 
 
 def _refuse(limit: int) -> NoReturn:
-    raise RequestEntityTooLarge(f"That is too much to send at once. The limit is {limit:,} bytes.")
+    size = f"{limit // 1_000_000} MB" if limit >= 1_000_000 else f"{limit // 1024} KiB"
+    raise RequestEntityTooLarge(f"Nothing was saved: the limit here is {size} at once.")

@@ -15,7 +15,7 @@ from betweenvisits.errors import Conflict, Invalid
 LONGEST_NOTE = 4000
 
 
-class Outcome(StrEnum):
+class AlertOutcome(StrEnum):
     SPOKE_WITH_PATIENT = "spoke_with_patient"
     VISIT_ARRANGED = "visit_arranged"
     TREATMENT_CHANGED = "treatment_changed"
@@ -35,7 +35,7 @@ class Note(Details):
 
 
 class Resolution(Details):
-    outcome: Outcome
+    outcome: AlertOutcome
     note: str = Field("", max_length=LONGEST_NOTE)
 
 
@@ -65,7 +65,7 @@ def resolve_alert(tx: Transaction, alert_id: str, details: Resolution) -> Alert:
     alert = _alert_to_change(tx, alert_id)
     if alert.status == AlertStatus.RESOLVED:
         raise _already_resolved(alert)
-    if details.outcome == Outcome.OTHER and not details.note:
+    if details.outcome == AlertOutcome.OTHER and not details.note:
         raise Invalid("note: say what the outcome was.", field="note")
     if alert.status == AlertStatus.OPEN:
         _take(tx, alert)

@@ -9,7 +9,6 @@ from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.alert_tables import Alert
 from betweenvisits.clinic.instrument_versions import load_version
-from betweenvisits.clinic.score_history import leading_scales
 from betweenvisits.clinic.surveys import StoredScore, Survey
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.scoring.instrument import Scale
@@ -80,9 +79,9 @@ def _last_surveys(tx: Transaction, alerts: Sequence[Alert]) -> dict[str, Survey]
 
 
 def _empty_trend(tx: Transaction, alert: Alert, survey: Survey) -> Trend:
-    instrument = load_version(tx, survey.scoring_digest or survey.instrument_digest)
+    instrument = load_version(tx, survey.latest_digest)
     metrics = {score.scale: score.metric for score in survey.scores}
     shown = metrics.keys() & alert.details.get("scales", ())
-    shown = shown or leading_scales(instrument, set(metrics))
+    shown = shown or instrument.leading_scales(set(metrics))
     scale = next(scale for scale in instrument.scales if scale.id in shown)
     return Trend(scale, metrics[scale.id])

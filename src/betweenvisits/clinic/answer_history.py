@@ -69,17 +69,13 @@ def compare_answers(
         raise NotFound("There are no such answers.")
     tx.audit("answers.viewed", patient_id=patient.id)
     shown = surveys[-request.limit :]
-    instrument = _scoring_version(tx, shown[-1])
+    instrument = load_version(tx, shown[-1].latest_digest)
     return Comparison(
         instrument,
         Page(shown, request.page, has_next=len(surveys) > len(shown)),
         _score_rows(tx, instrument, shown),
         _answer_rows(tx, instrument, surveys, shown),
     )
-
-
-def _scoring_version(tx: Transaction, survey: Survey) -> Instrument:
-    return load_version(tx, survey.scoring_digest or survey.instrument_digest)
 
 
 def _score_rows(
@@ -89,7 +85,7 @@ def _score_rows(
     rows: dict[str, tuple[Scale, dict[str, StoredScore]]] = {}
     for survey in surveys:
         for score in survey.scores:
-            scale = _scoring_version(tx, survey).scale(score.scale)
+            scale = load_version(tx, survey.latest_digest).scale(score.scale)
             rows.setdefault(score.metric, (scale, {}))[1][survey.id] = score
     place = {scale.id: number for number, scale in enumerate(newest.scales)}
     return sorted(rows.values(), key=lambda row: place.get(row[0].id, len(place)))

@@ -150,10 +150,10 @@ def _survey_outcomes(
     for instrument, status, is_partial, count in tx.session.execute(counts.group_by(*kinds)):
         if status == SurveyStatus.EXPIRED:
             outcomes[instrument]["partly_answered" if is_partial else "unanswered"] += count
+        elif status == SurveyStatus.COMPLETED:
+            outcomes[instrument]["completed"] += count
         elif status != SurveyStatus.CANCELLED:
-            outcomes[instrument]["completed" if status == SurveyStatus.COMPLETED else "open"] += (
-                count
-            )
+            outcomes[instrument]["open"] += count
     return outcomes, is_sample
 
 

@@ -87,13 +87,3 @@ def score_series(tx: Transaction, patient: Patient) -> list[Series]:
             )
         )
     return found
-
-
-def leading_scales(instrument: Instrument, scored: set[str]) -> set[str]:
-    """Of the scales that have scores, those that alert by default. The rest add detail."""
-    leading = {
-        scale.id
-        for scale in instrument.scales
-        if scale.threshold.enabled is not False and scored.isdisjoint(scale.backup_for)
-    }
-    return leading & scored or scored

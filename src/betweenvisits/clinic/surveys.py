@@ -23,6 +23,7 @@ from betweenvisits.flows import state
 from betweenvisits.flows.inputs import CancelSurvey, StartSurvey
 from betweenvisits.scoring.instrument import Instrument
 
+LINK_SECRET_LENGTH = 32
 LONGEST_WAIT_IN_LINE = timedelta(days=7)
 
 _WHY_NOT = {
@@ -113,6 +114,11 @@ class Survey(Base):
     )
 
     @property
+    def latest_digest(self) -> str:
+        """The version that scored it or, until then, the one that was asked."""
+        return self.scoring_digest or self.instrument_digest
+
+    @property
     def shown_status(self) -> str:
         """`scoring` until the scores are in, so that a final status means a final result."""
         return "scoring" if self.score_due_at else self.status
@@ -149,7 +155,7 @@ def queue_survey(
     tx: Transaction, patient: Patient, instrument: Instrument, plan: SurveyPlan
 ) -> Survey:
     """The unchecked half of `start_survey`. It runs no query, so it suits a whole batch."""
-    secret = secrets.token_hex(16) if plan.by_link or patient.by_link else None
+    secret = secrets.token_hex(LINK_SECRET_LENGTH // 2) if plan.by_link or patient.by_link else None
     survey = Survey(
         id=new_id(),
         patient_id=patient.id,
@@ -169,10 +175,14 @@ def queue_survey(
         window=plan.window,
         reminders=plan.reminders,
         series=plan.series,
-        link=secret and f"{tx.clinic.settings.public_url}/s/{secret}",
+        link=secret and link_to_survey(tx, secret),
     )
     instruct(tx, patient.phone, StartSurvey(person=patient.as_person(), survey=in_conversation))
     return survey
+
+
+def link_to_survey(tx: Transaction, secret: str) -> str:
+    return f"{tx.clinic.settings.public_url}/s/{secret}"
 
 
 def get_survey(tx: Transaction, survey_id: str) -> Survey:

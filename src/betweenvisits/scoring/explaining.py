@@ -115,4 +115,4 @@ def _number(value: float) -> str:
 
 
 def _day(result: Result) -> str:
-    return f"{result.taken_at.day} {result.taken_at:%b %Y}"
+    return f"{result.taken_at:%b} {result.taken_at.day}, {result.taken_at.year}"

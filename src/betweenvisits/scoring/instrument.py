@@ -116,6 +116,15 @@ class Instrument(Definition):
         known = ", ".join(scale.id for scale in self.scales)
         raise Invalid(f"{self.id} has no scale {scale_id}. It has: {known}.", field="scale")
 
+    def leading_scales(self, scored: set[str]) -> set[str]:
+        """Of the scales that have scores, those that alert by default. The rest add detail."""
+        leading = {
+            scale.id
+            for scale in self.scales
+            if scale.threshold.enabled is not False and scored.isdisjoint(scale.backup_for)
+        }
+        return leading & scored or scored
+
     def require_askable(self) -> None:
         if not self.is_askable:
             raise Conflict(

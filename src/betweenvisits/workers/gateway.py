@@ -1,5 +1,6 @@
 """Send texts through Twilio's REST API, and read its message log."""
 
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
@@ -15,10 +16,10 @@ from betweenvisits.workers.twilio_client import (
     never_connected,
 )
 
-NOT_CONNECTED = NEVER_LEFT
 TOO_MANY_REQUESTS = 20429
 MAX_VALIDITY_SECONDS = 36000
 PAGE_SIZE = 1000
+REMEMBER_NUMBERS_SECONDS = 60
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Accepted:
 
 @dataclass(frozen=True)
 class Rejected:
-    """Certainly not sent. The code is Twilio's, or NOT_CONNECTED."""
+    """Certainly not sent. The code is Twilio's, or NEVER_LEFT."""
 
     code: int
 
@@ -60,6 +61,8 @@ class TwilioGateway:
         self._client = connect(settings, timeout)
         self._number = settings.twilio_from_number
         self._service_sid = settings.twilio_messaging_service_sid
+        self._numbers: list[str] = []
+        self._numbers_good_until = float("-inf")
 
     def send(
         self, to: str, body: str, *, status_callback: str, valid_for: timedelta
@@ -102,7 +105,8 @@ class TwilioGateway:
         # A day early, since Twilio may compare whole days. The library does not convert zones.
         sent_after = since.astimezone(UTC) - timedelta(days=1)
         with failing_as_unavailable():
-            ours = self._our_numbers()
+            # A search of all is never repeated, so it must not miss a number that is new.
+            ours = self._our_numbers() if phone else self._fetch_our_numbers()
             searches = [{"from_": phone}] if phone else [{"to": number} for number in ours]
             return _oldest_first(
                 _logged(record, record.from_)
@@ -115,12 +119,20 @@ class TwilioGateway:
         return self._service_sid is not None and record.messaging_service_sid == self._service_sid
 
     def _our_numbers(self) -> list[str]:
+        """Remembered, since a patient may be waiting on the search that needs them."""
+        if time.monotonic() > self._numbers_good_until:
+            return self._fetch_our_numbers()
+        return self._numbers
+
+    def _fetch_our_numbers(self) -> list[str]:
         numbers = {self._number}
         if self._service_sid:
             service = self._client.messaging.v1.services(self._service_sid)
             numbers.update(sender.phone_number for sender in service.phone_numbers.stream())
             numbers.update(sender.short_code for sender in service.short_codes.stream())
-        return sorted(numbers)
+        self._numbers = sorted(numbers)
+        self._numbers_good_until = time.monotonic() + REMEMBER_NUMBERS_SECONDS
+        return self._numbers
 
     def _records(self, since: datetime, **filters: object) -> Iterator[Any]:
         since = since.replace(microsecond=0)  # Twilio's times are whole seconds.
@@ -140,7 +152,7 @@ def _outcome_of(error: Exception) -> Rejected | OutcomeUnknown:
             return Rejected(TOO_MANY_REQUESTS)
         if 400 <= error.status < 500 and error.code:
             return Rejected(error.code)
-    return Rejected(NOT_CONNECTED) if never_connected(error) else OutcomeUnknown()
+    return Rejected(NEVER_LEFT) if never_connected(error) else OutcomeUnknown()
 
 
 def _logged(record: Any, phone: str) -> LoggedText:

@@ -174,7 +174,7 @@ def test_the_console_adds_no_sql_or_cookie_to_other_routes(world, admin):
 
 def test_a_route_can_raise_the_upload_limit(world, admin, monkeypatch):
     large = {"name": "Large", "padding": "x" * 600_000}
-    assert "The limit here is 256.0 KiB" in words(admin.post("/tokens", large))
+    assert "the limit here is 256 KiB" in words(admin.post("/tokens", large))
     monkeypatch.setattr(tokens.index, "upload_limit", None, raising=False)
     console.gate.upload_limit(2**20)(tokens.index)
     assert admin.post("/tokens", large).status_code == 200

@@ -8,7 +8,7 @@ from betweenvisits.bot.api.routing import Routes
 from betweenvisits.bot.api.teams import NotificationView, notification_view
 from betweenvisits.bot.api.views import Listing, Moment, View, Words, listing
 from betweenvisits.clinic import alert_handling, alerts, inbox
-from betweenvisits.clinic.alert_handling import Note, Outcome, Resolution
+from betweenvisits.clinic.alert_handling import AlertOutcome, Note, Resolution
 from betweenvisits.clinic.alert_tables import AlertKind, AlertStatus, Happening
 from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.transaction import Transaction
@@ -31,7 +31,7 @@ class AlertView(View):
     acknowledged_by: str | None
     resolved_at: Moment | None
     resolved_by: str | None
-    outcome: Outcome | None
+    outcome: AlertOutcome | None
 
     def erased_with(self) -> dict[str, str | None]:
         return {"patient_id": self.patient_id, "alert_id": self.id}

@@ -1,65 +1,14 @@
 """Files of answers, one column per item, as `score` and `replay` read them."""
 
-import csv
-import io
-import shutil
-import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from tempfile import SpooledTemporaryFile
 
-import click
-
-from betweenvisits.clinic.calibrations import read_scoring_file
-from betweenvisits.clinic.library import InstrumentLibrary
-from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.bot.cli.output import tell, with_progress
 from betweenvisits.clinic.spreadsheets import Row, quoted, read_number, read_table
 from betweenvisits.errors import Invalid
-from betweenvisits.scoring.calibrating import instrument_for
-from betweenvisits.scoring.files import packaged_instruments, refusing_at
 from betweenvisits.scoring.instrument import Answers, Instrument, Item
-from betweenvisits.scoring.irt import Calibration
 
-FILE = click.Path(dir_okay=False, allow_dash=True, path_type=Path)
 NO_ANSWER = ("", "na", "n/a", "skipped")
-OUTPUT_HELD_IN_MEMORY = 8_000_000
-
-
-def open_library() -> InstrumentLibrary:
-    return InstrumentLibrary(StorageSettings.load().data_dir)
-
-
-def open_instrument(name: str, *, higher_is_worse: bool = False) -> Instrument:
-    """`name` is an instrument's id, or the path of a calibration."""
-    library = open_library()
-    is_known = any(instrument.id == name for instrument in library.all())
-    if not is_known and ("/" in name or "." in name or Path(name).is_file()):
-        return _from_calibration(Path(name), higher_is_worse)
-    if higher_is_worse:
-        raise click.UsageError("--higher-is-worse is for a calibration. Instruments state theirs.")
-    instrument = library.get(name)
-    if instrument.missing_t_score and not instrument.is_askable:
-        raise Invalid(instrument.missing_t_score)
-    tell([*library.problems(), *filter(None, [instrument.missing_t_score])])
-    return instrument
-
-
-def tell(notes: Iterable[str]) -> None:
-    for note in notes:
-        click.echo(note, err=True)
-
-
-@contextmanager
-def csv_output() -> Iterator[Callable[[Iterable[str]], object]]:
-    """Write rows, which are printed only if the block succeeds: half a result looks whole."""
-    with SpooledTemporaryFile(OUTPUT_HELD_IN_MEMORY) as held:
-        text = io.TextIOWrapper(held, encoding="utf-8", newline="")
-        yield csv.writer(text, lineterminator="\n").writerow
-        text.flush()
-        held.seek(0)
-        shutil.copyfileobj(held, sys.stdout.buffer)
-        sys.stdout.buffer.flush()
 
 
 class AnswerSheet:
@@ -70,7 +19,7 @@ class AnswerSheet:
 
         examples = ", ".join(item.id for item in instrument.items[:4])
         self._table = read_table(
-            Path("/dev/stdin") if path == Path("-") else path,
+            path,
             is_header=is_header,
             expected=f"the items, such as {examples}",
         )
@@ -92,16 +41,8 @@ class AnswerSheet:
             tell([f"These items have no column, and count as unanswered: {', '.join(absent)}."])
 
     def __iter__(self) -> Iterator[tuple[Row, Answers]]:
-        with click.progressbar(
-            self._table,
-            length=self._table.estimated_rows,
-            label="Reading",
-            file=sys.stderr,
-            hidden=not sys.stderr.isatty(),
-            update_min_steps=500,
-        ) as rows:
-            for row in rows:
-                yield row, self._answers(row)
+        for row in with_progress("Reading", self._table, self._table.estimated_rows):
+            yield row, self._answers(row)
 
     def refusal(self, row_number: int, position: int, cause: str) -> Invalid:
         return Invalid(f"Row {row_number}, column {self.columns[position]}: {cause}")
@@ -180,17 +121,3 @@ class _ItemColumn(dict[str, float | None]):
 
 def _plain(label: str) -> str:
     return " ".join(label.replace("’", "'").casefold().split())
-
-
-def _from_calibration(path: Path, higher_is_worse: bool) -> Instrument:
-    try:
-        calibration = read_scoring_file(path)
-        if not isinstance(calibration, Calibration):
-            raise Invalid(
-                "This is a table. Add it to a form with `betweenvisits calibration load`."
-            )
-        banks = [each for each in packaged_instruments().values() if each.is_adaptive]
-        with refusing_at(""):
-            return instrument_for(calibration, banks, higher_is_worse=higher_is_worse)
-    except Invalid as error:
-        raise Invalid(f"Calibration {path}: {error.message}") from None

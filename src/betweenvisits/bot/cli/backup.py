@@ -26,7 +26,7 @@ from betweenvisits.workers import redis_connection
 def backup(file: Path) -> None:
     """Save the clinic's data to a new file, whether or not it is running."""
     settings = StorageSettings.load()
-    sqlite_file(settings)
+    sqlite_file(settings)  # Refuses a clinic with nothing to copy before Valkey is started.
     try:
         with _redis_running(settings), redis_connection.connect(settings) as redis:
             save_backup(settings, ConversationStore(redis).all_turns(), file, utc_now())

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from betweenvisits.bot.cli.answer_sheets import open_library, tell
 from betweenvisits.bot.cli.clinic import open_clinic
+from betweenvisits.bot.cli.library import open_library
+from betweenvisits.bot.cli.output import tell
 from betweenvisits.clinic.access import COMMAND_LINE
 from betweenvisits.clinic.calibrations import read_scoring_file
 from betweenvisits.clinic.rescoring import rescore_history

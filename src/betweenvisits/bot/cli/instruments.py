@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import click
 
-from betweenvisits.bot.cli.answer_sheets import tell
+from betweenvisits.bot.cli.output import tell
 from betweenvisits.clinic.library import InstrumentLibrary
 from betweenvisits.clinic.settings import StorageSettings
 from betweenvisits.clinic.wording_file import load_wording

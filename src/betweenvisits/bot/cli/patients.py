@@ -1,14 +1,12 @@
 """Commands for rosters."""
 
-import csv
-import io
-import sys
 from pathlib import Path
 
 import click
 
 from betweenvisits.bot.cli import privacy
-from betweenvisits.bot.cli.options import date_order_option
+from betweenvisits.bot.cli.options import date_order_option, file_argument
+from betweenvisits.bot.cli.output import csv_output, progress, tell
 from betweenvisits.bot.cli.roster_import import import_patients
 from betweenvisits.clinic.rosters import Roster, read_roster
 from betweenvisits.clinic.spreadsheets import DateOrder, as_text_cell
@@ -22,7 +20,7 @@ def patients() -> None:
 
 
 @patients.command()
-@click.argument("file", type=click.Path(dir_okay=False, allow_dash=True, path_type=Path))
+@file_argument
 @click.option("--timezone", metavar="ZONE", help="For rows that have none, such as Eastern.")
 @date_order_option
 def check(file: Path, timezone: str | None, date_order: DateOrder | None) -> None:
@@ -30,28 +28,17 @@ def check(file: Path, timezone: str | None, date_order: DateOrder | None) -> Non
 
     Sound rows are printed as CSV. Problems go to standard error, with exit status 1.
     """
-    with click.progressbar(
-        length=100, label="Reading", file=sys.stderr, hidden=not sys.stderr.isatty()
-    ) as bar:
+    with progress("Reading") as on_progress:
         roster = read_roster(
-            Path("/dev/stdin") if file == Path("-") else file,
-            default_timezone=timezone,
-            date_order=date_order,
-            on_progress=lambda share_done: bar.update(int(share_done * 100) - bar.pos),
+            file, default_timezone=timezone, date_order=date_order, on_progress=on_progress
         )
-    _print_rows(roster)
-    for line in (*roster.notes, *roster.problems):
-        click.echo(line, err=True)
+    with csv_output() as write:
+        write(COLUMNS)
+        for row in roster.rows:
+            write([as_text_cell(getattr(row, name)) for name in COLUMNS])
+    tell([*roster.notes, *roster.problems])
     if roster.problem_count:
         raise click.ClickException(_summary(roster))
-
-
-def _print_rows(roster: Roster) -> None:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(COLUMNS)
-    writer.writerows([as_text_cell(getattr(row, name)) for name in COLUMNS] for row in roster.rows)
-    click.echo(text.getvalue().encode(), nl=False)  # As bytes, so it is UTF-8 in any locale.
 
 
 def _summary(roster: Roster) -> str:

@@ -1,7 +1,6 @@
 """Running the alert rule over a file of past surveys."""
 
 import re
-import sys
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime, time
@@ -10,14 +9,10 @@ from typing import Any
 
 import click
 
-from betweenvisits.bot.cli.answer_sheets import (
-    FILE,
-    AnswerSheet,
-    csv_output,
-    open_instrument,
-    tell,
-)
-from betweenvisits.bot.cli.options import date_order_option
+from betweenvisits.bot.cli.answer_sheets import AnswerSheet
+from betweenvisits.bot.cli.library import open_instrument
+from betweenvisits.bot.cli.options import date_order_option, file_argument
+from betweenvisits.bot.cli.output import csv_output, tell, with_progress
 from betweenvisits.clinic.spreadsheets import (
     BadDate,
     DateOrder,
@@ -39,7 +34,7 @@ Survey = tuple[datetime, Answers]
 
 @click.command()
 @click.argument("name", metavar="INSTRUMENT")
-@click.argument("file", type=FILE)
+@file_argument
 @click.option("--size", help="The smallest decline that counts as large.", **SETTING)
 @click.option("--floor", help="Alert on a score at or beyond this one.", **SETTING)
 @click.option("--z", help="How many standard errors a decline must span.", **SETTING)
@@ -62,14 +57,12 @@ def replay(
     instrument = open_instrument(name, higher_is_worse=higher_is_worse)
     thresholds = _thresholds(instrument, settings)
     histories = _read_histories(AnswerSheet(instrument, file), date_order)
-    with click.progressbar(
-        histories.items(), label="Replaying", file=sys.stderr, hidden=not sys.stderr.isatty()
-    ) as patients:
-        alerts = [
-            (taken_at, patient, decline)
-            for patient, surveys in patients
-            for taken_at, decline in _alerts(instrument, surveys, thresholds)
-        ]
+    alerts = [
+        (taken_at, patient, decline)
+        for patient, surveys in with_progress("Replaying", histories.items(), len(histories))
+        for taken_at, decline in _alerts(instrument, surveys, thresholds)
+    ]
+
     with csv_output() as write:
         write(COLUMNS)
         for alert in sorted(alerts, key=lambda alert: alert[:2]):
@@ -82,12 +75,9 @@ def replay(
 def _thresholds(
     instrument: Instrument, settings: Mapping[str, Sequence[str]]
 ) -> dict[str, Threshold]:
-    usable = {scale.id: scale for scale in instrument.scales if scale.is_available}
-    by_default = [
-        scale.id
-        for scale in usable.values()
-        if scale.threshold.enabled is not False and usable.keys().isdisjoint(scale.backup_for)
-    ]
+    by_default = instrument.leading_scales(
+        {scale.id for scale in instrument.scales if scale.is_available}
+    )
     fields: dict[str, dict[str, object]] = defaultdict(dict)
     for switch, enabled in (("on", True), ("off", False)):
         for scale_id in settings[switch]:

@@ -6,7 +6,10 @@ from pathlib import Path
 
 import click
 
-from betweenvisits.bot.cli.answer_sheets import FILE, AnswerSheet, csv_output, open_instrument
+from betweenvisits.bot.cli.answer_sheets import AnswerSheet
+from betweenvisits.bot.cli.library import open_instrument
+from betweenvisits.bot.cli.options import file_argument
+from betweenvisits.bot.cli.output import csv_output
 from betweenvisits.clinic.spreadsheets import as_text_cell
 from betweenvisits.scoring.instrument import Answers, Instrument
 from betweenvisits.scoring.scores import scorer_for
@@ -14,7 +17,7 @@ from betweenvisits.scoring.scores import scorer_for
 
 @click.command()
 @click.argument("name", metavar="INSTRUMENT")
-@click.argument("file", type=FILE)
+@file_argument
 @click.option(
     "--adaptive",
     is_flag=True,

@@ -9,8 +9,8 @@ from betweenvisits.bot.demo.cast import Part
 from betweenvisits.bot.demo.past import Past
 from betweenvisits.clinic.access import Actor
 from betweenvisits.clinic.alert_handling import (
+    AlertOutcome,
     Note,
-    Outcome,
     Resolution,
     acknowledge_alert,
     add_note,
@@ -30,10 +30,10 @@ UNRESOLVED_FOR = timedelta(days=7)
 _FIRST_NOTE = Note(note="Called and left a message. Will try again.")
 _RESOLUTIONS = {
     AlertKind.DECLINE: Resolution(
-        outcome=Outcome.VISIT_ARRANGED, note="Spoke by phone. Booked in for later this week."
+        outcome=AlertOutcome.VISIT_ARRANGED, note="Spoke by phone. Booked in for later this week."
     ),
     AlertKind.NEEDS_HELP: Resolution(
-        outcome=Outcome.PROBLEM_FIXED, note="Talked through how to answer."
+        outcome=AlertOutcome.PROBLEM_FIXED, note="Talked through how to answer."
     ),
 }
 

@@ -22,7 +22,6 @@ from betweenvisits.clinic.alerts import AlertFilter, list_alerts
 from betweenvisits.clinic.patient_search import PatientFilter, list_patients
 from betweenvisits.clinic.patients import Patient, PatientStatus, get_patient, patients_on
 from betweenvisits.clinic.results import as_result, scored_surveys
-from betweenvisits.clinic.score_history import leading_scales
 from betweenvisits.clinic.surveys import SurveyPlan, cancel_unfinished, start_survey
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Conflict, Invalid
@@ -119,7 +118,7 @@ def _newest_results(tx: Transaction, patient: Patient) -> list[Scored]:
     newest = []
     for each in reversed(scored_surveys(tx, patient)[-NEWEST_SHOWN:]):
         result = as_result(tx, each)
-        leading = leading_scales(result.instrument, set(result.scores))
+        leading = result.instrument.leading_scales(set(result.scores))
         scales = [scale for scale in result.instrument.scales if scale.id in leading]
         scores = [(scale, result.scores[scale.id]) for scale in scales]
         newest.append(Scored(result.taken_at, result.instrument, scores))

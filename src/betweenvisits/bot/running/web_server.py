@@ -11,7 +11,8 @@ from gunicorn.glogging import Logger
 
 from betweenvisits.workers.logs import SafeFormatter
 
-THREADS = 8
+# A quick answer holds its thread while Twilio's log is read. The database allows 25 at once.
+THREADS = 24
 
 
 def default_process_count() -> int:

@@ -1,6 +1,7 @@
 """Choosing, storing and checking passwords."""
 
 import secrets
+import threading
 import unicodedata
 from functools import cache
 from typing import Annotated
@@ -11,6 +12,8 @@ from pydantic import AfterValidator, Field
 
 SHORTEST = 12
 hasher = PasswordHasher()
+# Each hash takes 64 MiB, and anyone can ask for one by trying to sign in.
+_hashing = threading.Semaphore(2)
 
 
 def _hard_to_guess(password: str) -> str:
@@ -32,14 +35,16 @@ def temporary_password() -> str:
 
 
 def hash_password(password: str) -> str:
-    return hasher.hash(_normalised(password))
+    with _hashing:
+        return hasher.hash(_normalised(password))
 
 
 def is_password(password: str, password_hash: str | None) -> bool:
     """Takes as long without a hash, so that timing does not tell who has an account."""
     decoy = _decoy_hash()
     try:
-        return hasher.verify(password_hash or decoy, _normalised(password))
+        with _hashing:
+            return hasher.verify(password_hash or decoy, _normalised(password))
     except VerificationError:
         return False
 

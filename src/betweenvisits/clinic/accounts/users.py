@@ -138,11 +138,6 @@ def all_users(tx: Transaction) -> Sequence[User]:
     return tx.session.scalars(select(User).order_by(User.username)).all()
 
 
-def assignable_teams(tx: Transaction) -> Sequence[Team]:
-    tx.actor.require(Role.ADMIN)
-    return tx.session.scalars(select(Team).order_by(Team.name, Team.id)).all()
-
-
 def _teams_for(tx: Transaction, details: Profile) -> list[Team]:
     if details.role != Role.CLINICIAN:
         return []

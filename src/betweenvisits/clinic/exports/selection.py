@@ -17,7 +17,7 @@ from betweenvisits.clinic.teams import Team
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Invalid
 
-Day = Annotated[date, Field(ge=date(2000, 1, 1), le=date(2999, 12, 31))]
+_Bound = Annotated[date, Field(ge=date(2000, 1, 1), le=date(2999, 12, 31))]
 
 
 class Layout(StrEnum):
@@ -32,8 +32,8 @@ class ExportRequest(Details):
     instrument: Label | None = Field(None, description="The wide layout needs one.")
     team: Label | None = Field(None, description="An id or a name.")
     patient: Label | None = Field(None, description="An id or a record number.")
-    since: Day | None = Field(None, description="Created on or after, in the patient's zone.")
-    until: Day | None = Field(None, description="Created on or before, in the patient's zone.")
+    since: _Bound | None = Field(None, description="Created on or after, in the patient's zone.")
+    until: _Bound | None = Field(None, description="Created on or before, in the patient's zone.")
     status: SurveyStatus | None = None
 
 

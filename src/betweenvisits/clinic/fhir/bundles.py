@@ -26,7 +26,7 @@ def survey_bundle(tx: Transaction, survey_id: str) -> Json:
     survey = get_survey(tx, survey_id)
     tx.audit("survey.exported", survey.id, patient_id=survey.patient_id)
     asked = Vocabulary(tx.clinic.settings, load_version(tx, survey.instrument_digest))
-    scoring = load_version(tx, survey.scoring_digest or survey.instrument_digest)
+    scoring = load_version(tx, survey.latest_digest)
     scored = Vocabulary(tx.clinic.settings, scoring)
     resources = [
         _response(asked, survey),

@@ -55,5 +55,20 @@ def _send_due(tx: Transaction, schedules: Sequence[Schedule]) -> None:
         Sending(tx, programme).send_due(members)
 
 
+def _settle(tx: Transaction, schedules: Sequence[Schedule]) -> None:
+    settle_occurrences(tx, schedules)
+    for schedule in schedules:
+        # With no day overdue, it was this work that had it set aside.
+        if schedule.set_aside_at and not _is_overdue(tx, schedule):
+            schedule.set_aside_at = None
+
+
+def _is_overdue(tx: Transaction, schedule: Schedule) -> bool:
+    day, hours = schedule.next_day, tx.clinic.settings.texting_hours
+    if day is None:
+        return False
+    return schedule.programme.timing.moment(day, schedule.patient.zone, hours) <= tx.now
+
+
 SENDING = DueWork(Schedule.due_at, _send_due)
-SETTLING = DueWork(Schedule.check_at, settle_occurrences)
+SETTLING = DueWork(Schedule.check_at, _settle)

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from betweenvisits.clinic.programmes.definitions import ProgrammeDetails, check_programme
 from betweenvisits.clinic.programmes.timing import Calendar, Timing
+from betweenvisits.clinic.surveys import LINK_SECRET_LENGTH, link_to_survey
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows import prompts
 from betweenvisits.flows.segments import count_segments
@@ -48,7 +49,7 @@ def preview_programme(tx: Transaction, details: ProgrammeDetails, zone: ZoneInfo
 def _sample(tx: Transaction, instrument: Instrument, by_link: bool) -> SampleTexts:
     wording = tx.clinic.wording
     if by_link:
-        link = f"{tx.clinic.settings.public_url}/s/{'x' * 32}"
+        link = link_to_survey(tx, "x" * LINK_SECRET_LENGTH)
         texts = [wording("link", name=SAMPLE_NAME, link=link)]
     else:
         texts = prompts.preview(instrument, wording, SAMPLE_NAME)

@@ -78,7 +78,7 @@ class Schedule(Base):
     unanswered_in_a_row: Mapped[int] = mapped_column(default=0)
     team_was_told: Mapped[bool] = mapped_column(default=False)
     set_aside_at: Mapped[datetime | None]
-    """Set while a fault keeps its survey from being sent."""
+    """Set while a fault keeps its survey from being sent or followed up."""
     created_at: Mapped[datetime]
 
     patient: Mapped[Patient] = relationship()

@@ -95,7 +95,7 @@ def _score_again(tx: Transaction, survey_id: str) -> None:
         return
     if survey.alerted_scales:
         # It has had its one alert.
-        digest = survey.scoring_digest or survey.instrument_digest
+        digest = survey.latest_digest
         store_scores(survey, load_version(tx, digest), digest)
     else:
         survey.taken_at, survey.score_due_at = None, tx.now

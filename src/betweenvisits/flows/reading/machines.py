@@ -25,7 +25,8 @@ def read_auto_reply(text: str, words: list[str], *, had_boilerplate: bool) -> Re
         return Reading(Intent.IGNORE)
     # A person may use a machine's phrase, so staff see any text that speaks of its writer.
     if vocabulary.AUTO_REPLY.search(text, 0, _OPENING):
-        return Reading(Intent.IGNORE, for_staff=not vocabulary.MY.isdisjoint(words))
+        is_personal = vocabulary.MY.intersection(words) or vocabulary.GIVES_A_REASON.search(text)
+        return Reading(Intent.IGNORE, for_staff=bool(is_personal))
     if had_boilerplate:
         return Reading(Intent.IGNORE, for_staff=not vocabulary.FIRST_PERSON.isdisjoint(words))
     return None

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from itertools import chain
+from itertools import chain, filterfalse
 
 from betweenvisits.flows.reading.vocabulary import any_of, whole_words
 from betweenvisits.flows.reading.vocabulary.spellings import (
@@ -66,7 +66,8 @@ def words_of(plain_text: str) -> list[str]:
 
 
 def without_symbols(words: list[str]) -> list[str]:
-    return [word for word in words if word[-1].isalnum() or word in _KEPT_SYMBOLS]
+    symbols = {word for word in set(words) - _KEPT_SYMBOLS if not word[-1].isalnum()}
+    return list(filterfalse(symbols.__contains__, words))
 
 
 def is_emoji(word: str) -> bool:

@@ -4,7 +4,7 @@ import pytest
 
 from betweenvisits.bot.console.charts.axes import ScoreAxis
 from betweenvisits.bot.console.charts.score_chart import MOST_POINTS, score_chart
-from betweenvisits.clinic.score_history import ScorePoint, Series, leading_scales
+from betweenvisits.clinic.score_history import ScorePoint, Series
 from betweenvisits.scoring.files import packaged_instruments
 from tests.world import MONDAY_AT_TEN
 
@@ -64,6 +64,6 @@ def test_ticks_are_round_numbers(low, high, ticks):
 def test_summaries_lead_where_there_are_any():
     rand36 = packaged_instruments()["rand36"]
 
-    assert leading_scales(rand36, {scale.id for scale in rand36.scales}) == {"pcs", "mcs"}
-    assert leading_scales(rand36, {"pf", "gh", "hc"}) == {"pf", "gh"}
-    assert leading_scales(rand36, {"hc"}) == {"hc"}
+    assert rand36.leading_scales({scale.id for scale in rand36.scales}) == {"pcs", "mcs"}
+    assert rand36.leading_scales({"pf", "gh", "hc"}) == {"pf", "gh"}
+    assert rand36.leading_scales({"hc"}) == {"hc"}

@@ -5,13 +5,13 @@ from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
-from betweenvisits.bot.console.requests import current_user, query, reading, writing
+from betweenvisits.bot.console.requests import actor, current_user, query, reading, writing
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.accounts import users
 from betweenvisits.clinic.accounts.passwords import temporary_password
 from betweenvisits.clinic.accounts.policy import is_two_step_required, require_two_step
 from betweenvisits.clinic.accounts.tables import User
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.teams import team_names
 
 blueprint = Blueprint("users", __name__)
 
@@ -25,6 +25,7 @@ def index() -> str:
 
 @blueprint.route("/users/new", methods=["GET", "POST"])
 def new() -> ResponseReturnValue:
+    actor().require(Role.ADMIN)
     form = Form(users.NewUser, {"role": Role.CLINICIAN})
     if form.posted:
         with form.catching():
@@ -33,13 +34,13 @@ def new() -> ResponseReturnValue:
                 user = users.create_user(tx, form.details(), password, is_temporary=True)
             return _hand_over(user, password)
     with reading() as tx:
-        return form.render("users/new.html", teams=_team_options(tx))
+        return form.render("users/new.html", teams=team_names(tx))
 
 
 @blueprint.route("/users/<user_id>", methods=["GET", "POST"])
 def edit(user_id: str) -> ResponseReturnValue:
     with reading() as tx:
-        user, teams = users.get_user(tx, user_id), _team_options(tx)
+        user, teams = users.get_user(tx, user_id), team_names(tx)
     initial = {"name": user.name, "role": user.role, "team_ids": user.actor.team_ids}
     form = Form(users.Profile, initial)
     if form.posted:
@@ -87,10 +88,6 @@ def two_step_policy() -> ResponseReturnValue:
     with writing() as tx:
         require_two_step(tx, required)
     return done(f"Two-step sign-in is now {'required' if required else 'optional'}.")
-
-
-def _team_options(tx: Transaction) -> list[tuple[str, str]]:
-    return [(team.id, team.name) for team in users.assignable_teams(tx)]
 
 
 def _hand_over(user: User, password: str) -> str:

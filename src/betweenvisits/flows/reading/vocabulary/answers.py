@@ -77,7 +77,20 @@ QUALIFIERS = UNITS | set_of("""
     or, o, to, if, when, unless, except, only, sorry, yesterday, last, tomorrow, more, less, plus,
     almost, nearly, at, what, why, huh,
 """)
+_RELATIVE = any_of("""
+    husband, wife, partner, mom, mum, mother, dad, father, son, daughter, brother, sister, grandma,
+    grandpa, caregiver, carer, aide, friend
+""")
+# The number is about someone else, or was chosen by them.
+_SOMEONE_ELSES = (
+    rf"(?:{_RELATIVE}s|his|her|their) (?:answer|reply|number|score|guess)",
+    rf"(?:^|(?<=thats )|(?<=is )|(?<=its ))(?:for|from) (?:my {_RELATIVE}|him|her)",
+    rf"this is (?:his|her|their|\w+s) {_RELATIVE}",
+    r"(?:answering|replying|texting|responding) for|on (?:\w+ ){0,2}behalf",
+    r"(?:respondo|contesto) por|de parte de",
+)
 DOUBTS = whole_words(
+    *_SOMEONE_ELSES,
     any_of("""
         no wait, wait no, oops, whoops, opps, meant, i mean, actually, mistake, typo, wrong,
         scratch that, never mind, nevermind, ignore, disregard, correction, change that, change it,
@@ -87,7 +100,7 @@ DOUBTS = whole_words(
         or better, last question, last one, previous, other question, first question, other one,
         go back, skip, who is this, who are you, whos this, what is this, quise decir, tal vez,
         quizas, no se, take that back, take it back, not that one, no sorry, that was for,
-        dont agree,
+        dont agree, guessing, random, randomly, whatever, made that up, lying about,
     """),
     r"wait(?= ,|$)",
     r"(?:no|not)$",

@@ -49,13 +49,21 @@ BOILERPLATE = re.compile(
     r"(?:opt.?out|unsubscribe|cancel|end|quit|stop)(?: (?:these |all )?(?:texts|messages))?)",
     re.IGNORECASE,
 )
-# No machine writes these, so with one of them the text is a person's, whatever else it says.
+# No machine or signature holds these, so with one the text is a person's, whatever else it says.
 OWN_HEALTH = set_of("""
     pain, hurt, hurts, hurting, sore, swollen, stiff, dizzy, sick, worse, feel, feeling, tired,
-    meds, pills, medicine, dolor, duele,
+    meds, pills, medicine, dolor, duele, ache, aches, aching, achy, illness, unwell, weak, numb,
+    fever, feverish, chills, flu, covid, pneumonia, infection, infected, cough, coughing, wheezing,
+    breathless, nausea, nauseous, vomiting, diarrhea, constipated, cramps, rash, swelling, headache,
+    migraine, flare, gout, broken, sprained, injured, injury, exhausted, depressed, anxious, scared,
+    confused, hospital, hospitalized, surgery, chemo, fiebre, mareo, vomito, enfermo, enferma,
 """)
+# Names seldom end so, and symptoms often do.
+NOT_A_NAME = re.compile(r"(?<=\w{3})(?:ing|ness|less|itis|ache|ful)\b")
 MY = set_of("my, mi")
 FIRST_PERSON = MY | set_of("i, im, ive, me")
+# A machine says when its owner is back. A person says why they are away.
+GIVES_A_REASON = re.compile(r"(?i)\boffice,? (?:with|because|due to|after|since|having)\b")
 AUTO_REPLY = re.compile(
     r"^\W{0,3}auto(?:matic|mated)?[ -]?(?:reply|response|message)\b"
     r"|\b(?:this is an auto(?:matic|mated)?[ -]?(?:reply|response|message|text)"

@@ -28,6 +28,8 @@ _VARIANTS = {
     "a lot": "alot",
     "somewhat": "some what",
     "because": "cuz, bc, becuase",
+    "pain": "pein, payn, paine",
+    "chest pain": "chest pan, chest pane, chest pin, chest paim",
     "stop": "s t o p, s.t.o.p",
     "text": "txt",
     "texts": "txts",

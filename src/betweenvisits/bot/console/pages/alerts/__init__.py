@@ -11,7 +11,7 @@ from betweenvisits.bot.console.pages.alerts.sparkline import sparkline
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
 from betweenvisits.clinic import alert_handling, inbox
-from betweenvisits.clinic.alert_handling import LONGEST_NOTE, Note, Outcome, Resolution
+from betweenvisits.clinic.alert_handling import LONGEST_NOTE, AlertOutcome, Note, Resolution
 from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.phones import format_phone
 from betweenvisits.clinic.teams import team_names
@@ -25,7 +25,7 @@ NOTIFICATIONS_A_PAGE = 12
 
 @blueprint.context_processor
 def _for_templates() -> dict[str, Any]:
-    outcomes = {outcome: outcome.label for outcome in Outcome}
+    outcomes = {outcome: outcome.label for outcome in AlertOutcome}
     return {"format_phone": format_phone, "sparkline": sparkline, "outcomes": outcomes}
 
 

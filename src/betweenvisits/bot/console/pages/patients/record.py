@@ -17,7 +17,7 @@ from betweenvisits.clinic.consent import consent_history
 from betweenvisits.clinic.free_texts import list_conversation, waiting_texts_of
 from betweenvisits.clinic.paging import PageRequest
 from betweenvisits.clinic.patients import Patient, get_patient, view_patient
-from betweenvisits.clinic.score_history import Series, leading_scales, score_series
+from betweenvisits.clinic.score_history import Series, score_series
 from betweenvisits.clinic.tables import new_id
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.flows.delivery_errors import handling_for
@@ -110,7 +110,7 @@ def _charts(
 ) -> tuple[list[ScoreChart], list[ScoreChart]]:
     """A scale also leads if it has alerted, or if staff chose to watch it for this patient."""
     scored = {scale.id for scale, _ in comparison.scores}
-    leading = leading_scales(comparison.instrument, scored) | patient.thresholds.keys()
+    leading = comparison.instrument.leading_scales(scored) | patient.thresholds.keys()
     place = {scale.id: number for number, scale in enumerate(comparison.instrument.scales)}
     first: list[ScoreChart] = []
     rest: list[ScoreChart] = []

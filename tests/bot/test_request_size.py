@@ -34,4 +34,4 @@ def test_a_form_past_the_limit_is_refused(world, framing):
     webhook = post_form(world.app, "/twilio/inbound", MAX_REQUEST_BYTES + 1, framing)
 
     assert page.status_code == webhook.status_code == 413
-    assert "262,144 bytes" in webhook.text
+    assert "256 KiB" in webhook.text

@@ -1,5 +1,6 @@
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
+from unittest.mock import Mock
 
 import pytest
 
@@ -8,7 +9,7 @@ from betweenvisits.clinic import enrolment
 from betweenvisits.clinic.consent import ConsentRecord
 from betweenvisits.clinic.messages import Message
 from betweenvisits.clinic.outbox import queue_text
-from betweenvisits.workers import send_rate
+from betweenvisits.workers import lookups, send_rate
 from betweenvisits.workers.sender import Sender
 from betweenvisits.workers.twilio_client import TwilioUnavailable
 from tests.world import ANA, BEN, NURSE
@@ -135,6 +136,23 @@ def test_a_reply_that_only_lost_its_receipts_is_not_sent_again(world):
 
     assert len(world.received()) == 2
     assert statuses(world)[-1] == "delivered"
+
+
+def test_one_reading_of_the_log_settles_all_of_a_phones_texts(world, monkeypatch):
+    world.start(world.enrol())
+    for reply in ("2", "back", "1", "2"):
+        world.text(reply, after=3)
+        world.twilio.drop_receipts()
+    world.work()
+    texts_to = Mock(wraps=world.services.twilio.texts_to)
+    monkeypatch.setattr(world.services.twilio, "texts_to", texts_to)
+    monkeypatch.setattr(lookups, "BATCH", 1)
+
+    world.wait(seconds=21)
+
+    ours = [message.sid for message in world.rows(Message, phone=ANA) if not message.is_inbound]
+    assert ours == [text.sid for text in world.twilio.conversation(ANA) if not text.is_inbound]
+    assert (len(ours), texts_to.call_count) == (5, 1)
 
 
 def test_receipts_never_move_a_status_backwards(world):

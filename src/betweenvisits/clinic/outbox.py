@@ -81,20 +81,29 @@ def claim_to_send(tx: Transaction, lanes: Sequence[Lane], segments: float) -> li
     return claims
 
 
-def claim_to_look_up(tx: Transaction, limit: int) -> Sequence[Message]:
-    """Texts that may or may not have left. Those we started come before replies."""
-    messages: list[Message] = []
+def claim_to_look_up(tx: Transaction, limit: int) -> dict[str, list[Message]]:
+    """Texts that may or may not have left, by phone. Those we started come before replies.
+
+    A phone's later ones come too, since one reading of its log settles them all.
+    """
+    is_due, phones = Message.due_at <= tx.now, list[str]()
     for status in UNSETTLED:
-        messages += tx.session.scalars(
-            select(Message)
-            .where(Message.status == status, Message.lane.in_(Lane), Message.due_at <= tx.now)
+        phones += tx.session.scalars(
+            select(Message.phone)
+            .where(Message.status == status, Message.lane.in_(Lane), is_due)
             .order_by(Message.lane, Message.due_at)
-            .limit(limit - len(messages))
-            .with_for_update(skip_locked=True)
+            .limit(limit - len(phones))
         )
-    for message in messages:
-        message.due_at = tx.now + LEASE
-    return messages
+    claimed: dict[str, list[Message]] = {}
+    for phone in dict.fromkeys(phones):
+        theirs = select(Message).where(
+            Message.phone == phone, Message.status.in_(UNSETTLED), is_due
+        )
+        oldest_first = theirs.order_by(Message.created_at, Message.position)
+        for message in tx.session.scalars(oldest_first.with_for_update(skip_locked=True)).all():
+            message.due_at = tx.now + LEASE
+            claimed.setdefault(phone, []).append(message)
+    return claimed
 
 
 def known_sids(tx: Transaction, phone: str) -> set[str | None]:

@@ -1,7 +1,7 @@
 """Settles texts that may or may not have left, by asking Twilio's log."""
 
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import partial
 
 from betweenvisits.clinic import outbox
@@ -19,11 +19,11 @@ CLOCK_DIFFERENCE = timedelta(seconds=15)
 
 def look_up_unsettled(services: Services) -> bool:
     with services.clinic.write() as tx:
-        messages = outbox.claim_to_look_up(tx, BATCH)
-    for message in messages:
-        with isolated(f"look up text {message.id}"):
-            services.conversations.apply(message.phone, _receipt_from_log(services, message))
-    return bool(messages)
+        claimed = outbox.claim_to_look_up(tx, BATCH)
+    for phone, messages in claimed.items():
+        with isolated(f"look up text {messages[0].id}"):
+            _settle(services, phone, messages)
+    return bool(claimed)
 
 
 def same_text(one: str, other: str) -> bool:
@@ -50,15 +50,27 @@ def confirm_open_question(services: Services, phone: str, ours: Sequence[LoggedT
                 break
 
 
-def _receipt_from_log(services: Services, message: Message) -> Receipt:
-    assert message.left_at is not None
-    logged = services.twilio.texts_to(message.phone, since=message.left_at - CLOCK_DIFFERENCE)
+def _settle(services: Services, phone: str, messages: Sequence[Message]) -> None:
+    logged = services.twilio.texts_to(phone, since=min(map(_earliest_in_log, messages)))
     with services.clinic.read() as tx:
-        accounted_for = outbox.known_sids(tx, message.phone)
+        accounted_for = outbox.known_sids(tx, phone)
+    for message in messages:
+        receipt = _receipt_for(message, [text for text in logged if text.sid not in accounted_for])
+        accounted_for.add(receipt.sid)
+        services.conversations.apply(phone, receipt)
+
+
+def _earliest_in_log(message: Message) -> datetime:
+    assert message.left_at is not None
+    return (message.left_at - CLOCK_DIFFERENCE).replace(microsecond=0)
+
+
+def _receipt_for(message: Message, logged: Sequence[LoggedText]) -> Receipt:
     receipt = partial(Receipt, message_id=message.id, attempt=message.attempt)
+    earliest = _earliest_in_log(message)
     for text in logged:
         # With redaction on, the log holds no bodies. A blank one is taken as ours, not resent.
-        if text.sid not in accounted_for and (not text.body or same_text(text.body, message.body)):
+        if text.created_at >= earliest and (not text.body or same_text(text.body, message.body)):
             status = RECEIPT_STATUSES.get(text.status, "accepted")
             return receipt(status=status, sid=text.sid, error_code=text.error_code)
     return receipt(status="failed", error_code=NEVER_LEFT)

@@ -15,8 +15,8 @@ from tests.world import World
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        # The journeys cover the console in a browser. These add each page's details.
-        if "browse" in item.fixturenames and "console" in item.path.parts:
+        # The journeys cover the product in a browser. The others add each page's details.
+        if "browse" in item.fixturenames and "journeys" not in item.path.parts:
             item.add_marker("slow")
         if {"new_database", "redis_url"} & set(item.fixturenames):
             item.add_marker("stores")

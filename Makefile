@@ -1,8 +1,9 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
-# Tests wait on their servers, so even two cores have room for three processes.
-PYTEST := $(BIN)/pytest -q -n 3 --dist worksteal
+PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
+# Python compiles what it imports, which is a small part of what is installed.
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 
 # The tests start many processes, and each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
@@ -47,10 +48,10 @@ $(BIN)/pip:
 	$(PYTHON) -m venv .venv
 
 .venv/.runs: pyproject.toml constraints.txt | $(BIN)/pip
-	@echo "Installing into .venv, which takes about a minute."
-	@$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e .
+	@echo "Installing into .venv, which takes under a minute."
+	@$(INSTALL) -e .
 	@touch $@
 
 .venv/.tests: pyproject.toml constraints.txt | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[postgres,test,lint]'
+	$(INSTALL) -e '.[postgres,test,lint]'
 	@touch $@ .venv/.runs

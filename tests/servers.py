@@ -86,7 +86,7 @@ class PostgresServer:
         """The URL of a new database: empty, or a copy of the one at another URL."""
         name = f"clinic{next(self._numbers)}"
         template = make_url(copy_of).database if copy_of else "template0"
-        self._execute(f"CREATE DATABASE {name} TEMPLATE {template}")
+        self._execute(f"CREATE DATABASE {name} TEMPLATE {template} STRATEGY FILE_COPY")
         yield self._cluster.url(name)
         self._execute(f"DROP DATABASE {name} WITH (FORCE)")
 

@@ -16,7 +16,7 @@ from betweenvisits.workers.jobs import job_services
 from betweenvisits.workers.recorder import record_stream
 from betweenvisits.workers.sender import Sender
 from betweenvisits.workers.services import Services
-from tests.reuse import borrowed_app, share_compiled_sql
+from tests.shortcuts import borrowed_app, never_wait_for_the_disk, share_compiled_sql
 
 ACCOUNT_SID = "AC" + "1" * 32
 AUTH_TOKEN = "token-for-tests"
@@ -24,6 +24,13 @@ OUR_NUMBER = "+12025550100"
 PUBLIC_URL = "https://surveys.clinic.test"
 ANA, BEN, NURSE = "+12025550143", "+12025550144", "+12025550199"
 MONDAY_AT_TEN = datetime(2027, 1, 4, 15, tzinfo=UTC)  # in New York
+# The clock stands still during `work`, so these need not be asked again once they are idle.
+DRIVEN_BY_TIME = (
+    "catch_up_when_due",
+    "look_up_unsettled",
+    "requeue_stranded_scoring",
+    "tidy",
+)
 
 
 class FakeClock:
@@ -64,6 +71,7 @@ class World:
         self.services = Services(self.settings, self.clock)
         self.clinic = self.services.clinic
         share_compiled_sql(self.clinic.database)
+        never_wait_for_the_disk(self.clinic.database)
         self._borrowed = ExitStack()
         self.app = self._borrowed.enter_context(borrowed_app(self.services))
         self.sender = Sender(self.services)
@@ -80,8 +88,14 @@ class World:
     # The workers
 
     def work(self, receipts=True):
+        to_run = chores(self.services, self.sender)
         for _ in range(200):
-            busy = [chore.run() for chore in chores(self.services, self.sender)]
+            busy = [chore.run() for chore in to_run]
+            to_run = [
+                chore
+                for chore, was_busy in zip(to_run, busy, strict=True)
+                if was_busy or chore.name not in DRIVEN_BY_TIME
+            ]
             self.sender.finish_calls()
             if receipts:
                 busy += self.twilio.flush_receipts()

@@ -1,6 +1,8 @@
-"""Compiled routes, templates and SQL, kept from test to test: compiling was half of the run."""
+"""What keeps the suite quick. Compiling routes, templates and SQL afresh would double its time."""
 
 from contextlib import contextmanager
+
+from sqlalchemy import event
 
 from betweenvisits.bot.app import create_app
 
@@ -32,3 +34,8 @@ class _SharedStatements:
 def share_compiled_sql(database):
     for engine in (database.engine, database._writing):
         engine.update_execution_options(compiled_cache=_SharedStatements())
+
+
+def never_wait_for_the_disk(database):
+    if database.is_sqlite:
+        event.listen(database.engine, "connect", lambda c, _: c.execute("PRAGMA synchronous = OFF"))

@@ -47,7 +47,7 @@ def _answers(ping: Callable[[], object]) -> bool:
 
 def _gauges(health: Health) -> Iterator[tuple[str, float, str]]:
     waiting, workers = health.waiting, health.workers
-    yield "stalled", bool(health.stoppage or health.delays), "1 while the console shows its banner"
+    yield "stalled", health.is_stalled, "1 while the console shows its banner"
     yield "redis_up", workers is not None, "1 if Redis answers"
     yield "unscored_surveys", waiting.unscored_surveys, "Ended surveys that await their scores"
     yield "parked_turns", waiting.parked_turns, "Turns that could not be recorded"

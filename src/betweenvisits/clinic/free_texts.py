@@ -6,8 +6,8 @@ from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.fields import Details
 from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
-from betweenvisits.clinic.patient_search import Search, patient_matches, phone_digits
+from betweenvisits.clinic.paging import Page, PageRequest, Search, fetch_page
+from betweenvisits.clinic.patient_search import patient_matches, phone_digits
 from betweenvisits.clinic.patients import Patient, get_patient, sees_patient
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import NotFound

@@ -9,8 +9,8 @@ from betweenvisits.clinic.alert_tables import Alert, AlertKind, AlertStatus
 from betweenvisits.clinic.alert_trends import Trend, trends_of
 from betweenvisits.clinic.alerts import get_alert
 from betweenvisits.clinic.notifications.table import Notification, notifications_about
-from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
-from betweenvisits.clinic.patient_search import Search, patient_matches, phone_digits
+from betweenvisits.clinic.paging import Page, PageRequest, Search, fetch_page
+from betweenvisits.clinic.patient_search import patient_matches, phone_digits
 from betweenvisits.clinic.patients import Patient
 from betweenvisits.clinic.transaction import Transaction
 

@@ -16,6 +16,10 @@ class PageRequest(BaseModel):
     limit: int = Field(50, ge=1, le=500)
 
 
+class Search(PageRequest):
+    q: str = Field("", max_length=200)
+
+
 @dataclass(frozen=True)
 class Page(Generic[T]):
     items: Sequence[T]

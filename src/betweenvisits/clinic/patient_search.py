@@ -4,12 +4,11 @@ import re
 from contextlib import suppress
 from enum import StrEnum
 
-from pydantic import Field
 from sqlalchemy import ColumnElement, and_, or_, select, true, union_all
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.lines import Line
-from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.paging import Page, Search, fetch_page
 from betweenvisits.clinic.patients import Patient, PatientStatus, fold
 from betweenvisits.clinic.phones import normalise_phone
 from betweenvisits.clinic.transaction import Transaction
@@ -26,10 +25,6 @@ class Standing(StrEnum):
     UNREACHABLE = "unreachable"
     """Texts cannot be delivered, or someone said that the number is wrong."""
     DISCHARGED = "discharged"
-
-
-class Search(PageRequest):
-    q: str = Field("", max_length=200)
 
 
 class PatientFilter(Search):

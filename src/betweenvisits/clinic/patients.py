@@ -124,6 +124,15 @@ def get_patient(tx: Transaction, patient_id: str) -> Patient:
     return patient
 
 
+def get_by_record_number(tx: Transaction, record_number: str) -> Patient:
+    query = select(Patient).where(
+        Patient.external_id == record_number.strip(), tx.actor.sees(Patient.team_id)
+    )
+    if patient := tx.session.scalar(query):
+        return patient
+    raise NotFound("No patient has this record number.")
+
+
 def lock_patient(tx: Transaction, patient_id: str) -> Patient:
     """The second request of a double click waits here, and then sees what the first one did."""
     lock = select(Patient.id).filter_by(id=patient_id).with_for_update(key_share=True)

@@ -26,8 +26,7 @@ _TRIES_THAT_SHOW_A_FAULT = 3
 
 @dataclass(frozen=True)
 class WaitingWork:
-    prompt_text_since: datetime | None
-    """Alerts and replies, which never queue behind invitations."""
+    alert_or_reply_since: datetime | None
     invitation_since: datetime | None
     unnotified_alert_since: datetime | None
     instruction_since: datetime | None
@@ -39,7 +38,7 @@ class WaitingWork:
 
     @property
     def unsent_text_since(self) -> datetime | None:
-        return min(filter(None, (self.prompt_text_since, self.invitation_since)), default=None)
+        return min(filter(None, (self.alert_or_reply_since, self.invitation_since)), default=None)
 
 
 def waiting_work(tx: Transaction) -> WaitingWork:
@@ -55,9 +54,13 @@ def waiting_work(tx: Transaction) -> WaitingWork:
     }
     columns = (query.scalar_subquery().label(name) for name, query in figures.items())
     unsent = _unsent_texts(tx)
+
+    def oldest_in(*lanes: Lane) -> datetime | None:
+        return min((since for lane, since in unsent if lane in lanes), default=None)
+
     return WaitingWork(
-        prompt_text_since=min((at for lane, at in unsent if lane < Lane.INVITATIONS), default=None),
-        invitation_since=min((at for lane, at in unsent if lane == Lane.INVITATIONS), default=None),
+        alert_or_reply_since=oldest_in(Lane.ALERTS, Lane.REPLIES),
+        invitation_since=oldest_in(Lane.INVITATIONS),
         unnotified_alert_since=oldest_unnotified_alert_at(tx),
         **tx.session.execute(select(*columns)).mappings().one(),
     )

@@ -1,6 +1,6 @@
 """From answers to scores."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -8,7 +8,7 @@ from functools import lru_cache
 from betweenvisits.scoring.base import digest_of
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.irt import MIN_ANSWERS
-from betweenvisits.scoring.items import Answers, sum_range
+from betweenvisits.scoring.items import Answers, Item, sum_range
 from betweenvisits.scoring.scales import (
     MeanScale,
     PercentScale,
@@ -88,6 +88,14 @@ class Scorer:
             elif choice is not None:
                 points[item_id] = self._instrument.item(item_id).value_of(choice)
         return points
+
+    def are_alike(self, item: Item, choices: Sequence[int]) -> bool:
+        """Options with one printed value may still differ in a recode or a calibration."""
+        model, effects = self._instrument.response_model, set()
+        for answers in ({item.id: choice} for choice in choices):
+            points = tuple(self.points(scale, answers).get(item.id) for scale in self._points)
+            effects.add((points, model and model.estimate(answers)))
+        return len(effects) <= 1
 
     def _from_choices(
         self, position: int, choices: tuple[float | None, ...]

@@ -43,6 +43,10 @@ class Health:
         return last_beat is not None and self.age(last_beat) <= SILENT_FOR
 
     @property
+    def is_stalled(self) -> bool:
+        return bool(self.stoppage or self.delays)
+
+    @property
     def stoppage(self) -> str | None:
         """In words for any member of staff, as are the delays."""
         if self.workers is None:
@@ -56,7 +60,7 @@ class Health:
         waiting = self.waiting
         late = {
             "An alert has not reached its care team.": (waiting.unnotified_alert_since, LATE_AFTER),
-            "Texts are not going out.": (waiting.prompt_text_since, LATE_AFTER),
+            "Texts are not going out.": (waiting.alert_or_reply_since, LATE_AFTER),
             "Finished surveys are not being scored.": (waiting.unscored_since, LATE_AFTER),
             "Invitations are going out late.": (waiting.invitation_since, BULK_LATE_AFTER),
             "New surveys are starting late.": (waiting.instruction_since, BULK_LATE_AFTER),

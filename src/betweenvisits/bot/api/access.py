@@ -11,7 +11,7 @@ from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.accounts import users
 from betweenvisits.clinic.accounts.tables import User
 from betweenvisits.clinic.audit_log import AuditFilter, search_audit_log
-from betweenvisits.clinic.patient_search import Search
+from betweenvisits.clinic.paging import Search
 from betweenvisits.clinic.transaction import Transaction
 
 routes = Routes("Access")
@@ -47,7 +47,7 @@ class AuditEntryView(View):
 
 
 @routes.get("/users")
-def list_users(tx: Transaction, query: users.UserFilter) -> Listing[UserView]:
+def list_users(tx: Transaction, query: Search) -> Listing[UserView]:
     """List staff accounts, active ones first."""
     return listing(users.list_users(tx, query), _user_view)
 

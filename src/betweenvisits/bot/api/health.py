@@ -56,7 +56,7 @@ def show_health() -> HealthView:
     health = read_health(services())
     problems = [problem for problem in (health.stoppage, *health.delays) if problem]
     files = services().clinic.library.problems()
-    return HealthView.of(health, is_stalled=bool(problems), problems=problems, unused_files=files)
+    return HealthView.of(health, problems=problems, unused_files=files)
 
 
 @routes.get("/health/parked")

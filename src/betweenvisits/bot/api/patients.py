@@ -11,7 +11,13 @@ from betweenvisits.clinic import consent, enrolment, patient_search
 from betweenvisits.clinic.enrolment import NewPatient, PatientChanges
 from betweenvisits.clinic.fields import Details, Label
 from betweenvisits.clinic.paging import Page, PageRequest
-from betweenvisits.clinic.patients import Patient, PatientStatus, Texting, view_patient
+from betweenvisits.clinic.patients import (
+    Patient,
+    PatientStatus,
+    Texting,
+    get_by_record_number,
+    view_patient,
+)
 from betweenvisits.clinic.privacy import erasure, export
 from betweenvisits.clinic.transaction import Transaction
 from betweenvisits.errors import Invalid, NotFound
@@ -150,5 +156,5 @@ def _with_external_id(tx: Transaction, external_id: str, query: PatientQuery) ->
         raise Invalid(f"{min(others)}: cannot be combined with external_id.", field=min(others))
     found = []
     with suppress(NotFound):
-        found.append(view_patient(tx, export.find_patient(tx, external_id).id))
+        found.append(view_patient(tx, get_by_record_number(tx, external_id).id))
     return page_of(found, query)

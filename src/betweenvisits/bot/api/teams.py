@@ -11,8 +11,7 @@ from betweenvisits.clinic import team_changes, teams
 from betweenvisits.clinic.contacts import Channel, Contact, Email, Webhook, unusable_contacts
 from betweenvisits.clinic.fields import Details, Label, Phone
 from betweenvisits.clinic.notifications.table import Delivery, Notification, Occasion
-from betweenvisits.clinic.paging import PageRequest
-from betweenvisits.clinic.patient_search import Search
+from betweenvisits.clinic.paging import PageRequest, Search
 from betweenvisits.clinic.teams import NewTeam, Team
 from betweenvisits.clinic.transaction import Transaction
 

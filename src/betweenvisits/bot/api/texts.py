@@ -7,8 +7,7 @@ from betweenvisits.bot.api.views import Listing, Moment, View, Words, listing
 from betweenvisits.clinic import free_texts
 from betweenvisits.clinic.fields import Details
 from betweenvisits.clinic.messages import MessageStatus
-from betweenvisits.clinic.paging import PageRequest
-from betweenvisits.clinic.patient_search import Search
+from betweenvisits.clinic.paging import PageRequest, Search
 from betweenvisits.clinic.staff_texts import StaffText, send_staff_text
 from betweenvisits.clinic.tables import new_id
 from betweenvisits.clinic.transaction import Transaction

@@ -7,6 +7,7 @@ from betweenvisits.bot.cli.output import tell, with_progress
 from betweenvisits.clinic.spreadsheets import Row, quoted, read_number, read_table
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Answers, Instrument, Item
+from betweenvisits.scoring.scores import scorer_for
 
 NO_ANSWER = ("", "na", "n/a", "skipped")
 
@@ -87,24 +88,9 @@ class _ItemColumn(dict[str, float | None]):
         ]
         if not choices:
             raise self._not_an_answer(cell)
-        if len({self._meaning(choice) for choice in choices}) > 1:
+        if not scorer_for(self._instrument).are_alike(self._item, choices):
             raise Invalid(f"{quoted(cell)} fits options that score differently. Write the label.")
         return choices[0]
-
-    def _meaning(self, choice: int) -> tuple[float, ...]:
-        """Options with one printed value may still differ in a recode or a calibration."""
-        meaning: list[float] = []
-        for scale in self._instrument.scales:
-            if scale.method == "mean" and self._item.id in scale.recodes:
-                meaning.append(scale.recodes[self._item.id][choice - 1])
-            if (
-                scale.method == "t"
-                and scale.calibration
-                and scale.calibration.covers(self._item.id)
-            ):
-                parameters = scale.calibration.parameters_of(self._item.id)
-                meaning.append(parameters.categories_for(self._item)[choice])
-        return tuple(meaning)
 
     def _not_an_answer(self, cell: str) -> Invalid:
         if span := self._item.number_range:

@@ -11,10 +11,11 @@ def export(record_number: str) -> None:
     """Print everything that is held about one patient, as JSON."""
     from betweenvisits.bot.cli.clinic import open_clinic
     from betweenvisits.clinic.access import COMMAND_LINE
-    from betweenvisits.clinic.privacy.export import export_patient, find_patient
+    from betweenvisits.clinic.patients import get_by_record_number
+    from betweenvisits.clinic.privacy.export import export_patient
 
     with open_clinic().read(COMMAND_LINE) as tx:
-        document = export_patient(tx, find_patient(tx, record_number).id)
+        document = export_patient(tx, get_by_record_number(tx, record_number).id)
     click.echo(document.encode())  # As bytes, so it is UTF-8 in any locale.
 
 
@@ -25,10 +26,10 @@ def opt_out(record_number: str) -> None:
     from betweenvisits.bot.cli.clinic import open_clinic
     from betweenvisits.clinic.access import COMMAND_LINE
     from betweenvisits.clinic.consent import record_opt_out
-    from betweenvisits.clinic.privacy.export import find_patient
+    from betweenvisits.clinic.patients import get_by_record_number
 
     with open_clinic().write(COMMAND_LINE) as tx:
-        record_opt_out(tx, find_patient(tx, record_number).id)
+        record_opt_out(tx, get_by_record_number(tx, record_number).id)
     click.echo("Recorded. Only a START text from their number can undo it.")
 
 
@@ -39,12 +40,12 @@ def erase(record_number: str, yes: bool) -> None:
     """Erase one patient for good. If their number has opted out, it stays so."""
     from betweenvisits.bot.cli.clinic import open_clinic
     from betweenvisits.clinic.access import COMMAND_LINE
+    from betweenvisits.clinic.patients import get_by_record_number
     from betweenvisits.clinic.privacy.erasure import erase_patient, unresolved_alert_count
-    from betweenvisits.clinic.privacy.export import find_patient
 
     clinic = open_clinic()
     with clinic.read(COMMAND_LINE) as tx:
-        patient = find_patient(tx, record_number)
+        patient = get_by_record_number(tx, record_number)
         alerts = unresolved_alert_count(tx, patient)
     if not yes:
         warning = f" Their unresolved alerts ({alerts}) go too." if alerts else ""

@@ -13,7 +13,7 @@ from betweenvisits.clinic.accounts.sessions import end_all_sessions
 from betweenvisits.clinic.accounts.tables import User
 from betweenvisits.clinic.database import upsert
 from betweenvisits.clinic.fields import Details, Label
-from betweenvisits.clinic.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.paging import Page, Search, fetch_page
 from betweenvisits.clinic.tables import new_id
 from betweenvisits.clinic.teams import Team
 from betweenvisits.clinic.transaction import Transaction
@@ -37,10 +37,6 @@ class Profile(Details):
 
 class NewUser(Profile):
     username: Annotated[str, Field(max_length=100), AfterValidator(_username)]
-
-
-class UserFilter(PageRequest):
-    q: str = Field("", max_length=200)
 
 
 def create_user(tx: Transaction, details: NewUser, password: str, *, is_temporary: bool) -> User:
@@ -124,7 +120,7 @@ def has_users(tx: Transaction) -> bool:
     return tx.session.scalar(select(User.id).limit(1)) is not None
 
 
-def list_users(tx: Transaction, wanted: UserFilter) -> Page[User]:
+def list_users(tx: Transaction, wanted: Search) -> Page[User]:
     tx.actor.require(Role.ADMIN)
     query = select(User).where(
         (User.name + " " + User.username).icontains(wanted.q, autoescape=True)

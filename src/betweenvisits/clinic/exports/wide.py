@@ -6,7 +6,7 @@ from functools import cache
 from betweenvisits.clinic.exports.columns import Column, cells, number, rounded
 from betweenvisits.clinic.exports.records import Record
 from betweenvisits.clinic.spreadsheets import as_text_cell
-from betweenvisits.scoring.instrument import Instrument, Item
+from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.items import item_key
 from betweenvisits.scoring.scores import scorer_for
 
@@ -110,10 +110,4 @@ def _is_ambiguous(version: Instrument, item_id: str, value: float) -> bool:
     if item is None:
         return False
     alike = [choice for choice, option in enumerate(item.options, 1) if option.value == value]
-    return len({_effect(version, item, choice) for choice in alike}) > 1
-
-
-def _effect(version: Instrument, item: Item, choice: float) -> object:
-    answers, scorer = {item.id: choice}, scorer_for(version)
-    points = tuple(scorer.points(scale.id, answers).get(item.id) for scale in version.scales)
-    return points, version.response_model and version.response_model.estimate(answers)
+    return not scorer_for(version).are_alike(item, alike)

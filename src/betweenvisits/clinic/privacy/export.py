@@ -13,21 +13,11 @@ from betweenvisits.clinic.messages import without_link_secrets
 from betweenvisits.clinic.patients import Patient, get_patient
 from betweenvisits.clinic.privacy import holdings
 from betweenvisits.clinic.transaction import Transaction
-from betweenvisits.errors import NotFound
 
 FORMAT = 1
 _INTERNAL_COLUMNS = ("link_hash", "search_key")
 # How staff were reached, and copies of API responses. Both can hold a team's contacts.
 _INTERNAL_TABLES = ("notifications", "idempotency_records")
-
-
-def find_patient(tx: Transaction, record_number: str) -> Patient:
-    query = select(Patient).where(
-        Patient.external_id == record_number.strip(), tx.actor.sees(Patient.team_id)
-    )
-    if patient := tx.session.scalar(query):
-        return patient
-    raise NotFound("No patient has this record number.")
 
 
 def export_patient(tx: Transaction, patient_id: str) -> str:

@@ -12,8 +12,7 @@ from sqlalchemy.exc import IntegrityError
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.bulk import in_batches
 from betweenvisits.clinic.fields import Details, Label
-from betweenvisits.clinic.paging import Page, fetch_page
-from betweenvisits.clinic.patient_search import Search
+from betweenvisits.clinic.paging import Page, Search, fetch_page
 from betweenvisits.clinic.patients import Patient, fold
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.recurrence import SortedOnce

@@ -9,8 +9,8 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import contains_eager, selectinload
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.paging import Page, fetch_page
-from betweenvisits.clinic.patient_search import Search, patient_matches
+from betweenvisits.clinic.paging import Page, Search, fetch_page
+from betweenvisits.clinic.patient_search import patient_matches
 from betweenvisits.clinic.patients import Patient, get_patient
 from betweenvisits.clinic.programmes.outcomes import outcome_of, progress_of, reason_not_to_send
 from betweenvisits.clinic.programmes.tables import (

@@ -11,7 +11,7 @@ from betweenvisits.clinic import team_changes, teams
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.contacts import unusable_contacts
 from betweenvisits.clinic.notifications.timing import LONGEST_URGENT_WAIT
-from betweenvisits.clinic.patient_search import Search
+from betweenvisits.clinic.paging import Search
 from betweenvisits.clinic.phones import format_phone
 from betweenvisits.clinic.teams import CONTACT_LISTS, NewTeam
 

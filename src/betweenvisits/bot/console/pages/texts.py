@@ -7,7 +7,7 @@ from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
 from betweenvisits.clinic import free_texts
-from betweenvisits.clinic.patient_search import Search
+from betweenvisits.clinic.paging import Search
 
 blueprint = Blueprint("texts", __name__)
 

@@ -11,6 +11,7 @@ from betweenvisits.clinic.accounts import users
 from betweenvisits.clinic.accounts.passwords import temporary_password
 from betweenvisits.clinic.accounts.policy import is_two_step_required, require_two_step
 from betweenvisits.clinic.accounts.tables import User
+from betweenvisits.clinic.paging import Search
 from betweenvisits.clinic.teams import team_names
 
 blueprint = Blueprint("users", __name__)
@@ -19,7 +20,7 @@ blueprint = Blueprint("users", __name__)
 @blueprint.get("/users")
 def index() -> str:
     with reading() as tx:
-        page = users.list_users(tx, query(users.UserFilter))
+        page = users.list_users(tx, query(Search))
         return render_template("users/index.html", page=page, is_required=is_two_step_required(tx))
 
 

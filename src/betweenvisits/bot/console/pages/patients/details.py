@@ -15,6 +15,7 @@ from betweenvisits.clinic.enrolment import NewPatient, PatientChanges, enrol_pat
 from betweenvisits.clinic.patient_care import latest_surveys
 from betweenvisits.clinic.patient_search import PatientFilter, list_patients
 from betweenvisits.clinic.patients import Patient, get_patient, lock_patient, view_patient
+from betweenvisits.clinic.phones import format_phone
 from betweenvisits.clinic.teams import team_names
 from betweenvisits.clinic.thresholds import thresholds_from_fields, thresholds_to_fields
 from betweenvisits.clinic.timezones import COMMON_TIMEZONES
@@ -50,7 +51,8 @@ def edit(patient_id: str) -> ResponseReturnValue:
     with reading() as tx:
         patient = get_patient(tx, patient_id)
     actor().require(Role.COORDINATOR)
-    form = Form(NewPatient, {field: getattr(patient, field) for field in _EDITABLE})
+    present = {field: getattr(patient, field) for field in _EDITABLE}
+    form = Form(NewPatient, present | {"phone": format_phone(patient.phone)})
     if form.posted:
         with form.catching():
             changes = PatientChanges(**_details(form).model_dump(include=_EDITABLE))

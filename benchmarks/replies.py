@@ -31,6 +31,12 @@ def measure() -> Iterator[Figure]:
         Site(BV_SEND_RATE="1000") as site,
         site.serving() as server,
     ):
+        everyone = range((1 + ROUNDS + ROUNDS_AT_HALF) * PHONES_A_ROUND)
+        patients.add_team(site, "Answering", everyone)
+        patients.invite(site, list(map(patients.phone_of, everyone)), FORM)
+        # Our replies reach no Twilio here, and each that its log lacked would be sent again.
+        site.twilio.faults.list_is_down = True
+
         floors, peaks, lags = [], [], []
         for phones in map(_phones_of_round, range(1 + ROUNDS)):
             with _suspended(server):
@@ -80,10 +86,6 @@ def _suspended(server: psutil.Process) -> Iterator[None]:
 def _answer_surveys(site: Site, numbers: range, rate: float | None = None) -> tuple[Run, float]:
     """Also returns the seconds from the last reply until SQL held them all."""
     answers, phones = _answers(numbers), list(map(patients.phone_of, numbers))
-    patients.add_team(site, f"From {numbers.start}", numbers)
-    patients.invite(site, phones, FORM)
-    # Our replies reach no Twilio here, and each that its log lacked would be sent again.
-    site.twilio.faults.list_is_down = True
     run = _send(site, _signed(site, answers), rate)
     ended = time.perf_counter()
     site.wait_until_recorded()

@@ -9,6 +9,7 @@ from wsgiref.types import WSGIApplication
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
+from betweenvisits.bot.running.fair_shares import fair_share_options
 from betweenvisits.workers.logs import SafeFormatter
 
 # A quick answer holds its thread while Twilio's log is read. The database allows 25 at once.
@@ -36,8 +37,7 @@ def run_web_server(
     """`build_app` runs in each process after the fork."""
     options = {
         "bind": f"fd://{listening_fd}",
-        "workers": processes,
-        "worker_class": "gthread",
+        **fair_share_options(processes),
         "threads": THREADS,
         "graceful_timeout": 5,
         "keepalive": 2,

@@ -1,6 +1,7 @@
 """A load generator light enough to share the machine: prepared requests over plain sockets."""
 
 import asyncio
+import gc
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -62,9 +63,12 @@ def send_all(port: int, requests: Sequence[bytes], rate: float | None = None) ->
         async with asyncio.timeout(LONGEST_RUN_SECONDS):
             await asyncio.gather(*map(one_client, range(CONNECTIONS)))
 
+    gc.disable()  # A full collection here takes 0.2 s, which would count against the server.
     try:
         asyncio.run(every_client())
     except (OSError, EOFError) as error:
         raise Failed(f"The load stopped after {len(run.waits):,} requests: {error!r}") from None
+    finally:
+        gc.enable()
     run.seconds = perf_counter() - started
     return run

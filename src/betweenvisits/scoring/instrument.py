@@ -116,14 +116,19 @@ class Instrument(Definition):
         known = ", ".join(scale.id for scale in self.scales)
         raise Invalid(f"{self.id} has no scale {scale_id}. It has: {known}.", field="scale")
 
-    def leading_scales(self, scored: set[str]) -> set[str]:
-        """Of the scales that have scores, those that alert by default. The rest add detail."""
-        leading = {
+    def alerting_scales(self, scored: set[str]) -> list[str]:
+        """Of the scales that have scores, those that alert by default, in the file's order."""
+        return [
             scale.id
             for scale in self.scales
-            if scale.threshold.enabled is not False and scored.isdisjoint(scale.backup_for)
-        }
-        return leading & scored or scored
+            if scale.id in scored
+            and scale.threshold.enabled is not False
+            and scored.isdisjoint(scale.backup_for)
+        ]
+
+    def leading_scales(self, scored: set[str]) -> set[str]:
+        """The scales to show first: those that alert by default, or all if none does."""
+        return set(self.alerting_scales(scored)) or scored
 
     def require_askable(self) -> None:
         if not self.is_askable:

@@ -75,7 +75,7 @@ def replay(
 def _thresholds(
     instrument: Instrument, settings: Mapping[str, Sequence[str]]
 ) -> dict[str, Threshold]:
-    by_default = instrument.leading_scales(
+    by_default = instrument.alerting_scales(
         {scale.id for scale in instrument.scales if scale.is_available}
     )
     fields: dict[str, dict[str, object]] = defaultdict(dict)

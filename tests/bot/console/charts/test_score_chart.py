@@ -67,3 +67,5 @@ def test_summaries_lead_where_there_are_any():
     assert rand36.leading_scales({scale.id for scale in rand36.scales}) == {"pcs", "mcs"}
     assert rand36.leading_scales({"pf", "gh", "hc"}) == {"pf", "gh"}
     assert rand36.leading_scales({"hc"}) == {"hc"}
+    assert rand36.alerting_scales({"hc"}) == []
+    assert rand36.alerting_scales({"gh", "hc", "pf"}) == ["pf", "gh"]

@@ -15,11 +15,7 @@ from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts import Alert, AlertStatus
 from betweenvisits.clinic.messages import Message, MessageStatus
 from betweenvisits.clinic.paging import Page, Search, fetch_page
-from betweenvisits.clinic.patient_search import (
-    Standing,
-    has_standing,
-    patient_matches,
-)
+from betweenvisits.clinic.patient_search import Standing, has_standing, patient_matches
 from betweenvisits.clinic.patients import Patient, sees_patient
 from betweenvisits.clinic.surveys import Survey, SurveyStatus
 from betweenvisits.clinic.transaction import Transaction

@@ -6,10 +6,7 @@ from typing import Any
 
 from sqlalchemy import func, select, union_all
 
-from betweenvisits.clinic.checkpoints import (
-    TEXTS_FETCHED,
-    Checkpoint,
-)
+from betweenvisits.clinic.checkpoints import TEXTS_FETCHED, Checkpoint
 from betweenvisits.clinic.instructions import PendingInstruction
 from betweenvisits.clinic.messages import Lane, Message, MessageStatus
 from betweenvisits.clinic.notifications.tracking import oldest_unnotified_alert_at

@@ -5,10 +5,7 @@ from collections.abc import Callable, Mapping
 from datetime import datetime, timedelta
 from typing import cast
 
-from betweenvisits.clinic.checkpoints import (
-    FIRST_STARTED,
-    read_checkpoint,
-)
+from betweenvisits.clinic.checkpoints import FIRST_STARTED, read_checkpoint
 from betweenvisits.workers.jobs import job_services
 from betweenvisits.workers.services import Services
 

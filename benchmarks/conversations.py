@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from benchmarks import patients
 from benchmarks.figures import Figure, percentile, require, wait_for
 from benchmarks.site import TWILIO_SECONDS, Site
-from betweenvisits.clinic.surveys import Answer, Survey
+from betweenvisits.clinic.surveys.record import Answer, Survey
 
 PATIENTS = range(30)
 SECONDS_APART = 0.05

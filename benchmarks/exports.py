@@ -13,12 +13,12 @@ from sqlalchemy import insert, text
 from benchmarks.commands import run_command
 from benchmarks.figures import Figure, require
 from benchmarks.site import Site
-from betweenvisits.clinic.instrument_versions import keep_version
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.surveys import Answer, StoredScore, Survey
-from betweenvisits.clinic.tables import new_id
-from betweenvisits.clinic.teams import Team
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.instrument_versions import keep_version
+from betweenvisits.clinic.surveys.record import Answer, StoredScore, Survey
+from betweenvisits.clinic.teams.record import Team
 
 FORM = "promis-pf-10a"
 SIZES = (10_000, 100_000)

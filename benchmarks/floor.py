@@ -11,7 +11,7 @@ from betweenvisits.bot.running.listening import listen
 from betweenvisits.bot.running.supervisor import Child, Supervisor
 from betweenvisits.bot.running.valkey import valkey_child
 from betweenvisits.bot.running.web_server import default_process_count, run_web_server
-from betweenvisits.clinic.settings import Settings
+from betweenvisits.clinic.settings.environment import Settings
 from betweenvisits.workers import redis_connection
 
 COMMAND = (sys.executable, "-I", __file__)

@@ -15,12 +15,12 @@ from benchmarks.commands import run_command
 from benchmarks.figures import Figure, percentile, require, wait_for
 from benchmarks.patients import NURSE, ZONE
 from benchmarks.site import TWILIO_SECONDS, Site, csrf_token, new_browser
-from betweenvisits.clinic.alert_tables import Alert
-from betweenvisits.clinic.audit import AuditEntry
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.accounts.tokens import NewToken, create_token
+from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.programmes.tables import Schedule
-from betweenvisits.clinic.settings import Settings
-from betweenvisits.clinic.tokens import NewToken, create_token
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clock import utc_now
 
 ROWS = 100_000

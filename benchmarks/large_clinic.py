@@ -10,9 +10,9 @@ from benchmarks import patients
 from benchmarks.figures import wait_for
 from benchmarks.patients import DOING_BADLY, DOING_WELL
 from benchmarks.site import Site
-from betweenvisits.clinic.alerts import Alert
-from betweenvisits.clinic.patients import patients_on
-from betweenvisits.clinic.tables import Base, UtcDateTime
+from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.patients.record import patients_on
+from betweenvisits.clinic.storage.tables import Base, UtcDateTime
 
 SURVEYS, TEAMS, TEXTS = 10, 10, 20
 

@@ -20,10 +20,10 @@ from benchmarks import patients
 from benchmarks.figures import Figure, require
 from benchmarks.load import request_head
 from benchmarks.site import COMMAND, Site, csrf_token, new_browser
-from betweenvisits.bot.api.rate import REQUESTS_A_MINUTE
+from betweenvisits.bot.api.framework.rate import REQUESTS_A_MINUTE
 from betweenvisits.bot.console.throttle import PER_ACCOUNT_AT_ADDRESS
+from betweenvisits.clinic.accounts.tokens import NewToken, create_token, find_token
 from betweenvisits.clinic.spreadsheets.limits import MAX_ROWS, MAX_UNPACKED_BYTES, MB
-from betweenvisits.clinic.tokens import NewToken, create_token, find_token
 
 CAP_KB = 2_000_000
 CAPPED_SERVE = ("sh", "-c", f'ulimit -v {CAP_KB} && exec "$@"', "sh", *COMMAND, "serve")

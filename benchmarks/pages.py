@@ -10,7 +10,7 @@ import requests
 from benchmarks import large_clinic
 from benchmarks.figures import Figure, require
 from benchmarks.site import Site
-from betweenvisits.workers.scheduler import start_due_surveys
+from betweenvisits.workers.surveys.scheduler import start_due_surveys
 
 SMALL, LARGE = 10_000, 100_000
 ROLES = ("coordinator", "clinician")

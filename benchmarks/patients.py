@@ -8,16 +8,16 @@ from zoneinfo import ZoneInfo
 
 from benchmarks.figures import require, wait_for
 from benchmarks.site import Site
-from betweenvisits.clinic.messages import Message, MessageStatus
-from betweenvisits.clinic.patients import patients_on
+from betweenvisits.clinic.patients.record import patients_on
 from betweenvisits.clinic.programmes.definitions import ProgrammeDetails, create_programme
 from betweenvisits.clinic.programmes.joining import Enrolment, enrol_in_programme
-from betweenvisits.clinic.roster_import.comparing import plan_import
-from betweenvisits.clinic.roster_import.plan import Defaults
-from betweenvisits.clinic.roster_import.storing import carry_out
-from betweenvisits.clinic.rosters import read_roster
-from betweenvisits.clinic.surveys import start_survey
-from betweenvisits.clinic.teams import NewTeam, create_team
+from betweenvisits.clinic.rosters.importing.comparing import plan_import
+from betweenvisits.clinic.rosters.importing.plan import Defaults
+from betweenvisits.clinic.rosters.importing.storing import carry_out
+from betweenvisits.clinic.rosters.reading import read_roster
+from betweenvisits.clinic.surveys.record import start_survey
+from betweenvisits.clinic.teams.record import NewTeam, create_team
+from betweenvisits.clinic.texts.messages import Message, MessageStatus
 
 FORM = "promis-pf-4a"
 DOING_WELL, DOING_BADLY = "1212", "4545"

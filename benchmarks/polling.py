@@ -10,12 +10,12 @@ from benchmarks import patients
 from benchmarks.figures import Figure, wait_for
 from benchmarks.site import ACCOUNT_SID, AUTH_TOKEN, OUR_NUMBER, Site
 from betweenvisits.bot.running.valkey import valkey_child
-from betweenvisits.bot.standin import StandIn
-from betweenvisits.clinic.bulk import IfPresent, insert_all
-from betweenvisits.clinic.recording.turns import RecordedTurn
-from betweenvisits.workers.catch_up import EVERY, SWEEP_EVERY, catch_up
-from betweenvisits.workers.gateway import LONGEST_LAG, PAGE_SIZE
+from betweenvisits.clinic.storage.bulk import IfPresent, insert_all
+from betweenvisits.clinic.sync.recording.turns import RecordedTurn
+from betweenvisits.demo.standins.twilio import StandIn
+from betweenvisits.workers.incoming.catch_up import EVERY, SWEEP_EVERY, catch_up
 from betweenvisits.workers.services import Services
+from betweenvisits.workers.twilio.gateway import LONGEST_LAG, PAGE_SIZE
 
 # Texts from patients in six hours, and the most that their polling may cost, against the baseline.
 LIMITS_IN_PERCENT = {100: 20, 1000: 25, 20_000: None}

@@ -13,9 +13,9 @@ from benchmarks.figures import Figure, percentile, require, wait_for
 from benchmarks.load import CONNECTIONS, Run, send_all
 from benchmarks.site import TWILIO_SECONDS, Site
 from benchmarks.webhooks import AnswerWithReceipts, Handset
-from betweenvisits.clinic.answer_checks import AnswerCheck
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.surveys import Answer, Survey
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.surveys.answer_checks import AnswerCheck
+from betweenvisits.clinic.surveys.record import Answer, Survey
 
 FORM, QUESTIONS = "promis-pf-20a", range(1, 21)
 # Enough that each has time to read its next question. A multiple of the connections, so that a

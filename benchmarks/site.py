@@ -17,9 +17,9 @@ import requests
 from sqlalchemy import func, select
 
 from benchmarks.figures import require, wait_for
-from betweenvisits.bot.standin import StandIn
 from betweenvisits.clinic.accounts.users import NewUser, create_user
-from betweenvisits.clinic.settings import Settings
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.demo.standins.twilio import StandIn
 from betweenvisits.workers.services import Services
 
 COMMAND = (sys.executable, "-m", "betweenvisits")

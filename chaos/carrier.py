@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from random import Random
 
-from betweenvisits.bot.standin import CreateFate, Message, StandIn, WebhookFate
+from betweenvisits.demo.standins.twilio import CreateFate, StandIn, TwilioMessage, WebhookFate
 from chaos.ledger import Attempt, Ledger
 
 # Any delay moves a webhook to the background, so no patient waits on another's.
@@ -44,7 +44,7 @@ class Carrier:
         self._twilio, self._ledger, self._random = twilio, ledger, random
         self._rules: list[_Rule] = []
         self._messages_seen = 0
-        self._on_their_way: list[Message] = []
+        self._on_their_way: list[TwilioMessage] = []
         twilio.faults.decide_webhook = self._webhook_fate
         twilio.faults.decide_create = self._create_fate
 
@@ -85,7 +85,7 @@ class Carrier:
             if not (message.is_inbound or message.is_auto_reply)
         ]
 
-    def _webhook_fate(self, message: Message, status: str) -> WebhookFate:
+    def _webhook_fate(self, message: TwilioMessage, status: str) -> WebhookFate:
         faults = (*WEBHOOK_FAULTS, *PASSING_ERRORS) if message.is_inbound else RECEIPT_FAULTS
         match fault := self._draw(faults, message.phone, message.body):
             case "webhooks dropped" | "receipts dropped":
@@ -119,7 +119,7 @@ class Carrier:
         return fault
 
 
-def _seconds_queued(message: Message) -> float:
+def _seconds_queued(message: TwilioMessage) -> float:
     if message.sent_at:
         return (message.sent_at - message.created_at).total_seconds()
     return time.time() - message.created_at.timestamp() if message.status == "queued" else 0

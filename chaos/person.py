@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from random import Random
 
-from betweenvisits.bot.standin import Message, StandIn
+from betweenvisits.demo.standins.twilio import StandIn, TwilioMessage
 from chaos.habits import DANGER_TEXT, HELP_TEXT, TEXT_AFTER_STOP, Habits
 from chaos.ledger import ITEMS, TAKEN_BACK, THANKS, Kind, Question, Shown, Story, Written
 
@@ -27,7 +27,7 @@ class Person:
         self._texts_read = self._survey = self._repeats = 0
         self._acts_at = NEVER
         self._wants_another = habits.surveys > 1
-        self._unacknowledged: list[tuple[Message, Written]] = []
+        self._unacknowledged: list[tuple[TwilioMessage, Written]] = []
 
     @property
     def is_done(self) -> bool:

@@ -10,7 +10,7 @@ from rq.serializers import JSONSerializer
 
 from chaos.record import JOBS, STREAM
 
-SCORING = "betweenvisits.workers.jobs.score_and_alert"
+SCORING = "betweenvisits.workers.surveys.jobs.score_and_alert"
 
 
 def poison_stream(redis: Redis) -> int:

@@ -13,7 +13,7 @@ from pathlib import Path
 import requests
 from redis import Redis
 
-from betweenvisits.bot.standin import StandIn
+from betweenvisits.demo.standins.twilio import StandIn
 from chaos.pace import CannotRun
 from chaos.process import Process
 from chaos.stores import postgres_in, valkey_in

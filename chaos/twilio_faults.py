@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterator
 
-from betweenvisits.bot.standin import Message
+from betweenvisits.demo.standins.twilio import TwilioMessage
 from chaos.carrier import PASSING_ERRORS, Aim
 from chaos.habits import DANGER_TEXT, STOP_TEXTS
 from chaos.ledger import NURSE, Lag
@@ -60,7 +60,7 @@ def lagging_list(trial: Trial) -> Iterator[None]:
     def is_vital(phone: str, body: str) -> bool:
         return unlucky(phone, body) and body in (DANGER_TEXT, *STOP_TEXTS)
 
-    def lag_of(text: Message) -> float:
+    def lag_of(text: TwilioMessage) -> float:
         if not lag.stragglers and is_vital(text.phone, text.body) and text.body == DANGER_TEXT:
             lag.stragglers[text.sid] = straggles
         return lag.stragglers.get(text.sid, 0)

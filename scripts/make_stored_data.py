@@ -16,19 +16,21 @@ from pathlib import Path
 
 from sqlalchemy import select
 
-from betweenvisits.clinic import alert_handling, consent, surveys
-from betweenvisits.clinic.bulk import insert_all
-from betweenvisits.clinic.exports.pseudonyms import clinic_pseudonyms
-from betweenvisits.clinic.recording.turns import park_turn
-from betweenvisits.clinic.roster_import.comparing import plan_import
-from betweenvisits.clinic.roster_import.plan import Defaults
-from betweenvisits.clinic.roster_import.steps import ImportStep, step_rows
-from betweenvisits.clinic.roster_import.storing import carry_out
-from betweenvisits.clinic.roster_import.uploads import hold_roster
-from betweenvisits.clinic.rosters import read_roster
-from betweenvisits.clinic.schema import whole_schema
+from betweenvisits.clinic.alerts.handling import Note, acknowledge_alert, add_note
+from betweenvisits.clinic.enrolment import consent
+from betweenvisits.clinic.reports.exports.pseudonyms import clinic_pseudonyms
+from betweenvisits.clinic.rosters.importing.comparing import plan_import
+from betweenvisits.clinic.rosters.importing.plan import Defaults
+from betweenvisits.clinic.rosters.importing.steps import ImportStep, step_rows
+from betweenvisits.clinic.rosters.importing.storing import carry_out
+from betweenvisits.clinic.rosters.importing.uploads import hold_roster
+from betweenvisits.clinic.rosters.reading import read_roster
+from betweenvisits.clinic.storage.bulk import insert_all
+from betweenvisits.clinic.storage.schema import whole_schema
+from betweenvisits.clinic.surveys.record import cancel_survey, start_survey
+from betweenvisits.clinic.sync.recording.turns import park_turn
 from betweenvisits.flows.inputs import Text
-from betweenvisits.workers.recorder import record_stream
+from betweenvisits.workers.sync.recorder import record_stream
 from tests.bot.console.support import Staff
 from tests.clinic.backups.support import back_up, migrated_folder
 from tests.clinic.privacy.support import erase
@@ -78,8 +80,8 @@ def live_a_little(world: World) -> dict:
     world.wait(days=7)
     start("declined", "33")
     [alert] = world.alerts()
-    do(world, alert_handling.acknowledge_alert, alert["id"])
-    do(world, alert_handling.add_note, alert["id"], alert_handling.Note(note="Left a message."))
+    do(world, acknowledge_alert, alert["id"])
+    do(world, add_note, alert["id"], Note(note="Left a message."))
     programme_id = make_programme(world, WEEKLY, instruments=["garden"], local_time="10:00")
     join(world, programme_id, patients["parked"])
     world.wait(days=1)
@@ -123,11 +125,11 @@ def live_a_little(world: World) -> dict:
     world.services.store.defer(PHONES["unchecked"], later)
 
     # Instructions that no worker has carried out
-    started["invited"] = do(world, surveys.start_survey, patients["invited"], "garden").id
+    started["invited"] = do(world, start_survey, patients["invited"], "garden").id
     do(
         world,
-        surveys.cancel_survey,
-        do(world, surveys.start_survey, patients["asked"], "garden").id,
+        cancel_survey,
+        do(world, start_survey, patients["asked"], "garden").id,
     )
     do(world, consent.record_opt_out, patients["declined"])
     world.api("PATCH", f"/patients/{patients['moved']}", json={"phone": NEW_NUMBER})

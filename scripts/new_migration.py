@@ -12,8 +12,8 @@ from pathlib import Path
 
 from alembic import command, config
 
-from betweenvisits.clinic.database import MIGRATIONS, Database
-from betweenvisits.clinic.schema import whole_schema
+from betweenvisits.clinic.storage.database import MIGRATIONS, Database
+from betweenvisits.clinic.storage.schema import whole_schema
 
 
 def main(message: str, *tables: str) -> None:

@@ -7,7 +7,7 @@ import pytest
 from redis import Redis
 from sqlalchemy import make_url
 
-from betweenvisits.clinic.database import Database
+from betweenvisits.clinic.storage.database import Database
 from tests.servers import ON_POSTGRES, PostgresServer, RedisServer
 from tests.world import World
 

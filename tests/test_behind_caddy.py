@@ -10,7 +10,7 @@ import psutil
 import pytest
 from twilio.request_validator import RequestValidator
 
-from betweenvisits.bot.standin import StandIn
+from betweenvisits.demo.standins.twilio import StandIn
 from tests.caddy import ONE_LINE, SHIPPED, caddy
 from tests.processes import environment, free_port, loopback_session, running
 from tests.servers import wait_until

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from betweenvisits.bot.standin import StandIn
+from betweenvisits.demo.standins.twilio import StandIn
 from tests.bot.cli.live_checking import Tester, findings, troubles
 from tests.processes import COMMAND, Api, environment, free_port, run, running
 from tests.servers import wait_until

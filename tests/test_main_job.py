@@ -1,6 +1,6 @@
 """A patient answers by text, a worker scores it, the care team is alerted."""
 
-from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.texts.messages import Message
 from tests.world import ANA, NURSE, PUBLIC_URL
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.texts.messages import Message
 from tests.world import ANA, BEN, NURSE, OUR_NUMBER
 
 CY = "+12025550145"

@@ -7,9 +7,9 @@ import random
 
 import pytest
 
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.recording.turns import ParkedTurn
-from betweenvisits.clinic.surveys import UNFINISHED, Answer, Survey
+from betweenvisits.clinic.surveys.record import UNFINISHED, Answer, Survey
+from betweenvisits.clinic.sync.recording.turns import ParkedTurn
+from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.scoring.files import packaged_instruments
 from tests.flows.test_whole_conversations import FREE_TEXTS, OTHER_QUESTIONS, TEXTS
 from tests.flows.transcripts import NURSE_ASKS

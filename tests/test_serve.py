@@ -10,7 +10,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from betweenvisits.bot.standin import StandIn
+from betweenvisits.demo.standins.twilio import StandIn
 from tests.processes import Api, environment, free_port, is_healthy, run, running
 from tests.servers import wait_until
 from tests.world import ACCOUNT_SID, ANA, AUTH_TOKEN, NURSE, OUR_NUMBER

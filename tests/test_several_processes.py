@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from betweenvisits.bot.standin import StandIn
+from betweenvisits.demo.standins.twilio import StandIn
 from tests.processes import Api, environment, free_port, is_healthy, loopback_session, run, running
 from tests.servers import ON_POSTGRES, wait_until
 from tests.world import ACCOUNT_SID, AUTH_TOKEN, NURSE, OUR_NUMBER

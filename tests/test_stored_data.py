@@ -15,14 +15,14 @@ import pytest
 from redis import Redis
 
 from betweenvisits.clinic.backups.restoring import restore_backup
-from betweenvisits.clinic.instructions import PendingInstruction
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.privacy.table import Erasure
+from betweenvisits.clinic.lines.instructions import PendingInstruction
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.programmes.tables import Occurrence
-from betweenvisits.clinic.recording.parked import retry_parked
-from betweenvisits.clinic.recording.turns import ParkedTurn
-from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.sync.erasures import Erasure
+from betweenvisits.clinic.sync.recording.parked import retry_parked
+from betweenvisits.clinic.sync.recording.turns import ParkedTurn
+from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.scoring.files import packaged_instruments
 from tests.clinic.backups.support import migrated_folder
 from tests.clinic.programmes.support import do

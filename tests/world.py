@@ -6,16 +6,16 @@ from urllib.parse import urlsplit
 
 from sqlalchemy import select
 
-from betweenvisits.bot.standin import StandIn
-from betweenvisits.clinic.settings import Settings
-from betweenvisits.clinic.tokens import NewToken, create_token
-from betweenvisits.workers.catch_up import catch_up
+from betweenvisits.clinic.accounts.tokens import NewToken, create_token
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.demo.standins.twilio import StandIn
 from betweenvisits.workers.chores import chores
-from betweenvisits.workers.heartbeat import beat
-from betweenvisits.workers.jobs import job_services
-from betweenvisits.workers.recorder import record_stream
-from betweenvisits.workers.sender import Sender
+from betweenvisits.workers.health.heartbeat import beat
+from betweenvisits.workers.incoming.catch_up import catch_up
+from betweenvisits.workers.outgoing.sender import Sender
 from betweenvisits.workers.services import Services
+from betweenvisits.workers.surveys.jobs import job_services
+from betweenvisits.workers.sync.recorder import record_stream
 from tests.shortcuts import borrowed_app, never_wait_for_the_disk, share_compiled_sql
 
 ACCOUNT_SID = "AC" + "1" * 32

@@ -1,1 +1,5 @@
 """Health questionnaires by text message, with alerts for care teams."""
+
+from betweenvisits.compatibility import importer
+
+importer.install()

@@ -1,5 +1,5 @@
 from betweenvisits.bot.app import create_app
-from betweenvisits.clinic.database import Database
+from betweenvisits.clinic.storage.database import Database
 from tests.bot.console.support import Staff, Visitor, words
 
 

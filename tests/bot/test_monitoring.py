@@ -1,7 +1,7 @@
 from prometheus_client.parser import text_string_to_metric_families
 from sqlalchemy import text
 
-from betweenvisits.clinic.tokens import NewToken, create_token
+from betweenvisits.clinic.accounts.tokens import NewToken, create_token
 from tests.clinic.programmes.support import do
 from tests.servers import RedisServer
 

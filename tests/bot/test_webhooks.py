@@ -5,7 +5,8 @@ import pytest
 from sqlalchemy import event
 from twilio.request_validator import RequestValidator
 
-from betweenvisits.clinic.messages import Message
+from betweenvisits.bot.app import create_app
+from betweenvisits.clinic.texts.messages import Message
 from tests.servers import RedisServer
 from tests.world import ANA, AUTH_TOKEN, OUR_NUMBER, PUBLIC_URL
 
@@ -32,6 +33,13 @@ def test_a_webhook_without_a_valid_signature_is_refused(world, survey_id, path, 
     form = {"MessageSid": "SM1", "From": ANA, "To": ANA, "Body": "2"}
     assert world.app.test_client().post(path, data=form, headers=headers).status_code == 403
     assert world.services.store.backlog() == 0
+
+
+def test_a_new_webhook_is_checked_without_asking(world):
+    world.app = create_app(world.services)
+    world.app.add_url_rule("/twilio/voice", view_func=lambda: "Hello", methods=["POST"])
+    assert post(world, path="/twilio/voice", signed_for=PUBLIC_URL).status_code == 403
+    assert post(world, path="/twilio/voice").text == "Hello"
 
 
 def test_the_signature_is_checked_against_the_public_address_with_its_query(world, survey_id):

@@ -16,7 +16,7 @@ from msgspec.json import encode
 
 from betweenvisits.flows import events, inputs
 from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES, DangerWords
-from betweenvisits.flows.state import Conversation, Person, Survey
+from betweenvisits.flows.state import Conversation, Person, SurveyState
 from betweenvisits.flows.step import step
 from betweenvisits.flows.store import STATE, TURN, TurnRecord
 from betweenvisits.flows.turn import Script
@@ -119,7 +119,7 @@ class Phone:
         self.apply(inputs.RemovePerson(patient_id=name))
 
     def start(self, survey_id, name="Ana", series=None):
-        survey = Survey(
+        survey = SurveyState(
             survey_id,
             name,
             CHORES.digest,
@@ -165,7 +165,7 @@ class Phone:
             self._send(*held)
 
     def nurse_writes(self, name=None):
-        departure = inputs.Departure(message_id="n", attempt=1, purpose="staff", patient_id=name)
+        departure = inputs.AboutToSend(message_id="n", attempt=1, purpose="staff", patient_id=name)
         if not self.apply(departure):
             self.screen.append(NURSE_ASKS)
 
@@ -193,7 +193,7 @@ class Phone:
             self._held = text, attempt
             return
         if attempt:
-            departure = inputs.Departure(
+            departure = inputs.AboutToSend(
                 **which, purpose=text.purpose, can_drop_question=bool(text.without_question)
             )
             happened = {type(event) for event in self.apply(departure)}

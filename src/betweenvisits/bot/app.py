@@ -6,6 +6,7 @@ from betweenvisits.bot import api, console, error_responses, monitoring, survey_
 from betweenvisits.bot.context import services
 from betweenvisits.bot.live_check_notes import note_webhook
 from betweenvisits.bot.request_size import MAX_REQUEST_BYTES, LimitedRequest
+from betweenvisits.bot.twilio_signature import require_signature
 from betweenvisits.workers.services import Services
 
 
@@ -16,6 +17,7 @@ def create_app(process_services: Services) -> Flask:
     app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.add_url_rule("/healthz", view_func=healthz)
+    app.before_request(require_signature)
     app.register_blueprint(webhooks.blueprint)
     app.after_request(note_webhook)
     app.register_blueprint(monitoring.blueprint)

@@ -9,9 +9,9 @@ from werkzeug.exceptions import HTTPException
 
 from betweenvisits.bot.console.redirects import came_from
 from betweenvisits.bot.context import services
-from betweenvisits.clinic.disks import disk_fault, full_disk
+from betweenvisits.clinic.storage.disks import disk_fault, full_disk
 from betweenvisits.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
-from betweenvisits.workers.conversations import Outrun
+from betweenvisits.workers.conversations import TooManyWriteConflicts
 from betweenvisits.workers.failures import OUTAGES
 
 log = logging.getLogger(__name__)
@@ -39,7 +39,7 @@ def failure_for(error: Exception) -> Failure:
         return Failure(status, error.message, error.field)
     if isinstance(error, HTTPException):
         return Failure(error.code or 500, error.description or error.name)
-    is_outage = isinstance(error, (*OUTAGES, Outrun))
+    is_outage = isinstance(error, (*OUTAGES, TooManyWriteConflicts))
     if fault := disk_fault(error) or (is_outage and full_disk(services().settings)):
         log.error("%s is unavailable. %s", request.endpoint, fault)
         return Failure(503, "The server's disk is full or cannot be written, so nothing was saved.")

@@ -1,13 +1,13 @@
 """While `twilio check-live` runs, note each webhook about its phone, once it has been handled."""
 
 from contextlib import suppress
-from urllib.parse import parse_qsl
 
 from flask import Response, request
 from redis import RedisError
 
 from betweenvisits.bot.context import services
-from betweenvisits.clinic.phones import stored_spelling
+from betweenvisits.bot.twilio_signature import signed_form
+from betweenvisits.clinic.validation.phones import stored_spelling
 from betweenvisits.workers.live_check.webhook_notes import (
     Note,
     ReceiptNote,
@@ -27,7 +27,7 @@ def note_webhook(response: Response) -> Response:
 
 
 def _note_about(phone: str, response: Response) -> Note | None:
-    form = dict(parse_qsl(request.get_data(as_text=True)))
+    form = signed_form()
     sid = form.get("MessageSid", "")
     if stored_spelling(form.get("From", "")) == phone:
         got_reply = b"<Message" in response.get_data()

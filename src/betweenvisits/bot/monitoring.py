@@ -7,10 +7,10 @@ from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Gauge, gen
 from redis import RedisError
 from sqlalchemy.exc import SQLAlchemyError
 
-from betweenvisits.bot.api.requests import authenticate, forbid_caching
+from betweenvisits.bot.api.framework.requests import authenticate, forbid_caching
 from betweenvisits.bot.context import services
-from betweenvisits.clinic.disks import full_disk
-from betweenvisits.workers.health import Health, read_health
+from betweenvisits.clinic.storage.disks import full_disk
+from betweenvisits.workers.health.status import Health, read_health
 
 blueprint = Blueprint("monitoring", __name__)
 blueprint.after_request(forbid_caching)

@@ -1,24 +1,18 @@
 """Twilio's webhooks. Each answers 200 only after Redis has stored the turn."""
 
 import re
-from collections.abc import Mapping
-from urllib.parse import parse_qsl
 from xml.sax.saxutils import escape, quoteattr
 
 from flask import Blueprint, Response, abort, request
-from twilio.request_validator import RequestValidator, compare
-from werkzeug.datastructures import MultiDict
 
 from betweenvisits.bot.context import services
-from betweenvisits.clinic.phones import stored_spelling
-from betweenvisits.clinic.settings import Settings
+from betweenvisits.bot.twilio_signature import PREFIX, Form, signed_form
+from betweenvisits.clinic.validation.phones import stored_spelling
 from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
 from betweenvisits.flows.inputs import Receipt, Text
-from betweenvisits.workers.deferred_texts import take_text
+from betweenvisits.workers.incoming.deferred_texts import take_text
 
-blueprint = Blueprint("twilio", __name__, url_prefix="/twilio")
-
-Form = Mapping[str, str]
+blueprint = Blueprint("twilio", __name__, url_prefix=PREFIX)
 
 _SID = re.compile(r"[\w-]{1,64}", re.ASCII)
 _ADDRESS = re.compile(r"[ -~]{1,64}")
@@ -28,8 +22,7 @@ _SMALL_NUMBER = re.compile(r"\d{1,6}", re.ASCII)
 
 @blueprint.post("/inbound")
 def inbound() -> Response:
-    running = services()
-    form = _signed_form(running.settings)
+    running, form = services(), signed_form()
     phone = stored_spelling(_required(form, "From", _ADDRESS))
     text = Text(
         id=_required(form, "MessageSid", _SID),
@@ -48,8 +41,7 @@ def inbound() -> Response:
 
 @blueprint.post("/status")
 def status() -> Response:
-    running = services()
-    form = _signed_form(running.settings)
+    running, form = services(), signed_form()
     # Without our id it is some other sender's text, on a Messaging Service that we share.
     if ours := _OUR_MESSAGE.fullmatch(request.args.get("message", "")):
         reported = form.get("MessageStatus") or form.get("SmsStatus", "")
@@ -63,26 +55,6 @@ def status() -> Response:
         )
         running.conversations.apply(stored_spelling(_required(form, "To", _ADDRESS)), receipt)
     return _twiml()
-
-
-def _signed_form(settings: Settings) -> Form:
-    fields = parse_qsl(request.get_data(as_text=True), keep_blank_values=True)
-    # Behind a TLS proxy, `request.url` is not the address that Twilio signed.
-    url = settings.public_url + request.path
-    if query := request.query_string:
-        url += "?" + query.decode("latin-1")
-    validator = RequestValidator(settings.twilio_auth_token.get_secret_value())
-    signature = request.headers.get("X-Twilio-Signature", "")
-    # With this parameter the library would check a JSON body's hash instead. We take forms only.
-    is_json = query and "bodySHA256" in request.args
-    # The usual case comes first, at a third of the cost: `validate` also tries other ports.
-    signed = url + "".join(map("".join, sorted(fields)))
-    if is_json or not (
-        compare(validator.compute_signature(signed, None), signature)
-        or validator.validate(url, MultiDict(fields), signature)
-    ):
-        abort(403, "The Twilio signature is missing or wrong. Check BV_PUBLIC_URL.")
-    return dict(fields)
 
 
 def _required(form: Form, field: str, pattern: re.Pattern[str]) -> str:

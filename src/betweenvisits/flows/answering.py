@@ -5,13 +5,10 @@ from datetime import timedelta
 from betweenvisits.flows import consent, corrections, early_answers, surveys
 from betweenvisits.flows.events import RepliesStopped
 from betweenvisits.flows.inputs import Text
-from betweenvisits.flows.questions import YES_OR_NO, expected, is_open_by_text
 from betweenvisits.flows.reading import Intent, Reading
 from betweenvisits.flows.state import Prompt
-from betweenvisits.flows.timing import Timing, judge
+from betweenvisits.flows.timing import ReplyTiming, judge
 from betweenvisits.flows.turn import Turn
-
-__all__ = ["YES_OR_NO", "expected", "is_open_by_text", "on_reply", "take"]
 
 MAX_UNREADABLE_REPLIES = 3
 TRIES_COUNT_FOR = timedelta(hours=1)
@@ -23,17 +20,19 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
     is_repeat = _in_short(reading) == turn.state.last_answer
     timing = judge(turn.state, text, is_repeat=is_repeat, min_reply_time=turn.script.min_reply_time)
     match reading.intent, timing:
-        case _, Timing.UNSEEN | Timing.TOO_SOON if text.source == "missed" and turn.prompt.copies:
+        case _, ReplyTiming.UNSEEN | ReplyTiming.TOO_SOON if (
+            text.source == "missed" and turn.prompt.copies
+        ):
             # It was written about something earlier, and the open question is already on its way.
             return not is_repeat
-        case Intent.ANSWER | Intent.SKIP | Intent.BACK, Timing.TOO_SOON if is_repeat:
+        case Intent.ANSWER | Intent.SKIP | Intent.BACK, ReplyTiming.TOO_SOON if is_repeat:
             pass  # A double text. A second copy of the question would invite a second answer.
-        case Intent.ANSWER | Intent.SKIP, Timing.SEEN:
+        case Intent.ANSWER | Intent.SKIP, ReplyTiming.SEEN:
             early_answers.note_doubt(turn, text, reading, is_repeat=is_repeat)
             take(turn, text, reading)
-        case Intent.ANSWER | Intent.SKIP, Timing.UNSEEN:
+        case Intent.ANSWER | Intent.SKIP, ReplyTiming.UNSEEN:
             _show_unseen_question(turn, "ask_again_after_message" if answers_staff else "not_seen")
-        case Intent.ANSWER | Intent.SKIP, Timing.TOO_SOON:
+        case Intent.ANSWER | Intent.SKIP, ReplyTiming.TOO_SOON:
             _ask_idly(turn, "too_soon" if _has_answers(turn) else "ask_again")
         case Intent.BACK | Intent.CORRECTION, _:
             return corrections.on_request(turn, text, reading)
@@ -43,9 +42,9 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
             _postpone(turn)
         case Intent.OPT_IN | Intent.RESUME, _:
             _resume(turn)
-        case _, Timing.UNSEEN if answers_staff:
+        case _, ReplyTiming.UNSEEN if answers_staff:
             acknowledge(turn)
-        case _ if turn.prompt.postponed or timing is Timing.UNSEEN:
+        case _ if turn.prompt.postponed or timing is ReplyTiming.UNSEEN:
             _resume(turn)
         case _:
             return _on_unreadable(turn, text, reading)

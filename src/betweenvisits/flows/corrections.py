@@ -6,7 +6,7 @@ from betweenvisits.flows import prompts, surveys
 from betweenvisits.flows.inputs import Text
 from betweenvisits.flows.questions import answers_to, expected
 from betweenvisits.flows.reading import Correction, Intent, Reading, read_reply
-from betweenvisits.flows.state import Prompt, Survey
+from betweenvisits.flows.state import Prompt, SurveyState
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
 
@@ -122,7 +122,7 @@ def _on_nothing_to_change(turn: Turn) -> bool:
     return is_too_late
 
 
-def _changeable_survey(turn: Turn) -> Survey | None:
+def _changeable_survey(turn: Turn) -> SurveyState | None:
     """The one that holds the last answer given by text, unless it is too late for that."""
     if turn.state.finished:
         return turn.state.finished if surveys.can_reopen(turn) else None
@@ -140,5 +140,5 @@ def _open_changeable_survey(turn: Turn) -> bool:
     return True
 
 
-def _item(turn: Turn, survey: Survey, number: int) -> Item:
+def _item(turn: Turn, survey: SurveyState, number: int) -> Item:
     return turn.script.instrument(survey.instrument).item(list(survey.answers)[number - 1])

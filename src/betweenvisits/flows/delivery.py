@@ -13,13 +13,13 @@ from betweenvisits.flows.events import (
     QuestionDropped,
     TextWithheld,
 )
-from betweenvisits.flows.inputs import Departure, Receipt, Sighting
-from betweenvisits.flows.state import Conversation, Copy
+from betweenvisits.flows.inputs import AboutToSend, FoundInTwilioLog, Receipt
+from betweenvisits.flows.state import Conversation, QuestionMessage
 from betweenvisits.flows.turn import Turn
 
 
-def on_departure(turn: Turn, departure: Departure) -> None:
-    if reason := _reason_to_withhold(turn, departure):
+def on_about_to_send(turn: Turn, departure: AboutToSend) -> None:
+    if reason := _why_conversation_withholds(turn, departure):
         turn.emit(TextWithheld(departure.message_id, reason))
     elif departure.can_drop_question and not _carries_open_question(turn, departure):
         turn.emit(QuestionDropped(departure.message_id))
@@ -28,20 +28,24 @@ def on_departure(turn: Turn, departure: Departure) -> None:
         _update(turn, replace(leaving, attempt=departure.attempt))
         surveys.on_question_leaving(turn)
     elif departure.purpose == "staff":
-        # A "2" may now answer the nurse, so the open question has to be shown afresh.
-        turn.change(
-            staff_spoke_last=True,
-            staff_spoke_at=turn.now,
-            staff_wrote_to=departure.patient_id,
-            last_patient_id=departure.patient_id or turn.state.last_patient_id,
-            idle_since=None,
-            check=None,
-        )
-        if prompt := turn.state.prompt:
-            turn.change_prompt(copies=tuple(c for c in prompt.copies if c.status == "queued"))
+        on_question_overtaken(turn, departure.patient_id)
 
 
-def _reason_to_withhold(turn: Turn, departure: Departure) -> str | None:
+def on_question_overtaken(turn: Turn, patient_id: str | None = None) -> None:
+    """A "2" may now answer the later text, so the open question has to be shown afresh."""
+    turn.change(
+        staff_spoke_last=True,
+        staff_spoke_at=turn.now,
+        staff_wrote_to=patient_id,
+        last_patient_id=patient_id or turn.state.last_patient_id,
+        idle_since=None,
+        check=None,
+    )
+    if prompt := turn.state.prompt:
+        turn.change_prompt(copies=tuple(c for c in prompt.copies if c.status == "queued"))
+
+
+def _why_conversation_withholds(turn: Turn, departure: AboutToSend) -> str | None:
     state, purpose = turn.state, departure.purpose
     if state.opted_out:
         return "This number has opted out"
@@ -62,7 +66,7 @@ def _reason_to_withhold(turn: Turn, departure: Departure) -> str | None:
     return None
 
 
-def _was_written_before_hold(state: Conversation, departure: Departure) -> bool:
+def _was_written_before_hold(state: Conversation, departure: AboutToSend) -> bool:
     """What staff write once they know of a hold does go."""
     person, composed_at = state.person(departure.patient_id), departure.composed_at
     return bool(
@@ -70,7 +74,7 @@ def _was_written_before_hold(state: Conversation, departure: Departure) -> bool:
     )
 
 
-def _carries_open_question(turn: Turn, departure: Departure) -> bool:
+def _carries_open_question(turn: Turn, departure: AboutToSend) -> bool:
     """An older copy does not count, or the patient would answer the question twice."""
     state = turn.state
     if state.prompt is None:
@@ -111,7 +115,7 @@ def on_receipt(turn: Turn, receipt: Receipt) -> None:
         daily_cap.keep_survey_open(turn)
 
 
-def _after_receipt(copy: Copy, receipt: Receipt, now: datetime) -> Copy:
+def _after_receipt(copy: QuestionMessage, receipt: Receipt, now: datetime) -> QuestionMessage:
     if receipt.status in ("sent", "delivered"):
         return _sent(copy, receipt.left_at or now)
     if receipt.status == "accepted":
@@ -120,22 +124,22 @@ def _after_receipt(copy: Copy, receipt: Receipt, now: datetime) -> Copy:
     return copy if is_mistaken else replace(copy, status="failed")
 
 
-def _sent(copy: Copy, moment: datetime) -> Copy:
+def _sent(copy: QuestionMessage, moment: datetime) -> QuestionMessage:
     return replace(copy, status="sent", sent_by=min(moment, copy.sent_by or moment))
 
 
-def on_sighting(turn: Turn, sighting: Sighting) -> None:
+def on_found_in_log(turn: Turn, sighting: FoundInTwilioLog) -> None:
     if copy := _copy_of(turn.state, sighting.message_id):
         _update(turn, replace(_sent(copy, sighting.left_at), left_at=sighting.left_at))
         surveys.start_window(turn)
 
 
-def _copy_of(state: Conversation, message_id: str) -> Copy | None:
+def _copy_of(state: Conversation, message_id: str) -> QuestionMessage | None:
     copies = state.prompt.copies if state.prompt else (state.check,)
     return next((copy for copy in copies if copy and copy.message_id == message_id), None)
 
 
-def _update(turn: Turn, copy: Copy) -> None:
+def _update(turn: Turn, copy: QuestionMessage) -> None:
     if turn.state.prompt is None:
         turn.change(check=copy)
         return

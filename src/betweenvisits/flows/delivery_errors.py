@@ -37,7 +37,7 @@ class Handling:
     retries: int = 0
     first_wait: timedelta = timedelta(minutes=1)
     longest_wait: timedelta = timedelta(hours=4)
-    is_passing: bool = False
+    is_transient: bool = False
     """Twilio never took the text, so the try does not count as a failure."""
     urgent_retries: int = 0
     """Quick tries that a safety reply or an alert gets first."""
@@ -67,7 +67,7 @@ def cap_ends_after(moment: datetime) -> datetime:
 def _passing(meaning: str) -> Handling:
     """Not the phone's fault and soon over, so keep trying for about a day."""
     return Handling(
-        meaning, None, 3000, timedelta(seconds=1), timedelta(seconds=30), is_passing=True
+        meaning, None, 3000, timedelta(seconds=1), timedelta(seconds=30), is_transient=True
     )
 
 

@@ -12,7 +12,7 @@ from betweenvisits.flows.events import (
 )
 from betweenvisits.flows.inputs import EarlyAnswer, Text
 from betweenvisits.flows.reading import Reading
-from betweenvisits.flows.state import Prompt, Survey
+from betweenvisits.flows.state import Prompt, SurveyState
 from betweenvisits.flows.timing import first_sent_by, may_predate_question
 from betweenvisits.flows.turn import REPLY_ANY_HOUR, Turn
 
@@ -58,7 +58,7 @@ def take_back(turn: Turn, early: EarlyAnswer) -> None:
     )
 
 
-def _go_back_to(turn: Turn, survey: Survey, item: str) -> None:
+def _go_back_to(turn: Turn, survey: SurveyState, item: str) -> None:
     """Later answers go too: someone who got two questions at once may be a question behind."""
     items = list(survey.answers)
     count = items.index(item)

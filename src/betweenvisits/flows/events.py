@@ -5,7 +5,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from betweenvisits.flows.state import Hold, Survey
+from betweenvisits.flows.state import Hold, SurveyState
 
 Purpose = Literal["prompt", "check", "reply", "safety", "staff", "team"]
 """Why we send a text. A `prompt` is dropped once its question is no longer the open one, and a
@@ -127,7 +127,7 @@ class SurveyLeftPhone(_Event, frozen=True, tag="survey_left_phone"):
     """Its patient has a new number, where it is to go on from here."""
 
     survey_id: str
-    survey: Survey
+    survey: SurveyState
 
 
 class ConsentGiven(_Event, frozen=True, tag="consent_given"):

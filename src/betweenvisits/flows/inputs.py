@@ -8,7 +8,7 @@ from msgspec import Struct, field
 
 from betweenvisits.flows.delivery_errors import ReceiptStatus
 from betweenvisits.flows.events import Purpose
-from betweenvisits.flows.state import Person, Survey
+from betweenvisits.flows.state import Person, SurveyState
 
 
 class _Input(Struct, frozen=True, kw_only=True, tag_field="kind"):
@@ -49,7 +49,7 @@ class PageBack(_Input, frozen=True, kw_only=True):
     item: str
 
 
-class Departure(_Input, frozen=True, kw_only=True):
+class AboutToSend(_Input, frozen=True, kw_only=True):
     """The outbox is about to send this text, unless the conversation withholds it."""
 
     message_id: str
@@ -73,11 +73,15 @@ class Receipt(_Input, frozen=True, kw_only=True):
     """When it left Twilio, if the news is from Twilio's log."""
 
 
-class Sighting(_Input, frozen=True, kw_only=True):
+class FoundInTwilioLog(_Input, frozen=True, kw_only=True):
     """Twilio's log shows that this copy of the open question left, though we had not heard."""
 
     message_id: str
     left_at: datetime
+
+
+class QuestionOvertaken(_Input, frozen=True, kw_only=True):
+    """Twilio's log shows a later text of ours, which the conversation knows nothing of."""
 
 
 class EarlyAnswer(_Input, frozen=True, kw_only=True):
@@ -121,7 +125,7 @@ class RemovePerson(_Input, frozen=True, kw_only=True, tag="remove_person"):
 
 class StartSurvey(_Input, frozen=True, kw_only=True, tag="start_survey"):
     person: Person
-    survey: Survey
+    survey: SurveyState
 
 
 class CancelSurvey(_Input, frozen=True, kw_only=True, tag="cancel_survey"):
@@ -146,7 +150,16 @@ class SetTeamPhone(_Input, frozen=True, kw_only=True, tag="set_team_phone"):
 Instruction = (
     AddPerson | RemovePerson | StartSurvey | CancelSurvey | StopTexting | LiftHold | SetTeamPhone
 )
-_HarmlessToRepeat = PageAnswer | PageBack | Departure | Receipt | Sighting | Tick | CaughtUp
+_HarmlessToRepeat = (
+    PageAnswer
+    | PageBack
+    | AboutToSend
+    | Receipt
+    | FoundInTwilioLog
+    | QuestionOvertaken
+    | Tick
+    | CaughtUp
+)
 Input = Text | EarlyAnswer | Instruction | _HarmlessToRepeat
 
 

@@ -1,7 +1,7 @@
 """The open question as the reader sees it."""
 
 from betweenvisits.flows import surveys
-from betweenvisits.flows.reading import Choices, NumberRange, Reading, read_reply
+from betweenvisits.flows.reading import Choices, ExpectedNumber, Reading, read_reply
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
 
@@ -13,7 +13,7 @@ def is_open_by_text(turn: Turn) -> bool:
     return bool(state.consent_request or (state.survey and not state.survey.link))
 
 
-def expected(turn: Turn) -> Choices | NumberRange | None:
+def expected(turn: Turn) -> Choices | ExpectedNumber | None:
     """What would answer the question that is open by text, if one is."""
     if not is_open_by_text(turn):
         return None
@@ -25,8 +25,8 @@ def read(turn: Turn, body: str) -> Reading:
     return read_reply(body, expected(turn), recent_texts=recent_texts, danger=danger)
 
 
-def answers_to(item: Item) -> Choices | NumberRange:
+def answers_to(item: Item) -> Choices | ExpectedNumber:
     if span := item.number_range:
         labels = span.low_label, span.high_label
-        return NumberRange(span.low, span.high, span.step, *labels, item.prompt)
+        return ExpectedNumber(span.low, span.high, span.step, *labels, item.prompt)
     return Choices(tuple(option.label for option in item.options))

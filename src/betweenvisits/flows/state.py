@@ -36,7 +36,7 @@ class Person(Struct, frozen=True):
         return words[0].rstrip(",") if is_usable else self.name
 
 
-class Survey(Struct, frozen=True):
+class SurveyState(Struct, frozen=True):
     id: str
     patient_id: str
     instrument: str
@@ -63,7 +63,7 @@ def fingerprint(body: str) -> str:
 CopyStatus = Literal["queued", "leaving", "replied", "accepted", "sent", "failed"]
 
 
-class Copy(Struct, frozen=True):
+class QuestionMessage(Struct, frozen=True):
     """One text that carried the open question.
 
     `replied` is a TwiML reply with no receipt yet. `accepted` may still be in Twilio's queue.
@@ -84,7 +84,7 @@ class Copy(Struct, frozen=True):
 class Prompt(Struct, frozen=True):
     """The open question, and the evidence that the patient has seen it."""
 
-    copies: tuple[Copy, ...] = ()
+    copies: tuple[QuestionMessage, ...] = ()
     unreadable_replies: int = 0
     postponed: bool = False
     in_doubt: bool = False
@@ -117,10 +117,10 @@ class Conversation(Struct, frozen=True):
 
     format: Literal[1] = 1
     people: tuple[Person, ...] = ()
-    survey: Survey | None = None
+    survey: SurveyState | None = None
     consent_request: ConsentRequest | None = None
     prompt: Prompt | None = None
-    waiting: tuple[Survey, ...] = ()
+    waiting: tuple[SurveyState, ...] = ()
 
     opted_out: bool = False
     opt_changed_at: datetime | None = None
@@ -140,14 +140,14 @@ class Conversation(Struct, frozen=True):
     """The time of the copy in SQL that this came from, until Twilio's log has filled the gap."""
 
     last_text: LastText | None = None
-    finished: Survey | None = None
+    finished: SurveyState | None = None
     """The survey that holds the last answer, if that completed it. It can be reopened briefly."""
     staff_spoke_at: datetime | None = None
     """Kept until the next answer."""
     staff_wrote_to: str | None = None
     """Whom that text was for, until the next answer or a question that we start."""
     held_at: datetime | None = None
-    check: Copy | None = None
+    check: QuestionMessage | None = None
     """Our question about a hold, while it is the last text that we wrote."""
     is_team_phone: bool = False
     deceased_id: str | None = None
@@ -190,7 +190,7 @@ class Conversation(Struct, frozen=True):
         return None if self.wrong_number else self.deceased_id
 
     @property
-    def next_survey(self) -> Survey | None:
+    def next_survey(self) -> SurveyState | None:
         ready = {p.id for p in self.people if p.consent == "given" and not p.hold}
         return next((survey for survey in self.waiting if survey.patient_id in ready), None)
 

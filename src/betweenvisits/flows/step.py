@@ -1,4 +1,4 @@
-"""The state machine's one door."""
+"""Apply one input to a conversation."""
 
 from datetime import datetime
 from typing import assert_never
@@ -16,10 +16,10 @@ from betweenvisits.flows import (
 )
 from betweenvisits.flows.events import OptedOut
 from betweenvisits.flows.state import Conversation
-from betweenvisits.flows.turn import Outcome, Script, Turn
+from betweenvisits.flows.turn import Script, StepResult, Turn
 
 
-def step(state: Conversation, input: inputs.Input, now: datetime, script: Script) -> Outcome:
+def step(state: Conversation, input: inputs.Input, now: datetime, script: Script) -> StepResult:
     """The next state and what happened on the way. Pure: the caller stores and sends."""
     turn = Turn(input.id, state, now, script)
     match input:
@@ -27,12 +27,14 @@ def step(state: Conversation, input: inputs.Input, now: datetime, script: Script
             texts.on_text(turn, input)
         case inputs.PageAnswer() | inputs.PageBack():
             pages.on_page_input(turn, input)
-        case inputs.Departure():
-            delivery.on_departure(turn, input)
+        case inputs.AboutToSend():
+            delivery.on_about_to_send(turn, input)
         case inputs.Receipt():
             delivery.on_receipt(turn, input)
-        case inputs.Sighting():
-            delivery.on_sighting(turn, input)
+        case inputs.FoundInTwilioLog():
+            delivery.on_found_in_log(turn, input)
+        case inputs.QuestionOvertaken():
+            delivery.on_question_overtaken(turn)
         case inputs.EarlyAnswer():
             early_answers.take_back(turn, input)
         case inputs.Tick():

@@ -14,7 +14,7 @@ from betweenvisits.flows.events import (
     SurveyOpened,
     SurveyReopened,
 )
-from betweenvisits.flows.state import ConsentRequest, Prompt, Survey
+from betweenvisits.flows.state import ConsentRequest, Prompt, SurveyState
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
 
@@ -178,11 +178,11 @@ def withdraw_last_answer(turn: Turn) -> None:
     turn.change(survey=replace(turn.survey, answers=dict(kept)), prompt=Prompt(was_tried=True))
 
 
-def unfinished(turn: Turn) -> tuple[Survey, ...]:
+def unfinished(turn: Turn) -> tuple[SurveyState, ...]:
     return (turn.state.survey, *turn.state.waiting) if turn.state.survey else turn.state.waiting
 
 
-def end(turn: Turn, survey: Survey, ending: Ending, *, is_scored: bool = False) -> None:
+def end(turn: Turn, survey: SurveyState, ending: Ending, *, is_scored: bool = False) -> None:
     """A cancelled survey is scored only if what cut it short casts no doubt on its answers."""
     is_scored = is_scored or survey.was_reopened or turn.state.opted_out or turn.state.unreachable
     is_scored_anyway = is_scored and ending == "cancelled" and bool(survey.answers)

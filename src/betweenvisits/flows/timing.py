@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from enum import Enum, auto
 
 from betweenvisits.flows.inputs import Text
-from betweenvisits.flows.state import Conversation, Copy, CopyStatus, Prompt
+from betweenvisits.flows.state import Conversation, CopyStatus, Prompt, QuestionMessage
 
 RECEIPT_DUE_AFTER = timedelta(seconds=10)
 # Receipts can fail as a whole, and that must not keep a patient from ever answering.
@@ -13,7 +13,7 @@ MAX_DOUBTED_COPIES = 2
 LATEST_WEBHOOK = timedelta(seconds=20)
 
 
-class Timing(Enum):
+class ReplyTiming(Enum):
     SEEN = auto()
     UNSEEN = auto()
     """The question has not left, or probably never arrived."""
@@ -35,15 +35,17 @@ def first_sent_by(prompt: Prompt) -> datetime | None:
     return min(filter(None, map(_sent_by, prompt.copies)), default=None)
 
 
-def judge(state: Conversation, text: Text, *, is_repeat: bool, min_reply_time: timedelta) -> Timing:
+def judge(
+    state: Conversation, text: Text, *, is_repeat: bool, min_reply_time: timedelta
+) -> ReplyTiming:
     """`is_repeat` says that the text gives the same answer as the one before it."""
     assert state.prompt is not None
     if state.prompt.in_doubt and text.is_live:
-        return Timing.UNSEEN
+        return ReplyTiming.UNSEEN
     ages = _ages_of_copies(state.prompt, text, min_reply_time)
     readable = [(status, age) for status, age in ages if age >= min_reply_time]
     if not readable:
-        return Timing.TOO_SOON if ages else Timing.UNSEEN
+        return ReplyTiming.TOO_SOON if ages else ReplyTiming.UNSEEN
 
     statuses = [status for status, _ in readable]
     # If the first webhook was late, the patient has waited for longer than our reply's age.
@@ -61,17 +63,17 @@ def judge(state: Conversation, text: Text, *, is_repeat: bool, min_reply_time: t
         # Each sign alone is ordinary. Two together are worth one more question.
         signs = is_repeat + is_overdue + state.replies_get_receipts
         is_lost = signs >= 2 and len(readable) <= MAX_DOUBTED_COPIES
-    return Timing.UNSEEN if is_lost else Timing.SEEN
+    return ReplyTiming.UNSEEN if is_lost else ReplyTiming.SEEN
 
 
-def has_seen(copy: Copy | None, text: Text, min_reply_time: timedelta) -> bool:
+def has_seen(copy: QuestionMessage | None, text: Text, min_reply_time: timedelta) -> bool:
     """Whether that one text of ours had left, with time to be read, and has not come back."""
     if copy is None or copy.left_at is None or copy.status in ("accepted", "failed"):
         return False
     return text.written_at - (copy.sent_by or copy.left_at) >= min_reply_time
 
 
-def _sent_by(copy: Copy) -> datetime | None:
+def _sent_by(copy: QuestionMessage) -> datetime | None:
     return (copy.sent_by or copy.left_at) if copy.status == "sent" else None
 
 

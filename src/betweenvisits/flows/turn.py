@@ -12,7 +12,14 @@ from msgspec.structs import replace
 from betweenvisits.flows.events import Event, Purpose, RepliesStopped, TextComposed
 from betweenvisits.flows.prompts import PARAGRAPH
 from betweenvisits.flows.reading import DangerWords
-from betweenvisits.flows.state import Conversation, Copy, Person, Prompt, Survey, fingerprint
+from betweenvisits.flows.state import (
+    Conversation,
+    Person,
+    Prompt,
+    QuestionMessage,
+    SurveyState,
+    fingerprint,
+)
 from betweenvisits.flows.wording import Wording
 from betweenvisits.scoring.instrument import Instrument
 
@@ -38,7 +45,7 @@ class Script:
     """False for a short code outside a Messaging Service, where confirming a STOP is up to us."""
 
 
-class Outcome(Struct, frozen=True):
+class StepResult(Struct, frozen=True):
     state: Conversation
     events: tuple[Event, ...]
 
@@ -76,7 +83,7 @@ class Turn:
     """The patient whose text this turn answers."""
 
     @property
-    def survey(self) -> Survey:
+    def survey(self) -> SurveyState:
         assert self.state.survey is not None
         return self.state.survey
 
@@ -125,10 +132,10 @@ class Turn:
             self.emit(RepliesStopped(self.state.patient_id, "loop"))
         return count < MAX_IDLE_REPLIES
 
-    def finish(self) -> Outcome:
+    def finish(self) -> StepResult:
         if self.is_speaking:
             self._compose()
-        return Outcome(self.state, tuple(self.events))
+        return StepResult(self.state, tuple(self.events))
 
     def _compose(self) -> None:
         message_id = id_of_reply_to(self.id)
@@ -150,7 +157,7 @@ class Turn:
             )
         )
         self.change(recent_texts=(*self.state.recent_texts, body)[-RECENT_TEXTS_KEPT:])
-        copy = Copy(
+        copy = QuestionMessage(
             message_id,
             status="replied" if as_reply else "queued",
             left_at=self.now if as_reply else None,

@@ -6,11 +6,11 @@ from msgspec.structs import replace
 
 from betweenvisits.flows import corrections, holds, questions
 from betweenvisits.flows.inputs import Text
-from betweenvisits.flows.reading import Correction, Intent, NumberRange, Reading, read_reply
+from betweenvisits.flows.reading import Correction, ExpectedNumber, Intent, Reading, read_reply
 from betweenvisits.flows.timing import has_seen
 from betweenvisits.flows.turn import Turn
 
-_ANY_NUMBER = NumberRange(0, 100, 0.5)
+_ANY_NUMBER = ExpectedNumber(0, 100, 0.5)
 _STARTS_WITH_NO = re.compile(r"\W*(?:no|nope)\b", re.IGNORECASE)
 _CONFIRMED = {"opt_out": Intent.OPT_OUT, "wrong_number": Intent.WRONG_NUMBER}
 

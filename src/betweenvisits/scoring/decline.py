@@ -11,7 +11,7 @@ from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import Scale
 from betweenvisits.scoring.scores import scorer_for
 from betweenvisits.scoring.thresholds import Threshold
-from betweenvisits.scoring.trend import Finding
+from betweenvisits.scoring.trend import RuleMatch
 
 __all__ = ["Decline", "Result", "Threshold", "WorsenedAnswer", "find_decline", "replay_declines"]
 
@@ -74,7 +74,7 @@ class _Watch:
             follower.record(result)
 
     def check(self, result: Result) -> Decline | None:
-        findings: dict[str, Finding[Result]] = {}
+        findings: dict[str, RuleMatch[Result]] = {}
         sentences = []
         for scale_id, follower in self._followers.items():
             if judged := self._judge(follower, result):
@@ -93,7 +93,7 @@ class _Watch:
 
     def _judge(
         self, follower: Follower, result: Result
-    ) -> tuple[Finding[Result], Completion | None] | None:
+    ) -> tuple[RuleMatch[Result], Completion | None] | None:
         """The survey as it stands, and then as it would be with the best missing answers."""
         scale = follower.scale
         if self._chosen(scale).enabled is False:

@@ -7,7 +7,8 @@ from betweenvisits.scoring.completing import Completion
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalScale
 from betweenvisits.scoring.scores import scorer_for
-from betweenvisits.scoring.trend import Finding, Level, Trend
+from betweenvisits.scoring.trend import Level, RuleMatch, Trend
+from betweenvisits.times import day
 
 MOST_WORSENED = 5
 
@@ -21,7 +22,7 @@ class WorsenedAnswer:
 
 
 def explain(
-    scale: Scale, finding: Finding[Result], trend: Trend[Result], best: Completion | None = None
+    scale: Scale, finding: RuleMatch[Result], trend: Trend[Result], best: Completion | None = None
 ) -> str:
     """`best` is given when the finding rests on the best answers to unanswered questions."""
     if best is None:
@@ -30,7 +31,7 @@ def explain(
 
 
 def worsened_answers(
-    current: Result, findings: Mapping[str, Finding[Result]]
+    current: Result, findings: Mapping[str, RuleMatch[Result]]
 ) -> tuple[WorsenedAnswer, ...]:
     """The answers that moved furthest from the patient's usual ones, as a share of their range."""
     drops: dict[WorsenedAnswer, float] = {}
@@ -58,7 +59,7 @@ def _unanswered(best: Completion) -> str:
 
 def _change(
     scale: Scale,
-    finding: Finding[Result],
+    finding: RuleMatch[Result],
     trend: Trend[Result],
     at_best: str = "",
     at_least: str = "",
@@ -66,7 +67,9 @@ def _change(
     newest = finding.now.points[-1]
     value = scale.sign * newest.value
     band = scale.band_of(value)
-    now = f"{at_best}{_number(value)}{f' ({band})' if band else ''} on {_day(newest.source)}"
+    now = (
+        f"{at_best}{_number(value)}{f' ({band})' if band else ''} on {day(newest.source.taken_at)}"
+    )
     if finding.before is None or finding.rule == "floor":
         side = "below" if scale.higher_is_better else "above"
         floor = _number(scale.sign * (trend.floor or 0))
@@ -129,7 +132,7 @@ def _drops(
 
 def _describe(scale: Scale, level: Level[Result]) -> str:
     value = _number(scale.sign * level.value)
-    first, last = _day(level.points[0].source), _day(level.points[-1].source)
+    first, last = day(level.points[0].source.taken_at), day(level.points[-1].source.taken_at)
     if len(level.points) == 1:
         return f"{value} on {first}"
     days = first if first == last else f"{first} to {last}"
@@ -139,7 +142,3 @@ def _describe(scale: Scale, level: Level[Result]) -> str:
 def _number(value: float) -> str:
     # Adding 0 turns -0.0 into 0.0.
     return f"{round(value, 1) + 0:g}"
-
-
-def _day(result: Result) -> str:
-    return f"{result.taken_at:%b} {result.taken_at.day}, {result.taken_at.year}"

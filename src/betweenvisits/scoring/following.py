@@ -9,7 +9,7 @@ from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import Scale
 from betweenvisits.scoring.scores import Score, scorer_for
 from betweenvisits.scoring.thresholds import DEFAULT_Z, Threshold, default_size
-from betweenvisits.scoring.trend import Finding, Point, Trend
+from betweenvisits.scoring.trend import Point, RuleMatch, Trend
 
 
 class Follower:
@@ -35,13 +35,13 @@ class Follower:
     def has_score(self, result: Result) -> bool:
         return self._comparable(result) is not None
 
-    def judge_score(self, result: Result, *, on_change: bool) -> Finding[Result] | None:
+    def judge_score(self, result: Result, *, on_change: bool) -> RuleMatch[Result] | None:
         found = self._comparable(result)
         return self._judge(self._point(found[1], result), on_change) if found else None
 
     def judge_best(
         self, result: Result, *, on_change: bool
-    ) -> tuple[Finding[Result], Completion] | None:
+    ) -> tuple[RuleMatch[Result], Completion] | None:
         """The decline that would remain if every missing answer were the best one."""
         best = self._best(result)
         if best is None or self._has_the_usual_gaps(result, best):
@@ -49,7 +49,7 @@ class Follower:
         finding = self._judge(self._point(best.score, result), on_change)
         return (finding, best) if finding else None
 
-    def _judge(self, now: Point[Result], on_change: bool) -> Finding[Result] | None:
+    def _judge(self, now: Point[Result], on_change: bool) -> RuleMatch[Result] | None:
         change = self.trend.find_change(now) if on_change else None
         if change and self._is_below_mark(now.source):
             return change

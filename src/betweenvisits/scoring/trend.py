@@ -35,7 +35,7 @@ class Level(Generic[Source]):
 
 
 @dataclass(frozen=True, slots=True)
-class Finding(Generic[Source]):
+class RuleMatch(Generic[Source]):
     rule: Literal["fall", "slide", "floor"]
     # None for a first score that is past the floor.
     before: Level[Source] | None
@@ -78,23 +78,23 @@ class Trend(Generic[Source]):
     def is_fall(self, before: Point[Source], after: Point[Source]) -> bool:
         return self._is_below(level_of([after]), level_of([before]))
 
-    def find_change(self, point: Point[Source]) -> Finding[Source] | None:
+    def find_change(self, point: Point[Source]) -> RuleMatch[Source] | None:
         if not self._spell:
             return None
         reference, now = self._reference(), level_of([point])
         if self._is_below(now, reference):
-            return Finding("fall", reference, now)
+            return RuleMatch("fall", reference, now)
         baseline = self._baseline
         if baseline and baseline.value - point.value >= self.size - TOLERANCE:
             lately = level_of([*self._spell[1 - SLIDE_SCORES :], point])
             if self._is_below(lately, baseline):
-                return Finding("slide", baseline, lately)
+                return RuleMatch("slide", baseline, lately)
         return None
 
-    def find_floor(self, point: Point[Source]) -> Finding[Source] | None:
+    def find_floor(self, point: Point[Source]) -> RuleMatch[Source] | None:
         if self._floor_reported or not self._is_past_floor(point):
             return None
-        return Finding("floor", self._reference() if self._spell else None, level_of([point]))
+        return RuleMatch("floor", self._reference() if self._spell else None, level_of([point]))
 
     def add(self, point: Point[Source], *, alerted: bool, moved: bool = False) -> None:
         """`moved` says that a survey with no score has shown the patient at a new level."""

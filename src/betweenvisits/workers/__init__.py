@@ -1,1 +1,1 @@
-"""Background work: record, send, score, alert, remind and reconcile."""
+"""Background work, in a folder for each subject. `chores` lists it all, and `runner` runs it."""

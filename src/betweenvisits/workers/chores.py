@@ -4,21 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from betweenvisits.clinic.idempotency import forget_old_keys
-from betweenvisits.clinic.recording.turns import forget_old_turns
-from betweenvisits.workers import (
-    answer_checks,
-    catch_up,
-    deferred_texts,
-    dispatcher,
-    eraser,
-    jobs,
-    lookups,
-    notifier,
-    scheduler,
-)
-from betweenvisits.workers.sender import Sender
+from betweenvisits.clinic.storage.idempotency import forget_old_keys
+from betweenvisits.clinic.sync.recording.turns import forget_old_turns
+from betweenvisits.workers.incoming import answer_checks, catch_up, deferred_texts
+from betweenvisits.workers.notifications import notifier
+from betweenvisits.workers.outgoing import lookups
+from betweenvisits.workers.outgoing.sender import Sender
 from betweenvisits.workers.services import Services
+from betweenvisits.workers.surveys import jobs, scheduler
+from betweenvisits.workers.sync import dispatcher, eraser
 
 
 @dataclass(frozen=True)

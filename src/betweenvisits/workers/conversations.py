@@ -8,9 +8,9 @@ from datetime import datetime, timedelta
 from msgspec import Struct
 from msgspec.structs import replace
 
-from betweenvisits.clinic import recovery
-from betweenvisits.clinic.instrument_versions import load_version
-from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.clinic.storage.transaction import Clinic
+from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.sync import recovery
 from betweenvisits.flows.events import Event
 from betweenvisits.flows.inputs import Input, Text, counts_once
 from betweenvisits.flows.state import Conversation
@@ -22,7 +22,7 @@ from betweenvisits.scoring.instrument import Instrument
 MAX_TRIES = 100
 
 
-class Outrun(Exception):
+class TooManyWriteConflicts(Exception):
     """Other turns kept changing the conversation first. Nothing of this one was stored."""
 
 
@@ -99,7 +99,7 @@ class Conversations:
             if self._store.commit(loaded, after, turn, reply, counts_once=once):
                 return Applied(after, events, reply)
             time.sleep(random.uniform(0, 0.001 * tries))
-        raise Outrun
+        raise TooManyWriteConflicts
 
     def share_instrument(self, digest: str) -> None:
         """Put a version in Redis, so that any process can ask its questions while SQL is down."""

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 import redis
 from sqlalchemy import exc
 
-from betweenvisits.clinic.disks import disk_fault
-from betweenvisits.workers.twilio_client import TwilioUnavailable
+from betweenvisits.clinic.storage.disks import disk_fault
+from betweenvisits.workers.twilio.client import TwilioUnavailable
 
 log = logging.getLogger(__name__)
 

@@ -4,7 +4,7 @@ import logging
 import traceback
 from typing import Any
 
-from betweenvisits.clinic.disks import disk_fault
+from betweenvisits.clinic.storage.disks import disk_fault
 
 
 class SafeFormatter(logging.Formatter):

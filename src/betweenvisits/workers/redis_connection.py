@@ -9,8 +9,8 @@ from redis import Redis, RedisError, ResponseError
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
-from betweenvisits.clinic.disks import disk_fault
-from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.storage.disks import disk_fault
 from betweenvisits.errors import Invalid
 
 # Well inside the time that Twilio waits for a webhook.

@@ -13,14 +13,14 @@ from rq.job import Job
 from rq.serializers import JSONSerializer
 
 from betweenvisits.workers import redis_connection
-from betweenvisits.workers.catch_up import expect_missed_texts
 from betweenvisits.workers.chores import Chore, chores
 from betweenvisits.workers.failures import OUTAGES, describe_outage
-from betweenvisits.workers.heartbeat import Pulse
-from betweenvisits.workers.jobs import job_services
-from betweenvisits.workers.recorder import BATCH, record_stream
-from betweenvisits.workers.sender import Sender
+from betweenvisits.workers.health.heartbeat import Heartbeat
+from betweenvisits.workers.incoming.catch_up import expect_missed_texts
+from betweenvisits.workers.outgoing.sender import Sender
 from betweenvisits.workers.services import NEW_WORK_CHANNEL, Services
+from betweenvisits.workers.surveys.jobs import job_services
+from betweenvisits.workers.sync.recorder import BATCH, record_stream
 
 log = logging.getLogger(__name__)
 
@@ -28,22 +28,23 @@ PAUSE_AFTER_FAILURE_SECONDS = 1
 # Recording costs far less per turn in a batch, and that CPU is better spent on webhooks.
 GATHER_SECONDS = 0.1
 FINISH_WITHIN_SECONDS = 12
-PULSE_SECONDS = 2
+HEARTBEAT_SECONDS = 2
 
 
 def run_worker(services: Services) -> None:
     """Returns after SIGTERM or SIGINT, once the work in hand is done."""
     stopping, sender = threading.Event(), Sender(services)
     expect_missed_texts(services)
-    bells = {chore: threading.Event() for chore in chores(services, sender)}
-    rhythms = {chore.name: chore.every_seconds for chore in bells} | {"record_stream": 1}
-    pulse = Pulse(services, rhythms)
+    wake_events = {chore: threading.Event() for chore in chores(services, sender)}
+    intervals = {chore.name: chore.every_seconds for chore in wake_events} | {"record_stream": 1}
+    heartbeat = Heartbeat(services, intervals)
     rounds: dict[str, Callable[[], None]] = {
-        chore.name: partial(_do_chore, chore, bell, pulse) for chore, bell in bells.items()
+        chore.name: partial(_do_chore, chore, wake_event, heartbeat)
+        for chore, wake_event in wake_events.items()
     }
-    rounds["record_stream"] = partial(_record, services, pulse)
-    rounds["pulse"] = partial(_report, pulse, stopping)
-    rounds["listen"] = partial(_ring_on_new_work, services, bells, stopping)
+    rounds["record_stream"] = partial(_record, services, heartbeat)
+    rounds["heartbeat"] = partial(_report, heartbeat, stopping)
+    rounds["listen"] = partial(_wake_on_new_work, services, wake_events, stopping)
     threads = [
         threading.Thread(target=_repeat, args=(name, round_, stopping), name=name, daemon=True)
         for name, round_ in rounds.items()
@@ -53,8 +54,8 @@ def run_worker(services: Services) -> None:
 
     _repeat("run jobs", partial(_run_jobs, services, stopping), stopping)
 
-    for bell in bells.values():
-        bell.set()
+    for wake_event in wake_events.values():
+        wake_event.set()
     deadline = time.monotonic() + FINISH_WITHIN_SECONDS
     for thread in threads:
         thread.join(max(deadline - time.monotonic(), 0))
@@ -76,35 +77,35 @@ def _repeat(name: str, one_round: Callable[[], None], stopping: threading.Event)
         stopping.wait(PAUSE_AFTER_FAILURE_SECONDS)
 
 
-def _do_chore(chore: Chore, bell: threading.Event, pulse: Pulse) -> None:
+def _do_chore(chore: Chore, wake_event: threading.Event, heartbeat: Heartbeat) -> None:
     may_be_more = chore.run()
-    pulse.succeeded(chore.name)
-    if not may_be_more and bell.wait(chore.every_seconds):
-        bell.clear()
+    heartbeat.succeeded(chore.name)
+    if not may_be_more and wake_event.wait(chore.every_seconds):
+        wake_event.clear()
 
 
-def _record(services: Services, pulse: Pulse) -> None:
+def _record(services: Services, heartbeat: Heartbeat) -> None:
     services.store.wait_for_turns(timedelta(seconds=0.5))
     if record_stream(services) and services.store.backlog() < BATCH:
         time.sleep(GATHER_SECONDS)
-    pulse.succeeded("record_stream")
+    heartbeat.succeeded("record_stream")
 
 
-def _report(pulse: Pulse, stopping: threading.Event) -> None:
-    pulse.report()
-    stopping.wait(PULSE_SECONDS)
+def _report(heartbeat: Heartbeat, stopping: threading.Event) -> None:
+    heartbeat.report()
+    stopping.wait(HEARTBEAT_SECONDS)
 
 
-def _ring_on_new_work(
-    services: Services, bells: dict[Chore, threading.Event], stopping: threading.Event
+def _wake_on_new_work(
+    services: Services, wake_events: dict[Chore, threading.Event], stopping: threading.Event
 ) -> None:
     with services.redis.pubsub() as channel:
         channel.subscribe(NEW_WORK_CHANNEL)
         while not stopping.is_set():
             if channel.get_message(timeout=0.5):
-                for chore, bell in bells.items():
+                for chore, wake_event in wake_events.items():
                     if chore.wakes_on_new_work:
-                        bell.set()
+                        wake_event.set()
 
 
 def _run_jobs(services: Services, stopping: threading.Event) -> None:

@@ -6,15 +6,15 @@ from redis import RedisError
 from rq import Queue
 from rq.serializers import JSONSerializer
 
-from betweenvisits.clinic.schema import whole_schema
-from betweenvisits.clinic.settings import Settings
-from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.clinic.storage.schema import whole_schema
+from betweenvisits.clinic.storage.transaction import Clinic
 from betweenvisits.clock import Clock, utc_now
 from betweenvisits.flows.store import ConversationStore
 from betweenvisits.workers import redis_connection
 from betweenvisits.workers.conversations import Conversations
-from betweenvisits.workers.gateway import TwilioGateway, twilio_answers_keywords
-from betweenvisits.workers.send_rate import InvitationRate
+from betweenvisits.workers.twilio.gateway import TwilioGateway, twilio_answers_keywords
+from betweenvisits.workers.twilio.send_rate import InvitationRate
 
 NEW_WORK_CHANNEL = "bv:new-work"
 # Without these overrides, Twilio repeats a receipt only if it could not connect.
@@ -33,7 +33,6 @@ class Services:
             self.clinic, self.store, settings.min_reply_seconds, twilio_answers_keywords(settings)
         )
         self.twilio = TwilioGateway(settings, clock=clock)
-        self.twilio_in_haste = self.twilio  # A released name.
         self.invitation_rate = InvitationRate(self.redis, settings.send_rate)
         self.queue = Queue("betweenvisits", connection=self.redis, serializer=JSONSerializer)
 

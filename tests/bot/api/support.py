@@ -7,8 +7,8 @@ from uuid import uuid4
 from jsonschema import Draft202012Validator as Validator
 
 from betweenvisits.bot.api import SUBJECTS
-from betweenvisits.bot.api.openapi import describe_api
-from betweenvisits.clinic.tokens import NewToken, create_token
+from betweenvisits.bot.api.framework.openapi import describe_api
+from betweenvisits.clinic.accounts.tokens import NewToken, create_token
 from tests.world import ANA
 
 WEEKLY = {

@@ -6,7 +6,7 @@ import re
 import pytest
 from openapi_spec_validator import OpenAPIV31SpecValidator
 
-from betweenvisits.clinic.audit import AuditEntry
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from tests.bot.api.support import document, new_token, refusal
 
 

@@ -11,9 +11,9 @@ from redis import Redis
 from betweenvisits.bot.cli.main import main
 from betweenvisits.bot.running.everything import lock_folder
 from betweenvisits.bot.running.valkey import valkey_child
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.settings import StorageSettings
-from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.storage.transaction import Clinic
+from betweenvisits.clinic.texts.messages import Message
 from tests.clinic.backups.support import migrated_folder
 from tests.servers import wait_until
 from tests.world import PUBLIC_URL

@@ -1,6 +1,6 @@
 import pytest
 
-from betweenvisits.clinic.calibrations import read_scoring_file
+from betweenvisits.clinic.instruments.calibrations import read_scoring_file
 from tests.bot.cli.scoring_commands import FILES, Terminal
 from tests.scoring.builders import calibration_csv, packaged, table_csv
 

@@ -3,10 +3,10 @@ import time
 
 import pytest
 
-from betweenvisits.clinic.database import Database
+from betweenvisits.clinic.storage.database import Database
 from betweenvisits.flows.store import STREAM
-from betweenvisits.workers import heartbeat, starting
-from betweenvisits.workers.recorder import record_stream
+from betweenvisits.workers.health import heartbeat, starting
+from betweenvisits.workers.sync.recorder import record_stream
 from tests.bot.cli.operating import in_the_present, run
 from tests.bot.console.support import add_user
 from tests.disks import leave_free

@@ -1,9 +1,9 @@
 import pytest
 from sqlalchemy.exc import OperationalError
 
-from betweenvisits.clinic.exports import records
+from betweenvisits.clinic.reports.exports import records
 from tests.bot.cli.scoring_commands import Terminal
-from tests.clinic.exports.support import picked, read
+from tests.clinic.reports.exports.support import picked, read
 
 WIDE = ("export", "wide", "--instrument", "promis-pf-4a")
 

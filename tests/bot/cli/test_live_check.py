@@ -4,13 +4,13 @@ from types import SimpleNamespace
 import pytest
 
 from betweenvisits.bot.cli import live_check, twilio
-from betweenvisits.bot.standin.faults import WebhookFate
-from betweenvisits.clinic.alerts import Alert
+from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.live_check.tester import start_test_survey
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.recording.turns import ParkedTurn
-from betweenvisits.clinic.surveys import Answer, StoredScore, Survey
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.surveys.record import Answer, StoredScore, Survey
+from betweenvisits.clinic.sync.recording.turns import ParkedTurn
+from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.demo.standins.twilio.faults import WebhookFate
 from betweenvisits.workers.live_check import guide, watch
 from betweenvisits.workers.services import Services
 from tests.bot.cli.live_checking import Tester, findings, troubles

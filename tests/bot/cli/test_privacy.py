@@ -1,6 +1,6 @@
 import json
 
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.patients.record import Patient
 from tests.bot.cli.operating import run
 
 

@@ -5,8 +5,9 @@ from click.testing import CliRunner
 from sqlalchemy.exc import OperationalError
 
 from betweenvisits.bot.cli.roster_import import import_patients
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.roster_import import importing, steps
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.rosters.importing import importer as importing
+from betweenvisits.clinic.rosters.importing import steps
 from tests.servers import ON_POSTGRES
 
 ROSTER = "MRN,Name,Cell Phone\n007,Ana Ruiz,(202) 555-0143\n"

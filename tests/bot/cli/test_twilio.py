@@ -4,7 +4,7 @@ import pytest
 
 from betweenvisits.bot.cli import twilio
 from betweenvisits.clock import utc_now
-from betweenvisits.workers.catch_up import expect_missed_texts
+from betweenvisits.workers.incoming.catch_up import expect_missed_texts
 from tests.bot.cli.operating import in_the_present, run
 from tests.world import ANA, PUBLIC_URL
 

@@ -12,8 +12,8 @@ from sqlalchemy import select
 from betweenvisits.bot.console.cookie import hold_secret, open_cookie
 from betweenvisits.clinic.accounts.sessions import open_session
 from betweenvisits.clinic.accounts.tables import User
-from betweenvisits.clinic.audit import AuditEntry
-from betweenvisits.clinic.teams import Team
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
+from betweenvisits.clinic.teams.record import Team
 
 PASSWORD = "plum kettle orbit"
 CHEAP_HASHER = PasswordHasher.from_parameters(profiles.CHEAPEST)

@@ -3,8 +3,8 @@ from sqlalchemy import delete, update
 from sqlalchemy.exc import IntegrityError
 
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.audit import AuditEntry
-from betweenvisits.clinic.audit_log import AuditFilter, recorded_actions, search_audit_log
+from betweenvisits.clinic.reports.audit_log import AuditFilter, recorded_actions, search_audit_log
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from tests.bot.console.support import audited, sign_in, words
 
 

@@ -1,5 +1,5 @@
 from tests.bot.console.support import words
-from tests.clinic.exports.support import picked, read, store_survey
+from tests.clinic.reports.exports.support import picked, read, store_survey
 from tests.world import BEN, NURSE
 
 

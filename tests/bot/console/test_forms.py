@@ -3,7 +3,7 @@ from flask import Flask, render_template_string
 from pydantic import Field
 
 from betweenvisits.bot.console.forms import Form
-from betweenvisits.clinic.fields import Details, Label
+from betweenvisits.clinic.validation.fields import Details, Label
 from betweenvisits.errors import Conflict, Forbidden
 
 

@@ -7,9 +7,9 @@ from sqlalchemy import event
 from betweenvisits.bot import console
 from betweenvisits.bot.app import create_app
 from betweenvisits.bot.console.navigation import DAILY, OCCASIONAL
-from betweenvisits.bot.console.one_click import sign_in_as
 from betweenvisits.bot.console.pages import tokens
-from betweenvisits.clinic.audit import AuditEntry
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
+from betweenvisits.demo.one_click import sign_in_as
 from betweenvisits.errors import Forbidden
 from tests.bot.console.support import Staff, Visitor, add_user, is_signed_in, sign_in, words
 

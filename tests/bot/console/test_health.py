@@ -1,7 +1,7 @@
-from betweenvisits.clinic.recording.turns import ParkedTurn
+from betweenvisits.clinic.sync.recording.turns import ParkedTurn
 from betweenvisits.flows.store import STREAM
 from tests.bot.console.support import Staff, words
-from tests.clinic.test_parked_turns import text_that_is_parked
+from tests.clinic.sync.test_parked_turns import text_that_is_parked
 from tests.servers import RedisServer
 
 

@@ -1,4 +1,4 @@
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.patients.record import Patient
 from tests.bot.console.support import words
 
 

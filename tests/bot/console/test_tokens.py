@@ -1,4 +1,4 @@
-from betweenvisits.clinic.tokens import ApiToken
+from betweenvisits.clinic.accounts.tokens import ApiToken
 from tests.bot.console.support import audited, shown_secret, words
 
 

@@ -1,9 +1,9 @@
 from betweenvisits.bot.app import create_app
-from betweenvisits.clinic import data_folder
 from betweenvisits.clinic.backups.restoring import restore_backup
 from betweenvisits.clinic.backups.saving import save_backup
-from betweenvisits.clinic.database import Database
-from betweenvisits.workers.sender import Sender
+from betweenvisits.clinic.storage import data_folder
+from betweenvisits.clinic.storage.database import Database
+from betweenvisits.workers.outgoing.sender import Sender
 from betweenvisits.workers.services import Services
 
 

@@ -3,13 +3,13 @@ import stat
 
 import pytest
 
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.recording.turns import ParkedTurn
-from betweenvisits.clinic.surveys import cancel_survey, start_survey
+from betweenvisits.clinic.surveys.record import cancel_survey, start_survey
+from betweenvisits.clinic.sync.recording.turns import ParkedTurn
+from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.flows.store import STREAM
-from betweenvisits.workers.deferred_texts import apply_deferred_texts
-from betweenvisits.workers.dispatcher import dispatch_instructions
-from betweenvisits.workers.recorder import record_stream
+from betweenvisits.workers.incoming.deferred_texts import apply_deferred_texts
+from betweenvisits.workers.sync.dispatcher import dispatch_instructions
+from betweenvisits.workers.sync.recorder import record_stream
 from tests.clinic.backups.support import back_up, migrated_folder, restore
 from tests.clinic.programmes.support import do
 from tests.scoring.builders import GARDEN

@@ -1,9 +1,9 @@
 from sqlalchemy import select
 
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.patients import get_patient
+from betweenvisits.clinic.patients.record import get_patient
 from betweenvisits.clinic.privacy.erasure import erase_patient
-from betweenvisits.clinic.schema import whole_schema
+from betweenvisits.clinic.storage.schema import whole_schema
 
 
 def erase(world, patient_id, actor=COMMAND_LINE):

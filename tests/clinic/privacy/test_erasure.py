@@ -4,18 +4,18 @@ import pytest
 from redis import ConnectionError
 
 from betweenvisits.clinic.access import Actor, Role
-from betweenvisits.clinic.audit import AuditEntry
-from betweenvisits.clinic.enrolment import PatientChanges, update_patient
-from betweenvisits.clinic.instructions import due_instructions
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.enrolment.enrolling import PatientChanges, update_patient
+from betweenvisits.clinic.lines.instructions import due_instructions
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.privacy import erasure, holdings
-from betweenvisits.clinic.privacy.table import Erasure
-from betweenvisits.clinic.recording.turns import ParkedTurn, park_turn
-from betweenvisits.clinic.schema import whole_schema
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
+from betweenvisits.clinic.storage.schema import whole_schema
+from betweenvisits.clinic.sync.erasures import Erasure
+from betweenvisits.clinic.sync.recording.turns import ParkedTurn, park_turn
+from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.errors import Forbidden, Invalid
-from betweenvisits.workers import eraser
-from betweenvisits.workers.dispatcher import dispatch_instructions
+from betweenvisits.workers.sync import eraser
+from betweenvisits.workers.sync.dispatcher import dispatch_instructions
 from tests.clinic.privacy.support import erase, places_holding
 from tests.clinic.programmes.support import do, join, make_programme
 from tests.servers import ON_POSTGRES, RedisServer, wait_until

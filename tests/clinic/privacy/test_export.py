@@ -3,8 +3,8 @@ import json
 import pytest
 
 from betweenvisits.clinic.access import COMMAND_LINE, Actor, Role
-from betweenvisits.clinic.audit import AuditEntry
 from betweenvisits.clinic.privacy.export import export_patient
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.errors import Forbidden
 from tests.clinic.programmes.support import join, make_programme
 from tests.world import BEN, NURSE

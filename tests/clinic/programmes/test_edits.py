@@ -5,14 +5,14 @@ from datetime import date
 
 import pytest
 
-from betweenvisits.clinic.enrolment import PatientChanges, update_patient
+from betweenvisits.clinic.enrolment.enrolling import PatientChanges, update_patient
 from betweenvisits.clinic.programmes import schedules
 from betweenvisits.clinic.programmes.definitions import archive_programme
 from betweenvisits.clinic.programmes.schedules import NewAnchorDate, move_anchor_date
 from betweenvisits.clinic.programmes.tables import Occurrence
-from betweenvisits.clinic.surveys import UNFINISHED, Survey
+from betweenvisits.clinic.surveys.record import UNFINISHED, Survey
 from betweenvisits.errors import Conflict
-from betweenvisits.workers.scheduler import start_due_surveys
+from betweenvisits.workers.surveys.scheduler import start_due_surveys
 from tests.clinic.programmes.support import (
     AFTER_SURGERY,
     WEEKLY,

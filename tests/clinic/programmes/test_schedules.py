@@ -3,7 +3,11 @@ from datetime import date
 import pytest
 
 from betweenvisits.clinic.access import Actor, Role
-from betweenvisits.clinic.enrolment import PatientChanges, discharge_patient, update_patient
+from betweenvisits.clinic.enrolment.enrolling import (
+    PatientChanges,
+    discharge_patient,
+    update_patient,
+)
 from betweenvisits.clinic.programmes import schedules
 from betweenvisits.clinic.programmes.joining import Enrolled, Enrolment, enrol_in_programme
 from betweenvisits.clinic.programmes.listing import schedules_of

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from betweenvisits.clinic.programmes.timing import Calendar, Timing
-from betweenvisits.clinic.texting_hours import TextingHours
+from betweenvisits.clinic.settings.texting_hours import TextingHours
 from betweenvisits.errors import Invalid
 from tests.clinic.programmes.support import AFTER_SURGERY, DAILY, NEW_YORK, WEEKLY
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from betweenvisits.flows.reading import Choices, Intent, NumberRange, read_reply
+from betweenvisits.flows.reading import Choices, ExpectedNumber, Intent, read_reply
 
 
 def choices(labels):
@@ -38,12 +38,12 @@ QUESTIONS = {
     "yes_no": choices("Yes|No"),
     "days": choices("0 days|1-2 days|3-5 days|More than 5 days"),
     "place": choices("Back|Neck|Left knee|Right knee|Chest pain"),
-    "zero_to_ten": NumberRange(0, 10, 0.5),
-    "pain": NumberRange(0, 10, 0.5, "No Pain", "Worst Pain", "How bad is your knee pain today?"),
-    "overall": NumberRange(0, 10, 0.5, "Very Well", "Very Poorly", "How are you getting on?"),
-    "sleep_lost": NumberRange(0, 10, 1, question="How much did pain interfere with your night?"),
-    "weight": NumberRange(50, 500, 0.1),
-    "shift": NumberRange(-5, 5, 1),
+    "zero_to_ten": ExpectedNumber(0, 10, 0.5),
+    "pain": ExpectedNumber(0, 10, 0.5, "No Pain", "Worst Pain", "How bad is your knee pain today?"),
+    "overall": ExpectedNumber(0, 10, 0.5, "Very Well", "Very Poorly", "How are you getting on?"),
+    "sleep_lost": ExpectedNumber(0, 10, 1, question="How much did pain interfere with your night?"),
+    "weight": ExpectedNumber(50, 500, 0.1),
+    "shift": ExpectedNumber(-5, 5, 1),
     "nothing": None,
 }
 

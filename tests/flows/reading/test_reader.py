@@ -1,6 +1,6 @@
 import pytest
 
-from betweenvisits.flows.reading import Choices, Intent, NumberRange, Reading, read_reply
+from betweenvisits.flows.reading import Choices, ExpectedNumber, Intent, Reading, read_reply
 from tests.flows.reading.cases import QUESTIONS, choices
 
 PAIN = "Pain today, 0-10? Reply STOP to quit"
@@ -54,7 +54,7 @@ def test_a_call_for_a_person_is_no_pleasantry(text, question):
 @pytest.mark.parametrize("verb", ["Liked", "Removed a like from", "Reacted 🙏 to", "Le encanta"])
 @pytest.mark.parametrize("recent_texts", [[PAIN], []])
 def test_a_reaction_is_no_answer_and_no_opt_out(verb, recent_texts):
-    reading = read_reply(f"{verb} “{PAIN}”", NumberRange(0, 10, 1), recent_texts=recent_texts)
+    reading = read_reply(f"{verb} “{PAIN}”", ExpectedNumber(0, 10, 1), recent_texts=recent_texts)
     assert reading == Reading(Intent.IGNORE)
 
 

@@ -1,29 +1,19 @@
-"""The JSON API, one module a subject."""
+"""The JSON API, with a folder of routes for each subject."""
 
 from functools import cache, partial
 
 from flask import Blueprint, Flask, Response, jsonify
 
-from betweenvisits.bot.api import (
-    access,
-    alerts,
-    exports,
-    fhir,
-    health,
-    instruments,
-    overview,
-    patients,
-    programmes,
-    rosters,
-    schedules,
-    surveys,
-    teams,
-    texts,
-)
-from betweenvisits.bot.api.rate import RateGuard
-from betweenvisits.bot.api.requests import Json, authenticate, forbid_caching
-from betweenvisits.bot.api.routing import PREFIX, Routes
-from betweenvisits.bot.api.serving import serve
+from betweenvisits.bot.api.admin import access, health
+from betweenvisits.bot.api.alerts import inbox, teams
+from betweenvisits.bot.api.framework.rate import RateGuard
+from betweenvisits.bot.api.framework.requests import Json, authenticate, forbid_caching
+from betweenvisits.bot.api.framework.routing import PREFIX, Routes
+from betweenvisits.bot.api.framework.serving import serve
+from betweenvisits.bot.api.patients import details, rosters, texts
+from betweenvisits.bot.api.programmes import definitions, schedules
+from betweenvisits.bot.api.reports import exports, fhir, overview
+from betweenvisits.bot.api.surveys import instruments, results
 
 routes = Routes("OpenAPI")
 
@@ -36,11 +26,11 @@ def show_openapi() -> Response:
 
 SUBJECTS = (
     teams.routes,
-    patients.routes,
-    surveys.routes,
+    details.routes,
+    results.routes,
     texts.routes,
-    alerts.routes,
-    programmes.routes,
+    inbox.routes,
+    definitions.routes,
     schedules.routes,
     rosters.routes,
     instruments.routes,
@@ -67,6 +57,6 @@ def register(app: Flask) -> None:
 @cache
 def _document() -> Json:
     """Made when first asked for, so that it costs start-up nothing."""
-    from betweenvisits.bot.api.openapi import describe_api
+    from betweenvisits.bot.api.framework.openapi import describe_api
 
     return describe_api(SUBJECTS)

@@ -15,7 +15,7 @@ from betweenvisits.bot.running.valkey import valkey_child
 from betweenvisits.clinic.backups.restoring import restore_backup
 from betweenvisits.clinic.backups.saving import prepare_to_save, save_backup
 from betweenvisits.clinic.backups.series import next_in_series, remove_older
-from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.clock import utc_now
 from betweenvisits.errors import Conflict, Invalid
 from betweenvisits.flows.store import ConversationStore

@@ -8,8 +8,8 @@ from betweenvisits.bot.cli.clinic import open_clinic
 from betweenvisits.bot.cli.library import open_library
 from betweenvisits.bot.cli.output import tell
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.calibrations import read_scoring_file
-from betweenvisits.clinic.rescoring import rescore_history
+from betweenvisits.clinic.instruments.calibrations import read_scoring_file
+from betweenvisits.clinic.results.rescoring import rescore_history
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.irt import Calibration
 from betweenvisits.scoring.items import item_key

@@ -2,11 +2,11 @@
 
 import click
 
-from betweenvisits.clinic import data_folder
-from betweenvisits.clinic.database import Database
-from betweenvisits.clinic.schema import whole_schema
-from betweenvisits.clinic.settings import StorageSettings
-from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.storage import data_folder
+from betweenvisits.clinic.storage.database import Database
+from betweenvisits.clinic.storage.schema import whole_schema
+from betweenvisits.clinic.storage.transaction import Clinic
 from betweenvisits.errors import NotFound
 
 

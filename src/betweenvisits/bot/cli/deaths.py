@@ -13,8 +13,8 @@ def death(record_number: str, died_on: str | None, yes: bool) -> None:
     """Record that a patient has died. Works while the clinic is stopped."""
     from betweenvisits.bot.cli.clinic import open_clinic
     from betweenvisits.clinic.access import COMMAND_LINE
-    from betweenvisits.clinic.deaths import Death, record_death
-    from betweenvisits.clinic.patients import get_by_record_number
+    from betweenvisits.clinic.enrolment.deaths import Death, record_death
+    from betweenvisits.clinic.patients.record import get_by_record_number
 
     details, clinic = Death.checked({"died_on": died_on}), open_clinic()
     with clinic.read(COMMAND_LINE) as tx:

@@ -1,7 +1,7 @@
 import click
 
 from betweenvisits.bot.cli.findings import fail_if_any, show_finding
-from betweenvisits.workers.checks.checkup import run_checks
+from betweenvisits.workers.doctor.checkup import run_checks
 
 
 @click.command()

@@ -10,9 +10,9 @@ from sqlalchemy.exc import DBAPIError
 
 from betweenvisits.bot.cli.clinic import open_clinic
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.disks import disk_fault, why_not_written
-from betweenvisits.clinic.exports import ExportRequest, Layout, open_export
-from betweenvisits.clinic.surveys import SurveyStatus
+from betweenvisits.clinic.reports.exports import ExportRequest, Layout, open_export
+from betweenvisits.clinic.storage.disks import disk_fault, why_not_written
+from betweenvisits.clinic.surveys.record import SurveyStatus
 from betweenvisits.errors import Invalid
 
 

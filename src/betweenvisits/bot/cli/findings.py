@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import click
 
-from betweenvisits.workers.checks.findings import Finding
+from betweenvisits.workers.doctor.findings import Finding
 
 MARGIN = " " * 23
 _COLOURS = {"ok": "green", "warning": "yellow", "failed": "red", "skipped": None}

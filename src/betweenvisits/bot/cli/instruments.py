@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import click
 
 from betweenvisits.bot.cli.output import tell
-from betweenvisits.clinic.library import InstrumentLibrary
-from betweenvisits.clinic.settings import StorageSettings
-from betweenvisits.clinic.wording_file import load_wording
+from betweenvisits.clinic.instruments.library import InstrumentLibrary
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.settings.wording_file import load_wording
 from betweenvisits.flows.prompts import preview
 from betweenvisits.flows.segments import count_segments
 from betweenvisits.flows.wording import Wording

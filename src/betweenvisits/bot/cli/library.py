@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from betweenvisits.bot.cli.output import tell
-from betweenvisits.clinic.calibrations import read_scoring_file
-from betweenvisits.clinic.library import InstrumentLibrary
-from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.instruments.calibrations import read_scoring_file
+from betweenvisits.clinic.instruments.library import InstrumentLibrary
+from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.calibrating import instrument_for
 from betweenvisits.scoring.files import packaged_instruments, refusing_at

@@ -8,7 +8,7 @@ from functools import partial
 import click
 
 from betweenvisits.bot.cli.findings import MARGIN, fail_if_any, show_finding
-from betweenvisits.workers.checks.findings import Finding
+from betweenvisits.workers.doctor.findings import Finding
 from betweenvisits.workers.live_check.guide import LiveCheck
 from betweenvisits.workers.services import Services
 

@@ -11,23 +11,23 @@ import click
 from betweenvisits.errors import Refusal
 
 COMMAND_MODULES = {
-    "backup": "backup",
-    "calibration": "calibration",
-    "demo": "demo",
-    "doctor": "doctor",
-    "export": "export",
-    "instruments": "instruments",
-    "patients": "patients",
-    "replay": "replay",
-    "restore": "backup",
-    "score": "score",
-    "serve": "serve",
-    "token": "token",
-    "twilio": "twilio",
-    "user": "user",
-    "web": "serve",
-    "wording": "wording",
-    "worker": "serve",
+    "backup": "bot.cli.backup",
+    "calibration": "bot.cli.calibration",
+    "demo": "demo.command",
+    "doctor": "bot.cli.doctor",
+    "export": "bot.cli.export",
+    "instruments": "bot.cli.instruments",
+    "patients": "bot.cli.patients",
+    "replay": "bot.cli.replay",
+    "restore": "bot.cli.backup",
+    "score": "bot.cli.score",
+    "serve": "bot.cli.serve",
+    "token": "bot.cli.token",
+    "twilio": "bot.cli.twilio",
+    "user": "bot.cli.user",
+    "web": "bot.cli.serve",
+    "wording": "bot.cli.wording",
+    "worker": "bot.cli.serve",
 }
 
 
@@ -38,7 +38,7 @@ class Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMAND_MODULES:
             return None
-        module = import_module(f"{__package__}.{COMMAND_MODULES[cmd_name]}")
+        module = import_module(f"betweenvisits.{COMMAND_MODULES[cmd_name]}")
         command: click.Command = getattr(module, cmd_name)
         return command
 
@@ -68,14 +68,14 @@ def main(context: click.Context, settings_checked: bool = False) -> None:
 
 
 def _warn_of_mistaken_settings() -> None:
-    from betweenvisits.clinic.setting_mistakes import find_mistakes
+    from betweenvisits.clinic.settings.mistakes import find_mistakes
 
     for mistake in find_mistakes(os.environ):
         click.secho(f"WARNING: {mistake.words} {mistake.fix}", fg="yellow", bold=True, err=True)
 
 
 def _storage_fault(error: Exception) -> str | None:
-    from betweenvisits.clinic.disks import disk_fault
+    from betweenvisits.clinic.storage.disks import disk_fault
 
     file = error.filename if isinstance(error, OSError) else None
     if file and isinstance(error, PermissionError):

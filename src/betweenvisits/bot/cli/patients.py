@@ -9,7 +9,7 @@ from betweenvisits.bot.cli.deaths import death
 from betweenvisits.bot.cli.options import date_order_option, file_argument
 from betweenvisits.bot.cli.output import csv_output, progress, tell
 from betweenvisits.bot.cli.roster_import import import_patients
-from betweenvisits.clinic.rosters import Roster, RuledOutRow, read_roster
+from betweenvisits.clinic.rosters.reading import Roster, RuledOutRow, read_roster
 from betweenvisits.clinic.spreadsheets import DateOrder, as_text_cell
 
 COLUMNS = ["external_id", "name", "phone", "timezone"]

@@ -11,7 +11,7 @@ def export(record_number: str) -> None:
     """Print everything that is held about one patient, as JSON."""
     from betweenvisits.bot.cli.clinic import open_clinic
     from betweenvisits.clinic.access import COMMAND_LINE
-    from betweenvisits.clinic.patients import get_by_record_number
+    from betweenvisits.clinic.patients.record import get_by_record_number
     from betweenvisits.clinic.privacy.export import export_patient
 
     with open_clinic().read(COMMAND_LINE) as tx:
@@ -25,8 +25,8 @@ def opt_out(record_number: str) -> None:
     """Record that a patient told staff to stop the texts. Works while the clinic is stopped."""
     from betweenvisits.bot.cli.clinic import open_clinic
     from betweenvisits.clinic.access import COMMAND_LINE
-    from betweenvisits.clinic.consent import record_opt_out
-    from betweenvisits.clinic.patients import get_by_record_number
+    from betweenvisits.clinic.enrolment.consent import record_opt_out
+    from betweenvisits.clinic.patients.record import get_by_record_number
 
     with open_clinic().write(COMMAND_LINE) as tx:
         record_opt_out(tx, get_by_record_number(tx, record_number).id)
@@ -40,7 +40,7 @@ def erase(record_number: str, yes: bool) -> None:
     """Erase one patient for good. If their number has opted out, it stays so."""
     from betweenvisits.bot.cli.clinic import open_clinic
     from betweenvisits.clinic.access import COMMAND_LINE
-    from betweenvisits.clinic.patients import get_by_record_number
+    from betweenvisits.clinic.patients.record import get_by_record_number
     from betweenvisits.clinic.privacy.erasure import erase_patient, unresolved_alert_count
 
     clinic = open_clinic()

@@ -10,12 +10,12 @@ from betweenvisits.bot.cli.clinic import open_clinic
 from betweenvisits.bot.cli.options import date_order_option, file_argument
 from betweenvisits.bot.cli.output import progress, tell
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.roster_import.comparing import plan_import
-from betweenvisits.clinic.roster_import.importing import UNFINISHED, run_import
-from betweenvisits.clinic.roster_import.plan import Decisions, Defaults, ImportPlan
-from betweenvisits.clinic.roster_import.steps import steps_left
-from betweenvisits.clinic.roster_import.storing import RosterHasProblems
-from betweenvisits.clinic.rosters import RosterRow, read_roster
+from betweenvisits.clinic.rosters.importing.comparing import plan_import
+from betweenvisits.clinic.rosters.importing.importer import UNFINISHED, run_import
+from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults, ImportPlan
+from betweenvisits.clinic.rosters.importing.steps import steps_left
+from betweenvisits.clinic.rosters.importing.storing import RosterHasProblems
+from betweenvisits.clinic.rosters.reading import RosterRow, read_roster
 from betweenvisits.clinic.spreadsheets import DateOrder
 
 

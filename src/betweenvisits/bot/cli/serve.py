@@ -8,8 +8,9 @@ import click
 from betweenvisits.bot.running.everything import prepare_clinic, run_everything
 from betweenvisits.bot.running.listening import listen
 from betweenvisits.bot.running.web_server import default_process_count, run_web_server
-from betweenvisits.clinic.settings import Settings
-from betweenvisits.workers import redis_connection, starting
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.workers import redis_connection
+from betweenvisits.workers.health import starting
 from betweenvisits.workers.logs import configure_logging
 
 host_option = click.option("--host", default="127.0.0.1", show_default=True)
@@ -43,7 +44,7 @@ def web(host: str, port: int, listening_fd: int | None) -> None:
         listening_fd = listen(host, port).detach()
 
     if settings.demo:
-        from betweenvisits.bot.demo.app import create_demo_app
+        from betweenvisits.demo.app import create_demo_app
 
         # The demo's stand-in for Twilio lives in the web process, so there can be only one.
         run_web_server(lambda: create_demo_app(Services(settings)), listening_fd, 1)

@@ -2,7 +2,7 @@ import click
 
 from betweenvisits.bot.cli.clinic import open_clinic
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.tokens import NewToken, all_tokens, create_token, revoke_token
+from betweenvisits.clinic.accounts.tokens import NewToken, all_tokens, create_token, revoke_token
 
 
 @click.group()

@@ -9,15 +9,15 @@ import click
 from betweenvisits.bot.cli.clinic import open_clinic
 from betweenvisits.bot.cli.live_check import guide_through_check
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.messages import Message, MessageStatus
-from betweenvisits.clinic.settings import Settings
-from betweenvisits.clinic.trial_texts import get_trial_text, queue_trial_text
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.clinic.texts.messages import Message, MessageStatus
+from betweenvisits.clinic.texts.trial_texts import get_trial_text, queue_trial_text
 from betweenvisits.errors import Conflict
-from betweenvisits.workers.checks.twilio import RETRY_SETTINGS, host_of, inbound_url, review_number
-from betweenvisits.workers.health import read_health
+from betweenvisits.workers.doctor.twilio import RETRY_SETTINGS, host_of, inbound_url, review_number
+from betweenvisits.workers.health.status import read_health
 from betweenvisits.workers.services import Services
-from betweenvisits.workers.twilio_account import TwilioAccount
-from betweenvisits.workers.twilio_client import TwilioUnavailable
+from betweenvisits.workers.twilio.account import TwilioAccount
+from betweenvisits.workers.twilio.client import TwilioUnavailable
 
 LOOK_EVERY_SECONDS = 0.25
 _FINAL = (MessageStatus.DELIVERED, MessageStatus.FAILED, MessageStatus.WITHHELD)

@@ -6,7 +6,7 @@ from betweenvisits.bot.cli.clinic import open_clinic
 from betweenvisits.clinic.access import COMMAND_LINE, Role
 from betweenvisits.clinic.accounts import users
 from betweenvisits.clinic.accounts.passwords import NewPassword
-from betweenvisits.clinic.fields import Details
+from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import Invalid
 
 password_stdin = click.option(

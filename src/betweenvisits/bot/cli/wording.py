@@ -2,8 +2,8 @@ from collections.abc import Iterable
 
 import click
 
-from betweenvisits.clinic.settings import StorageSettings
-from betweenvisits.clinic.wording_file import load_wording
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.settings.wording_file import load_wording
 from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES
 from betweenvisits.flows.reading.danger import LIMITS, SIGNS
 from betweenvisits.flows.wording import DEFAULT_CATALOGUE

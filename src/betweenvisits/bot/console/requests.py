@@ -10,9 +10,9 @@ from pydantic import BaseModel, ValidationError
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.access import Actor
 from betweenvisits.clinic.accounts.tables import User
-from betweenvisits.clinic.audit_log import drop_repeats
-from betweenvisits.clinic.fields import refusal_for
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.reports.audit_log import drop_repeats
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.validation.fields import refusal_for
 
 Model = TypeVar("Model", bound=BaseModel)
 

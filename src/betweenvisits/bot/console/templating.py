@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 from flask import Flask, request, url_for
 from flask_wtf.csrf import generate_csrf
 
-from betweenvisits.bot.console import times
+from betweenvisits import times
 from betweenvisits.bot.console.navigation import menu
 from betweenvisits.bot.console.requests import actor, is_background
 from betweenvisits.bot.context import services

@@ -12,11 +12,12 @@ from pathlib import Path
 
 from betweenvisits.bot.running.supervisor import Child, Supervisor
 from betweenvisits.bot.running.valkey import valkey_child
-from betweenvisits.clinic import data_folder, disks
-from betweenvisits.clinic.settings import Settings
-from betweenvisits.clinic.transaction import Clinic
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.clinic.storage import data_folder, disks
+from betweenvisits.clinic.storage.transaction import Clinic
 from betweenvisits.errors import Conflict
-from betweenvisits.workers import redis_connection, starting
+from betweenvisits.workers import redis_connection
+from betweenvisits.workers.health import starting
 
 
 def run_everything(

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from betweenvisits.clinic.survey_links import find_link
+from betweenvisits.clinic.surveys.links import find_link
 from betweenvisits.errors import NotFound
-from betweenvisits.flows.state import Survey
+from betweenvisits.flows.state import SurveyState
 from betweenvisits.scoring.instrument import Instrument, Item
 from betweenvisits.workers.services import Services
 
@@ -12,7 +12,7 @@ from betweenvisits.workers.services import Services
 @dataclass(frozen=True)
 class OpenSurvey:
     phone: str
-    survey: Survey
+    survey: SurveyState
     instrument: Instrument
 
     @property

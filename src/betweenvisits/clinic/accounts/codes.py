@@ -7,7 +7,7 @@ from pyotp import TOTP
 from pyotp.utils import strings_equal
 
 from betweenvisits.clinic.accounts.tables import User
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
 
 WRONG_CODE = "That code is wrong or has been used. Wait for the app's next one."
 

@@ -13,8 +13,8 @@ from betweenvisits.clinic.accounts.passwords import (
 from betweenvisits.clinic.accounts.policy import is_two_step_required
 from betweenvisits.clinic.accounts.sessions import end_all_sessions, find_session, open_session
 from betweenvisits.clinic.accounts.tables import User, UserSession
-from betweenvisits.clinic.fields import Details
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import Conflict, Forbidden, Invalid
 
 

@@ -6,9 +6,9 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.database import upsert
-from betweenvisits.clinic.tables import Base
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.database import upsert
+from betweenvisits.clinic.storage.tables import Base
+from betweenvisits.clinic.storage.transaction import Transaction
 
 
 class AccessPolicy(Base):

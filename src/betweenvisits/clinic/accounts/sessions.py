@@ -6,8 +6,8 @@ from datetime import timedelta
 from sqlalchemy import delete, select, update
 
 from betweenvisits.clinic.accounts.tables import User, UserSession
-from betweenvisits.clinic.tokens import hash_secret
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.accounts.tokens import hash_secret
+from betweenvisits.clinic.storage.transaction import Transaction
 
 IDLE_TIMEOUT = timedelta(minutes=30)
 LONGEST_SESSION = timedelta(hours=12)

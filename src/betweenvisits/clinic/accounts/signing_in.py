@@ -17,8 +17,8 @@ from betweenvisits.clinic.accounts.passwords import (
 from betweenvisits.clinic.accounts.sessions import end_session, find_session, open_session
 from betweenvisits.clinic.accounts.tables import User
 from betweenvisits.clinic.accounts.users import find_user
-from betweenvisits.clinic.fields import Details
-from betweenvisits.clinic.transaction import Clinic, Transaction
+from betweenvisits.clinic.storage.transaction import Clinic, Transaction
+from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import Invalid
 
 # What was typed is not recorded: it is often a password, in the wrong box.

@@ -6,8 +6,8 @@ from sqlalchemy import Column, ForeignKey, Table
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from betweenvisits.clinic.access import Actor, Role
-from betweenvisits.clinic.tables import Base, Id
-from betweenvisits.clinic.teams import Team
+from betweenvisits.clinic.storage.tables import Base, Id
+from betweenvisits.clinic.teams.record import Team
 
 user_teams = Table(
     "user_teams",

@@ -11,12 +11,12 @@ from betweenvisits.clinic.access import SYSTEM, Role
 from betweenvisits.clinic.accounts.passwords import hash_password
 from betweenvisits.clinic.accounts.sessions import end_all_sessions
 from betweenvisits.clinic.accounts.tables import User
-from betweenvisits.clinic.database import upsert
-from betweenvisits.clinic.fields import Details, Label
-from betweenvisits.clinic.paging import Page, Search, fetch_page
-from betweenvisits.clinic.tables import new_id
-from betweenvisits.clinic.teams import Team
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.database import upsert
+from betweenvisits.clinic.storage.paging import Page, Search, fetch_page
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import Team
+from betweenvisits.clinic.validation.fields import Details, Label
 from betweenvisits.errors import Conflict, Invalid, NotFound
 
 

@@ -9,21 +9,21 @@ from tempfile import TemporaryDirectory
 
 from sqlalchemy import update
 
-from betweenvisits.clinic import data_folder
 from betweenvisits.clinic.access import COMMAND_LINE
 from betweenvisits.clinic.backups import archive
-from betweenvisits.clinic.checkpoints import (
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.storage import data_folder
+from betweenvisits.clinic.storage.checkpoints import (
     FIRST_STARTED,
     TEXTS_FETCHED,
     move_checkpoint,
     read_checkpoint,
 )
-from betweenvisits.clinic.disks import why_not_written
-from betweenvisits.clinic.messages import Message, MessageStatus
-from betweenvisits.clinic.recording.turns import park_turn, record_turns
-from betweenvisits.clinic.schema import whole_schema
-from betweenvisits.clinic.settings import StorageSettings
-from betweenvisits.clinic.transaction import Clinic, Transaction
+from betweenvisits.clinic.storage.disks import why_not_written
+from betweenvisits.clinic.storage.schema import whole_schema
+from betweenvisits.clinic.storage.transaction import Clinic, Transaction
+from betweenvisits.clinic.sync.recording.turns import park_turn, record_turns
+from betweenvisits.clinic.texts.messages import Message, MessageStatus
 from betweenvisits.clock import Clock
 from betweenvisits.errors import Conflict, Invalid
 from betweenvisits.flows.store import StreamEntry

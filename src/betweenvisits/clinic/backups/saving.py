@@ -13,9 +13,9 @@ from tempfile import TemporaryDirectory
 
 from sqlalchemy import make_url
 
-from betweenvisits.clinic import data_folder, disks
 from betweenvisits.clinic.backups import archive
-from betweenvisits.clinic.settings import StorageSettings
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.storage import data_folder, disks
 from betweenvisits.errors import Conflict, Invalid
 from betweenvisits.flows.store import StreamEntry
 

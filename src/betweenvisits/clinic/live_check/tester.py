@@ -10,13 +10,11 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.instructions import instruct
-from betweenvisits.clinic.instrument_versions import keep_version
-from betweenvisits.clinic.lines import ONLY_START_UNDOES_IT, Line
+from betweenvisits.clinic.lines.instructions import instruct
+from betweenvisits.clinic.lines.own_numbers import own_numbers
+from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT, Line
 from betweenvisits.clinic.live_check.questions import questionnaire
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.own_numbers import own_numbers
-from betweenvisits.clinic.patients import (
+from betweenvisits.clinic.patients.record import (
     TESTER_ID_PREFIX,
     Patient,
     PatientStatus,
@@ -24,11 +22,13 @@ from betweenvisits.clinic.patients import (
     patients_on,
 )
 from betweenvisits.clinic.privacy.erasure import erase_alone
-from betweenvisits.clinic.recording.writers import possible_writers
-from betweenvisits.clinic.surveys import Survey, SurveyPlan, queue_survey
-from betweenvisits.clinic.tables import new_id
-from betweenvisits.clinic.teams import oldest_team
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.instrument_versions import keep_version
+from betweenvisits.clinic.surveys.record import Survey, SurveyPlan, queue_survey
+from betweenvisits.clinic.teams.record import oldest_team
+from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.clinic.texts.writers import possible_writers
 from betweenvisits.errors import Conflict
 from betweenvisits.flows.inputs import AddPerson
 

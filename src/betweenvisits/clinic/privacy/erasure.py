@@ -7,21 +7,21 @@ from msgspec.json import encode
 from sqlalchemy import delete, exists, select
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.alert_tables import Alert, AlertStatus
-from betweenvisits.clinic.deaths import keep_silent_for_others
-from betweenvisits.clinic.earlier_phones import earlier_phones
-from betweenvisits.clinic.instructions import PendingInstruction, instruct
-from betweenvisits.clinic.lines import Line
-from betweenvisits.clinic.messages import Message, MessageStatus
-from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.alerts.record import Alert, AlertStatus
+from betweenvisits.clinic.enrolment.deaths import keep_silent_for_others
+from betweenvisits.clinic.lines.instructions import PendingInstruction, instruct
+from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.privacy import holdings
-from betweenvisits.clinic.privacy.late_turns import without_erased
-from betweenvisits.clinic.privacy.table import Erasure
-from betweenvisits.clinic.recording.turns import ParkedTurn
-from betweenvisits.clinic.roster_import.steps import drop_from_steps
-from betweenvisits.clinic.roster_import.uploads import RosterUpload
-from betweenvisits.clinic.tables import new_id
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.rosters.importing.steps import drop_from_steps
+from betweenvisits.clinic.rosters.importing.uploads import RosterUpload
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.sync.erasures import Erasure
+from betweenvisits.clinic.sync.recording.erased_patients import without_erased
+from betweenvisits.clinic.sync.recording.turns import ParkedTurn
+from betweenvisits.clinic.texts.earlier_phones import earlier_phones
+from betweenvisits.clinic.texts.messages import Message, MessageStatus
 from betweenvisits.errors import Invalid
 from betweenvisits.flows.inputs import RemovePerson
 from betweenvisits.flows.store import REMEMBER_INPUTS_FOR, TURN

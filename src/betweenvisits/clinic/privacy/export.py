@@ -8,11 +8,11 @@ from typing import Any
 from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.audit import AuditEntry
-from betweenvisits.clinic.messages import without_link_secrets
-from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.privacy import holdings
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.messages import without_link_secrets
 
 FORMAT = 1
 _INTERNAL_COLUMNS = ("link_hash", "search_key")

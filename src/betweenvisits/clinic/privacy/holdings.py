@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from sqlalchemy import ColumnElement, Table, and_, exists, select
 
-from betweenvisits.clinic.alert_tables import Alert
-from betweenvisits.clinic.contacts import is_team_phone
-from betweenvisits.clinic.earlier_phones import earlier_phones
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.schema import whole_schema
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.schema import whole_schema
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.contacts import is_team_phone
+from betweenvisits.clinic.texts.earlier_phones import earlier_phones
+from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.flows.reading import Intent
 
 Rows = tuple[Table, ColumnElement[bool]]

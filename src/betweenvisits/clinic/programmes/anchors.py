@@ -5,11 +5,11 @@ from itertools import takewhile
 
 from sqlalchemy import select
 
-from betweenvisits.clinic.bulk import IfPresent, insert_all
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.tables import Occurrence, Outcome, Schedule, ScheduleStatus
-from betweenvisits.clinic.texting_hours import DAY
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.settings.texting_hours import DAY
+from betweenvisits.clinic.storage.bulk import IfPresent, insert_all
+from betweenvisits.clinic.storage.transaction import Transaction
 
 # Up to this far, it is the same event, and what was sent for it stands. Further, it starts again.
 LONGEST_CORRECTION = timedelta(days=7)

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from sqlalchemy import ColumnElement, select, update
 
-from betweenvisits.clinic.bulk import in_batches
-from betweenvisits.clinic.instructions import instruct_all
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.lines.instructions import instruct_all
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
-from betweenvisits.clinic.surveys import UNFINISHED, Survey
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.bulk import in_batches
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import UNFINISHED, Survey
 from betweenvisits.flows.inputs import CancelSurvey
 
 

@@ -12,18 +12,18 @@ from sqlalchemy import ColumnElement, exists, select, update
 from sqlalchemy.exc import IntegrityError
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.bulk import in_batches
-from betweenvisits.clinic.fields import Details, Label
-from betweenvisits.clinic.paging import Page, Search, fetch_page
-from betweenvisits.clinic.patients import Patient, fold
+from betweenvisits.clinic.patients.record import Patient, fold
 from betweenvisits.clinic.programmes.overdue import record_overdue_days
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.recurrence import SortedOnce
 from betweenvisits.clinic.programmes.schedules import stop_schedules
 from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule
 from betweenvisits.clinic.programmes.timing import Calendar, Timing
-from betweenvisits.clinic.thresholds import storable_thresholds
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.bulk import in_batches
+from betweenvisits.clinic.storage.paging import Page, Search, fetch_page
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.thresholds import storable_thresholds
+from betweenvisits.clinic.validation.fields import Details, Label
 from betweenvisits.errors import Conflict, Invalid, NotFound
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.thresholds import Threshold

@@ -12,7 +12,7 @@ from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, tell_staff
 from betweenvisits.clinic.programmes.outcomes import settle_occurrences
 from betweenvisits.clinic.programmes.sending import Sending
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
 
 
 @dataclass(frozen=True)

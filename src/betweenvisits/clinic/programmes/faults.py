@@ -4,9 +4,10 @@ from datetime import timedelta
 
 from sqlalchemy import exists, select
 
-from betweenvisits.clinic.alerts import Alert, AlertKind, open_alert
+from betweenvisits.clinic.alerts.opening import open_alert
+from betweenvisits.clinic.alerts.record import Alert, AlertKind
 from betweenvisits.clinic.programmes.tables import Programme
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.errors import Refusal
 from betweenvisits.scoring.instrument import Instrument
 

@@ -9,19 +9,19 @@ from zoneinfo import ZoneInfo
 from pydantic import Field
 from sqlalchemy import and_, func, select, update
 
-from betweenvisits.clinic.bulk import Rows, audit_each, in_batches, insert_all
-from betweenvisits.clinic.fields import Details, Label
-from betweenvisits.clinic.patients import OUT_OF_CARE, Patient
+from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient
 from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.recurrence import EveryFewDays
 from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule, ScheduleStatus
 from betweenvisits.clinic.programmes.timing import Day
-from betweenvisits.clinic.surveys import Survey, SurveyStatus
-from betweenvisits.clinic.tables import new_id
-from betweenvisits.clinic.teams import get_team
-from betweenvisits.clinic.texting_hours import DAY
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.settings.texting_hours import DAY
+from betweenvisits.clinic.storage.bulk import Rows, audit_each, in_batches, insert_all
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import Survey, SurveyStatus
+from betweenvisits.clinic.teams.record import get_team
+from betweenvisits.clinic.validation.fields import Details, Label
 from betweenvisits.errors import Invalid, NotFound
 
 

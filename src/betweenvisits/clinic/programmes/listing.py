@@ -9,9 +9,8 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import contains_eager, selectinload
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.paging import Page, Search, fetch_page
-from betweenvisits.clinic.patient_search import patient_matches
-from betweenvisits.clinic.patients import Patient, get_patient
+from betweenvisits.clinic.patients.record import Patient, get_patient
+from betweenvisits.clinic.patients.search import patient_matches
 from betweenvisits.clinic.programmes.outcomes import outcome_of, progress_of, reason_not_to_send
 from betweenvisits.clinic.programmes.tables import (
     RUNNING,
@@ -21,7 +20,8 @@ from betweenvisits.clinic.programmes.tables import (
     Schedule,
     ScheduleStatus,
 )
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.paging import Page, Search, fetch_page
+from betweenvisits.clinic.storage.transaction import Transaction
 
 MOST_COUNTED = 1000
 MOST_SET_ASIDE_LISTED = 20

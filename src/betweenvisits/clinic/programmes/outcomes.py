@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from sqlalchemy import exists, select
 
-from betweenvisits.clinic.alerts import Alert, AlertKind, open_alert
-from betweenvisits.clinic.patients import OUT_OF_CARE, PatientStatus
+from betweenvisits.clinic.alerts.opening import open_alert
+from betweenvisits.clinic.alerts.record import Alert, AlertKind
+from betweenvisits.clinic.patients.record import OUT_OF_CARE, PatientStatus
 from betweenvisits.clinic.programmes.tables import Occurrence, Outcome, Schedule, ScheduleStatus
-from betweenvisits.clinic.surveys import UNFINISHED, Answer, Survey, SurveyStatus
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import UNFINISHED, Answer, Survey, SurveyStatus
 
 CHECK_AGAIN_AFTER = timedelta(minutes=1)
 # A survey that a newer one replaces sooner than this is not held against the patient.

@@ -7,11 +7,11 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import contains_eager
 
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.programmes.sending import Sending
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
-from betweenvisits.clinic.texting_hours import DAY
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.settings.texting_hours import DAY
+from betweenvisits.clinic.storage.transaction import Transaction
 
 
 def record_overdue_days(

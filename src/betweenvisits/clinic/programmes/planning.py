@@ -7,8 +7,8 @@ from zoneinfo import ZoneInfo
 
 from betweenvisits.clinic.programmes.tables import Programme, Schedule, ScheduleStatus
 from betweenvisits.clinic.programmes.timing import Calendar
-from betweenvisits.clinic.texting_hours import DAY
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.settings.texting_hours import DAY
+from betweenvisits.clinic.storage.transaction import Transaction
 
 
 class NextUp(NamedTuple):

@@ -7,8 +7,8 @@ from zoneinfo import ZoneInfo
 
 from betweenvisits.clinic.programmes.definitions import ProgrammeDetails, check_programme
 from betweenvisits.clinic.programmes.timing import Calendar, Timing
-from betweenvisits.clinic.surveys import LINK_SECRET_LENGTH, link_to_survey
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import LINK_SECRET_LENGTH, link_to_survey
 from betweenvisits.flows import prompts
 from betweenvisits.flows.segments import count_segments
 from betweenvisits.scoring.instrument import Instrument

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from dateutil import rrule
 from pydantic import AfterValidator, Field
 
-from betweenvisits.clinic.fields import Details
+from betweenvisits.clinic.validation.fields import Details
 
 WEEKDAY_NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 LONGEST_SPAN_DAYS = 3660

@@ -5,10 +5,8 @@ from datetime import timedelta
 
 from sqlalchemy import ColumnElement, exists, select, update
 
-from betweenvisits.clinic.fields import Details
-from betweenvisits.clinic.lines import ONLY_START_UNDOES_IT
-from betweenvisits.clinic.messages import Message, MessageStatus
-from betweenvisits.clinic.patients import HAS_DIED, SAID_STOP, Patient, PatientStatus
+from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT
+from betweenvisits.clinic.patients.record import HAS_DIED, SAID_STOP, Patient, PatientStatus
 from betweenvisits.clinic.programmes.anchors import follow_new_anchor
 from betweenvisits.clinic.programmes.cancelling import cancel_surveys
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
@@ -23,7 +21,9 @@ from betweenvisits.clinic.programmes.tables import (
     ScheduleStatus,
 )
 from betweenvisits.clinic.programmes.timing import Day
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.messages import Message, MessageStatus
+from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import Conflict, NotFound
 
 # Guards against a double click, or two people with the same idea.

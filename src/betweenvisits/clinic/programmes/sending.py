@@ -7,9 +7,7 @@ from typing import Any
 
 from sqlalchemy import select
 
-from betweenvisits.clinic.bulk import insert_all
-from betweenvisits.clinic.instrument_versions import keep_version
-from betweenvisits.clinic.patients import OUT_OF_CARE
+from betweenvisits.clinic.patients.record import OUT_OF_CARE
 from betweenvisits.clinic.programmes.cancelling import cancel_edited_out
 from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, look_up_instruments, tell_staff
 from betweenvisits.clinic.programmes.outcomes import CHECK_AGAIN_AFTER, reason_not_to_send
@@ -21,9 +19,11 @@ from betweenvisits.clinic.programmes.tables import (
     ScheduleStatus,
 )
 from betweenvisits.clinic.programmes.timing import Calendar
-from betweenvisits.clinic.surveys import Survey, SurveyPlan, queue_survey
-from betweenvisits.clinic.texting_hours import DAY
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.settings.texting_hours import DAY
+from betweenvisits.clinic.storage.bulk import insert_all
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.instrument_versions import keep_version
+from betweenvisits.clinic.surveys.record import Survey, SurveyPlan, queue_survey
 from betweenvisits.errors import Conflict
 from betweenvisits.scoring.instrument import Instrument
 

@@ -7,9 +7,9 @@ from typing import Any
 from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.programmes.timing import Calendar, Timing
-from betweenvisits.clinic.tables import Base, Id, Serial, index_where
+from betweenvisits.clinic.storage.tables import Base, Id, Serial, index_where
 
 
 class Programme(Base):

@@ -9,9 +9,9 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, Field
 
-from betweenvisits.clinic.fields import Details
 from betweenvisits.clinic.programmes.recurrence import LONGEST_SPAN_DAYS, Offsets, Recurrence
-from betweenvisits.clinic.texting_hours import DAY, TextingHours
+from betweenvisits.clinic.settings.texting_hours import DAY, TextingHours
+from betweenvisits.clinic.validation.fields import Details
 
 # If texting hours are narrowed to end before a programme's time, it goes this long before the end.
 BEFORE_CLOSING = timedelta(hours=1)

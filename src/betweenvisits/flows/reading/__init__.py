@@ -4,9 +4,9 @@ from betweenvisits.flows.reading.danger import DangerWords
 from betweenvisits.flows.reading.meaning import (
     Choices,
     Correction,
+    ExpectedNumber,
     Intent,
     LifeEvent,
-    NumberRange,
     Reading,
 )
 from betweenvisits.flows.reading.reader import DEFAULT_DANGER, read_reply
@@ -18,9 +18,9 @@ __all__ = [
     "Choices",
     "Correction",
     "DangerWords",
+    "ExpectedNumber",
     "Intent",
     "LifeEvent",
-    "NumberRange",
     "Reading",
     "read_reply",
 ]

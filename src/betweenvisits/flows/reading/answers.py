@@ -12,7 +12,7 @@ from betweenvisits.flows.reading.free_text import (
     is_pleasantry,
 )
 from betweenvisits.flows.reading.guesses import probable_choice
-from betweenvisits.flows.reading.meaning import Choices, Intent, NumberRange, Reading
+from betweenvisits.flows.reading.meaning import Choices, ExpectedNumber, Intent, Reading
 from betweenvisits.flows.reading.options import options_of
 from betweenvisits.flows.reading.pieces import MENTIONS, Kind, Piece, pieces_of, sentence_of
 from betweenvisits.flows.reading.statements import statement_in
@@ -23,7 +23,7 @@ _LONGEST_ANSWER = 80
 """In words. A longer text is a letter, whatever it begins with."""
 
 
-def read_answer(words: list[str], expecting: Choices | NumberRange | None) -> Reading:
+def read_answer(words: list[str], expecting: Choices | ExpectedNumber | None) -> Reading:
     """ANSWER, UNCLEAR or, with no question open, PLEASANTRY."""
     if len(words) > _LONGEST_ANSWER:
         return Reading(Intent.UNCLEAR, for_staff=True)

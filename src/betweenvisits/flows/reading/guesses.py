@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from betweenvisits.flows.reading.comments import Verdict, is_about_health, judge_comment
-from betweenvisits.flows.reading.meaning import Choices, NumberRange
+from betweenvisits.flows.reading.meaning import Choices, ExpectedNumber
 from betweenvisits.flows.reading.options import options_of
 from betweenvisits.flows.reading.pieces import (
     MENTIONS,
@@ -24,7 +24,7 @@ _CUES = vocabulary.SAYS_AN_ANSWER | vocabulary.BEFORE_A_LAST_ANSWER
 
 
 def probable_choice(
-    words: list[str], pieces: list[Piece], expecting: Choices | NumberRange
+    words: list[str], pieces: list[Piece], expecting: Choices | ExpectedNumber
 ) -> float | None:
     """For a text that does not open with an answer as it stands."""
     candidates = [*_second_thought(pieces), *_last_clause(pieces)]
@@ -34,7 +34,7 @@ def probable_choice(
     return choices.pop() if len(choices) == 1 else None
 
 
-def _choice_in(pieces: Sequence[Piece], expecting: Choices | NumberRange) -> float | None:
+def _choice_in(pieces: Sequence[Piece], expecting: Choices | ExpectedNumber) -> float | None:
     statement = statement_in(pieces)
     if statement and judge_comment(statement, options_of(expecting)) is not Verdict.NO_ANSWER:
         return statement.choice

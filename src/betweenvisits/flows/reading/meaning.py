@@ -11,7 +11,7 @@ class Choices(Struct, frozen=True):
     labels: tuple[str, ...]
 
 
-class NumberRange(Struct, frozen=True):
+class ExpectedNumber(Struct, frozen=True):
     """A question answered by a number from `low` to `high`, in steps of `step` from `low`."""
 
     low: float

@@ -4,7 +4,7 @@ import re
 
 from msgspec import Struct
 
-from betweenvisits.flows.reading.meaning import Choices, NumberRange
+from betweenvisits.flows.reading.meaning import Choices, ExpectedNumber
 from betweenvisits.flows.reading.vocabulary.answers import AND_A_HALF, NUMBER_WORDS, OUT_OF, TENS
 
 _DECIMAL = re.compile(r"\d+|\d*\.\d+|\d+,\d\d?")
@@ -22,7 +22,7 @@ class Number(Struct, frozen=True):
     value: float
     out_of: float | None = None
 
-    def as_answer_to(self, expecting: Choices | NumberRange) -> float | None:
+    def as_answer_to(self, expecting: Choices | ExpectedNumber) -> float | None:
         if isinstance(expecting, Choices):
             # "4 out of 5" is a rating, and may run the opposite way to the options.
             is_listed = self.out_of is None and self.value in range(1, len(expecting.labels) + 1)
@@ -39,13 +39,13 @@ class Number(Struct, frozen=True):
         """As in "12 out of 10" or "190/110"."""
         return self.out_of is not None and self.value > max(self.out_of, _USUAL_TOP)
 
-    def is_news(self, expecting: Choices | NumberRange | None) -> bool:
+    def is_news(self, expecting: Choices | ExpectedNumber | None) -> bool:
         """Too far off to be a slip: a cry, a fever or a phone number."""
         if self.out_of is not None:
             return self.is_off_the_scale
         if expecting is None:
             return self.value > _USUAL_TOP
-        top = expecting.high if isinstance(expecting, NumberRange) else 0
+        top = expecting.high if isinstance(expecting, ExpectedNumber) else 0
         return self.value > 10 * max(top, _USUAL_TOP)  # One digit too many is still a slip.
 
 

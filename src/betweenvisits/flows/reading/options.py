@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import takewhile
 
-from betweenvisits.flows.reading.meaning import Choices, NumberRange
+from betweenvisits.flows.reading.meaning import Choices, ExpectedNumber
 from betweenvisits.flows.reading.spelling import corrections
 from betweenvisits.flows.reading.text import BREAK, plain, words_of
 from betweenvisits.flows.reading.vocabulary import any_of, whole_words
@@ -85,8 +85,8 @@ class Options:
 
 
 @lru_cache(maxsize=256)
-def options_of(expecting: Choices | NumberRange | None) -> Options:
-    if isinstance(expecting, NumberRange):
+def options_of(expecting: Choices | ExpectedNumber | None) -> Options:
+    if isinstance(expecting, ExpectedNumber):
         return Options(
             (), {expecting.low: expecting.low_label, expecting.high: expecting.high_label}
         )

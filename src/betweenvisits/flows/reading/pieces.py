@@ -6,7 +6,7 @@ from enum import Enum, auto
 from msgspec import Struct
 from msgspec.structs import replace
 
-from betweenvisits.flows.reading.meaning import Choices, NumberRange
+from betweenvisits.flows.reading.meaning import Choices, ExpectedNumber
 from betweenvisits.flows.reading.numbers import Number, number_at
 from betweenvisits.flows.reading.options import Options, Words, in_label_terms, options_of
 from betweenvisits.flows.reading.subjects import subject_length
@@ -78,7 +78,7 @@ _WITH_NO_QUESTION = _Phrases(
 )
 
 
-def pieces_of(text_words: list[str], expecting: Choices | NumberRange | None) -> list[Piece]:
+def pieces_of(text_words: list[str], expecting: Choices | ExpectedNumber | None) -> list[Piece]:
     options = options_of(expecting)
     words = options.respelt(text_words)
     pieces, at = [], 0
@@ -95,7 +95,7 @@ def sentence_of(pieces: Iterable[Piece]) -> str:
 
 
 def _readings_at(
-    words: Words, at: int, expecting: Choices | NumberRange | None, options: Options
+    words: Words, at: int, expecting: Choices | ExpectedNumber | None, options: Options
 ) -> Iterator[Piece]:
     if number := _signed_number_at(words, at, expecting):
         written = words[at : at + number.length]
@@ -107,7 +107,7 @@ def _readings_at(
         )
     if mention := options.mention_at(words, at):
         yield Piece(Kind.LABEL, words[at : at + mention.length], mention.options, mention.is_enough)
-    if isinstance(expecting, NumberRange) and (length := subject_length(words, at, expecting)):
+    if isinstance(expecting, ExpectedNumber) and (length := subject_length(words, at, expecting)):
         yield Piece(Kind.SUBJECT, words[at : at + length])
     phrase = (_AROUND_AN_ANSWER if expecting else _WITH_NO_QUESTION).longest_at(words, at)
     if phrase and not _cuts_a_label(words, at, at + len(phrase.words), options):
@@ -126,9 +126,9 @@ def _cuts_a_label(words: Words, start: int, end: int, options: Options) -> bool:
 
 
 def _signed_number_at(
-    words: Words, at: int, expecting: Choices | NumberRange | None
+    words: Words, at: int, expecting: Choices | ExpectedNumber | None
 ) -> Number | None:
-    allows_minus = isinstance(expecting, NumberRange) and expecting.low < 0
+    allows_minus = isinstance(expecting, ExpectedNumber) and expecting.low < 0
     if allows_minus and words[at] in ("-", "minus") and (number := number_at(words, at + 1)):
         return replace(number, length=number.length + 1, value=-number.value)
     return number_at(words, at)

@@ -11,7 +11,7 @@ from betweenvisits.flows.reading.commands import read_command
 from betweenvisits.flows.reading.danger import DangerWords
 from betweenvisits.flows.reading.life_events import life_event_in
 from betweenvisits.flows.reading.machines import read_auto_reply, without_boilerplate
-from betweenvisits.flows.reading.meaning import Choices, Intent, NumberRange, Reading
+from betweenvisits.flows.reading.meaning import Choices, ExpectedNumber, Intent, Reading
 from betweenvisits.flows.reading.opt_outs import read_opt_out
 from betweenvisits.flows.reading.options import Options, options_of
 from betweenvisits.flows.reading.quotes import split_reaction, without_echoes
@@ -27,7 +27,7 @@ _ABOUT_TEXTING = (Intent.OPT_OUT, Intent.MAYBE_OPT_OUT, Intent.WRONG_NUMBER)
 
 def read_reply(
     text: str,
-    expecting: Choices | NumberRange | None,
+    expecting: Choices | ExpectedNumber | None,
     *,
     recent_texts: Sequence[str] = (),
     danger: DangerWords = DEFAULT_DANGER,
@@ -60,13 +60,13 @@ def _with_news(reading: Reading, own_words: list[str], danger: DangerWords) -> R
 
 
 @lru_cache(maxsize=1024)
-def _read_digit(digit: str, expecting: Choices | NumberRange | None) -> Reading:
+def _read_digit(digit: str, expecting: Choices | ExpectedNumber | None) -> Reading:
     """Most texts are one digit, which can be nothing but a try at answering."""
     return read_answer([plain(digit)], expecting)
 
 
 def _read(
-    text: str, expecting: Choices | NumberRange | None, recent_texts: Sequence[str]
+    text: str, expecting: Choices | ExpectedNumber | None, recent_texts: Sequence[str]
 ) -> tuple[Reading, list[str]]:
     """The reading, and the words that are the patient's own."""
     options = options_of(expecting)
@@ -99,7 +99,7 @@ def _read_opt_out_in_signature(signature: str, words: list[str]) -> Reading | No
     return replace(opt_out, for_staff=True) if opt_out else None
 
 
-def _is_bare_answer(text: str, expecting: Choices | NumberRange | None) -> bool:
+def _is_bare_answer(text: str, expecting: Choices | ExpectedNumber | None) -> bool:
     """A label, copied from our question, is an answer and not an echo or a hint."""
     return _only_answers(read_answer(words_of(text), expecting))
 
@@ -126,7 +126,7 @@ def _read_beside_our_words(unknown: str, added: str, options: Options) -> tuple[
 
 
 def _read_whole_label(
-    words: list[str], expecting: Choices | NumberRange | None, options: Options
+    words: list[str], expecting: Choices | ExpectedNumber | None, options: Options
 ) -> Reading | None:
     """A label such as "Back" or "Not interested" outranks the command that it resembles."""
     if options.is_a_label(words):
@@ -134,7 +134,9 @@ def _read_whole_label(
     return None
 
 
-def _read_command_or_answer(words: list[str], expecting: Choices | NumberRange | None) -> Reading:
+def _read_command_or_answer(
+    words: list[str], expecting: Choices | ExpectedNumber | None
+) -> Reading:
     answer = read_answer(words, expecting)
     command = read_command(words)
     if command and answer.intent is Intent.ANSWER and command.intent is not Intent.LATER:

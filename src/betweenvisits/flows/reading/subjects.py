@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from betweenvisits.flows.reading.meaning import NumberRange
+from betweenvisits.flows.reading.meaning import ExpectedNumber
 from betweenvisits.flows.reading.options import Words
 from betweenvisits.flows.reading.text import BREAK, plain, words_of
 from betweenvisits.flows.reading.vocabulary.answers import AFTER_A_SUBJECT, BEFORE_A_SUBJECT
@@ -11,7 +11,7 @@ from betweenvisits.flows.reading.vocabulary.health import ASKS_AROUND_A_MEASURE,
 _MOST_WORDS_BEFORE = 4
 
 
-def subject_length(words: Words, start: int, asked: NumberRange) -> int:
+def subject_length(words: Words, start: int, asked: ExpectedNumber) -> int:
     """How many words from `start` name what was asked about, if any do."""
     names, before = _subject_of(asked)
     at = start
@@ -29,7 +29,7 @@ def subject_length(words: Words, start: int, asked: NumberRange) -> int:
 
 
 @lru_cache(maxsize=256)
-def _subject_of(asked: NumberRange) -> tuple[frozenset[str], frozenset[str]]:
+def _subject_of(asked: ExpectedNumber) -> tuple[frozenset[str], frozenset[str]]:
     """The words for the one thing that is measured, and those that may stand before them."""
     wording = set(words_of(plain(BREAK.join((asked.question, asked.low_label, asked.high_label)))))
     measures = [names for names in MEASURES if names & wording]

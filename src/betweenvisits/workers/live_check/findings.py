@@ -5,10 +5,10 @@ from datetime import timedelta
 from itertools import pairwise
 
 from betweenvisits.clinic.live_check.questions import number_asked_for
-from betweenvisits.clinic.messages import MessageStatus
+from betweenvisits.clinic.texts.messages import MessageStatus
 from betweenvisits.flows.delivery_errors import handling_for
 from betweenvisits.flows.state import fingerprint
-from betweenvisits.workers.checks.findings import Finding, failed, ok, skipped, warning
+from betweenvisits.workers.doctor.findings import Finding, failed, ok, skipped, warning
 from betweenvisits.workers.live_check.keyword_findings import KEYWORDS
 from betweenvisits.workers.live_check.watch import Watch
 

@@ -7,16 +7,16 @@ from datetime import timedelta
 from typing import Protocol
 
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.contacts import is_team_phone
-from betweenvisits.clinic.lines import ONLY_START_UNDOES_IT
+from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT
 from betweenvisits.clinic.live_check import tester
-from betweenvisits.clinic.messages import Message, MessageStatus
-from betweenvisits.clinic.phones import format_phone, normalise_phone
-from betweenvisits.clinic.surveys import cancel_survey
+from betweenvisits.clinic.surveys.record import cancel_survey
+from betweenvisits.clinic.teams.contacts import is_team_phone
+from betweenvisits.clinic.texts.messages import Message, MessageStatus
+from betweenvisits.clinic.validation.phones import format_phone, normalise_phone
 from betweenvisits.errors import Conflict
 from betweenvisits.flows.state import Conversation
-from betweenvisits.workers.checks.checkup import Section
-from betweenvisits.workers.checks.findings import Finding, failed, warning
+from betweenvisits.workers.doctor.checkup import Section
+from betweenvisits.workers.doctor.findings import Finding, failed, warning
 from betweenvisits.workers.live_check import findings, webhook_notes
 from betweenvisits.workers.live_check.keyword_findings import (
     KEYWORDS,
@@ -35,7 +35,7 @@ _KEPT_OPEN_FOR_ALERTS = Finding(
 )
 
 
-class Person(Protocol):
+class Operator(Protocol):
     def tell(self, words: str) -> None: ...
 
     def ask_how_many(self, question: str) -> int: ...
@@ -71,7 +71,7 @@ class LiveCheck:
             )
         return f"{plan} So do words of danger and URGENT, as from any number."
 
-    def run(self, person: Person) -> Generator[Section, None, None]:
+    def run(self, person: Operator) -> Generator[Section, None, None]:
         """Findings come as they are made. Close the iterator, so that the tester is erased."""
         with self._tester() as (watch, survey_id):
             self._take_survey(person, watch, survey_id)
@@ -118,7 +118,7 @@ class LiveCheck:
             if was_still_ours:
                 webhook_notes.stop_noting(services)
 
-    def _take_survey(self, person: Person, watch: Watch, survey_id: str) -> None:
+    def _take_survey(self, person: Operator, watch: Watch, survey_id: str) -> None:
         person.tell(
             f"The first question is on its way from {self._our_number}. Read each one, and send "
             "the number that it asks for, within a few seconds. If one is slow to come, wait."
@@ -139,7 +139,7 @@ class LiveCheck:
             cancel_survey(tx, survey_id)
         watch.wait_until(lambda: not watch.is_survey_open)
 
-    def _try_keywords(self, person: Person, watch: Watch) -> Iterator[Section]:
+    def _try_keywords(self, person: Operator, watch: Watch) -> Iterator[Section]:
         for word in KEYWORDS:
             # A STOP that we did not ask for is meant, so we do not ask for START either.
             if word != "START" and self._has_told_us_to_stop():
@@ -153,7 +153,7 @@ class LiveCheck:
                 self._may_be_blocked_by_twilio = False
             yield word, list(judge_keyword(trial))
 
-    def _try_keyword(self, person: Person, watch: Watch, word: str) -> KeywordTrial:
+    def _try_keyword(self, person: Operator, watch: Watch, word: str) -> KeywordTrial:
         earlier = len(watch.texts)
 
         def theirs() -> Message | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from betweenvisits.flows.reading import Intent
-from betweenvisits.workers.checks.findings import Finding, failed, ok, warning
+from betweenvisits.workers.doctor.findings import Finding, failed, ok, warning
 
 Route = Literal["webhook", "log", "nowhere"]
 

@@ -6,13 +6,13 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 
 from betweenvisits.clinic.live_check.tester import is_a_patients, texts_of
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.surveys import UNFINISHED, Survey
+from betweenvisits.clinic.surveys.record import UNFINISHED, Survey
+from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.errors import Conflict
-from betweenvisits.workers.gateway import LoggedText
 from betweenvisits.workers.live_check.webhook_notes import ReceiptNote, TextNote, read_notes
 from betweenvisits.workers.services import Services
-from betweenvisits.workers.twilio_client import TwilioUnavailable
+from betweenvisits.workers.twilio.client import TwilioUnavailable
+from betweenvisits.workers.twilio.gateway import LoggedText
 
 LOOK_EVERY_SECONDS = 0.25
 READ_LIST_EVERY = timedelta(seconds=3)

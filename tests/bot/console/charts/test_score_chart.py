@@ -4,7 +4,7 @@ import pytest
 
 from betweenvisits.bot.console.charts.axes import ScoreAxis
 from betweenvisits.bot.console.charts.score_chart import MOST_POINTS, score_chart
-from betweenvisits.clinic.score_history import ScorePoint, Series
+from betweenvisits.clinic.results.score_history import ScorePoint, Series
 from betweenvisits.scoring.files import packaged_instruments
 from tests.world import MONDAY_AT_TEN
 

@@ -1,10 +1,9 @@
 import re
 
-from betweenvisits.clinic.alert_tables import AlertEvent
-from betweenvisits.clinic.alerts import Alert, AlertKind
-from betweenvisits.clinic.audit import AuditEntry
+from betweenvisits.clinic.alerts.record import Alert, AlertEvent, AlertKind
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from tests.bot.console.support import Staff, words
-from tests.clinic.notifications.support import OTHER_NURSE, raise_alert, set_team
+from tests.clinic.alerts.notifications.support import OTHER_NURSE, raise_alert, set_team
 from tests.world import BEN, NURSE
 
 STRANGER = "+12025550177"

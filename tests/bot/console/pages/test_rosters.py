@@ -1,7 +1,7 @@
 from io import BytesIO
 
-from betweenvisits.clinic.patients import Patient
-from betweenvisits.clinic.roster_import.uploads import RosterUpload
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.rosters.importing.uploads import RosterUpload
 from tests.bot.console.support import words
 
 ROSTER = "MRN;Name;Cell Phone;Notes\n007;Ana Ruiz;202-555-0143;\n008;Ben Cole;202-555-0144;"

@@ -1,6 +1,6 @@
-from betweenvisits.clinic.teams import Team
+from betweenvisits.clinic.teams.record import Team
 from tests.bot.console.support import Staff, words
-from tests.clinic.notifications.support import BACKUP, OTHER_NURSE, set_team
+from tests.clinic.alerts.notifications.support import BACKUP, OTHER_NURSE, set_team
 from tests.world import NURSE
 
 

@@ -28,7 +28,7 @@ _UNMISTAKABLE_LENGTH = 30
 
 
 @dataclass(frozen=True, eq=False)
-class Series:
+class ColumnSeries:
     numbering: Numbering
     prefix: Parts
     time_point: Parts
@@ -47,11 +47,11 @@ class Series:
         return [key for key, item_id in self.numbering.item_ids.items() if item_id in present]
 
 
-def find_series(instrument: Instrument, columns: Sequence[str]) -> list[Series]:
+def find_series(instrument: Instrument, columns: Sequence[str]) -> list[ColumnSeries]:
     """Those that could be the form, the likeliest first."""
     numberings = numberings_of(instrument)
     ids = {at: item.id for at, name in enumerate(columns) if (item := instrument.find_item(name))}
-    exact = Series(numberings[0], ("q",), (), ids, is_exact=True)
+    exact = ColumnSeries(numberings[0], ("q",), (), ids, is_exact=True)
     groups: dict[tuple[Numbering, Parts, Parts], dict[int, str]] = defaultdict(dict)
     for position, column in enumerate(columns):
         for prefix, key, time_point in splits(column, instrument):
@@ -59,7 +59,7 @@ def find_series(instrument: Instrument, columns: Sequence[str]) -> list[Series]:
                 # Beside the plain ids, q1_bl is an earlier survey.
                 if key in numbering.item_ids and not (time_point and exact.size > 1):
                     groups[numbering, prefix, time_point][position] = numbering.item_ids[key]
-    others = (Series(*alike, items) for alike, items in groups.items())
+    others = (ColumnSeries(*alike, items) for alike, items in groups.items())
     found = [exact] if ids else []
     found += [each for each in others if _could_be_the_form(each, instrument)]
     return sorted(found, key=lambda each: -each.size)
@@ -82,7 +82,7 @@ def named_in_words(
                 yield position, names[key]
 
 
-def strays(instrument: Instrument, columns: Sequence[str], series: Series) -> list[int]:
+def strays(instrument: Instrument, columns: Sequence[str], series: ColumnSeries) -> list[int]:
     """Columns numbered like the series that it has no item for, as Q3a is among Q1 and Q2."""
     stems = {_stem(key) for key in series.keys} - {None}
     if series.numbering.is_own_ids:
@@ -98,7 +98,7 @@ def strays(instrument: Instrument, columns: Sequence[str], series: Series) -> li
     ]
 
 
-def _could_be_the_form(series: Series, instrument: Instrument) -> bool:
+def _could_be_the_form(series: ColumnSeries, instrument: Instrument) -> bool:
     is_whole = series.size == len(instrument.items)
     is_named = names_the_form(series.prefix, instrument)
     if series.numbering.is_by_position:

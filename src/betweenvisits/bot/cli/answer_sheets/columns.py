@@ -3,7 +3,12 @@
 import re
 from collections.abc import Iterable
 
-from betweenvisits.bot.cli.answer_sheets.by_name import Series, find_series, named_in_words, strays
+from betweenvisits.bot.cli.answer_sheets.by_name import (
+    ColumnSeries,
+    find_series,
+    named_in_words,
+    strays,
+)
 from betweenvisits.bot.cli.answer_sheets.by_wording import match_wording, resembles
 from betweenvisits.bot.cli.answer_sheets.headers import Header, examples, listed
 from betweenvisits.bot.cli.answer_sheets.numberings import is_checkbox, parts_of
@@ -68,12 +73,12 @@ class ItemColumns:
                 )
         return found
 
-    def _with_words(self, found: dict[int, str], series: Series | None) -> dict[int, str]:
+    def _with_words(self, found: dict[int, str], series: ColumnSeries | None) -> dict[int, str]:
         time_point = series.time_point if series else ()
         named = named_in_words(self._instrument, self._header.names, time_point)
         return {at: item for at, item in named if item not in found.values()} | found
 
-    def _check_numbering(self, best: Series, found: dict[int, str]) -> None:
+    def _check_numbering(self, best: ColumnSeries, found: dict[int, str]) -> None:
         form = self._instrument.id
         if odd := [
             at for at in strays(self._instrument, self._header.names, best) if at not in found

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from betweenvisits.bot.console.charts.axes import ScoreAxis, x_positions
-from betweenvisits.clinic.score_history import ScorePoint, Series
+from betweenvisits.clinic.results.score_history import ScorePoint, Series
 from betweenvisits.scoring.instrument import Scale
 
 MOST_POINTS = 60

@@ -18,7 +18,7 @@ from betweenvisits.clinic.accounts import own_account, signing_in
 from betweenvisits.clinic.accounts.own_account import PasswordChange, Proof, TwoStepSetup
 from betweenvisits.clinic.accounts.passwords import SHORTEST
 from betweenvisits.clinic.accounts.policy import is_two_step_required
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
 
 Change = TypeVar("Change", bound=Proof)
 

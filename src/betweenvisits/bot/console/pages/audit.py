@@ -3,7 +3,7 @@
 from flask import Blueprint, render_template
 
 from betweenvisits.bot.console.requests import query, reading
-from betweenvisits.clinic.audit_log import AuditFilter, recorded_actions, search_audit_log
+from betweenvisits.clinic.reports.audit_log import AuditFilter, recorded_actions, search_audit_log
 
 blueprint = Blueprint("audit", __name__)
 

@@ -5,12 +5,12 @@ from codecs import BOM_UTF8
 from flask import Blueprint
 from flask.typing import ResponseReturnValue
 
-from betweenvisits.bot.api.exports import as_download
+from betweenvisits.bot.api.reports.exports import as_download
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.requests import reading, writing
-from betweenvisits.clinic.exports import ExportRequest, Layout, open_export
-from betweenvisits.clinic.surveys import SurveyStatus
-from betweenvisits.clinic.teams import team_names
+from betweenvisits.clinic.reports.exports import ExportRequest, Layout, open_export
+from betweenvisits.clinic.surveys.record import SurveyStatus
+from betweenvisits.clinic.teams.record import team_names
 
 blueprint = Blueprint("exports", __name__)
 

@@ -8,8 +8,8 @@ from flask.typing import ResponseReturnValue
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import reading, writing
 from betweenvisits.bot.context import services
-from betweenvisits.clinic.recording.parked import discard_parked, list_parked, retry_parked
-from betweenvisits.workers.health import Health, read_health
+from betweenvisits.clinic.sync.recording.parked import discard_parked, list_parked, retry_parked
+from betweenvisits.workers.health.status import Health, read_health
 
 blueprint = Blueprint("health", __name__)
 

@@ -4,7 +4,7 @@ from flask import Blueprint, render_template
 
 from betweenvisits.bot.console.requests import query
 from betweenvisits.bot.context import services
-from betweenvisits.clinic.paging import Search
+from betweenvisits.clinic.storage.paging import Search
 from betweenvisits.errors import Invalid, NotFound
 from betweenvisits.flows import prompts
 from betweenvisits.flows.segments import count_segments

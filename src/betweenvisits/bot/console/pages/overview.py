@@ -3,8 +3,8 @@
 from flask import Blueprint, render_template
 
 from betweenvisits.bot.console.requests import query, reading
-from betweenvisits.clinic.overview import OverdueFilter, Period, get_overview, list_overdue
-from betweenvisits.clinic.patient_search import PatientFilter, Standing, list_patients
+from betweenvisits.clinic.patients.search import PatientFilter, Standing, list_patients
+from betweenvisits.clinic.reports.overview import OverdueFilter, Period, get_overview, list_overdue
 
 blueprint = Blueprint("overview", __name__)
 

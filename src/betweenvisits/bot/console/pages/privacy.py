@@ -7,15 +7,15 @@ from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import actor, reading, writing
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.fields import Details, Label
-from betweenvisits.clinic.patients import view_patient
+from betweenvisits.clinic.patients.record import view_patient
 from betweenvisits.clinic.privacy.erasure import erase_patient, unresolved_alert_count
 from betweenvisits.clinic.privacy.export import export_patient
+from betweenvisits.clinic.validation.fields import Details, Label
 
 blueprint = Blueprint("privacy", __name__)
 
 
-class Confirmation(Details):
+class ErasureForm(Details):
     record_number: Label
 
 
@@ -30,7 +30,7 @@ def export(patient_id: str) -> Response:
 @blueprint.route("/patients/<patient_id>/erase", methods=["GET", "POST"])
 def erase(patient_id: str) -> ResponseReturnValue:
     actor().require(Role.ADMIN)
-    form = Form(Confirmation)
+    form = Form(ErasureForm)
     if form.posted:
         with form.catching():
             with writing() as tx:

@@ -9,14 +9,14 @@ from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import actor, reading, writing
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.fields import Timezone
 from betweenvisits.clinic.programmes.definitions import programmes_in_use
-from betweenvisits.clinic.roster_import import uploads
-from betweenvisits.clinic.roster_import.comparing import plan_import
-from betweenvisits.clinic.roster_import.plan import Decisions, Defaults
-from betweenvisits.clinic.rosters import Roster, read_roster
+from betweenvisits.clinic.rosters.importing import uploads
+from betweenvisits.clinic.rosters.importing.comparing import plan_import
+from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults
+from betweenvisits.clinic.rosters.reading import Roster, read_roster
 from betweenvisits.clinic.spreadsheets import MAX_FILE_BYTES, MAX_ROWS, DateOrder
-from betweenvisits.clinic.teams import team_names
+from betweenvisits.clinic.teams.record import team_names
+from betweenvisits.clinic.validation.fields import Timezone
 from betweenvisits.errors import Invalid
 
 ROWS_SHOWN = 100

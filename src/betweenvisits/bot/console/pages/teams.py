@@ -7,13 +7,20 @@ from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import actor, query, reading, writing
 from betweenvisits.bot.context import services
-from betweenvisits.clinic import team_changes, teams
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.contacts import OPTED_OUT, unusable_contacts
-from betweenvisits.clinic.notifications.timing import LONGEST_URGENT_WAIT
-from betweenvisits.clinic.paging import Search
-from betweenvisits.clinic.phones import format_phone
-from betweenvisits.clinic.teams import CONTACT_LISTS, NewTeam
+from betweenvisits.clinic.alerts import team_changes
+from betweenvisits.clinic.alerts.notifications.timing import LONGEST_URGENT_WAIT
+from betweenvisits.clinic.storage.paging import Search
+from betweenvisits.clinic.teams.contacts import OPTED_OUT, unusable_contacts
+from betweenvisits.clinic.teams.record import (
+    CONTACT_LISTS,
+    NewTeam,
+    create_team,
+    get_team,
+    list_teams,
+    oldest_team,
+)
+from betweenvisits.clinic.validation.phones import format_phone
 
 blueprint = Blueprint("teams", __name__, url_prefix="/teams")
 
@@ -36,7 +43,7 @@ def _for_templates() -> dict[str, object]:
 def index() -> str:
     wanted = query(Search)
     with reading() as tx:
-        page = teams.list_teams(tx, wanted, wanted.q)
+        page = list_teams(tx, wanted, wanted.q)
         contacts = [contact for team in page.items for contact in team.contacts]
         return render_template(
             "teams/index.html", page=page, unusable=unusable_contacts(tx, contacts)
@@ -49,7 +56,7 @@ def new() -> ResponseReturnValue:
     if form.posted:
         with form.catching():
             with writing() as tx:
-                team = teams.create_team(tx, _details(form))
+                team = create_team(tx, _details(form))
             said = "Team created. Send a test to check that its contacts can be reached."
             return done(said, url_for(".show", team_id=team.id))
     return form.render("teams/form.html")
@@ -58,20 +65,20 @@ def new() -> ResponseReturnValue:
 @blueprint.get("/<team_id>")
 def show(team_id: str) -> str:
     with reading() as tx:
-        team = teams.get_team(tx, team_id)
+        team = get_team(tx, team_id)
         return render_template(
             "teams/show.html",
             team=team,
             unusable=unusable_contacts(tx, team.contacts),
             tests={test.address: test for test in team_changes.recent_test(tx, team)},
-            takes_the_rest=team is teams.oldest_team(tx),
+            takes_the_rest=team is oldest_team(tx),
         )
 
 
 @blueprint.route("/<team_id>/edit", methods=["GET", "POST"])
 def edit(team_id: str) -> ResponseReturnValue:
     with reading() as tx:
-        team = teams.get_team(tx, team_id)
+        team = get_team(tx, team_id)
         initial: dict[str, object] = {
             field: [format_phone(a) if field.endswith("phones") else a for a in addresses]
             for field, addresses in team.contact_lists.items()

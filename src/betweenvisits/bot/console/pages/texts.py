@@ -6,9 +6,9 @@ from werkzeug import Response
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
-from betweenvisits.clinic import free_texts
-from betweenvisits.clinic.contacts import is_team_phone
-from betweenvisits.clinic.paging import Search
+from betweenvisits.clinic.staff_texting import free_texts
+from betweenvisits.clinic.storage.paging import Search
+from betweenvisits.clinic.teams.contacts import is_team_phone
 
 blueprint = Blueprint("texts", __name__)
 

@@ -6,8 +6,8 @@ from flask.typing import ResponseReturnValue
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
-from betweenvisits.clinic.paging import PageRequest
-from betweenvisits.clinic.tokens import NewToken, create_token, list_tokens, revoke_token
+from betweenvisits.clinic.accounts.tokens import NewToken, create_token, list_tokens, revoke_token
+from betweenvisits.clinic.storage.paging import PageRequest
 
 blueprint = Blueprint("tokens", __name__)
 

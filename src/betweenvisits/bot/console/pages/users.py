@@ -11,8 +11,8 @@ from betweenvisits.clinic.accounts import users
 from betweenvisits.clinic.accounts.passwords import temporary_password
 from betweenvisits.clinic.accounts.policy import is_two_step_required, require_two_step
 from betweenvisits.clinic.accounts.tables import User
-from betweenvisits.clinic.paging import Search
-from betweenvisits.clinic.teams import team_names
+from betweenvisits.clinic.storage.paging import Search
+from betweenvisits.clinic.teams.record import team_names
 
 blueprint = Blueprint("users", __name__)
 

@@ -8,7 +8,7 @@ from betweenvisits.flows.reading.danger.limits import limits_with, suggestion
 from betweenvisits.flows.reading.danger.measurements import limits_passed
 from betweenvisits.flows.reading.danger.patterns import Clues, Either, Pattern
 from betweenvisits.flows.reading.danger.phrases import PhraseTree, ways_to_write, words_of_phrase
-from betweenvisits.flows.reading.danger.places import ANYWHERE, Places, Text, simplified
+from betweenvisits.flows.reading.danger.places import ANYWHERE, IndexedWords, Places, simplified
 from betweenvisits.flows.reading.danger.signs import READINGS, SIGNS
 from betweenvisits.flows.reading.spelling import corrections, stem
 from betweenvisits.flows.reading.vocabulary import danger as vocabulary
@@ -61,10 +61,10 @@ class DangerWords:
 
     def found_in(self, words: list[str]) -> bool:
         """Whether the words, from `words_of`, report danger that is neither denied nor innocent."""
-        text = Text(simplified(words), self._stem_meant)
+        text = IndexedWords(simplified(words), self._stem_meant)
         return self._has_phrase(text) or self._has_sign(text)
 
-    def _has_phrase(self, text: Text) -> bool:
+    def _has_phrase(self, text: IndexedWords) -> bool:
         def soon_after(stem: str, places: Places) -> Places:
             # "Not breathing" is a phrase; "not having trouble breathing" is its opposite.
             return text.after(places, 0 if stem in vocabulary.NEGATORS else _GAP_IN_A_PHRASE)
@@ -72,7 +72,7 @@ class DangerWords:
         found = self._phrases.find(text, text.undenied, soon_after)
         return any(is_meant or ends & ~text.innocent for is_meant, ends in found)
 
-    def _has_sign(self, text: Text) -> bool:
+    def _has_sign(self, text: IndexedWords) -> bool:
         terms: dict[str, dict[int, Places]] = defaultdict(dict)
         for (term, length), ends in self._terms.find(text, ANYWHERE, _right_after):
             terms[term][length] = terms[term].get(length, 0) | ends

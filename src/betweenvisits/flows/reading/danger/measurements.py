@@ -17,7 +17,7 @@ from betweenvisits.flows.reading.danger.limits import (
     Measure,
     is_passed,
 )
-from betweenvisits.flows.reading.danger.places import Places, Text
+from betweenvisits.flows.reading.danger.places import IndexedWords, Places
 from betweenvisits.flows.reading.vocabulary import measurements as vocabulary
 from betweenvisits.flows.reading.vocabulary import set_of
 
@@ -43,7 +43,9 @@ Found = Iterator[tuple[Measure, float, int]]
 """Measurements, each with its value in the measure's unit and the place of its number."""
 
 
-def limits_passed(text: Text, terms: Terms, limits: Mapping[str, float]) -> dict[str, Places]:
+def limits_passed(
+    text: IndexedWords, terms: Terms, limits: Mapping[str, float]
+) -> dict[str, Places]:
     """The places of the numbers that pass each limit."""
     passed: dict[str, Places] = defaultdict(int)
     words = text.words

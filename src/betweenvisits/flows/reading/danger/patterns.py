@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from itertools import permutations
 
 from betweenvisits.flows.reading.danger.measurements import MEASUREMENT_TERMS
-from betweenvisits.flows.reading.danger.places import Places, Text
+from betweenvisits.flows.reading.danger.places import IndexedWords, Places
 
 
 @dataclass
 class Clues:
     """What one text holds."""
 
-    text: Text
+    text: IndexedWords
     terms: dict[str, dict[int, Places]]
     """Each term's last places, by its length in words."""
     limits_passed: dict[str, Places]

@@ -6,7 +6,7 @@ from string import ascii_lowercase
 from typing import Generic, TypeVar
 
 from betweenvisits.errors import Invalid
-from betweenvisits.flows.reading.danger.places import Places, Text, simplified
+from betweenvisits.flows.reading.danger.places import IndexedWords, Places, simplified
 from betweenvisits.flows.reading.text import BREAK, plain, words_of
 from betweenvisits.flows.reading.vocabulary.danger import FILLERS, LINKS, NEGATORS
 
@@ -32,7 +32,7 @@ class PhraseTree(Generic[Label]):
         tree.labels.append(label)
 
     def find(
-        self, text: Text, starts: Places, next_places: Callable[[str, Places], Places]
+        self, text: IndexedWords, starts: Places, next_places: Callable[[str, Places], Places]
     ) -> Iterator[tuple[Label, Places]]:
         """Each phrase's label and last places. `next_places` says where a phrase may go on."""
         waiting = [(self, starts)]

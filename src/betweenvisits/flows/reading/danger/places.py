@@ -29,7 +29,7 @@ def simplified(words: list[str]) -> list[str]:
     return vocabulary.VARIANT.sub(lambda variant: vocabulary.SAME_AS[variant[0]], sentence).split()
 
 
-class Text:
+class IndexedWords:
     """A text's simplified words, with the places of each word and of each stem."""
 
     def __init__(self, words: list[str], stem: Callable[[str], str]) -> None:

@@ -1,4 +1,4 @@
-from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.texts.messages import Message
 from tests.bot.console.support import Staff
 
 MARKUP = '"><script>alert(1)</script>{{7*7}}'

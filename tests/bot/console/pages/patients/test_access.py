@@ -3,9 +3,9 @@
 from flask import url_for
 from markupsafe import escape
 
-from betweenvisits.clinic.audit import AuditEntry
-from betweenvisits.clinic.messages import Message
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
+from betweenvisits.clinic.texts.messages import Message
 from tests.bot.console.pages.patients.support import (
     MARKUP,
     add_instrument,

@@ -1,9 +1,9 @@
 import pytest
 
 from betweenvisits.clinic.access import COMMAND_LINE
-from betweenvisits.clinic.enrolment import discharge_patient, pause_patient
-from betweenvisits.clinic.patient_search import PatientFilter, Standing, list_patients
-from betweenvisits.clinic.patients import Patient
+from betweenvisits.clinic.enrolment.enrolling import discharge_patient, pause_patient
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.patients.search import PatientFilter, Standing, list_patients
 from tests.bot.console.pages.patients.support import other_teams_clinician
 from tests.bot.console.support import words
 from tests.world import ANA, BEN

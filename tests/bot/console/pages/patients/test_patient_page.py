@@ -2,10 +2,10 @@ import re
 
 import pytest
 
-from betweenvisits.clinic.answer_history import compare_answers
-from betweenvisits.clinic.audit import AuditEntry
-from betweenvisits.clinic.paging import PageRequest
-from betweenvisits.clinic.surveys import Survey
+from betweenvisits.clinic.results.answer_history import compare_answers
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
+from betweenvisits.clinic.storage.paging import PageRequest
+from betweenvisits.clinic.surveys.record import Survey
 from tests.bot.console.pages.patients.support import add_instrument, write_in
 from tests.bot.console.support import Staff, words
 from tests.world import ANA

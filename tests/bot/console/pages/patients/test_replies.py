@@ -1,7 +1,7 @@
 import pytest
 
-from betweenvisits.clinic.enrolment import discharge_patient
-from betweenvisits.clinic.messages import Message
+from betweenvisits.clinic.enrolment.enrolling import discharge_patient
+from betweenvisits.clinic.texts.messages import Message
 from tests.bot.console.pages.patients.support import waiting, write_in
 from tests.bot.console.support import words
 from tests.world import ANA, BEN

@@ -10,12 +10,20 @@ from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.pages.alerts.sparkline import sparkline
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
-from betweenvisits.clinic import alert_handling, inbox
-from betweenvisits.clinic.alert_handling import LONGEST_NOTE, AlertOutcome, Note, Resolution
-from betweenvisits.clinic.paging import PageRequest
-from betweenvisits.clinic.phones import format_phone
-from betweenvisits.clinic.teams import team_names
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.alerts import inbox
+from betweenvisits.clinic.alerts.handling import (
+    LONGEST_NOTE,
+    AlertOutcome,
+    Note,
+    Resolution,
+    acknowledge_alert,
+    add_note,
+    resolve_alert,
+)
+from betweenvisits.clinic.storage.paging import PageRequest
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import team_names
+from betweenvisits.clinic.validation.phones import format_phone
 from betweenvisits.errors import Conflict
 
 blueprint = Blueprint("alerts", __name__)
@@ -53,10 +61,10 @@ def acknowledge(alert_id: str) -> ResponseReturnValue:
     # A note typed before pressing the button is kept, whoever gets the alert.
     if note := request.form.get("note", "").strip():
         with writing() as tx:
-            alert_handling.add_note(tx, alert_id, Note.checked({"note": note}))
+            add_note(tx, alert_id, Note.checked({"note": note}))
     try:
         with writing() as tx:
-            alert_handling.acknowledge_alert(tx, alert_id)
+            acknowledge_alert(tx, alert_id)
     except Conflict as conflict:
         flash(conflict.message, "warning")
         return redirect(page, 303)
@@ -67,8 +75,8 @@ def acknowledge(alert_id: str) -> ResponseReturnValue:
 def respond(alert_id: str) -> ResponseReturnValue:
     """One form with two buttons, so that a note is never left behind in the other."""
     if request.form.get("action") == "resolve":
-        return _save(alert_id, Form(Resolution), alert_handling.resolve_alert, "Alert resolved.")
-    return _save(alert_id, Form(Note), alert_handling.add_note, "Note added.")
+        return _save(alert_id, Form(Resolution), resolve_alert, "Alert resolved.")
+    return _save(alert_id, Form(Note), add_note, "Note added.")
 
 
 def _save(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from betweenvisits.clinic.alert_trends import Trend
+from betweenvisits.clinic.alerts.trends import RecentScores
 
 WIDTH, HEIGHT, MARGIN = 140, 44, 5
 LEAST_SHARE_OF_SCALE = 0.3
@@ -16,7 +16,7 @@ class Sparkline:
     height: int = HEIGHT
 
 
-def sparkline(trend: Trend) -> Sparkline:
+def sparkline(trend: RecentScores) -> Sparkline:
     """Scores are spaced evenly, so that two on one day can be told apart."""
     values = [value for _, value in trend.points]
     least_span = (trend.scale.high - trend.scale.low) * LEAST_SHARE_OF_SCALE

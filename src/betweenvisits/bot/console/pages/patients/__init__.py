@@ -3,8 +3,8 @@
 from flask import Blueprint
 
 from betweenvisits.bot.console.pages.patients import actions, deaths, details, record
-from betweenvisits.clinic.messages import without_link_secrets
-from betweenvisits.clinic.phones import format_phone
+from betweenvisits.clinic.texts.messages import without_link_secrets
+from betweenvisits.clinic.validation.phones import format_phone
 
 blueprint = Blueprint("patients", __name__)
 blueprint.add_app_template_filter(format_phone, "phone")

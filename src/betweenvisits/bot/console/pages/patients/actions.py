@@ -4,15 +4,22 @@ from flask import url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from betweenvisits.bot.console import times
+from betweenvisits import times
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import reading, writing
-from betweenvisits.clinic import enrolment, surveys
-from betweenvisits.clinic.consent import record_consent, record_opt_out
-from betweenvisits.clinic.patient_care import SurveyNow, send_survey_now
-from betweenvisits.clinic.patients import get_patient, view_patient
-from betweenvisits.clinic.pauses import Pause
+from betweenvisits.clinic.enrolment.consent import record_consent, record_opt_out
+from betweenvisits.clinic.enrolment.enrolling import (
+    PatientChanges,
+    discharge_patient,
+    pause_patient,
+    resume_patient,
+    update_patient,
+)
+from betweenvisits.clinic.enrolment.patient_care import SurveyNow, send_survey_now
+from betweenvisits.clinic.enrolment.pauses import Pause
+from betweenvisits.clinic.patients.record import get_patient, view_patient
+from betweenvisits.clinic.surveys import record as surveys
 
 
 def pause(patient_id: str) -> ResponseReturnValue:
@@ -24,7 +31,7 @@ def pause(patient_id: str) -> ResponseReturnValue:
         with form.catching():
             details = form.details()
             with writing() as tx:
-                until = enrolment.pause_patient(tx, patient_id, details).paused_until
+                until = pause_patient(tx, patient_id, details).paused_until
             how_long = f" until {times.day(until)}" if until else ""
             return back_to(patient_id, f"Texting is paused{how_long}.")
     with reading() as tx:
@@ -33,7 +40,7 @@ def pause(patient_id: str) -> ResponseReturnValue:
 
 def resume(patient_id: str) -> Response:
     with writing() as tx:
-        patient = enrolment.resume_patient(tx, patient_id)
+        patient = resume_patient(tx, patient_id)
         opted_out = "this number" if patient.number_is_opted_out else "this patient"
         is_opted_out = patient.texting == "opted_out"
     if is_opted_out:
@@ -43,7 +50,7 @@ def resume(patient_id: str) -> Response:
 
 def discharge(patient_id: str) -> Response:
     with writing() as tx:
-        enrolment.discharge_patient(tx, patient_id)
+        discharge_patient(tx, patient_id)
     return back_to(patient_id, "The patient was discharged. Their record is kept.")
 
 
@@ -61,7 +68,7 @@ def opt_out(patient_id: str) -> Response:
 
 def clear_thresholds(patient_id: str) -> Response:
     with writing() as tx:
-        enrolment.update_patient(tx, patient_id, enrolment.PatientChanges(thresholds={}))
+        update_patient(tx, patient_id, PatientChanges(thresholds={}))
     return back_to(patient_id, "The usual thresholds apply again.")
 
 

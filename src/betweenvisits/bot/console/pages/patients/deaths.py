@@ -6,9 +6,9 @@ from werkzeug import Response
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.pages.patients.actions import back_to
 from betweenvisits.bot.console.requests import reading, writing
-from betweenvisits.clinic import deaths
-from betweenvisits.clinic.patient_care import shares_a_phone
-from betweenvisits.clinic.patients import get_patient, view_patient
+from betweenvisits.clinic.enrolment import deaths
+from betweenvisits.clinic.enrolment.patient_care import shares_a_phone
+from betweenvisits.clinic.patients.record import get_patient, view_patient
 
 
 def death(patient_id: str) -> ResponseReturnValue:

@@ -11,15 +11,20 @@ from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.pages.patients.actions import back_to
 from betweenvisits.bot.console.requests import actor, query, reading, writing
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.enrolment import NewPatient, PatientChanges, enrol_patient, update_patient
-from betweenvisits.clinic.patient_care import latest_surveys
-from betweenvisits.clinic.patient_search import PatientFilter, list_patients
-from betweenvisits.clinic.patients import Patient, get_patient, lock_patient, view_patient
-from betweenvisits.clinic.phones import format_phone
-from betweenvisits.clinic.teams import team_names
-from betweenvisits.clinic.thresholds import thresholds_from_fields, thresholds_to_fields
-from betweenvisits.clinic.timezones import COMMON_TIMEZONES
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.enrolment.enrolling import (
+    NewPatient,
+    PatientChanges,
+    enrol_patient,
+    update_patient,
+)
+from betweenvisits.clinic.enrolment.patient_care import latest_surveys
+from betweenvisits.clinic.patients.record import Patient, get_patient, lock_patient, view_patient
+from betweenvisits.clinic.patients.search import PatientFilter, list_patients
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.thresholds import thresholds_from_fields, thresholds_to_fields
+from betweenvisits.clinic.teams.record import team_names
+from betweenvisits.clinic.validation.phones import format_phone
+from betweenvisits.clinic.validation.timezones import COMMON_TIMEZONES
 from betweenvisits.scoring.instrument import Instrument
 
 _EDITABLE = {"external_id", "name", "phone", "timezone", "team_id", "by_link"}

@@ -6,20 +6,25 @@ from flask import render_template, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel, Field
 
-from betweenvisits.bot.console import times
+from betweenvisits import times
 from betweenvisits.bot.console.charts import ScoreChart, score_chart
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
-from betweenvisits.clinic import patient_care, staff_texts
-from betweenvisits.clinic.answer_history import Comparison, compare_answers, instruments_answered
-from betweenvisits.clinic.consent import consent_history
-from betweenvisits.clinic.free_texts import list_conversation, waiting_texts_of
-from betweenvisits.clinic.paging import PageRequest
-from betweenvisits.clinic.patients import Patient, get_patient, view_patient
-from betweenvisits.clinic.score_history import Series, score_series
-from betweenvisits.clinic.tables import new_id
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.enrolment import patient_care
+from betweenvisits.clinic.enrolment.consent import consent_history
+from betweenvisits.clinic.patients.record import Patient, get_patient, view_patient
+from betweenvisits.clinic.results.answer_history import (
+    Comparison,
+    compare_answers,
+    instruments_answered,
+)
+from betweenvisits.clinic.results.score_history import Series, score_series
+from betweenvisits.clinic.staff_texting import staff_texts
+from betweenvisits.clinic.staff_texting.free_texts import list_conversation, waiting_texts_of
+from betweenvisits.clinic.storage.paging import PageRequest
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.flows.delivery_errors import handling_for
 from betweenvisits.flows.segments import MAX_TEXT_LENGTH
 

@@ -22,8 +22,8 @@ from betweenvisits.clinic.programmes.listing import MOST_COUNTED, count_members
 from betweenvisits.clinic.programmes.previews import Preview, preview_programme
 from betweenvisits.clinic.programmes.recurrence import WEEKDAY_NAMES
 from betweenvisits.clinic.programmes.tables import Programme
-from betweenvisits.clinic.timezones import normalise_timezone
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.validation.timezones import normalise_timezone
 from betweenvisits.errors import Invalid
 
 

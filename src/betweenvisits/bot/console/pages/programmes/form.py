@@ -16,11 +16,8 @@ from betweenvisits.clinic.programmes.recurrence import (
 )
 from betweenvisits.clinic.programmes.tables import Programme
 from betweenvisits.clinic.programmes.timing import Timing
-from betweenvisits.clinic.thresholds import (
-    thresholds_from_fields,
-    thresholds_to_fields,
-)
-from betweenvisits.clinic.transaction import Transaction
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.thresholds import thresholds_from_fields, thresholds_to_fields
 from betweenvisits.errors import Invalid
 
 _SUGGESTED = {

@@ -7,13 +7,13 @@ from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.pages.programmes.routing import blueprint
 from betweenvisits.bot.console.redirects import came_from, done, local
 from betweenvisits.bot.console.requests import query, reading, writing
-from betweenvisits.clinic.patient_search import PatientFilter, list_patients
+from betweenvisits.clinic.patients.search import PatientFilter, list_patients
 from betweenvisits.clinic.programmes import listing
 from betweenvisits.clinic.programmes.definitions import get_programme, programmes_in_use
 from betweenvisits.clinic.programmes.faults import look_up_instruments
 from betweenvisits.clinic.programmes.joining import Enrolled, Enrolment, enrol_in_programme
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
-from betweenvisits.clinic.teams import team_names
+from betweenvisits.clinic.teams.record import team_names
 from betweenvisits.errors import Invalid
 
 

@@ -1,0 +1,1 @@
+"""Routes for users, tokens, the audit log and the workers' health."""

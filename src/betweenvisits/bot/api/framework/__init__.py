@@ -1,0 +1,1 @@
+"""What every route shares: declaring it, authentication, rate limits, responses and OpenAPI."""

@@ -1,0 +1,1 @@
+"""Routes for patients, their texts, and importing a roster."""

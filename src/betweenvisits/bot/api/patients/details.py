@@ -1,0 +1,194 @@
+"""Patients: their details, their texting and consent, and their rights over their data."""
+
+from contextlib import suppress
+from datetime import date
+
+from flask import Response
+from pydantic import Field
+
+from betweenvisits.bot.api.framework.routing import Routes
+from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, listing, page_of
+from betweenvisits.clinic.enrolment import consent, deaths, enrolling
+from betweenvisits.clinic.enrolment.deaths import Death
+from betweenvisits.clinic.enrolment.enrolling import NewPatient, PatientChanges
+from betweenvisits.clinic.enrolment.pauses import Pause
+from betweenvisits.clinic.patients import search
+from betweenvisits.clinic.patients.record import (
+    Patient,
+    PatientStatus,
+    Texting,
+    get_by_record_number,
+    view_patient,
+)
+from betweenvisits.clinic.privacy import erasure, export
+from betweenvisits.clinic.storage.paging import Page, PageRequest
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.validation.fields import Details, Label
+from betweenvisits.errors import Invalid, NotFound
+from betweenvisits.flows.state import Hold
+from betweenvisits.scoring.thresholds import Threshold
+
+routes = Routes("Patients")
+
+_PLAIN_PAUSE, _UNDATED_DEATH = Pause(), Death()
+
+
+class PatientQuery(search.PatientFilter):
+    external_id: Label | None = Field(None, description="An exact match. Takes no other filter.")
+
+
+class Confirmation(Details):
+    external_id: Label = Field(description="The patient's own, since this cannot be undone.")
+
+
+class PatientView(View):
+    id: str
+    external_id: str
+    name: str
+    phone: str
+    timezone: str
+    team_id: str
+    consented: bool
+    texting: Texting
+    status: PatientStatus
+    pause_reason: str | None = None
+    paused_until: date | None = Field(
+        None, description="The patient's day on which texting resumes."
+    )
+    hold: Hold | None = Field(
+        None, description="What a text seemed to say, for which ours are held."
+    )
+    held_since: Moment | None = None
+    stopped_at: Moment | None = Field(
+        None, description="They said stop, though their number is open."
+    )
+    died_on: date | None = None
+    by_link: bool
+    thresholds: dict[str, Threshold] = Field(description="The patient's own, by scale.")
+    created_at: Moment
+
+    def erased_with(self) -> dict[str, str | None]:
+        return {"patient_id": self.id}
+
+
+class ConsentView(View):
+    given: bool
+    method: str = Field(description="`text`, `staff`, `carrier`, `new_number` or `out_of_order`.")
+    detail: Words | None = Field(description="The patient's words, or who recorded it.")
+    at: Moment
+
+
+@routes.post("/patients", creates=True)
+def enrol_patient(tx: Transaction, body: NewPatient) -> PatientView:
+    """Enrol a patient.
+
+    `consented: true` records consent that staff obtained. Otherwise the patient is asked by text.
+    """
+    return PatientView.of(enrolling.enrol_patient(tx, body))
+
+
+@routes.get("/patients")
+def list_patients(tx: Transaction, query: PatientQuery) -> Listing[PatientView]:
+    """List patients by name, search them, or find one by `external_id`.
+
+    `q` looks in names, external ids and phones. Discharged and deceased patients are listed only
+    when searched for, or by their `standing`.
+    """
+    if query.external_id:
+        return listing(_with_external_id(tx, query.external_id, query), PatientView.of)
+    return listing(search.list_patients(tx, query), PatientView.of)
+
+
+@routes.get("/patients/<patient_id>")
+def show_patient(tx: Transaction, patient_id: str) -> PatientView:
+    """Show a patient."""
+    return PatientView.of(view_patient(tx, patient_id))
+
+
+@routes.patch("/patients/<patient_id>")
+def change_patient(tx: Transaction, patient_id: str, body: PatientChanges) -> PatientView:
+    """Change a patient's details, team or alert thresholds."""
+    enrolling.update_patient(tx, patient_id, body)
+    # Here and below: where nothing changed nothing was audited, yet the caller sees the patient.
+    return show_patient(tx, patient_id)
+
+
+@routes.post("/patients/<patient_id>/pause")
+def pause_patient(tx: Transaction, patient_id: str, body: Pause = _PLAIN_PAUSE) -> PatientView:
+    """Send no surveys until resumed, or `until` a day, and cancel any under way.
+
+    A body with either field replaces both for a pause that is already running.
+    """
+    enrolling.pause_patient(tx, patient_id, body)
+    return show_patient(tx, patient_id)
+
+
+@routes.post("/patients/<patient_id>/resume")
+def resume_patient(tx: Transaction, patient_id: str) -> PatientView:
+    """Undo a pause, a hold or a discharge, or vouch for a number marked wrong or unreachable.
+
+    It does not undo an opt-out.
+    """
+    return PatientView.of(enrolling.resume_patient(tx, patient_id))
+
+
+@routes.post("/patients/<patient_id>/discharge")
+def discharge_patient(tx: Transaction, patient_id: str) -> PatientView:
+    """End the patient's texts and schedules. Their record is kept."""
+    return PatientView.of(enrolling.discharge_patient(tx, patient_id))
+
+
+@routes.post("/patients/<patient_id>/death")
+def record_death(tx: Transaction, patient_id: str, body: Death = _UNDATED_DEATH) -> PatientView:
+    """Record that the patient has died. Nothing at all is sent again."""
+    return PatientView.of(deaths.record_death(tx, patient_id, body))
+
+
+@routes.post("/patients/<patient_id>/death/retract")
+def retract_death(tx: Transaction, patient_id: str) -> PatientView:
+    """Take back a death that was recorded against the wrong patient, who is left discharged."""
+    return PatientView.of(deaths.retract_death(tx, patient_id))
+
+
+@routes.post("/patients/<patient_id>/consent")
+def record_consent(tx: Transaction, patient_id: str) -> PatientView:
+    """Record consent that staff obtained."""
+    consent.record_consent(tx, patient_id)
+    return show_patient(tx, patient_id)
+
+
+@routes.get("/patients/<patient_id>/consent")
+def list_consent(tx: Transaction, patient_id: str, query: PageRequest) -> Listing[ConsentView]:
+    """List when and how consent was given or withdrawn, oldest first."""
+    history = consent.consent_history(tx, view_patient(tx, patient_id))
+    return listing(page_of(history, query), ConsentView.of)
+
+
+@routes.post("/patients/<patient_id>/opt-out")
+def record_opt_out(tx: Transaction, patient_id: str) -> PatientView:
+    """Stop all texts to the patient's number. Only a START text from it undoes this."""
+    return PatientView.of(consent.record_opt_out(tx, patient_id))
+
+
+@routes.get("/patients/<patient_id>/export", gives="application/json")
+def export_patient(tx: Transaction, patient_id: str) -> Response:
+    """Get everything that is held about the patient."""
+    return Response(export.export_patient(tx, patient_id), mimetype="application/json")
+
+
+@routes.post("/patients/<patient_id>/erase")
+def erase_patient(tx: Transaction, patient_id: str, body: Confirmation) -> None:
+    """Erase the patient for good, with their answers, texts and alerts. An opt-out stays."""
+    try:
+        erasure.erase_patient(tx, patient_id, body.external_id)
+    except Invalid as refusal:
+        raise Invalid(f"external_id: {refusal.message}", field="external_id") from None
+
+
+def _with_external_id(tx: Transaction, external_id: str, query: PatientQuery) -> Page[Patient]:
+    if others := query.model_fields_set - {"external_id", *PageRequest.model_fields}:
+        raise Invalid(f"{min(others)}: cannot be combined with external_id.", field=min(others))
+    found = []
+    with suppress(NotFound):
+        found.append(view_patient(tx, get_by_record_number(tx, external_id).id))
+    return page_of(found, query)

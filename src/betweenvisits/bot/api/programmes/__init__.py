@@ -1,0 +1,1 @@
+"""Routes for programmes, and for each patient's schedule in one."""

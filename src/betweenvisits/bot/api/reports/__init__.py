@@ -1,0 +1,1 @@
+"""Routes for the overview, CSV exports and FHIR."""

@@ -1,0 +1,1 @@
+"""Routes for surveys, their scores, and the questionnaires that can be sent."""

@@ -1,1 +1,0 @@
-"""A sample clinic of synthetic patients, with a simulated phone and a stand-in for Twilio."""

@@ -1,0 +1,83 @@
+"""Alerts as staff read them: the inbox, and one alert in full."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import ColumnElement, func, or_, select
+from sqlalchemy.orm import selectinload
+
+from betweenvisits.clinic.alerts.notifications.table import Notification, notifications_about
+from betweenvisits.clinic.alerts.opening import get_alert
+from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
+from betweenvisits.clinic.alerts.trends import RecentScores, trends_of
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.patients.search import patient_matches, phone_digits
+from betweenvisits.clinic.storage.paging import Page, PageRequest, Search, fetch_page
+from betweenvisits.clinic.storage.transaction import Transaction
+
+MOST_COUNTED = 100
+
+
+class InboxFilter(Search):
+    status: AlertStatus = AlertStatus.OPEN
+    kind: AlertKind | None = None
+    team_id: str | None = None
+
+
+@dataclass(frozen=True)
+class Inbox:
+    alerts: Page[Alert]
+    trends: dict[str, RecentScores]
+    counts: dict[AlertStatus, int]
+    """Of the open and the acknowledged, whatever the filter. Counting stops at `MOST_COUNTED`."""
+
+
+@dataclass(frozen=True)
+class AlertInFull:
+    alert: Alert
+    trend: RecentScores | None
+    notifications: Page[Notification]
+    """Newest first."""
+
+
+def read_inbox(tx: Transaction, wanted: InboxFilter) -> Inbox:
+    """Most urgent first, then longest waiting. Resolved ones come last resolved first."""
+    query = select(Alert).where(Alert.status == wanted.status, tx.actor.sees(Alert.team_id))
+    if wanted.kind:
+        query = query.where(Alert.kind == wanted.kind)
+    if wanted.team_id:
+        query = query.where(Alert.team_id == wanted.team_id)
+    if wanted.q.strip():
+        query = query.where(_matches(wanted.q))
+    if wanted.status == AlertStatus.RESOLVED:
+        query = query.order_by(Alert.resolved_at.desc(), Alert.id)
+    else:
+        query = query.order_by(Alert.urgency, Alert.created_at, Alert.id)
+    query = query.options(selectinload(Alert.patient), selectinload(Alert.team))
+    page = fetch_page(tx.session, query, wanted)
+    counts = {status: _count(tx, status) for status in (AlertStatus.OPEN, AlertStatus.ACKNOWLEDGED)}
+    tx.audit("alerts.listed")
+    return Inbox(page, trends_of(tx, page.items), counts)
+
+
+def view_alert(tx: Transaction, alert_id: str, notifications: PageRequest) -> AlertInFull:
+    alert = get_alert(tx, alert_id)
+    told = (
+        select(Notification)
+        .where(notifications_about(alert))
+        .order_by(Notification.created_at.desc(), Notification.to_backup, Notification.id)
+    )
+    tx.audit("alert.viewed", alert.id, patient_id=alert.patient_id)
+    trend = trends_of(tx, [alert]).get(alert.id)
+    return AlertInFull(alert, trend, fetch_page(tx.session, told, notifications))
+
+
+def _matches(search: str) -> ColumnElement[bool]:
+    by_patient = Alert.patient_id.in_(select(Patient.id).where(patient_matches(search)))
+    digits = phone_digits(search)
+    return or_(by_patient, Alert.phone.contains(digits)) if digits else by_patient
+
+
+def _count(tx: Transaction, status: AlertStatus) -> int:
+    found = select(Alert.status).where(Alert.status == status, tx.actor.sees(Alert.team_id))
+    count = select(func.count()).select_from(found.limit(MOST_COUNTED).subquery())
+    return tx.session.scalars(count).one()

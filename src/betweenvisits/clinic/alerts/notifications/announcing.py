@@ -1,0 +1,53 @@
+"""Starting and ending a team's notifications of one alert."""
+
+from sqlalchemy import func
+
+from betweenvisits.clinic.alerts.notifications.queueing import drop_unneeded, notice_of, notify
+from betweenvisits.clinic.alerts.notifications.table import Notification, Occasion
+from betweenvisits.clinic.alerts.notifications.timing import (
+    next_notification_time,
+    time_to_acknowledge,
+)
+from betweenvisits.clinic.alerts.record import Alert, AlertStatus, Happening, add_to_history
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import Team
+
+
+def announce(tx: Transaction, alert: Alert) -> None:
+    alert.escalated_at = None
+    if alert.team is None:
+        # It stays due, so the first team to be created takes it.
+        alert.notify_at = alert.unnotified_since = tx.now
+    elif alert.is_housekeeping:
+        # The team's next round will tell of it, together with any others.
+        alert.notify_at, alert.unnotified_since = next_notification_time(tx, alert, tx.now), None
+    else:
+        alert.notify_at = tx.now + time_to_acknowledge(alert.team, alert)
+        alert.unnotified_since = tx.now
+        notify(tx, alert.team.primaries, notice_of(tx, [alert], Occasion.OPENED))
+
+
+def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
+    """Even a resolved alert moves, since its team decides who may see it."""
+    old_team_id, alert.team = alert.team_id, team
+    if alert.status != AlertStatus.RESOLVED:
+        add_to_history(tx, alert, Happening.MOVED, team.name)
+    alert.moved_at = tx.now
+    if alert.status == AlertStatus.ACKNOWLEDGED:
+        # Whoever took it may no longer see it, so the new team must take it afresh.
+        alert.status, alert.acknowledged_at, alert.acknowledged_by = AlertStatus.OPEN, None, None
+    if alert.status == AlertStatus.OPEN:
+        _take_back(tx, alert, old_team_id)
+        announce(tx, alert)
+
+
+def stop_notifying(tx: Transaction, alert: Alert) -> None:
+    """For an alert that is no longer open."""
+    alert.notify_at = alert.unnotified_since = None
+    _take_back(tx, alert, alert.team_id)
+
+
+def _take_back(tx: Transaction, alert: Alert, team_id: str | None) -> None:
+    # Written with OR, this would have SQLite read every digest that the team was ever sent.
+    its_own_or_a_digest = func.coalesce(Notification.alert_id, alert.id) == alert.id
+    drop_unneeded(tx, Notification.team_id == team_id, its_own_or_a_digest)

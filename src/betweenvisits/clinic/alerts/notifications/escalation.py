@@ -1,0 +1,120 @@
+"""Reminding a team of the alerts that nobody has taken, and bringing in its backups."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import select
+from sqlalchemy.orm import selectinload
+
+from betweenvisits.clinic.alerts.notifications.announcing import hand_over
+from betweenvisits.clinic.alerts.notifications.queueing import drop, notice_of, notify, unsent
+from betweenvisits.clinic.alerts.notifications.table import (
+    Notification,
+    Occasion,
+    open_alerts_behind,
+    open_alerts_of,
+)
+from betweenvisits.clinic.alerts.notifications.text_reminders import (
+    remind_of_texts,
+    teams_with_news_of_texts,
+)
+from betweenvisits.clinic.alerts.notifications.timing import (
+    HOUSEKEEPING_GAP,
+    HOUSEKEEPING_WAIT,
+    next_notification_time,
+    time_to_acknowledge,
+)
+from betweenvisits.clinic.alerts.record import Alert, Happening, add_to_history
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import Team, lock_teams, oldest_team
+
+TOO_LONG = "The team had not acknowledged its alerts in time."
+UNDELIVERED = "A notification could not be delivered."
+
+
+def teams_to_remind(tx: Transaction) -> set[str]:
+    team_ids = set(tx.session.scalars(select(Alert.team_id).where(Alert.notify_at <= tx.now)))
+    if None in team_ids and (oldest := oldest_team(tx)):
+        team_ids.add(oldest.id)
+    return {team_id for team_id in team_ids if team_id} | teams_with_news_of_texts(tx)
+
+
+def remind_team(tx: Transaction, team_id: str) -> None:
+    """One round: however many alerts are due, and however overdue, each contact hears once."""
+    lock_teams(tx, team_id)
+    team = tx.session.get_one(Team, team_id)
+    if team is oldest_team(tx):
+        teamless = select(Alert).where(Alert.team_id.is_(None), Alert.notify_at.is_not(None))
+        for alert in tx.session.scalars(teamless.with_for_update()).all():
+            hand_over(tx, alert, team)
+    if alerts := _waiting_if_any_is_due(tx, team, housekeeping=False):
+        _tell(tx, team, alerts, Occasion.WAITING)
+    if alerts := _waiting_if_any_is_due(tx, team, housekeeping=True):
+        _tell_of_housekeeping(tx, team, alerts)
+    remind_of_texts(tx, team)
+
+
+def escalate_undelivered(tx: Transaction, notification: Notification) -> None:
+    """One failure is enough: that contact may be the only person on duty."""
+    backups = notification.team.backups
+    if notification.to_backup or not backups:
+        return
+    alerts = tx.session.scalars(select(Alert).where(open_alerts_behind(notification))).all()
+    if all(alert.escalated_at for alert in alerts):
+        return
+    if any(next_notification_time(tx, alert, tx.now) == tx.now for alert in alerts):
+        _mark_escalated(tx, alerts, UNDELIVERED)
+        notify(tx, backups, notice_of(tx, alerts, Occasion.WAITING))
+
+
+def _waiting_if_any_is_due(tx: Transaction, team: Team, *, housekeeping: bool) -> Sequence[Alert]:
+    waiting = select(Alert).where(open_alerts_of(team.id, housekeeping=housekeeping))
+    if not tx.session.scalar(select(waiting.where(Alert.notify_at <= tx.now).exists())):
+        return []
+    return tx.session.scalars(waiting.options(selectinload(Alert.patient))).all()
+
+
+def _tell_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]) -> None:
+    last_told = team.housekeeping_told_at
+    earliest = max(tx.now, last_told + HOUSEKEEPING_GAP) if last_told else tx.now
+    due = [alert for alert in alerts if alert.notify_at and alert.notify_at <= tx.now]
+    for alert in due:
+        alert.notify_at = next_notification_time(tx, alert, earliest)
+    if all(alert.notify_at != tx.now for alert in due):
+        return
+
+    told = [alert for alert in alerts if last_told and alert.with_team_since <= last_told]
+    for alert in set(alerts) - set(told):
+        alert.unnotified_since = tx.now
+    is_overdue = any(alert.with_team_since + HOUSEKEEPING_WAIT <= tx.now for alert in told)
+    _tell(tx, team, alerts, Occasion.WAITING if is_overdue else Occasion.OPENED)
+    team.housekeeping_told_at = tx.now
+
+
+def _tell(tx: Transaction, team: Team, alerts: Sequence[Alert], occasion: Occasion) -> None:
+    contacts = team.primaries
+    if occasion == Occasion.WAITING:
+        contacts += team.backups
+        if team.backups:
+            _mark_escalated(tx, alerts, TOO_LONG)
+        _drop_older_reminders(tx, team, housekeeping=alerts[0].is_housekeeping)
+    notify(tx, contacts, notice_of(tx, alerts, occasion))
+    for alert in alerts:
+        alert.notify_at = tx.now + time_to_acknowledge(team, alert)
+
+
+def _drop_older_reminders(tx: Transaction, team: Team, *, housekeeping: bool) -> None:
+    """Or they would pile up through an outage, and all arrive at its end."""
+    for reminder in unsent(
+        tx,
+        Notification.team_id == team.id,
+        Notification.occasion == Occasion.WAITING,
+        Notification.is_housekeeping == housekeeping,
+    ):
+        drop(tx, reminder)
+
+
+def _mark_escalated(tx: Transaction, alerts: Sequence[Alert], cause: str) -> None:
+    for alert in alerts:
+        if alert.escalated_at is None:
+            alert.escalated_at = tx.now
+            add_to_history(tx, alert, Happening.ESCALATED, cause)

@@ -1,0 +1,110 @@
+"""Writing notifications, and taking back those that are no longer needed."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from datetime import timedelta
+
+from sqlalchemy import ColumnElement, exists, select
+
+from betweenvisits.clinic.alerts.notifications.table import (
+    ABOUT_TEXTS,
+    UNSENT,
+    Delivery,
+    Notification,
+    Occasion,
+    open_alerts_behind,
+)
+from betweenvisits.clinic.alerts.notifications.waiting_texts import has_texts_from_before
+from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.contacts import Channel, Contact
+from betweenvisits.clinic.texts.messages import MessageStatus
+from betweenvisits.clinic.texts.outbox import queue_text, withhold
+
+# The outbox gives up on a text well within this.
+WATCH_TEXT_FOR = timedelta(days=2)
+
+
+@dataclass(frozen=True)
+class Notice:
+    """What is said. It is the same on every channel."""
+
+    occasion: Occasion
+    text: str
+    link: str
+    alert_id: str | None = None
+    is_urgent: bool = False
+    is_housekeeping: bool = False
+
+
+def notice_of(tx: Transaction, alerts: Sequence[Alert], occasion: Occasion) -> Notice:
+    """Links to the alert; or, for several, to the inbox."""
+    is_urgent = any(alert.is_urgent for alert in alerts)
+    alert_id = alerts[0].id if len(alerts) == 1 else None
+    link = f"{tx.clinic.settings.public_url}/{f'alerts/{alert_id}' if alert_id else ''}"
+    key = "team_alerts_waiting"
+    if alert_id:
+        key = "team_alert" if occasion == Occasion.OPENED else "team_alert_waiting"
+    text = tx.clinic.wording(f"{key}_urgent" if is_urgent else key, link=link, count=len(alerts))
+    return Notice(occasion, text, link, alert_id, is_urgent, alerts[0].is_housekeeping)
+
+
+def notice_of_texts(tx: Transaction, occasion: Occasion) -> Notice:
+    link = f"{tx.clinic.settings.public_url}/texts"
+    key = "team_texts" if occasion == Occasion.TEXTS_WAITING else "team_texts_waiting"
+    return Notice(occasion, tx.clinic.wording(key, link=link), link)
+
+
+def notify(tx: Transaction, contacts: Sequence[Contact], notice: Notice) -> None:
+    for contact in contacts:
+        notification = Notification(
+            team_id=contact.team_id,
+            channel=contact.channel,
+            address=contact.address,
+            to_backup=contact.is_backup,
+            created_at=tx.now,
+            **asdict(notice),
+        )
+        if contact.channel == Channel.SMS:
+            notification.message = queue_text(
+                tx, contact.address, notice.text, "team", alert_id=notice.alert_id
+            )
+            notification.watch_until = tx.now + WATCH_TEXT_FOR
+        else:
+            notification.due_at = tx.now
+            tx.has_new_work = True
+        tx.session.add(notification)
+
+
+def unsent(tx: Transaction, *conditions: ColumnElement[bool]) -> list[Notification]:
+    # One query for each index of live rows, so that a long history costs nothing.
+    live = (Notification.due_at.is_not(None), Notification.watch_until.is_not(None))
+    query = select(Notification).where(Notification.delivery.in_(UNSENT), *conditions)
+    return [found for is_live in live for found in tx.session.scalars(query.where(is_live))]
+
+
+def is_needed(tx: Transaction, notification: Notification) -> bool:
+    if notification.contact is None:
+        return False
+    if notification.occasion in ABOUT_TEXTS:
+        return has_texts_from_before(tx, notification.team_id, notification.created_at)
+    is_awaited = select(exists().where(open_alerts_behind(notification)))
+    return notification.occasion == Occasion.TEST or bool(tx.session.scalar(is_awaited))
+
+
+def drop_unneeded(tx: Transaction, *conditions: ColumnElement[bool]) -> None:
+    for notification in unsent(tx, *conditions):
+        if not is_needed(tx, notification):
+            drop(tx, notification)
+
+
+def drop(tx: Transaction, notification: Notification) -> None:
+    """A text that has left the outbox cannot be called back, and goes on being watched."""
+    if message := notification.message:
+        tx.session.flush()
+        tx.session.refresh(message, with_for_update=True)
+        if message.status != MessageStatus.QUEUED:
+            return
+        withhold(message, "It was no longer needed")
+    notification.delivery = Delivery.DROPPED
+    notification.due_at = notification.watch_until = None

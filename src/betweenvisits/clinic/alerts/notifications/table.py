@@ -1,0 +1,135 @@
+"""A notification: one attempt to tell one contact. It never holds anything about a patient."""
+
+from datetime import datetime
+from enum import StrEnum
+
+from sqlalchemy import ColumnElement, ForeignKey, Index, and_, func, or_
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from betweenvisits.clinic.alerts.record import HOUSEKEEPING_URGENCY, Alert, AlertStatus
+from betweenvisits.clinic.storage.tables import Base, Id, index_where
+from betweenvisits.clinic.teams.contacts import Channel, Contact
+from betweenvisits.clinic.teams.record import Team
+from betweenvisits.clinic.texts.messages import Message
+
+
+class Occasion(StrEnum):
+    OPENED = "alert.opened"
+    WAITING = "alert.waiting"
+    TEXTS_WAITING = "texts.waiting"
+    TEXTS_STILL_WAITING = "texts.still_waiting"
+    TEST = "test"
+
+
+ABOUT_ALERTS = (Occasion.OPENED, Occasion.WAITING)
+ABOUT_TEXTS = (Occasion.TEXTS_WAITING, Occasion.TEXTS_STILL_WAITING)
+
+
+class Delivery(StrEnum):
+    PENDING = "pending"
+    RETRYING = "retrying"
+    SENT = "sent"
+    """A carrier or the mail server took it."""
+    DELIVERED = "delivered"
+    FAILED = "failed"
+    DROPPED = "dropped"
+    """It was no longer needed by the time it could go."""
+
+
+UNSENT = (Delivery.PENDING, Delivery.RETRYING)
+GOT_THROUGH = (Delivery.SENT, Delivery.DELIVERED)
+IN_TROUBLE = (Delivery.RETRYING, Delivery.FAILED)
+
+
+class Notification(Base):
+    """One that is about alerts, and names none, is a digest.
+
+    A digest speaks for all the alerts that the team had open: the housekeeping ones, or the rest.
+    """
+
+    __tablename__ = "notifications"
+    __table_args__ = (
+        Index(None, "alert_id", "team_id", "created_at"),
+        index_where("due_at IS NOT NULL", "due_at"),
+        index_where("watch_until IS NOT NULL", "watch_until"),
+    )
+
+    id: Mapped[Id]
+    team_id: Mapped[str] = mapped_column(ForeignKey("teams.id", ondelete="CASCADE"))
+    alert_id: Mapped[str | None] = mapped_column(ForeignKey("alerts.id", ondelete="CASCADE"))
+    occasion: Mapped[str]
+    is_urgent: Mapped[bool]
+    is_housekeeping: Mapped[bool]
+    channel: Mapped[str]
+    address: Mapped[str]
+    to_backup: Mapped[bool]
+    text: Mapped[str]
+    link: Mapped[str]
+    created_at: Mapped[datetime]
+    delivery: Mapped[str] = mapped_column(default=Delivery.PENDING)
+    error: Mapped[str | None]
+
+    # Emails and webhooks
+    due_at: Mapped[datetime | None]
+    """When to try next, or when the present try's lease ends."""
+    attempt: Mapped[int] = mapped_column(default=0)
+
+    # Texts, which the outbox sends
+    message_id: Mapped[str | None] = mapped_column(
+        ForeignKey("messages.id", ondelete="SET NULL"), index=True
+    )
+    watch_until: Mapped[datetime | None]
+    """Set while news of the text may still come."""
+
+    team: Mapped[Team] = relationship()
+    message: Mapped[Message | None] = relationship()
+
+    @property
+    def shown_address(self) -> str:
+        return Channel(self.channel).shown(self.address)
+
+    @property
+    def contact(self) -> Contact | None:
+        """None if it has since been taken off the team."""
+        return next((c for c in self.team.contacts if c.address == self.address), None)
+
+
+def open_alerts_of(team_id: str, *, housekeeping: bool) -> ColumnElement[bool]:
+    return and_(
+        Alert.team_id == team_id,
+        Alert.status == AlertStatus.OPEN,
+        Alert.urgency >= HOUSEKEEPING_URGENCY
+        if housekeeping
+        else Alert.urgency < HOUSEKEEPING_URGENCY,
+    )
+
+
+def open_alerts_behind(notification: Notification) -> ColumnElement[bool]:
+    """The alerts that it speaks for, and that still wait for its team."""
+    waiting = open_alerts_of(notification.team_id, housekeeping=notification.is_housekeeping)
+    if notification.alert_id:
+        return and_(waiting, Alert.id == notification.alert_id)
+    return and_(waiting, func.coalesce(Alert.moved_at, Alert.created_at) <= notification.created_at)
+
+
+def this_round_or_later(about_texts: Notification) -> ColumnElement[bool]:
+    """The team's notifications of waiting texts that make up for this one's failure."""
+    return and_(
+        Notification.alert_id.is_(None),
+        Notification.team_id == about_texts.team_id,
+        Notification.created_at >= about_texts.created_at,
+        Notification.occasion.in_(ABOUT_TEXTS),
+    )
+
+
+def notifications_about(alert: Alert) -> ColumnElement[bool]:
+    digests = [
+        Notification.alert_id.is_(None),
+        Notification.team_id == alert.team_id,
+        Notification.occasion.in_(ABOUT_ALERTS),
+        Notification.is_housekeeping == alert.is_housekeeping,
+        Notification.created_at >= alert.with_team_since,
+    ]
+    if alert.acknowledged_at:
+        digests.append(Notification.created_at <= alert.acknowledged_at)
+    return or_(Notification.alert_id == alert.id, and_(*digests))

@@ -1,0 +1,37 @@
+"""An alert that quotes a waiting text stands in for it, so that the team is not paged twice."""
+
+from sqlalchemy import or_, select
+
+from betweenvisits.clinic.alerts.record import Alert, AlertKind
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.messages import Message, stop_waiting
+
+_OPENED_BY_A_TEXT = (AlertKind.URGENT_TEXT, AlertKind.LIFE_EVENT)
+
+
+def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
+    """The quotation may be one text, or several that arrived as parts of one."""
+    if alert.kind not in _OPENED_BY_A_TEXT:
+        return
+    waiting = select(Message).where(
+        Message.phone == (alert.patient.phone if alert.patient else alert.phone),
+        # Never another patient's, which would then be erased along with this one.
+        or_(Message.patient_id.is_(None), Message.patient_id == alert.patient_id),
+        Message.awaits_staff_since.is_not(None),
+        Message.alert_id.is_(None),
+    )
+    quotation = alert.reason.partition('"')[2].rpartition('"')[0]
+    newest_first = tx.session.scalars(waiting.order_by(Message.position.desc()))
+    # Each word is accounted for once, so that "cannot breathe" does not also take an earlier "no".
+    for text in sorted(newest_first, key=lambda text: -len(text.body)):
+        if (words := text.body.strip()) and words in quotation:
+            quotation = quotation.replace(words, "", 1)
+            text.alert_id = alert.id
+
+
+def mark_quoted_handled(tx: Transaction, alert: Alert) -> None:
+    """Whoever resolves an alert has dealt with the texts that it quotes."""
+    quoted = select(Message).where(
+        Message.alert_id == alert.id, Message.awaits_staff_since.is_not(None)
+    )
+    stop_waiting(tx, tx.session.scalars(quoted).all())

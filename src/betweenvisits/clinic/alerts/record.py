@@ -1,0 +1,142 @@
+"""An alert, and the history of what was done about it."""
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.tables import Base, Id, Serial, index_where
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import Team
+
+
+class AlertKind(StrEnum):
+    """Most urgent first."""
+
+    URGENT_TEXT = "urgent_text"
+    DECLINE = "decline"
+    LIFE_EVENT = "life_event"
+    DELIVERY_PROBLEM = "delivery_problem"
+    NEEDS_HELP = "needs_help"
+    TEXTS_HELD = "texts_held"
+    WRONG_NUMBER = "wrong_number"
+    UNREACHABLE = "unreachable"
+    MISSED_SURVEYS = "missed_surveys"
+
+    @property
+    def urgency(self) -> int:
+        return _URGENCIES[self]
+
+
+# These numbers are stored, so a new kind shares one and none ever changes.
+_URGENCIES = {
+    AlertKind.URGENT_TEXT: 0,
+    AlertKind.DECLINE: 1,
+    AlertKind.LIFE_EVENT: 1,
+    AlertKind.DELIVERY_PROBLEM: 2,
+    AlertKind.NEEDS_HELP: 3,
+    AlertKind.TEXTS_HELD: 3,
+    AlertKind.WRONG_NUMBER: 4,
+    AlertKind.UNREACHABLE: 5,
+    AlertKind.MISSED_SURVEYS: 6,
+}
+HOUSEKEEPING_URGENCY = AlertKind.NEEDS_HELP.urgency
+"""This kind and those after it can wait for the daytime."""
+
+
+class AlertStatus(StrEnum):
+    OPEN = "open"
+    ACKNOWLEDGED = "acknowledged"
+    RESOLVED = "resolved"
+
+
+class Happening(StrEnum):
+    ACKNOWLEDGED = "acknowledged"
+    NOTED = "noted"
+    RESOLVED = "resolved"
+    ESCALATED = "escalated"
+    MOVED = "moved"
+
+
+class AlertEvent(Base):
+    __tablename__ = "alert_events"
+
+    id: Mapped[Serial]
+    alert_id: Mapped[str] = mapped_column(ForeignKey("alerts.id", ondelete="CASCADE"), index=True)
+    happening: Mapped[str]
+    author: Mapped[str]
+    text: Mapped[str]
+    at: Mapped[datetime]
+
+
+class Alert(Base):
+    __tablename__ = "alerts"
+    __table_args__ = (
+        Index(None, "status", "urgency", "created_at"),
+        Index(None, "team_id", "status", "urgency", "created_at"),
+        Index(None, "status", "resolved_at"),
+        Index(None, "team_id", "status", "resolved_at"),
+        Index(None, "acknowledged_at", "team_id", "created_at"),
+        index_where("notify_at IS NOT NULL", "notify_at"),
+        index_where("unnotified_since IS NOT NULL", "unnotified_since"),
+    )
+
+    id: Mapped[Id]
+    kind: Mapped[str]
+    urgency: Mapped[int]
+    """0 is the most urgent."""
+    status: Mapped[str] = mapped_column(default=AlertStatus.OPEN)
+    patient_id: Mapped[str | None] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), index=True
+    )
+    team_id: Mapped[str | None] = mapped_column(ForeignKey("teams.id"))
+    survey_id: Mapped[str | None] = mapped_column(
+        ForeignKey("surveys.id", ondelete="CASCADE"), unique=True
+    )
+    phone: Mapped[str | None]
+    """Set when the alert is about a number that belongs to no patient."""
+    reason: Mapped[str]
+    details: Mapped[dict[str, Any]] = mapped_column(default=dict)
+    created_at: Mapped[datetime] = mapped_column(index=True)
+
+    acknowledged_at: Mapped[datetime | None]
+    """Resolving an open alert also acknowledges it."""
+    acknowledged_by: Mapped[str | None]
+    resolved_at: Mapped[datetime | None]
+    resolved_by: Mapped[str | None]
+    outcome: Mapped[str | None]
+
+    moved_at: Mapped[datetime | None]
+    """When it came to its present team, if it was not opened for that one."""
+    notify_at: Mapped[datetime | None]
+    """When to tell the team next. None once it is acknowledged."""
+    unnotified_since: Mapped[datetime | None]
+    """Set while it is open, the team should know, and no notification has got through."""
+    escalated_at: Mapped[datetime | None]
+
+    patient: Mapped[Patient | None] = relationship()
+    team: Mapped[Team | None] = relationship()
+    history: Mapped[list[AlertEvent]] = relationship(order_by=AlertEvent.id, viewonly=True)
+
+    @property
+    def is_urgent(self) -> bool:
+        return self.kind == AlertKind.URGENT_TEXT
+
+    @property
+    def is_housekeeping(self) -> bool:
+        return self.urgency >= HOUSEKEEPING_URGENCY
+
+    @property
+    def with_team_since(self) -> datetime:
+        return self.moved_at or self.created_at
+
+
+def add_to_history(tx: Transaction, alert: Alert, happening: Happening, text: str = "") -> None:
+    tx.session.add(
+        AlertEvent(
+            alert_id=alert.id, happening=happening, author=tx.actor.name, text=text, at=tx.now
+        )
+    )

@@ -1,0 +1,81 @@
+"""Editing a team, and testing that its contacts can be reached."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.alerts.notifications.queueing import Notice, drop_unneeded, notify
+from betweenvisits.clinic.alerts.notifications.table import Notification, Occasion, open_alerts_of
+from betweenvisits.clinic.alerts.notifications.timing import time_to_acknowledge
+from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import (
+    NewTeam,
+    Team,
+    apply_details,
+    get_team,
+    lock_to_edit,
+    new_webhook_secret,
+)
+
+TEST_IS_RECENT_FOR = timedelta(hours=1)
+
+
+def update_team(tx: Transaction, team_id: str, details: NewTeam) -> Team:
+    """Replaces the name, the times and every contact."""
+    team = _team_to_change(tx, team_id)
+    apply_details(tx, team, details)
+    drop_unneeded(tx, Notification.team_id == team.id)
+    for alert in tx.session.scalars(
+        select(Alert).where(open_alerts_of(team.id, housekeeping=False))
+    ):
+        soonest = tx.now + time_to_acknowledge(team, alert)
+        # If nobody has heard of an alert, the corrected contacts should not wait for a reminder.
+        is_unheard = alert.unnotified_since is not None
+        alert.notify_at = tx.now if is_unheard else min(alert.notify_at or soonest, soonest)
+    if team.texts_unnotified_since:
+        # Likewise for waiting texts, of which the team is now told afresh.
+        team.texts_told_at = team.texts_unnotified_since = None
+    tx.audit("team.updated", team.id)
+    return team
+
+
+def replace_webhook_secret(tx: Transaction, team_id: str) -> Team:
+    team = _team_to_change(tx, team_id)
+    team.webhook_secret = new_webhook_secret()
+    tx.audit("team.secret_replaced", team.id)
+    return team
+
+
+def send_test(tx: Transaction, team_id: str) -> Team:
+    """To every contact, backups too."""
+    team = _team_to_change(tx, team_id)
+    link = f"{tx.clinic.settings.public_url}/"
+    notify(
+        tx, team.contacts, Notice(Occasion.TEST, tx.clinic.wording("team_test", link=link), link)
+    )
+    tx.audit("team.tested", team.id)
+    return team
+
+
+def recent_test(tx: Transaction, team: Team) -> Sequence[Notification]:
+    """The notifications of the team's last test, if that was within the hour."""
+    tests = tx.session.scalars(
+        select(Notification)
+        .where(
+            Notification.alert_id.is_(None),
+            Notification.team_id == team.id,
+            Notification.created_at > tx.now - TEST_IS_RECENT_FOR,
+            Notification.occasion == Occasion.TEST,
+        )
+        .order_by(Notification.created_at.desc())
+    ).all()
+    return [test for test in tests if test.created_at == tests[0].created_at]
+
+
+def _team_to_change(tx: Transaction, team_id: str) -> Team:
+    tx.actor.require(Role.COORDINATOR)
+    lock_to_edit(tx, team_id)
+    return get_team(tx, team_id)

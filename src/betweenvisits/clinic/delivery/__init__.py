@@ -1,0 +1,1 @@
+"""What happens when Twilio reports that a text was delivered or has failed."""

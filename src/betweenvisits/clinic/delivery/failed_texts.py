@@ -1,0 +1,39 @@
+"""What follows when a text fails: another try, and word to whoever must know."""
+
+from datetime import datetime
+
+from betweenvisits.clinic.alerts.opening import open_alert_once
+from betweenvisits.clinic.alerts.record import AlertKind
+from betweenvisits.clinic.delivery.daily_cap import note_cap
+from betweenvisits.clinic.delivery.late_safety_replies import tell_team_if_late
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.messages import Lane, Message, MessageStatus
+from betweenvisits.flows.delivery_errors import handling_for
+
+
+def handle_failure(tx: Transaction, message: Message, code: int | None, at: datetime) -> None:
+    handling = handling_for(code)
+    if handling.is_transient:
+        tries = message.attempt
+    else:
+        # A run of one error does not use up the tries that another is due.
+        tries = message.failures + 1 if code == message.failed_with else 1
+        message.failures, message.failed_with = tries, code
+    message.error_code, message.resend_at, message.receipt_was_late = code, None, False
+    if handling.effect == "daily_cap":
+        # The cap is that of the day when the text left, however late we hear of it.
+        at = message.left_at or at
+        note_cap(tx, code, at)
+    elif handling.effect == "tell_operator":
+        reason = f"Texts are failing. {handling.meaning} (Twilio error {code or 'not given'})."
+        open_alert_once(tx, AlertKind.DELIVERY_PROBLEM, reason)
+
+    message.due_at = handling.next_try(tries, at, is_urgent=message.lane == Lane.ALERTS)
+    if message.due_at and message.patient and message.due_at > (message.any_hour_until or at):
+        # So that staff are shown when it will really go.
+        hours = tx.clinic.settings.texting_hours
+        message.due_at = hours.next_open(message.due_at, message.patient.zone)
+    if message.due_at:
+        message.status = MessageStatus.QUEUED
+        tx.has_new_work = True
+    tell_team_if_late(tx, message, handling.meaning, not_before=message.due_at)

@@ -1,0 +1,163 @@
+"""When and how consent to text was given or withdrawn."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from sqlalchemy import ForeignKey, select
+from sqlalchemy.orm import Mapped, mapped_column
+
+from betweenvisits.clinic.enrolment.holds import end_hold
+from betweenvisits.clinic.lines.instructions import instruct
+from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT, line_for
+from betweenvisits.clinic.patients.record import Patient, PatientStatus, get_patient, patients_on
+from betweenvisits.clinic.storage.tables import Base, Serial
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.errors import Conflict
+from betweenvisits.flows.holds import CHECKED
+from betweenvisits.flows.inputs import AddPerson, RemovePerson, StopTexting
+from betweenvisits.flows.reading import Intent
+
+_STILL_THEIR_NUMBER = (PatientStatus.ACTIVE, PatientStatus.PAUSED, PatientStatus.DISCHARGED)
+
+
+NOT_REFUSALS = ("new_number", "out_of_order")
+"""The methods by which consent ends though nobody said no."""
+
+
+class ConsentRecord(Base):
+    __tablename__ = "consent_records"
+
+    id: Mapped[Serial]
+    patient_id: Mapped[str] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), index=True
+    )
+    given: Mapped[bool]
+    method: Mapped[str]
+    """`text`, `staff`, `carrier`, `new_number` or `out_of_order`."""
+    detail: Mapped[str | None]
+    """The patient's own words, or who on the staff recorded it."""
+    at: Mapped[datetime]
+
+
+def give_consent(tx: Transaction, patient: Patient, method: str, detail: str, at: datetime) -> None:
+    patient.consented, patient.stopped_at = True, None
+    tx.session.add(
+        ConsentRecord(patient_id=patient.id, given=True, method=method, detail=detail, at=at)
+    )
+
+
+def withdraw_consent(
+    tx: Transaction, patient: Patient, text: str | None, at: datetime, *, is_asked_again: bool
+) -> None:
+    """One person's alone. With no text, the opt-out behind it is in their history already."""
+    patient.consented, patient.stopped_at = False, None if is_asked_again else at
+    if text is not None:
+        tx.session.add(
+            ConsentRecord(patient_id=patient.id, given=False, method="text", detail=text, at=at)
+        )
+
+
+def drop_consent_for_new_number(tx: Transaction, patient: Patient) -> None:
+    """They are asked there, and get nothing more unless they agree."""
+    patient.stopped_at = None
+    drop_consent(tx, patient, "new_number")
+
+
+def drop_consent(tx: Transaction, patient: Patient, method: str) -> None:
+    """It cannot be relied on, though they have not said no."""
+    if patient.consented:
+        patient.consented = False
+        tx.session.add(ConsentRecord(patient_id=patient.id, given=False, method=method, at=tx.now))
+
+
+def consent_carries_over(tx: Transaction, patient: Patient) -> bool:
+    """To a new number. Not past an opt-out, nor if a stranger may have texted the yes."""
+    if patient.texting == "opted_out":
+        return False
+    if patient.status != PatientStatus.WRONG_NUMBER and patient.hold != "wrong_number":
+        return True
+    methods = [record.method for record in consent_history(tx, patient) if record.given]
+    return methods[-1:] == ["staff"]
+
+
+def set_opted_out(
+    tx: Transaction, phone: str, opted_out: bool, method: str, detail: str | None, at: datetime
+) -> None:
+    """An opt-out belongs to the number, so it covers everyone who uses it."""
+    line = line_for(tx, phone)
+    if line.opted_out == opted_out:
+        return
+    line.opted_out = opted_out
+    patients = patients_on(tx, phone, *_STILL_THEIR_NUMBER)
+    if not opted_out:
+        # The conversation settles whose START it was, but it does not know these people.
+        for patient in patients:
+            if not patient.is_in_conversation and _said_stop_last(tx, patient):
+                withdraw_consent(tx, patient, None, at, is_asked_again=False)
+    tx.session.add_all(
+        ConsentRecord(
+            patient_id=patient.id, given=not opted_out, method=method, detail=detail, at=at
+        )
+        for patient in patients
+        if opted_out or patient.consented
+    )
+    if opted_out and method == "text":
+        _follow_to_new_number(tx, phone, at)
+
+
+def _said_stop_last(tx: Transaction, patient: Patient) -> bool:
+    history = consent_history(tx, patient)
+    return bool(history) and not history[-1].given and history[-1].method not in NOT_REFUSALS
+
+
+def _follow_to_new_number(tx: Transaction, phone: str, at: datetime) -> None:
+    """Staff may have changed the number after the STOP was sent but before it was recorded."""
+    writers = select(Message.patient_id).filter_by(
+        phone=phone, created_at=at, reading=Intent.OPT_OUT
+    )
+    moved = select(Patient).where(Patient.id.in_(writers), Patient.phone != phone)
+    for patient in tx.session.scalars(moved.where(Patient.consented)).all():
+        drop_consent_for_new_number(tx, patient)
+        instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
+        if patient.is_in_conversation:
+            instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+
+
+def record_consent(tx: Transaction, patient_id: str) -> Patient:
+    """Staff obtained consent in person or by phone."""
+    patient = get_patient(tx, patient_id)
+    if patient.number_is_opted_out:
+        raise Conflict(ONLY_START_UNDOES_IT)
+    if not patient.consented:
+        give_consent(tx, patient, "staff", tx.actor.name, tx.now)
+        if patient.is_in_conversation:
+            instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+        tx.audit("consent.recorded", patient_id=patient.id)
+    return patient
+
+
+def record_opt_out(tx: Transaction, patient_id: str) -> Patient:
+    """The patient asked staff to stop the texts."""
+    patient = get_patient(tx, patient_id)
+    if patient.status == PatientStatus.WRONG_NUMBER:
+        # The number is not theirs, so the request has to stay with the patient as well.
+        patient.consented = False
+        tx.session.add(
+            ConsentRecord(
+                patient_id=patient.id, given=False, method="staff", detail=tx.actor.name, at=tx.now
+            )
+        )
+    set_opted_out(tx, patient.phone, True, "staff", tx.actor.name, tx.now)
+    if patient.hold in CHECKED:
+        end_hold(tx, patient, "An opt-out was recorded.")
+    instruct(tx, patient.phone, StopTexting())
+    tx.session.flush()
+    tx.session.expire(patient, ["line"])
+    tx.audit("consent.withdrawn", patient_id=patient.id)
+    return patient
+
+
+def consent_history(tx: Transaction, patient: Patient) -> Sequence[ConsentRecord]:
+    query = select(ConsentRecord).filter_by(patient_id=patient.id).order_by(ConsentRecord.id)
+    return tx.session.scalars(query).all()

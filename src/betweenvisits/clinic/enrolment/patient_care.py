@@ -1,0 +1,74 @@
+"""What is under way for one patient, and sending them a survey outside any schedule."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import exists, select
+
+from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
+from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, lock_patient
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, SurveyPlan, start_survey
+from betweenvisits.clinic.validation.fields import Details, Label
+from betweenvisits.errors import Conflict
+from betweenvisits.flows.holds import CHECKED
+from betweenvisits.scoring.instrument import Instrument
+
+ENDED_SURVEYS_SHOWN = 5
+
+
+class SurveyNow(Details):
+    instrument: Label
+    by_link: bool = False
+
+
+def send_survey_now(tx: Transaction, patient_id: str, details: SurveyNow) -> Survey:
+    """Unlike `start_survey`, it will not queue the same questions twice."""
+    patient = lock_patient(tx, patient_id)
+    is_under_way = exists().where(
+        Survey.patient_id == patient.id,
+        Survey.instrument_id == details.instrument,
+        Survey.status.in_(UNFINISHED),
+    )
+    if tx.session.scalar(select(is_under_way)):
+        raise Conflict("This survey is already under way. Cancel that one to start afresh.")
+    return start_survey(tx, patient.id, details.instrument, SurveyPlan(by_link=details.by_link))
+
+
+def latest_surveys(tx: Transaction, patient: Patient) -> list[tuple[Survey, Instrument]]:
+    """Every unfinished one, then the last few that ended."""
+    query = select(Survey).filter_by(patient_id=patient.id).order_by(Survey.created_at.desc())
+    is_unfinished = Survey.status.in_(UNFINISHED)
+    surveys = [
+        *tx.session.scalars(query.where(is_unfinished)),
+        *tx.session.scalars(query.where(~is_unfinished).limit(ENDED_SURVEYS_SHOWN)),
+    ]
+    return [(survey, load_version(tx, survey.instrument_digest)) for survey in surveys]
+
+
+def unresolved_alerts(tx: Transaction, patient: Patient) -> Sequence[Alert]:
+    """Most urgent first."""
+    query = select(Alert).where(
+        Alert.patient_id == patient.id, Alert.status != AlertStatus.RESOLVED
+    )
+    return tx.session.scalars(query.order_by(Alert.urgency, Alert.created_at.desc())).all()
+
+
+def words_behind_hold(tx: Transaction, patient: Patient) -> str | None:
+    """As its alert quotes them. On a shared phone, the text may be filed under someone else."""
+    if patient.hold is None:
+        return None
+    kind = AlertKind.TEXTS_HELD if patient.hold in CHECKED else AlertKind.LIFE_EVENT
+    reasons = select(Alert.reason).filter_by(patient_id=patient.id, kind=kind)
+    reason = tx.session.scalar(reasons.order_by(Alert.created_at.desc()).limit(1)) or ""
+    return reason.partition('"')[2].rpartition('"')[0]
+
+
+def shares_a_phone(tx: Transaction, patient: Patient) -> bool:
+    """With whom is not said, since they may be another team's patient."""
+    other = exists().where(
+        Patient.phone == patient.phone,
+        Patient.id != patient.id,
+        Patient.status.not_in(OUT_OF_CARE),
+    )
+    return bool(tx.session.scalar(select(other)))

@@ -1,0 +1,49 @@
+"""A survey follows its patient to a new number, and goes on from where it was."""
+
+from msgspec.structs import replace
+from sqlalchemy import exists, select
+
+from betweenvisits.clinic.accounts.tokens import hash_secret
+from betweenvisits.clinic.lines.instructions import instruct
+from betweenvisits.clinic.patients.record import lock_and_reload
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import (
+    Survey,
+    SurveyStatus,
+    link_to_survey,
+    new_link_secret,
+)
+from betweenvisits.flows import state
+from betweenvisits.flows.events import Ending
+from betweenvisits.flows.inputs import StartSurvey
+
+
+def continue_on_new_number(
+    tx: Transaction, survey: Survey, so_far: state.SurveyState
+) -> Ending | None:
+    """Call this once the old number's conversation has let it go. Returns its ending, if any."""
+    patient = survey.patient
+    lock_and_reload(tx, patient)
+    if survey.cancel_requested or not patient.is_in_conversation:
+        return "cancelled"
+    if so_far.expires_at <= tx.now or (survey.series and _has_been_replaced(tx, survey)):
+        return "expired"
+    if so_far.link:
+        # Whoever has the old number has the old link.
+        secret = new_link_secret()
+        survey.link_hash = hash_secret(secret)
+        so_far = replace(so_far, link=link_to_survey(tx, secret))
+    so_far = replace(so_far, expires_at=max(so_far.expires_at, tx.now + so_far.window))
+    # Its time to answer starts again when the new number is invited.
+    survey.status, survey.expires_at = SurveyStatus.WAITING, None
+    instruct(tx, patient.phone, StartSurvey(person=patient.as_person(), survey=so_far))
+    return None
+
+
+def _has_been_replaced(tx: Transaction, survey: Survey) -> bool:
+    newer = exists().where(
+        Survey.patient_id == survey.patient_id,
+        Survey.series == survey.series,
+        Survey.created_at > survey.created_at,
+    )
+    return bool(tx.session.scalar(select(newer)))

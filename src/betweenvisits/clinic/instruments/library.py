@@ -1,0 +1,150 @@
+"""The instruments that a clinic can use: the packaged ones and its own, with its calibrations."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from betweenvisits.clinic.instruments import calibrations
+from betweenvisits.clinic.instruments.calibrations import ScoringTable
+from betweenvisits.clinic.instruments.sendable import check_sendable
+from betweenvisits.errors import Invalid
+from betweenvisits.scoring.calibrating import with_calibration
+from betweenvisits.scoring.files import packaged_instruments, parse_instrument
+from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.irt import Calibration
+from betweenvisits.scoring.synthetic import synthetic_calibration
+
+DEMO_ADAPTIVE_TEST = "promis-pf-cat"
+
+
+@dataclass
+class _Shelf:
+    """One reading of the files."""
+
+    stamps: object
+    # As their files define them, and then with the clinic's tables and calibrations.
+    defined: dict[str, Instrument] = field(default_factory=dict)
+    ready: dict[str, Instrument] = field(default_factory=dict)
+    problems: dict[Path, str] = field(default_factory=dict)
+
+    @contextmanager
+    def noting_problem(self, path: Path) -> Iterator[None]:
+        try:
+            yield
+        except Invalid as error:
+            self.problems.setdefault(path, f"{path}: {error.message}")
+
+
+class InstrumentLibrary:
+    """Safe to share between threads. It reads the files again whenever one has changed."""
+
+    def __init__(self, data_dir: Path, *, demo: bool = False) -> None:
+        self._instruments_folder = data_dir / "instruments"
+        self._calibrations_folder = data_dir / "calibrations"
+        self._demo = demo
+        self._lock = threading.Lock()
+        self._shelf = _Shelf(stamps=None)
+
+    def get(self, instrument_id: str) -> Instrument:
+        shelf = self._current()
+        if instrument_id in shelf.ready:
+            return shelf.ready[instrument_id]
+        raise self._unknown(instrument_id, shelf)
+
+    def all(self) -> list[Instrument]:
+        return list(self._current().ready.values())
+
+    def problems(self) -> list[str]:
+        """A message for each of the clinic's files that is not in use."""
+        return list(self._current().problems.values())
+
+    def install(self, instrument_id: str, loaded: ScoringTable | Calibration) -> Path:
+        """Keep a table for this instrument, or a calibration for every form on its metric."""
+        shelf = self._current()
+        if (instrument := shelf.defined.get(instrument_id)) is None:
+            raise self._unknown(instrument_id, shelf)
+        if isinstance(loaded, Calibration):
+            name = calibrations.calibration_name(instrument)
+            for other in shelf.defined.values():
+                if calibrations.calibration_name(other) == name:
+                    calibrations.apply(other, loaded)
+        return calibrations.install(self._calibrations_folder, instrument, loaded)
+
+    def _unknown(self, instrument_id: str, shelf: _Shelf) -> Invalid:
+        problem = shelf.problems.get(self._instruments_folder / f"{instrument_id}.toml")
+        known = ", ".join(shelf.ready)
+        message = f"There is no instrument {instrument_id[:60]!r}. Choose from: {known}."
+        return Invalid(problem or message, field="instrument")
+
+    def _current(self) -> _Shelf:
+        own, scoring = _stamp(self._instruments_folder), _stamp(self._calibrations_folder)
+        with self._lock:
+            if self._shelf.stamps != (own, scoring):
+                shelf = _Shelf(stamps=(own, scoring))
+                _define(shelf, sorted(own))
+                _calibrate(shelf, sorted(scoring))
+                if self._demo and (bank := shelf.defined.get(DEMO_ADAPTIVE_TEST)):
+                    shelf.ready[bank.id] = with_calibration(bank, synthetic_calibration(bank))
+                self._shelf = shelf
+            return self._shelf
+
+
+def _stamp(folder: Path) -> dict[Path, object]:
+    """What changes when a file is edited. Editors' hidden and backup files are passed over."""
+    stamps: dict[Path, object] = {}
+    try:
+        paths = list(folder.iterdir())
+    except FileNotFoundError:
+        return {}
+    except OSError as error:
+        return {folder: error.errno}
+    for path in paths:
+        if not path.name.startswith((".", "~")) and not path.name.endswith("~"):
+            stamps[path] = None
+            with suppress(OSError):
+                status = path.stat()
+                stamps[path] = (status.st_ino, status.st_size, status.st_ctime_ns)
+    return stamps
+
+
+def _define(shelf: _Shelf, paths: list[Path]) -> None:
+    packaged = packaged_instruments()
+    shelf.defined.update(packaged)
+    for path in paths:
+        with shelf.noting_problem(path):
+            if path.suffix != ".toml":
+                raise Invalid("not read: instruments are files named ID.toml in a readable folder")
+            if path.stem in packaged:
+                raise Invalid("a packaged instrument has this id. Give the file another name")
+            instrument = parse_instrument(path.stem, _read_text(path), banks=packaged)
+            check_sendable(instrument)
+            shelf.defined[instrument.id] = instrument
+
+
+def _calibrate(shelf: _Shelf, paths: list[Path]) -> None:
+    shelf.ready.update(shelf.defined)
+    # Tables go first, since a calibration replaces one only if it covers the whole form.
+    for path in sorted(paths, key=lambda path: not path.name.endswith(".table.csv")):
+        with shelf.noting_problem(path):
+            users = [
+                each
+                for each in shelf.ready.values()
+                if path.name in (calibrations.table_name(each), calibrations.calibration_name(each))
+            ]
+            if not users:
+                raise Invalid("not read: add files here with `betweenvisits calibration load`")
+            loaded = calibrations.read_scoring_file(path)
+            if isinstance(loaded, ScoringTable) != path.name.endswith(".table.csv"):
+                raise Invalid("its name does not say what it holds. Load it again")
+            shelf.ready.update({each.id: calibrations.apply(each, loaded) for each in users})
+
+
+def _read_text(path: Path) -> str:
+    try:
+        return path.read_text("utf-8-sig")
+    except UnicodeDecodeError:
+        raise Invalid("not UTF-8 text. Save it again as UTF-8") from None
+    except OSError as error:
+        raise Invalid(f"cannot be read: {error.strerror}") from None

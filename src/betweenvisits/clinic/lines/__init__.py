@@ -1,0 +1,1 @@
+"""Phone numbers: whether each may be texted, and the instructions waiting for its conversation."""

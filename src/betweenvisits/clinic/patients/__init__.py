@@ -1,0 +1,1 @@
+"""A patient's record, and searching for one. `enrolment` adds and changes patients."""

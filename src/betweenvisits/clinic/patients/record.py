@@ -1,0 +1,204 @@
+"""Patients, and looking one up."""
+
+import unicodedata
+from collections.abc import Sequence
+from datetime import date, datetime
+from enum import StrEnum
+from typing import Any, Literal, cast
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import ColumnElement, ForeignKey, Index, between, false, select
+from sqlalchemy.engine.default import DefaultExecutionContext
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.storage.tables import Base, Id, index_where
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import Team
+from betweenvisits.errors import NotFound
+from betweenvisits.flows.state import Hold, Person
+
+Texting = Literal["awaiting_consent", "active", "paused", "opted_out", "unreachable"]
+HAS_DIED = "This patient has died, and nothing more is sent."
+SAID_STOP = "This patient said stop. If they have agreed again, record their consent first."
+TESTER_ID_PREFIX = "livecheck"
+
+
+class PatientStatus(StrEnum):
+    ACTIVE = "active"
+    PAUSED = "paused"
+    WRONG_NUMBER = "wrong_number"
+    DISCHARGED = "discharged"
+    DECEASED = "deceased"
+
+
+IN_CARE = (PatientStatus.ACTIVE, PatientStatus.PAUSED)
+OUT_OF_CARE = (PatientStatus.DISCHARGED, PatientStatus.DECEASED)
+
+
+def fold(text: str) -> str:
+    """Without case, accents or curly apostrophes, which SQL cannot ignore on every database."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text.casefold()).replace("’", "'")
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def search_key(name: str, external_id: str, phone: str) -> str:
+    # Cut short, since folding can lengthen a text and PostgreSQL limits an index entry's size.
+    return f"{fold(name)[:200]} {fold(external_id)[:200]} {phone}"
+
+
+def _first_search_key(context: DefaultExecutionContext) -> str:
+    row = context.get_current_parameters()  # type: ignore[no-untyped-call]
+    return search_key(row["name"], row["external_id"], row["phone"])
+
+
+class Patient(Base):
+    __tablename__ = "patients"
+    __table_args__ = (
+        # These hold all that the list filters on, so that a search reads only the rows it shows.
+        Index("ix_patients_listed", "search_key", "id", "status", "consented"),
+        Index("ix_patients_listed_by_team", "team_id", "search_key", "id", "status", "consented"),
+        index_where("paused_until IS NOT NULL", "paused_until"),
+        index_where("stopped_at IS NOT NULL", "stopped_at"),
+    )
+
+    id: Mapped[Id]
+    external_id: Mapped[str] = mapped_column(unique=True)
+    name: Mapped[str]
+    phone: Mapped[str] = mapped_column(index=True)
+    timezone: Mapped[str]
+    team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))
+    status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
+    paused_by_staff: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """Outlasts a wrong-number status, so that correcting the number does not end the pause."""
+    pause_reason: Mapped[str | None]
+    paused_until: Mapped[date | None]
+    """The day on which a pause ends by itself, in the patient's zone."""
+    hold: Mapped[str | None]
+    """A text seemed to say this (see `flows.state.Hold`), and they are paused on that guess."""
+    held_since: Mapped[datetime | None]
+    died_on: Mapped[date | None]
+    left_with_wrong_number: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """Outlasts the status, through discharge: the stranger's texts are never this patient's."""
+    consented: Mapped[bool]
+    stopped_at: Mapped[datetime | None]
+    """They said stop and have not agreed since, though the number is open for someone else."""
+    by_link: Mapped[bool] = mapped_column(default=False)
+    """Gets a link to a web page instead of questions by text."""
+    thresholds: Mapped[dict[str, Any]] = mapped_column(default=dict)
+    """This patient's own alert thresholds, by scale."""
+    created_at: Mapped[datetime]
+    search_key: Mapped[str] = mapped_column(default=_first_search_key, server_default="")
+    """What a search looks in. It starts with the name, so it also orders the list."""
+
+    team: Mapped[Team] = relationship()
+    line: Mapped[Line | None] = relationship(
+        primaryjoin="foreign(Patient.phone) == Line.phone", viewonly=True, lazy="joined"
+    )
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)
+
+    @property
+    def is_tester(self) -> bool:
+        """Not a patient at all, but whoever is running `twilio check-live`."""
+        return self.id.startswith(TESTER_ID_PREFIX)
+
+    @property
+    def has_wrong_number(self) -> bool:
+        return self.status == PatientStatus.WRONG_NUMBER or self.left_with_wrong_number
+
+    @property
+    def number_is_opted_out(self) -> bool:
+        return bool(self.line and self.line.opted_out)
+
+    @property
+    def is_stopped_on_open_number(self) -> bool:
+        return bool(self.stopped_at) and not self.number_is_opted_out
+
+    @property
+    def status_in_care(self) -> PatientStatus:
+        """Their status when nothing is wrong with their number."""
+        return PatientStatus.PAUSED if self.paused_by_staff or self.hold else PatientStatus.ACTIVE
+
+    @property
+    def texting(self) -> Texting:
+        if self.stopped_at or self.number_is_opted_out:
+            return "opted_out"
+        if self.status != PatientStatus.ACTIVE:
+            return "paused"
+        if self.line and self.line.unreachable_code:
+            return "unreachable"
+        return "active" if self.consented else "awaiting_consent"
+
+    @property
+    def is_in_conversation(self) -> bool:
+        """Whether their phone's conversation knows them. A pause also holds a consent request."""
+        if self.status == PatientStatus.PAUSED:
+            return self.consented or not self.paused_by_staff
+        return self.status == PatientStatus.ACTIVE
+
+    def as_person(self, how_often: str | None = None) -> Person:
+        hold = cast(Hold | None, self.hold)
+        if self.stopped_at:
+            return Person(self.id, self.name, "stopped", how_often, hold)
+        return Person(self.id, self.name, "given" if self.consented else "to_ask", how_often, hold)
+
+
+def is_tester_id(patient_id: Any) -> ColumnElement[bool]:
+    """`Patient.is_tester` for a patient id column. A range uses an index, where LIKE may not."""
+    return between(patient_id, TESTER_ID_PREFIX, f"{TESTER_ID_PREFIX}z")
+
+
+def sees_patient(tx: Transaction, patient_id: Any) -> ColumnElement[bool]:
+    """`Actor.sees` for a patient id column.
+
+    It checks row by row. Given a join, SQLite would start from all of the team's patients.
+    """
+    team_id = select(Patient.team_id).where(Patient.id == patient_id).correlate_except(Patient)
+    return tx.actor.sees(team_id.scalar_subquery())
+
+
+def get_patient(tx: Transaction, patient_id: str) -> Patient:
+    query = select(Patient).where(Patient.id == patient_id, tx.actor.sees(Patient.team_id))
+    patient = tx.session.scalar(query)
+    if patient is None:
+        raise NotFound("There is no such patient.")
+    return patient
+
+
+def get_by_record_number(tx: Transaction, record_number: str) -> Patient:
+    query = select(Patient).where(
+        Patient.external_id == record_number.strip(), tx.actor.sees(Patient.team_id)
+    )
+    if patient := tx.session.scalar(query):
+        return patient
+    raise NotFound("No patient has this record number.")
+
+
+def lock_patient(tx: Transaction, patient_id: str) -> Patient:
+    """The second request of a double click waits here, and then sees what the first one did."""
+    lock = select(Patient.id).filter_by(id=patient_id).with_for_update(key_share=True)
+    tx.session.execute(lock)
+    return get_patient(tx, patient_id)
+
+
+def lock_and_reload(tx: Transaction, patient: Patient) -> None:
+    """As `lock_patient`, for a worker that has loaded them already."""
+    tx.session.refresh(patient, with_for_update={"key_share": True, "of": Patient})
+
+
+def view_patient(tx: Transaction, patient_id: str) -> Patient:
+    patient = get_patient(tx, patient_id)
+    tx.audit("patient.viewed", patient_id=patient.id)
+    return patient
+
+
+def patients_on(tx: Transaction, phone: str, *statuses: PatientStatus) -> Sequence[Patient]:
+    """Who uses this phone. Unless statuses are given, those still in the clinic's care."""
+    wanted = statuses or IN_CARE
+    query = select(Patient).where(Patient.phone == phone, Patient.status.in_(wanted))
+    return tx.session.scalars(query.order_by(Patient.created_at, Patient.id)).all()

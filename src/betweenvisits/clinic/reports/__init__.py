@@ -1,0 +1,1 @@
+"""Reading across patients: the overview, the audit log, waiting work, exports and FHIR."""

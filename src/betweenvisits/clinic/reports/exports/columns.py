@@ -1,0 +1,122 @@
+"""The columns that say whose survey a row is and when, and how numbers are written."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Protocol
+from zoneinfo import ZoneInfo
+
+from betweenvisits.clinic.reports.exports.pseudonyms import Pseudonyms
+from betweenvisits.clinic.reports.exports.records import Record
+from betweenvisits.clinic.spreadsheets import as_text_cell
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    meaning: str
+    read: Callable[[Record], object]
+
+
+class CsvSheet(Protocol):
+    """A layout. Its rows are ready to write: nothing in them would run in a spreadsheet."""
+
+    header: list[str]
+    meanings: dict[str, str]
+    """Of the columns that are not an item's or a score's."""
+
+    def rows(self, record: Record) -> Iterator[list[str]]: ...
+
+    def item_name(self, item_id: str) -> str: ...
+
+    def score_name(self, scale_id: str) -> str: ...
+
+
+def survey_columns(pseudonyms: Pseudonyms | None) -> list[Column]:
+    return [
+        *(_deidentified(pseudonyms) if pseudonyms else _IDENTIFIED),
+        Column("instrument", "The instrument's id", lambda r: r.asked.id),
+        Column("version", "The version that was asked", lambda r: version_name(r.asked.digest)),
+        Column(
+            "status",
+            "waiting, in_progress, scoring, completed, expired or cancelled. "
+            "Only completed and expired surveys have scores",
+            lambda r: "scoring" if r.survey.score_due_at else r.survey.status,
+        ),
+        Column(
+            "partial",
+            "1 if it was scored with questions skipped or left unanswered",
+            lambda r: int(r.survey.is_partial),
+        ),
+    ]
+
+
+def cells(columns: Iterable[Column], record: Record) -> list[str]:
+    return [as_text_cell(column.read(record)) for column in columns]
+
+
+def version_name(digest: str) -> str:
+    """With a letter first, or a spreadsheet would take some digests for numbers."""
+    return f"v{digest}"
+
+
+def number(value: float | None) -> str:
+    return "" if value is None else f"{value:.12g}"
+
+
+def rounded(score: float | None) -> str:
+    """To four decimals, as `betweenvisits score` prints it."""
+    return "" if score is None else number(round(score, 4))
+
+
+def _local(record: Record, moment: datetime) -> datetime:
+    return moment.astimezone(ZoneInfo(record.survey.timezone))
+
+
+def _time(record: Record, moment: datetime | None) -> str | None:
+    return _local(record, moment).isoformat(timespec="seconds") if moment else None
+
+
+def _day(record: Record, moment: datetime | None) -> int | None:
+    enrolled = _local(record, record.survey.enrolled_at).date()
+    return (_local(record, moment).date() - enrolled).days if moment else None
+
+
+_IDENTIFIED = (
+    Column("patient_id", "The patient's id in the API", lambda r: r.survey.patient_id),
+    Column("external_id", "The patient's record number", lambda r: r.survey.external_id),
+    Column("name", "The patient's name", lambda r: r.survey.name),
+    Column("team", "The patient's care team today", lambda r: r.survey.team),
+    Column("survey_id", "The survey's id in the API", lambda r: r.survey.id),
+    Column(
+        "created_at",
+        "When the survey was created, in the patient's time zone (ISO 8601)",
+        lambda r: _time(r, r.survey.created_at),
+    ),
+    Column(
+        "answered_at",
+        "When a scored survey's last answer came, in the patient's time zone (ISO 8601)",
+        lambda r: _time(r, r.survey.taken_at),
+    ),
+)
+
+
+def _deidentified(pseudonyms: Pseudonyms) -> list[Column]:
+    return [
+        Column(
+            "patient",
+            "A pseudonym, the same in every de-identified file from this clinic",
+            lambda r: pseudonyms.patient(r.survey.patient_id),
+        ),
+        Column("survey", "Likewise, for the survey", lambda r: pseudonyms.survey(r.survey.id)),
+        Column(
+            "created_day",
+            "Calendar days from the patient's enrolment (day 0) to the survey's creation",
+            lambda r: _day(r, r.survey.created_at),
+        ),
+        Column(
+            "answered_day",
+            "Calendar days from the patient's enrolment to a scored survey's last answer",
+            lambda r: _day(r, r.survey.taken_at),
+        ),
+    ]

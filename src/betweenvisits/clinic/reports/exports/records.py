@@ -1,0 +1,146 @@
+"""Reading any number of surveys, in order, in constant memory."""
+
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Row, select
+
+from betweenvisits.clinic.access import Actor
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.reports.exports.pseudonyms import Pseudonyms
+from betweenvisits.clinic.reports.exports.selection import Selection
+from betweenvisits.clinic.storage.transaction import Clinic, Transaction
+from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.record import Answer, StoredScore, Survey
+from betweenvisits.clinic.teams.record import Team
+from betweenvisits.scoring.instrument import Instrument
+
+BATCH = 500
+
+# Plain rows: ORM objects would take most of an export's time.
+Fields = Row[*tuple[Any, ...]]
+
+_SURVEY_FIELDS = (
+    Survey.id,
+    Survey.patient_id,
+    Survey.instrument_digest,
+    Survey.scoring_digest,
+    Survey.status,
+    Survey.score_due_at,
+    Survey.is_partial,
+    Survey.created_at,
+    Survey.taken_at,
+    Patient.external_id,
+    Patient.name,
+    Patient.timezone,
+    Patient.created_at.label("enrolled_at"),
+    Team.name.label("team"),
+)
+_ANSWER_FIELDS = (Answer.survey_id, Answer.item, Answer.position, Answer.choice, Answer.text)
+_SCORE_FIELDS = (
+    StoredScore.survey_id,
+    StoredScore.scale,
+    StoredScore.value,
+    StoredScore.se,
+    StoredScore.method,
+)
+
+
+@dataclass(frozen=True)
+class Record:
+    survey: Fields
+    asked: Instrument
+    scored_by: Instrument
+    answers: Sequence[Fields]
+    scores: Sequence[Fields]
+
+
+@dataclass(frozen=True)
+class Records:
+    versions: Sequence[Instrument]
+    """Each one that asked or scored these surveys, latest used first."""
+    batches: Iterator[list[Record]]
+
+
+@contextmanager
+def read_records(
+    clinic: Clinic, actor: Actor, selection: Selection, pseudonyms: Pseudonyms | None
+) -> Iterator[Records]:
+    """By patient, then by time. A slow reader holds no transaction: each batch has its own.
+
+    Pseudonyms go in their own order, as any other would hint at who or when. The clinic's database
+    cannot compute them, so the ids are sorted in a scratch one, which spills to a nameless file.
+    """
+    with closing(sqlite3.connect("", check_same_thread=False)) as scratch:
+        scratch.execute("CREATE TABLE listed (patient, created, id, asked, scored)")
+        with clinic.read(actor) as tx:
+            listing = _listing(tx, selection, pseudonyms)
+            scratch.executemany("INSERT INTO listed VALUES (?, ?, ?, ?, ?)", listing)
+            used = scratch.execute(
+                "SELECT scored, asked FROM listed GROUP BY 1, 2 ORDER BY max(created) DESC"
+            )
+            digests = dict.fromkeys(digest for pair in used for digest in pair if digest)
+            versions = [load_version(tx, digest) for digest in digests]
+
+        def batches() -> Iterator[list[Record]]:
+            ordered = scratch.execute("SELECT id FROM listed ORDER BY patient, created, id")
+            while ids := [survey_id for (survey_id,) in ordered.fetchmany(BATCH)]:
+                with clinic.read(actor) as tx:
+                    batch = _fetch(tx, selection, ids)
+                yield batch
+
+        yield Records(versions, batches())
+
+
+def _listing(
+    tx: Transaction, selection: Selection, pseudonyms: Pseudonyms | None
+) -> Iterator[tuple[object, ...]]:
+    query = selection.query(
+        tx,
+        Survey.patient_id,
+        Patient.external_id,
+        Patient.timezone,
+        Survey.created_at,
+        Survey.id,
+        Survey.instrument_digest,
+        Survey.scoring_digest,
+    )
+    rows = tx.session.connection().execute(query.execution_options(yield_per=10 * BATCH))
+    for patient_id, external_id, timezone, created_at, *rest in rows:
+        if selection.covers(created_at, timezone):
+            patient = pseudonyms.patient(patient_id) if pseudonyms else external_id
+            yield patient, created_at.timestamp(), *rest
+
+
+def _fetch(tx: Transaction, selection: Selection, ids: list[str]) -> list[Record]:
+    """A survey that was erased, or left the selection, since it was listed is left out."""
+    query = selection.query(tx, *_SURVEY_FIELDS).join(Team).where(Survey.id.in_(ids))
+    surveys = {survey.id: survey for survey in tx.session.connection().execute(query)}
+    answers = _by_survey(tx, ids, _ANSWER_FIELDS, Answer.position)
+    scores = _by_survey(tx, ids, _SCORE_FIELDS, StoredScore.scale)
+    return [
+        Record(
+            survey,
+            load_version(tx, survey.instrument_digest),
+            load_version(tx, survey.scoring_digest or survey.instrument_digest),
+            answers[survey_id],
+            scores[survey_id],
+        )
+        for survey_id in ids
+        if (survey := surveys.get(survey_id))
+    ]
+
+
+def _by_survey(
+    tx: Transaction, ids: list[str], fields: Sequence[Any], order: Any
+) -> defaultdict[str, list[Fields]]:
+    survey_id = fields[0]
+    query = select(*fields).where(survey_id.in_(ids)).order_by(survey_id, order)
+    found = defaultdict(list)
+    for row in tx.session.connection().execute(query).all():
+        found[row[0]].append(row)
+    return found

@@ -1,0 +1,132 @@
+"""One patient's surveys of one instrument, side by side."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from sqlalchemy import func, select
+from sqlalchemy.orm import selectinload
+
+from betweenvisits.clinic.patients.record import Patient, get_patient
+from betweenvisits.clinic.results.missing_scores import MissingScores, missing_scores
+from betweenvisits.clinic.storage.paging import Page, PageRequest
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.record import StoredScore, Survey
+from betweenvisits.clinic.texts.messages import without_link_secrets
+from betweenvisits.errors import NotFound
+from betweenvisits.scoring.instrument import Instrument, Item, Scale
+from betweenvisits.scoring.scores import scorer_for
+
+Change = Literal["worse", "better"]
+
+
+@dataclass(frozen=True, slots=True)
+class ShownAnswer:
+    label: str | None
+    """None for a skip."""
+    text: str | None
+    """What the patient sent; None if they answered on the web page."""
+    change: Change | None
+    """Since they last answered this item."""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Each row maps a survey's id to its cell, and has none where it was not asked or scored."""
+
+    instrument: Instrument
+    surveys: Page[Survey]
+    """Oldest first. The first page holds the newest."""
+    scores: list[tuple[Scale, dict[str, StoredScore]]]
+    answers: list[tuple[Item, dict[str, ShownAnswer]]]
+    missing: dict[str, MissingScores] = field(default_factory=dict)
+    """By survey id, for those with too few answers for some score."""
+
+
+def instruments_answered(tx: Transaction, patient: Patient) -> Sequence[str]:
+    """The most recently answered comes first."""
+    return tx.session.scalars(
+        select(Survey.instrument_id)
+        .where(Survey.patient_id == patient.id, Survey.taken_at.is_not(None))
+        .group_by(Survey.instrument_id)
+        .order_by(func.max(Survey.taken_at).desc(), Survey.instrument_id)
+    ).all()
+
+
+def compare_answers(
+    tx: Transaction, patient_id: str, instrument_id: str, request: PageRequest
+) -> Comparison:
+    patient = get_patient(tx, patient_id)
+    # One more than is shown, for the oldest column to be compared with.
+    surveys = tx.session.scalars(
+        select(Survey)
+        .filter_by(patient_id=patient.id, instrument_id=instrument_id)
+        .where(Survey.taken_at.is_not(None))
+        .options(selectinload(Survey.answers), selectinload(Survey.scores))
+        .order_by(Survey.taken_at.desc(), Survey.created_at.desc(), Survey.id)
+        .offset((request.page - 1) * request.limit)
+        .limit(request.limit + 1)
+    ).all()[::-1]
+    if not surveys:
+        raise NotFound("There are no such answers.")
+    tx.audit("answers.viewed", patient_id=patient.id)
+    shown = surveys[-request.limit :]
+    instrument = load_version(tx, shown[-1].latest_digest)
+    return Comparison(
+        instrument,
+        Page(shown, request.page, has_next=len(surveys) > len(shown)),
+        _score_rows(tx, instrument, shown),
+        _answer_rows(tx, instrument, surveys, shown),
+        {survey.id: why for survey in shown if (why := missing_scores(tx, survey))},
+    )
+
+
+def _score_rows(
+    tx: Transaction, newest: Instrument, surveys: Sequence[Survey]
+) -> list[tuple[Scale, dict[str, StoredScore]]]:
+    """A row for each metric, so that reading along one never compares unlike scores."""
+    rows: dict[str, tuple[Scale, dict[str, StoredScore]]] = {}
+    for survey in surveys:
+        for score in survey.scores:
+            scale = load_version(tx, survey.latest_digest).scale(score.scale)
+            rows.setdefault(score.metric, (scale, {}))[1][survey.id] = score
+    place = {scale.id: number for number, scale in enumerate(newest.scales)}
+    return sorted(rows.values(), key=lambda row: place.get(row[0].id, len(place)))
+
+
+def _answer_rows(
+    tx: Transaction, newest: Instrument, surveys: Sequence[Survey], shown: Sequence[Survey]
+) -> list[tuple[Item, dict[str, ShownAnswer]]]:
+    """An item that was since edited is another question, and gets a row of its own."""
+    rows: dict[Item, dict[str, ShownAnswer]] = {}
+    last_merit: dict[Item, float] = {}
+    for survey in surveys:
+        asked = load_version(tx, survey.instrument_digest)
+        merits = dict(_merits(asked, survey))
+        for answer in survey.answers:
+            item, change = asked.item(answer.item), None
+            if (merit := merits.get(item.id)) is not None:
+                change = _change(last_merit.get(item, merit), merit)
+                last_merit[item] = merit
+            if survey in shown:
+                label = None if answer.choice is None else item.label_of(answer.choice)
+                text = answer.text and without_link_secrets(answer.text)
+                rows.setdefault(item, {})[survey.id] = ShownAnswer(label, text, change)
+    place = {item.id: number for number, item in enumerate(newest.items)}
+    return sorted(rows.items(), key=lambda row: place.get(row[0].id, len(place)))
+
+
+def _merits(instrument: Instrument, survey: Survey) -> Iterator[tuple[str, float]]:
+    """Each answer's points, turned so that higher is better. Only a scale says which way."""
+    choices = {answer.item: answer.choice for answer in survey.answers}
+    for scale in instrument.scales:
+        if scale.method not in ("ware", "total"):
+            for item_id, points in scorer_for(instrument).points(scale.id, choices).items():
+                yield item_id, scale.sign * points
+
+
+def _change(before: float, now: float) -> Change | None:
+    if now == before:
+        return None
+    return "worse" if now < before else "better"

@@ -1,0 +1,80 @@
+"""A survey's one decline alert: opening it, and keeping it true when an answer is changed."""
+
+from dataclasses import asdict
+from typing import Any
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.alerts.notifications.announcing import announce
+from betweenvisits.clinic.alerts.opening import open_alert
+from betweenvisits.clinic.alerts.record import (
+    Alert,
+    AlertKind,
+    AlertStatus,
+    Happening,
+    add_to_history,
+)
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import Survey
+from betweenvisits.clinic.teams.record import lock_teams
+from betweenvisits.scoring.decline import Decline
+
+CHANGED = "The patient changed an answer."
+
+
+def report_decline(tx: Transaction, survey: Survey, decline: Decline | None) -> None:
+    """Tell the team what the rule found. An alert is never withdrawn: a person closes it."""
+    alert = tx.session.scalar(select(Alert).filter_by(survey_id=survey.id))
+    if alert:
+        _revise(tx, alert, decline)
+    elif decline:
+        open_alert(
+            tx,
+            AlertKind.DECLINE,
+            decline.explanation,
+            patient=survey.patient,
+            survey_id=survey.id,
+            details=_details(decline),
+        )
+
+
+def _revise(tx: Transaction, alert: Alert, decline: Decline | None) -> None:
+    lock_teams(tx, alert.team_id)
+    tx.session.refresh(alert, with_for_update=True)
+    if decline is None:
+        alert.details = alert.details | {"levels": {}}
+        note = f"{CHANGED} The survey no longer shows a decline."
+    elif (decline.explanation, _details(decline)) == (alert.reason, alert.details):
+        return
+    else:
+        note = f"{CHANGED} Now: {decline.explanation} Before: {alert.reason}"
+        if alert.status == AlertStatus.RESOLVED and _is_worse(decline, alert):
+            _open_again(tx, alert)
+            note += " That is worse than what was resolved, so the alert is open again."
+        alert.reason, alert.details = decline.explanation, _details(decline)
+    add_to_history(tx, alert, Happening.NOTED, note)
+
+
+def _details(decline: Decline) -> dict[str, Any]:
+    return {
+        "scales": list(decline.scales),
+        "worsened": [asdict(answer) for answer in decline.worsened],
+        "levels": dict(zip(decline.scales, decline.levels, strict=True)),
+    }
+
+
+def _is_worse(decline: Decline, alert: Alert) -> bool:
+    reported = alert.details.get("levels", {})
+    return any(
+        scale not in reported or level < reported[scale]
+        for scale, level in zip(decline.scales, decline.levels, strict=True)
+    )
+
+
+def _open_again(tx: Transaction, alert: Alert) -> None:
+    alert.status = AlertStatus.OPEN
+    alert.acknowledged_at = alert.acknowledged_by = alert.resolved_at = alert.resolved_by = None
+    alert.outcome = None
+    # The team's time to acknowledge it starts again.
+    alert.moved_at = tx.now
+    announce(tx, alert)

@@ -1,0 +1,106 @@
+"""Finding a new row's person under another id, in the clinic's records or in the same file."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from functools import cache
+from itertools import chain
+from typing import NamedTuple
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
+from betweenvisits.clinic.rosters.importing.names import Name
+from betweenvisits.clinic.rosters.reading import RosterRow, RuledOutRow
+from betweenvisits.clinic.spreadsheets import quoted
+from betweenvisits.clinic.storage.transaction import Transaction
+
+# More people than this on one phone are a ward or a placeholder, and only equal names match there.
+_LARGEST_HOUSEHOLD = 20
+_PADDING = re.compile(r"\.0+$|[\s_-]|(?<!\d)0+(?=\d)")
+
+
+class _Entry(NamedTuple):
+    external_id: str
+    name: str
+    phone: str
+    row: int | None = None
+    is_ruled_out: bool = False
+
+    def __str__(self) -> str:
+        place = f"on row {self.row}" if self.row else "already enrolled"
+        place = f"ruled out {place}" if self.is_ruled_out else place
+        return f"{self.name}, id {quoted(self.external_id)}, {place}"
+
+
+class Duplicates:
+    """Only those who share a phone or an id are looked at, which keeps a large file quick."""
+
+    def __init__(
+        self, tx: Transaction, new_rows: Sequence[RosterRow], shared_phones: Collection[str]
+    ) -> None:
+        self._name = cache(Name.read)
+        self._households: dict[str, list[_Entry]] = defaultdict(list)
+        self._by_name: dict[tuple[str, ...], list[_Entry]] = {}
+        self._by_id: dict[str, list[_Entry]] = defaultdict(list)
+        self._shared_phones = shared_phones
+        self._id_keys = _ids_written_alike(tx, new_rows)
+        query = select(Patient.external_id, Patient.name, Patient.phone)
+        enrolled = chain(
+            fetch_where_in(tx, query, Patient.external_id, self._id_keys),
+            fetch_where_in(tx, query, Patient.phone, shared_phones),
+        )
+        for entry in dict.fromkeys(map(tuple, enrolled)):
+            self._add(_Entry(*entry))
+
+    def add(self, row: RosterRow) -> None:
+        if row.phone in self._shared_phones or row.external_id in self._id_keys:
+            is_ruled_out = isinstance(row, RuledOutRow)
+            self._add(_Entry(row.external_id, row.name, row.phone, row.number, is_ruled_out))
+
+    def reason_to_hold(self, row: RosterRow) -> str | None:
+        for other, why in self._lookalikes(row):
+            return f"This looks like {other}: {why}."
+        return None
+
+    def ids_like(self, row: RosterRow) -> list[str]:
+        return list(dict.fromkeys(other.external_id for other, _ in self._lookalikes(row)))
+
+    def _lookalikes(self, row: RosterRow) -> Iterator[tuple[_Entry, str]]:
+        household = self._households.get(row.phone, [])
+        if len(household) > _LARGEST_HOUSEHOLD:
+            household = self._by_name.get(self._name_key(row.name, row.phone), [])
+        for other in household:
+            ours, theirs = self._name(row.name), self._name(other.name)
+            if ours.is_like(theirs) and ours.generation == theirs.generation:
+                yield other, "the name and phone match"
+        id_key = self._id_keys.get(row.external_id)
+        for other in self._by_id[id_key][:_LARGEST_HOUSEHOLD] if id_key else ():
+            if other.phone == row.phone or self._name(row.name).is_like(self._name(other.name)):
+                yield other, "the id is only written differently"
+
+    def _add(self, entry: _Entry) -> None:
+        self._households[entry.phone].append(entry)
+        self._by_name.setdefault(self._name_key(entry.name, entry.phone), [entry])
+        if id_key := self._id_keys.get(entry.external_id):
+            self._by_id[id_key].append(entry)
+
+    def _name_key(self, text: str, phone: str) -> tuple[str, ...]:
+        name = self._name(text)
+        return phone, name.generation, *sorted(name.words)
+
+
+def _ids_written_alike(tx: Transaction, new_rows: Sequence[RosterRow]) -> dict[str, str]:
+    """The key of each id, new or enrolled, that has the same key as another."""
+    if not new_rows:
+        return {}
+    enrolled = tx.session.connection().scalars(select(Patient.external_id))
+    keys = {each: _id_key(each) for each in chain(enrolled, (row.external_id for row in new_rows))}
+    counts = Counter(keys.values())
+    return {each: key for each, key in keys.items() if counts[key] > 1}
+
+
+def _id_key(external_id: str) -> str:
+    """Without what typists and spreadsheets add or lose: case, dashes, leading zeros and `.0`."""
+    return _PADDING.sub("", external_id.casefold())

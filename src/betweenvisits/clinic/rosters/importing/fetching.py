@@ -1,0 +1,20 @@
+"""Reading the rows for a whole roster's ids or phones."""
+
+from collections.abc import Collection, Iterator
+from typing import Any
+
+from sqlalchemy import Row, Select
+from sqlalchemy.orm import QueryableAttribute
+
+from betweenvisits.clinic.storage.bulk import in_batches
+from betweenvisits.clinic.storage.transaction import Transaction
+
+
+def fetch_where_in(
+    tx: Transaction,
+    query: Select[*tuple[Any, ...]],
+    key: QueryableAttribute[Any],
+    wanted: Collection[str],
+) -> Iterator[Row[*tuple[Any, ...]]]:
+    for some in in_batches(sorted(wanted)):
+        yield from tx.session.connection().execute(query.where(key.in_(some)))

@@ -1,0 +1,134 @@
+"""A roster's new patients: the rows that enrol them, and what follows from that."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import Any, NamedTuple, Self
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.enrolment.consent import ConsentRecord
+from betweenvisits.clinic.lines.instructions import instruct_all
+from betweenvisits.clinic.patients.record import Patient, PatientStatus, search_key
+from betweenvisits.clinic.programmes.definitions import lock_programme
+from betweenvisits.clinic.programmes.joining import Joiner, newcomer_schedules
+from betweenvisits.clinic.programmes.tables import Programme, Schedule
+from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
+from betweenvisits.clinic.rosters.importing.history import Seen, anchor_field, first_edits, remember
+from betweenvisits.clinic.rosters.importing.plan import Addition
+from betweenvisits.clinic.storage.bulk import Rows, audit_each, in_batches
+from betweenvisits.clinic.storage.tables import Base
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.flows.inputs import AddPerson
+
+
+class Newcomer(NamedTuple):
+    """What `welcome` needs beyond their record."""
+
+    programme_id: str | None
+    phone_is_known: bool
+
+    @classmethod
+    def of(cls, addition: Addition) -> Self:
+        return cls(addition.programme.id if addition.programme else None, addition.phone_is_known)
+
+
+def enrolling_rows(
+    tx: Transaction, added: Mapping[str, Addition]
+) -> Iterator[tuple[type[Base], Rows]]:
+    """The patients, their consent and their schedules, each in the order of its largest indexes."""
+    keys = {
+        patient_id: search_key(each.row.name, each.row.external_id, each.row.phone)
+        for patient_id, each in added.items()
+    }
+    shared = {"created_at": tx.now, "thresholds": {}}
+    for some in in_batches(sorted(added, key=keys.__getitem__)):
+        yield Patient, [shared | _patient_row(each, added[each], keys[each]) for each in some]
+
+    by_id = sorted(added)
+    by_staff = {"given": True, "method": "staff", "detail": tx.actor.name, "at": tx.now}
+    for some in in_batches([each for each in by_id if added[each].row.consented]):
+        yield ConsentRecord, [by_staff | {"patient_id": each} for each in some]
+
+    joiners: dict[str, list[Joiner]] = {}
+    for patient_id in by_id:
+        if programme := added[patient_id].programme:
+            row = added[patient_id].row
+            joiner = Joiner(patient_id, row.timezone, row.anchor_date)
+            joiners.setdefault(programme.id, []).append(joiner)
+    for programme_id in sorted(joiners):
+        for rows in newcomer_schedules(tx, lock_programme(tx, programme_id), joiners[programme_id]):
+            yield Schedule, rows
+
+
+def welcome(tx: Transaction, newcomers: Mapping[str, Newcomer]) -> None:
+    """Audit their enrolment, note their details and tell their conversations.
+
+    It goes by their records, which staff or the patients may have changed by now.
+    """
+    if not newcomers:
+        return
+    audit_each(tx, "patient.enrolled", newcomers)
+    for programme_id in {each.programme_id for each in newcomers.values()} - {None}:
+        joined = [key for key, each in newcomers.items() if each.programme_id == programme_id]
+        audit_each(tx, "schedule.started", joined, programme_id)
+    query = select(Patient).where(Patient.id.in_(newcomers)).order_by(Patient.id)
+    patients = tx.session.scalars(query).all()
+    _note_first_details(tx, patients)
+    _introduce(tx, patients, newcomers)
+    tx.has_new_work = True
+
+
+def _patient_row(patient_id: str, addition: Addition, key: str) -> dict[str, Any]:
+    row = addition.row
+    return {
+        "id": patient_id,
+        "external_id": row.external_id,
+        "name": row.name,
+        "phone": row.phone,
+        "timezone": row.timezone,
+        "team_id": addition.team.id,
+        "status": PatientStatus.WRONG_NUMBER if addition.is_wrong_number else PatientStatus.ACTIVE,
+        "consented": bool(row.consented),
+        "search_key": key,
+    }
+
+
+def _note_first_details(tx: Transaction, patients: Sequence[Patient]) -> None:
+    """An edited record no longer shows them, and is treated like one that was enrolled by hand."""
+    edited = first_edits(tx, [patient.id for patient in patients])
+    seen: dict[str, Seen] = {
+        patient.id: {
+            "name": [patient.name],
+            "phone": [patient.phone],
+            "timezone": [patient.timezone],
+            "team_id": [patient.team_id],
+        }
+        for patient in patients
+        if patient.id not in edited
+    }
+    dates = select(Schedule.id, Schedule.patient_id, Schedule.programme_id, Schedule.anchor_date)
+    dates = dates.where(Schedule.anchor_date.is_not(None))
+    for each in fetch_where_in(tx, dates, Schedule.patient_id, seen):
+        if each.id not in edited:
+            seen[each.patient_id][anchor_field(each.programme_id)] = [str(each.anchor_date)]
+    remember(tx, seen)
+
+
+def _introduce(
+    tx: Transaction, patients: Sequence[Patient], newcomers: Mapping[str, Newcomer]
+) -> None:
+    """A new phone's conversation is built from SQL when first needed, so most need no word."""
+
+    @cache
+    def how_often(programme_id: str | None) -> str | None:
+        if programme_id is None:
+            return None
+        return tx.session.get_one(Programme, programme_id).timing.recurrence.how_often()
+
+    introductions = []
+    for patient in patients:
+        programme_id, phone_is_known = newcomers[patient.id]
+        if patient.is_in_conversation and (phone_is_known or patient.line or not patient.consented):
+            person = patient.as_person(how_often(programme_id))
+            introductions.append((patient.phone, AddPerson(person=person)))
+    instruct_all(tx, introductions)

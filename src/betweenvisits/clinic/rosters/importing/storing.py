@@ -1,0 +1,101 @@
+"""Carrying out a roster's plan, in the caller's one transaction."""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from sqlalchemy.exc import IntegrityError
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.alerts.opening import check_alerts_can_move
+from betweenvisits.clinic.enrolment.consent import drop_consent_for_new_number, record_consent
+from betweenvisits.clinic.enrolment.enrolling import PatientChanges, update_patient
+from betweenvisits.clinic.patients.record import get_patient
+from betweenvisits.clinic.programmes.definitions import lock_programme
+from betweenvisits.clinic.programmes.joining import Joiner, add_newcomers
+from betweenvisits.clinic.programmes.schedules import NewAnchorDate, move_anchor_date
+from betweenvisits.clinic.rosters.importing.history import remember
+from betweenvisits.clinic.rosters.importing.newcomers import Newcomer, enrolling_rows, welcome
+from betweenvisits.clinic.rosters.importing.plan import Change, ImportPlan
+from betweenvisits.clinic.rosters.importing.ruling_out import stop_texting
+from betweenvisits.clinic.storage.bulk import in_batches, insert_all
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.errors import Conflict, Invalid
+
+
+class RosterHasProblems(Invalid):
+    def __init__(self, plan: ImportPlan) -> None:
+        super().__init__(f"Nothing was imported. {plan.roster.problems[0]}", field="file")
+        self.plan = plan
+
+
+def carry_out(
+    tx: Transaction,
+    plan: ImportPlan,
+    on_progress: Callable[[float], None] = lambda share_done: None,
+) -> None:
+    """The plan must have been made in this same transaction.
+
+    On SQLite all other writers wait meanwhile, which `run_import` spares them.
+    """
+    check_plan(tx, plan)
+    stop_texting(tx, plan.stops)
+    added = {new_id(): addition for addition in plan.new}
+    try:
+        for model, rows in enrolling_rows(tx, added):
+            insert_all(tx, model, rows)
+    except IntegrityError:
+        raise Conflict("Someone else has just added some of these patients. Try again.") from None
+    total, done = len(plan.new) + len(plan.changed), 0
+    for some in in_batches(sorted(added)):
+        welcome(tx, {each: Newcomer.of(added[each]) for each in some})
+        done += len(some)
+        on_progress(done / total)
+    change_patients(tx, plan, lambda changed: on_progress((done + changed) / total))
+    on_progress(1)
+    tx.audit("roster.imported")
+
+
+def check_plan(tx: Transaction, plan: ImportPlan) -> None:
+    """Raises whatever refusal carrying it out would meet, before any of it is stored."""
+    tx.actor.require(Role.COORDINATOR)
+    if plan.roster.problem_count:
+        raise RosterHasProblems(plan)
+    for change in plan.changed:
+        try:
+            PatientChanges.checked(change.details)
+            if change.moves:
+                NewAnchorDate.checked({"anchor_date": change.moves[1]})
+        except Invalid as refusal:
+            raise Invalid(f"Nothing was imported. Row {change.row.number}: {refusal}") from None
+    changing_team = [each.patient_id for each in plan.changed if "team_id" in each.details]
+    check_alerts_can_move(tx, changing_team)
+
+
+def change_patients(
+    tx: Transaction, plan: ImportPlan, on_changed: Callable[[int], None] = lambda count: None
+) -> None:
+    """The part of a plan that is about patients who were already enrolled."""
+    joiners = defaultdict(list)
+    for count, change in enumerate(plan.changed, start=1):
+        _change_patient(tx, change)
+        if change.joins:
+            joiner = Joiner(change.patient_id, change.timezone, change.row.anchor_date)
+            joiners[change.joins.id].append(joiner)
+        on_changed(count)
+    for programme_id in sorted(joiners):
+        add_newcomers(tx, lock_programme(tx, programme_id), joiners[programme_id])
+    remember(tx, plan.seen)
+
+
+def _change_patient(tx: Transaction, change: Change) -> None:
+    if change.drops_consent:
+        drop_consent_for_new_number(tx, get_patient(tx, change.patient_id))
+    # Consent goes first, or a new number would be asked for it.
+    if change.gives_consent:
+        record_consent(tx, change.patient_id)
+    if change.details:
+        update_patient(tx, change.patient_id, PatientChanges.checked(change.details))
+    if change.moves:
+        schedule_id, anchor_date = change.moves
+        move_anchor_date(tx, schedule_id, NewAnchorDate(anchor_date=anchor_date))

@@ -1,0 +1,155 @@
+"""What one row would do to the patient who has its id."""
+
+from dataclasses import dataclass, field
+
+from betweenvisits.clinic.patients.record import PatientStatus
+from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.rosters.importing.history import Age, Seen, anchor_field
+from betweenvisits.clinic.rosters.importing.names import Name
+from betweenvisits.clinic.rosters.importing.plan import Change, Decisions, Remark
+from betweenvisits.clinic.rosters.importing.records import KnownPatient, KnownRecords, KnownSchedule
+from betweenvisits.clinic.rosters.reading import RosterRow
+from betweenvisits.clinic.teams.record import Team
+
+_WHY_LEFT = {
+    Age.OLD: "which was known before and has been replaced",
+    Age.UNKNOWN: "but the record was edited, perhaps since the file was made",
+}
+
+
+def left_alone(row: RosterRow, known: KnownPatient) -> str:
+    """Says whose record it is if the row may be someone else's, who would go without surveys."""
+    text = f"{known.status.capitalize()}, so left as they are."
+    if row.name == known.name or Name.read(row.name).is_like(Name.read(known.name)):
+        return text
+    return f"{text} This id belongs to {known.name}: another person needs an id of their own."
+
+
+@dataclass(slots=True)
+class Update:
+    """A draft, which goes into the plan unless the row is held."""
+
+    records: KnownRecords
+    row: RosterRow
+    known: KnownPatient
+    decisions: Decisions
+    change: Change = field(init=False)
+    remarks: list[Remark] = field(default_factory=list)
+    outdated: list[str] = field(default_factory=list)
+    newly_seen: Seen = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.change = Change(self.row, self.known.id, self.known.timezone)
+
+    def compare_details(self, team: Team | None) -> None:
+        row, known = self.row, self.known
+        zone = known.timezone if row.zone_is_default else row.timezone
+        for name, label, before, after in (
+            ("name", "Name", known.name, row.name),
+            ("phone", "Phone", known.phone, row.phone),
+            ("timezone", "Time zone", known.timezone, zone),
+            ("team_id", "Team", known.team_id, team.id if team else known.team_id),
+        ):
+            self._note(name, before, after)
+            if before == after:
+                continue
+            if name == "phone" and (reason := self._why_phone_is_kept()):
+                self.remark(f"The phone is not changed, as {reason}. Change it on their page.")
+            elif self._takes(label, before, after, self.records.history.age(known.id, name, after)):
+                self.change.details[name] = after
+        self.change.timezone = self.change.details.get("timezone", known.timezone)
+
+    def compare_consent(self) -> None:
+        row, known, change = self.row, self.known, self.change
+        change.drops_consent = (
+            known.consented and "phone" in change.details and not self._is_surely_their_name()
+        )
+        has_consent = known.consented and not change.drops_consent
+        if row.consented and not has_consent:
+            if self._why_texts_stopped() or known.id in self.records.lost_consent:
+                self.remark("Consent is not recorded, as texting was stopped for them.")
+            else:
+                change.gives_consent = True
+                change.in_words.append("Consent recorded")
+        elif row.consented is False and has_consent:
+            self.remark("Has already consented. To stop their texts, use their page.")
+        elif change.drops_consent:
+            change.in_words.append("Asked for consent again, as name and phone both change")
+
+    def compare_date(self, schedule: KnownSchedule, programme: Programme, event: str) -> None:
+        self.change.programme_id = programme.id
+        date, name = self.row.anchor_date, anchor_field(programme.id)
+        before, after = str(schedule.anchor_date), str(date or schedule.anchor_date)
+        self._note(name, before, after)
+        if date and before != after:
+            age = self.records.history.age(self.known.id, name, after, schedule.id)
+            if self._takes(f"Date of {event}", before, after, age):
+                self.change.moves = (schedule.id, date)
+
+    def join(self, programme: Programme) -> None:
+        self.change.joins, self.change.programme_id = programme, programme.id
+        self.change.in_words.append(f"Joins {programme.name}")
+        if date := self.row.anchor_date:
+            self._note(anchor_field(programme.id), str(date), str(date))
+
+    def reason_to_hold(self) -> str | None:
+        row, known, change = self.row, self.known, self.change
+        if self._is_surely_their_name():
+            return None
+        ours, theirs = Name.read(known.name), Name.read(row.name)
+        is_their_phone = row.phone == known.phone or self._had("phone", row.phone)
+        if ours.is_like(theirs) or (is_their_phone and ours.has_other_surname_than(theirs)):
+            return None
+        changes_person = change.gives_consent or change.details.keys() & {"name", "phone"}
+        if self._had("name", row.name) and not changes_person:
+            return None
+        reason = f"This id belongs to {known.name}, and the row has another name"
+        if row.phone == known.phone:
+            return f"{reason}."
+        return f"{reason} and phone. The consent on record will not pass to that phone."
+
+    def remark(self, text: str) -> None:
+        self.remarks.append(Remark(self.row, text))
+
+    def _is_surely_their_name(self) -> bool:
+        """As it is on record, or as it was before staff corrected it."""
+        if self.row.name == self.known.name:
+            return True
+        ours, theirs = Name.read(self.known.name), Name.read(self.row.name)
+        is_close = ours.is_like(theirs) or ours.has_other_surname_than(theirs)
+        return ours.is_spelling_of(theirs) or (is_close and self._had("name", self.row.name))
+
+    def _had(self, name: str, value: str) -> bool:
+        return self.records.history.age(self.known.id, name, value) is Age.OLD
+
+    def _takes(self, label: str, before: str, after: str, age: Age) -> bool:
+        before, after = (self.records.team_names.get(each, each) for each in (before, after))
+        is_confirmed = age is Age.UNKNOWN and self.row.external_id in self.decisions.confirm
+        if age is Age.NEW or is_confirmed or self.row.external_id in self.decisions.overwrite:
+            self.change.in_words.append(f"{label}: {before} to {after}")
+            return True
+        self.outdated.append(f"{label} stays {before}. The file has {after}, {_WHY_LEFT[age]}.")
+        return False
+
+    def _note(self, name: str, before: str, after: str) -> None:
+        seen = self.records.history.seen(self.known.id).get(name, [])
+        if before not in seen or after not in seen:
+            self.newly_seen[name] = list(dict.fromkeys([*seen, before, after]))
+
+    def _why_phone_is_kept(self) -> str | None:
+        """A new number would start the texts again, and a stale file may hold a corrected one."""
+        phone, records = self.row.phone, self.records
+        if reason := self._why_texts_stopped():
+            return reason
+        if phone in records.wrong_numbers or phone in records.blocked_phones:
+            return "the file's number is opted out, wrong or unreachable"
+        return None
+
+    def _why_texts_stopped(self) -> str | None:
+        if self.known.opted_out or self.known.stopped_at:
+            return "they have opted out"
+        if self.known.status == PatientStatus.WRONG_NUMBER:
+            return "theirs was a wrong number"
+        if self.known.hold:
+            return "their texts are on hold"
+        return None

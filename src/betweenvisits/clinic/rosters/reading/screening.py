@@ -1,0 +1,100 @@
+"""Putting each row to the columns that can rule its patient out."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from datetime import date
+from functools import cache
+from itertools import islice
+from typing import NamedTuple
+
+from betweenvisits.clinic.rosters.reading import exclusions
+from betweenvisits.clinic.rosters.reading.columns import field_of
+from betweenvisits.clinic.rosters.reading.exclusion_headings import rule_for
+from betweenvisits.clinic.rosters.reading.exclusions import Rule
+from betweenvisits.clinic.rosters.reading.roster import Ground, Problem
+from betweenvisits.clinic.spreadsheets import DateOrder, Row, Table, quoted, read_date
+from betweenvisits.clinic.validation.phones import normalise_phone
+from betweenvisits.errors import Invalid
+
+_ROWS_SAMPLED = 100
+
+
+class Exclusion(NamedTuple):
+    ground: Ground
+    reason: str
+    died_on: date | None = None
+
+
+def find_rules(table: Table) -> dict[int, Rule]:
+    """By position."""
+    rules = {at: rule for at, heading in enumerate(table.columns) if (rule := rule_for(heading))}
+    return {at: rule for at, rule in rules.items() if not _is_phone_column(table, at, rule)}
+
+
+def _is_phone_column(table: Table, at: int, rule: Rule) -> bool:
+    """A heading like "SMS" is over numbers in one file, and over yes and no in another."""
+    if rule.is_certain or field_of(table.columns[at]) != "phone":
+        return False
+    top = islice(table.rows_broken_or_not(), _ROWS_SAMPLED)
+    cells = {row.cells[at] for row in top if isinstance(row, Row)}
+    return not rule.applies_to(cells) or any(map(readable_phone, cells))
+
+
+def readable_phone(cell: str) -> str:
+    """Or "", as a patient who is ruled out needs none."""
+    with suppress(Invalid):
+        return normalise_phone(cell)
+    return ""
+
+
+class Screen:
+    """`rules` and `headings` are by position in the rows."""
+
+    def __init__(
+        self,
+        rules: Mapping[int, Rule],
+        headings: Sequence[str],
+        rows: Sequence[Row],
+        date_order: DateOrder | None,
+    ) -> None:
+        self._date_order = date_order
+        self._headings = headings
+        self._readers = {
+            at: cache(rule.read)
+            for at, rule in rules.items()
+            if rule.applies_to({row.cells[at] for row in rows})
+        }
+
+    @property
+    def positions(self) -> list[int]:
+        """Of the columns that turned out to be about this."""
+        return list(self._readers)
+
+    def finding(self, row: Row) -> Exclusion | None:
+        """The gravest, if any cell rules the patient out."""
+        findings = [each for each in self._read(row) if isinstance(each, Exclusion)]
+        return min(findings, key=lambda each: (each.ground, not each.died_on), default=None)
+
+    def problems(self, row: Row) -> list[Problem]:
+        return [each for each in self._read(row) if isinstance(each, Problem)]
+
+    def _read(self, row: Row) -> Iterator[Exclusion | Problem]:
+        for at, read in self._readers.items():
+            cell, heading = row.cells[at], self._headings[at]
+            try:
+                if ground := read(cell):
+                    died_on = self._day(cell) if ground is Ground.DIED else None
+                    yield Exclusion(ground, f"{quoted(heading)} is {quoted(cell)}", died_on)
+            except Invalid as error:
+                yield Problem(row.number, heading, error.message)
+
+    def _day(self, cell: str) -> date | None:
+        """A death counts even if its day could be read two ways."""
+        with suppress(Invalid):
+            return read_date(cell, self._date_order).date()
+        return None
+
+
+def as_consent_field(rule: Rule) -> Rule:
+    """For the column that is also read as the patient's consent."""
+    return exclusions.TEXT_CONSENT_FIELD if rule is exclusions.TEXT_CONSENT else rule

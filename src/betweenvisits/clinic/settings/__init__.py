@@ -1,0 +1,1 @@
+"""A clinic's settings, from the environment and from `wording.toml`."""

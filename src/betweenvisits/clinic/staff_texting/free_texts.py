@@ -1,0 +1,82 @@
+"""Patients' own words: the texts that await a person, and each patient's whole conversation."""
+
+from collections.abc import Sequence
+
+from pydantic import Field
+from sqlalchemy import Select, or_, select
+from sqlalchemy.orm import selectinload
+
+from betweenvisits.clinic.alerts.notifications.text_reminders import stop_if_handled
+from betweenvisits.clinic.alerts.notifications.waiting_texts import sees_text, team_of_text
+from betweenvisits.clinic.patients.record import Patient, get_patient
+from betweenvisits.clinic.patients.search import patient_matches, phone_digits
+from betweenvisits.clinic.storage.paging import Page, PageRequest, Search, fetch_page
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.record import Team, lock_teams
+from betweenvisits.clinic.texts.messages import Message, stop_waiting
+from betweenvisits.clinic.validation.fields import Details
+from betweenvisits.errors import NotFound
+
+_AWAITS_A_PERSON = Message.awaits_staff_since.is_not(None)
+
+
+class Seen(Details):
+    seen_up_to: int | None = Field(None, ge=0, lt=2**63)
+    """The position of the newest text that was on the screen. A later one goes on waiting."""
+
+
+def list_waiting_texts(tx: Transaction, wanted: Search) -> Page[Message]:
+    """Oldest first."""
+    query = _visible(tx).where(_AWAITS_A_PERSON).options(selectinload(Message.patient))
+    if search := wanted.q.strip():
+        ways = [
+            Message.body.icontains(search, autoescape=True),
+            Message.patient.has(patient_matches(search)),
+        ]
+        if digits := phone_digits(search):
+            ways.append(Message.phone.contains(digits))
+        query = query.where(or_(*ways))
+    tx.audit("texts.listed")
+    oldest_first = query.order_by(Message.awaits_staff_since, Message.position)
+    return fetch_page(tx.session, oldest_first, wanted)
+
+
+def list_conversation(tx: Transaction, patient_id: str, request: PageRequest) -> Page[Message]:
+    """Newest first, on every number that the patient has had."""
+    patient = get_patient(tx, patient_id)
+    tx.audit("conversation.viewed", patient_id=patient.id)
+    query = select(Message).filter_by(patient_id=patient.id)
+    newest_first = query.order_by(Message.created_at.desc(), Message.position.desc())
+    return fetch_page(tx.session, newest_first, request)
+
+
+def waiting_texts_of(tx: Transaction, patient: Patient) -> list[Message]:
+    query = select(Message).where(Message.patient_id == patient.id, _AWAITS_A_PERSON)
+    return list(tx.session.scalars(query.order_by(Message.created_at, Message.position)))
+
+
+def mark_handled(tx: Transaction, message_id: str) -> None:
+    message = tx.session.scalar(_visible(tx).where(Message.id == message_id))
+    if message is None:
+        raise NotFound("There is no such text.")
+    _handle(tx, [message])
+
+
+def mark_patient_handled(tx: Transaction, patient_id: str, seen: Seen) -> None:
+    waiting, last = waiting_texts_of(tx, get_patient(tx, patient_id)), seen.seen_up_to
+    _handle(tx, [text for text in waiting if last is None or text.position <= last])
+
+
+def _handle(tx: Transaction, texts: Sequence[Message]) -> None:
+    """They are all one team's. If they were its last, its reminders end."""
+    if not texts:
+        return
+    team_id = tx.session.scalar(select(team_of_text()).where(Message.id == texts[0].id))
+    lock_teams(tx, team_id)
+    stop_waiting(tx, texts)
+    if team_id:
+        stop_if_handled(tx, tx.session.get_one(Team, team_id))
+
+
+def _visible(tx: Transaction) -> Select[Message]:
+    return select(Message).where(sees_text(tx))

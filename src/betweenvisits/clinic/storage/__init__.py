@@ -1,0 +1,1 @@
+"""The database, its migrations, the data folder, and the `Transaction` that operations take."""

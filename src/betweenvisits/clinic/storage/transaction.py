@@ -1,0 +1,88 @@
+"""Every operation takes a `Transaction`: who is acting, when, and on which clinic."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from sqlalchemy import Connection
+from sqlalchemy.orm import Session
+
+from betweenvisits.clinic.access import SYSTEM, Actor
+from betweenvisits.clinic.instruments.library import InstrumentLibrary
+from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.settings.wording_file import load_wording
+from betweenvisits.clinic.storage import data_folder
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
+from betweenvisits.clinic.storage.database import Database
+from betweenvisits.clock import Clock, utc_now
+from betweenvisits.scoring.instrument import Instrument
+
+
+class Clinic:
+    """One a process. `on_new_work` is called after a commit that left work for the workers."""
+
+    def __init__(
+        self,
+        settings: StorageSettings,
+        clock: Clock = utc_now,
+        on_new_work: Callable[[], None] = lambda: None,
+    ) -> None:
+        folder = settings.data_dir
+        self.settings = settings
+        self.clock = clock
+        self.database = Database(
+            settings.database_url or data_folder.sqlite_url(data_folder.prepare(folder))
+        )
+        self.library = InstrumentLibrary(folder, demo=settings.demo)
+        self.wording, self.danger_words = load_wording(settings)
+        self.instrument_versions: dict[str, Instrument] = {}
+        self._on_new_work = on_new_work
+
+    @contextmanager
+    def write(
+        self, actor: Actor = SYSTEM, connection: Connection | None = None
+    ) -> Iterator["Transaction"]:
+        with self.database.writing(connection) as session:
+            tx = Transaction(self, session, actor, self.clock())
+            yield tx
+            session.add_all(tx.audit_entries)
+        if tx.has_new_work:
+            self._on_new_work()
+
+    @contextmanager
+    def read(self, actor: Actor = SYSTEM) -> Iterator["Transaction"]:
+        """Takes no write lock. What it audits is stored as it ends."""
+        with self.database.reading() as session:
+            tx = Transaction(self, session, actor, self.clock())
+            yield tx
+        if tx.audit_entries:
+            with self.database.writing() as session:
+                session.add_all(tx.audit_entries)
+
+
+@dataclass
+class Transaction:
+    clinic: Clinic
+    session: Session
+    actor: Actor
+    now: datetime
+    has_new_work: bool = False
+    audit_entries: list[AuditEntry] = field(default_factory=list)
+    segments_replied: int = 0
+    """Of the webhooks' replies that it recorded. They used part of the number's allowance."""
+
+    def audit(
+        self, action: str, subject_id: str | None = None, *, patient_id: str | None = None
+    ) -> None:
+        """`action` is like `patient.viewed`. The workers' own doings are not audited."""
+        if self.actor is not SYSTEM:
+            self.audit_entries.append(
+                AuditEntry(
+                    at=self.now,
+                    actor=self.actor.name,
+                    action=action,
+                    subject_id=subject_id,
+                    patient_id=patient_id,
+                )
+            )

@@ -1,0 +1,1 @@
+"""Starting and cancelling a survey, and the tables of surveys, answers and scores."""

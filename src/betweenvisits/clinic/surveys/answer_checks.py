@@ -1,0 +1,121 @@
+"""Answers that Twilio's log has yet to date. A survey's score waits briefly for its own."""
+
+from collections.abc import Collection, Sequence
+from datetime import datetime, timedelta
+from typing import Any, NamedTuple
+
+from sqlalchemy import ForeignKey, delete, exists, func, select
+from sqlalchemy.orm import Mapped, mapped_column
+
+from betweenvisits.clinic.storage.bulk import in_batches
+from betweenvisits.clinic.storage.tables import Base
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import Answer, Survey
+from betweenvisits.flows.events import AnswerInDoubt
+from betweenvisits.flows.store import TurnRecord
+
+SCORE_WAITS_AT_MOST = timedelta(seconds=3)
+MOST_AT_ONCE = 4000
+
+
+class AnswerCheck(Base):
+    """An `AnswerInDoubt`, until it is settled."""
+
+    __tablename__ = "answer_checks"
+
+    sid: Mapped[str] = mapped_column(primary_key=True)
+    phone: Mapped[str]
+    patient_id: Mapped[str] = mapped_column(ForeignKey("patients.id", ondelete="CASCADE"))
+    survey_id: Mapped[str | None]
+    item: Mapped[str | None]
+    question_ids: Mapped[str]
+    """Separated by spaces."""
+    asked_at: Mapped[datetime]
+    sent_by: Mapped[datetime | None]
+    repeats: Mapped[str | None]
+    taken_at: Mapped[datetime]
+    recorded_at: Mapped[datetime] = mapped_column(index=True)
+
+
+class Unchecked(NamedTuple):
+    """All that most checks need."""
+
+    sid: str
+    phone: str
+    patient_id: str
+    sent_by: datetime | None
+    taken_at: datetime
+
+
+def check_row(tx: Transaction, turn: TurnRecord, doubt: AnswerInDoubt) -> dict[str, Any]:
+    return {
+        "sid": doubt.sid,
+        "phone": turn.phone,
+        "patient_id": doubt.patient_id,
+        "survey_id": doubt.survey_id,
+        "item": doubt.item,
+        "question_ids": " ".join(doubt.question_ids),
+        "asked_at": doubt.asked_at,
+        "sent_by": doubt.sent_by,
+        "repeats": doubt.repeats,
+        "taken_at": turn.at,
+        "recorded_at": tx.now,
+    }
+
+
+def unchecked(tx: Transaction, within: timedelta) -> list[Unchecked]:
+    """Newest first."""
+    query = (
+        select(*(getattr(AnswerCheck, name) for name in Unchecked._fields))
+        .where(AnswerCheck.recorded_at >= tx.now - within)
+        .order_by(AnswerCheck.recorded_at.desc())
+        .limit(MOST_AT_ONCE)
+    )
+    return [Unchecked(*row) for row in tx.session.connection().execute(query)]
+
+
+def is_still_stored(tx: Transaction, check: AnswerCheck) -> bool:
+    """The patient may have changed that answer since."""
+    same = exists().where(
+        Answer.survey_id == check.survey_id,
+        Answer.item == check.item,
+        Answer.given_at == check.taken_at,
+    )
+    return check.survey_id is None or bool(tx.session.scalar(select(same)))
+
+
+def close_checks(tx: Transaction, sids: Sequence[str]) -> None:
+    for some in in_batches(sids):
+        tx.session.connection().execute(delete(AnswerCheck).where(AnswerCheck.sid.in_(some)))
+
+
+def abandon_checks(tx: Transaction, older_than: timedelta) -> None:
+    tx.session.execute(delete(AnswerCheck).where(AnswerCheck.recorded_at < tx.now - older_than))
+
+
+def scoring_held_until(tx: Transaction, survey_ids: Sequence[str]) -> dict[str, datetime]:
+    """Of these ended surveys, the ones that wait for a check, and for how long at most.
+
+    A patient's surveys are scored in order, so a check on an earlier one counts too.
+    """
+    if not survey_ids:
+        return {}
+    pending = (
+        select(Survey.id, func.max(AnswerCheck.recorded_at))
+        .join(AnswerCheck, AnswerCheck.patient_id == Survey.patient_id)
+        .where(
+            Survey.id.in_(survey_ids),
+            AnswerCheck.taken_at <= Survey.ended_at,
+            AnswerCheck.recorded_at > tx.now - SCORE_WAITS_AT_MOST,
+        )
+        .group_by(Survey.id)
+    )
+    return {id: latest + SCORE_WAITS_AT_MOST for id, latest in tx.session.execute(pending)}
+
+
+def ready_to_score(tx: Transaction, patient_ids: Collection[str]) -> list[str]:
+    """These patients' ended surveys that wait for no check."""
+    unscored = select(Survey.id, Survey.patient_id).where(Survey.score_due_at.is_not(None))
+    theirs = [id for id, patient_id in tx.session.execute(unscored) if patient_id in patient_ids]
+    held = scoring_held_until(tx, theirs)
+    return [id for id in theirs if id not in held]

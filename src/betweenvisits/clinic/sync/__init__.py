@@ -1,0 +1,1 @@
+"""Keeping SQL and Redis in step: recording turns, and restoring what Redis has lost."""

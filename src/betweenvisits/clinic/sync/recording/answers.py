@@ -1,0 +1,34 @@
+"""Answers given, doubted and withdrawn, written in bulk."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy import delete
+
+from betweenvisits.clinic.storage.bulk import IfPresent, insert_all
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.answer_checks import AnswerCheck, check_row
+from betweenvisits.clinic.surveys.record import Answer
+from betweenvisits.flows.events import AnswerGiven, AnswerInDoubt, AnswerWithdrawn
+from betweenvisits.flows.store import TurnRecord
+
+_COLUMNS = ("survey_id", "item", "position", "choice", "value", "text")
+
+
+def record_answers(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
+    given: dict[tuple[str, str], dict[str, Any]] = {}
+    checks: list[dict[str, Any]] = []
+    for turn in turns:
+        for event in turn.events:
+            if isinstance(event, AnswerGiven):
+                row = {column: getattr(event, column) for column in _COLUMNS}
+                given[event.survey_id, event.item] = row | {"given_at": turn.at}
+            elif isinstance(event, AnswerInDoubt):
+                checks.append(check_row(tx, turn, event))
+            elif isinstance(event, AnswerWithdrawn):
+                given.pop((event.survey_id, event.item), None)
+                tx.session.connection().execute(
+                    delete(Answer).filter_by(survey_id=event.survey_id, item=event.item)
+                )
+    insert_all(tx, Answer, list(given.values()), IfPresent.UPDATE)
+    insert_all(tx, AnswerCheck, checks, IfPresent.SKIP)

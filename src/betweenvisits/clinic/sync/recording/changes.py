@@ -1,0 +1,73 @@
+"""The rarer events: a survey's progress, consent, and whatever calls for an alert."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.enrolment.survey_moves import continue_on_new_number
+from betweenvisits.clinic.results.scoring import REQUEUE_SCORING_AFTER, reopen_survey
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.answer_checks import close_checks, scoring_held_until
+from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, SurveyStatus
+from betweenvisits.clinic.sync.recording.early_answers import set_answers_aside
+from betweenvisits.clinic.sync.recording.people import record_phone_event
+from betweenvisits.flows import events
+from betweenvisits.flows.store import TurnRecord
+
+_SurveyEvent = (
+    events.SurveyOpened
+    | events.PatientInvited
+    | events.SurveyEnded
+    | events.SurveyReopened
+    | events.SurveyLeftPhone
+    | events.AnswerFoundEarly
+)
+
+
+def record_changes(tx: Transaction, turns: Sequence[TurnRecord]) -> list[str]:
+    """Returns the surveys that now need scoring."""
+    ids = {e.survey_id for turn in turns for e in turn.events if isinstance(e, _SurveyEvent)}
+    # Locked, since a survey that is reopened may be in the middle of being scored.
+    query = select(Survey).where(Survey.id.in_(ids)).order_by(Survey.id).with_for_update()
+    surveys = {survey.id: survey for survey in tx.session.scalars(query)} if ids else {}
+    for turn in turns:
+        for event in turn.events:
+            if isinstance(event, events.AnswerFoundEarly):
+                close_checks(tx, [event.sid])
+            if not isinstance(event, _SurveyEvent):
+                record_phone_event(tx, turn, event)
+            elif survey := surveys.get(event.survey_id or ""):
+                _record_survey_event(tx, survey, turn, event)
+    unscored = [survey.id for survey in surveys.values() if survey.score_due_at]
+    held = scoring_held_until(tx, unscored)
+    for survey_id, until in held.items():
+        surveys[survey_id].score_due_at, tx.has_new_work = until, True
+    return [survey_id for survey_id in unscored if survey_id not in held]
+
+
+def _record_survey_event(
+    tx: Transaction, survey: Survey, turn: TurnRecord, event: _SurveyEvent
+) -> None:
+    match event:
+        case events.SurveyReopened():
+            reopen_survey(tx, survey)
+            survey.expires_at = event.expires_at
+        case events.AnswerFoundEarly(is_too_late_to_ask=True):
+            set_answers_aside(tx, survey, event.item)
+        case _ if survey.status not in UNFINISHED:
+            pass
+        case events.SurveyOpened():
+            survey.status = SurveyStatus.IN_PROGRESS
+        case events.PatientInvited():
+            survey.invited_at, survey.expires_at = survey.invited_at or turn.at, event.expires_at
+        case events.SurveyLeftPhone():
+            if ending := continue_on_new_number(tx, survey, event.survey):
+                _end(tx, survey, turn, events.SurveyEnded(survey.id, ending))
+        case events.SurveyEnded():
+            _end(tx, survey, turn, event)
+
+
+def _end(tx: Transaction, survey: Survey, turn: TurnRecord, event: events.SurveyEnded) -> None:
+    survey.status, survey.ended_at = event.ending, turn.at
+    if event.ending != "cancelled" or event.is_scored_anyway:
+        survey.score_due_at = tx.now + REQUEUE_SCORING_AFTER

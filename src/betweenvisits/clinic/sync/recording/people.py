@@ -1,0 +1,117 @@
+"""What a conversation has learnt of its phone and its people: consent, holds and danger."""
+
+from collections.abc import Collection, Sequence
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.alerts.opening import open_alert_once
+from betweenvisits.clinic.alerts.record import AlertKind
+from betweenvisits.clinic.enrolment import consent
+from betweenvisits.clinic.enrolment.holds import end_hold, place_hold
+from betweenvisits.clinic.lines.record import line_for
+from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, PatientStatus, patients_on
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.clinic.texts.writers import possible_writers
+from betweenvisits.clinic.validation.phones import format_phone
+from betweenvisits.flows import events
+from betweenvisits.flows.delivery_errors import handling_for
+from betweenvisits.flows.store import TurnRecord
+
+MOST_TEXTS_QUOTED = 3
+_WHY_REPLIES_STOPPED = {
+    "unreadable": "We could not make sense of several texts, and stopped replying to them.",
+    "loop": "Several texts came that were not answers, and we stopped replying automatically.",
+}
+
+
+def record_phone_event(tx: Transaction, turn: TurnRecord, event: events.Event) -> None:
+    phone = turn.phone
+    match event:
+        case events.ConsentGiven():
+            patient = tx.session.get_one(Patient, event.patient_id)
+            consent.give_consent(tx, patient, "text", event.text, turn.at)
+        case events.ConsentWithdrawn(was_never_given=True):
+            consent.drop_consent(tx, tx.session.get_one(Patient, event.patient_id), "out_of_order")
+        case events.ConsentWithdrawn():
+            patient = tx.session.get_one(Patient, event.patient_id)
+            consent.withdraw_consent(
+                tx, patient, event.text, turn.at, is_asked_again=event.is_asked_again
+            )
+        case events.OptedOut():
+            consent.set_opted_out(tx, phone, True, event.method, event.text, event.at)
+        case events.OptedIn():
+            consent.set_opted_out(tx, phone, False, "text", event.text, event.at)
+        case events.TextsHeld():
+            _hold(tx, turn, event)
+        case events.HoldLifted():
+            end_hold(tx, tx.session.get_one(Patient, event.patient_id), "They replied by text.")
+        case events.WrongNumberReported():
+            _mark_wrong_number(tx, phone)
+        case events.PhoneUnreachable():
+            line_for(tx, phone).unreachable_code = event.error_code
+            for patient in patients_on(tx, phone):
+                reason = f"Texts cannot be delivered. {handling_for(event.error_code).meaning}."
+                open_alert_once(tx, AlertKind.UNREACHABLE, reason, patient=patient)
+        case events.PhoneReachable():
+            line_for(tx, phone).unreachable_code = None
+        case events.DangerMentioned():
+            _alert_to_danger(tx, phone, event)
+        case events.RepliesStopped():
+            # A stranger's loop shows among the texts that await a person, and opens no alert.
+            if stuck := event.patient_id and tx.session.get(Patient, event.patient_id):
+                reason = _WHY_REPLIES_STOPPED[event.cause]
+                open_alert_once(tx, AlertKind.NEEDS_HELP, reason, patient=stuck)
+
+
+def _hold(tx: Transaction, turn: TurnRecord, event: events.TextsHeld) -> None:
+    # Staff may have changed a number since the text came, and the hold follows the person.
+    named = tx.session.scalars(select(Patient).where(Patient.id.in_(event.patient_ids)))
+    patients = dict.fromkeys([*named, *possible_writers(tx, turn.phone)])
+    for patient in patients:
+        if patient.status != PatientStatus.DECEASED:
+            place_hold(tx, patient, event, turn.at, _whose_phone(turn.phone, patients))
+
+
+def _whose_phone(phone: str, writers: Collection[Patient]) -> str:
+    """What an alert must add, if the writer may not be its patient."""
+    note = " Several patients share this phone." if len(writers) > 1 else ""
+    if any(patient.phone != phone for patient in writers):
+        note += f" It came from {format_phone(phone)}, which is no longer the number on record."
+    return note
+
+
+def _mark_wrong_number(tx: Transaction, phone: str) -> None:
+    for patient in patients_on(tx, phone, *OUT_OF_CARE):
+        patient.left_with_wrong_number = True
+    for patient in patients_on(tx, phone):
+        patient.status = PatientStatus.WRONG_NUMBER
+        reason = "Someone replied that this is the wrong number. Texting is paused."
+        open_alert_once(tx, AlertKind.WRONG_NUMBER, reason, patient=patient)
+
+
+def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned) -> None:
+    """Anyone who uses the phone may have written it, so each of their teams is told."""
+    patients = possible_writers(tx, phone)
+    reason = f'A text mentions possible danger: "{event.text}"'
+    if event.cannot_wait:
+        reason = f"They say that their message cannot wait: {_waiting_words(tx, phone, patients)}"
+    reason += _whose_phone(phone, patients)
+    if not event.got_safety_reply:
+        cause = "has opted out" if line_for(tx, phone).opted_out else "gets no more texts"
+        reason += f" This number {cause}, so no safety reply was sent. Please call."
+    for patient in patients:
+        open_alert_once(tx, AlertKind.URGENT_TEXT, reason, patient=patient)
+    if not patients:
+        open_alert_once(tx, AlertKind.URGENT_TEXT, reason, phone=phone)
+
+
+def _waiting_words(tx: Transaction, phone: str, writers: Sequence[Patient]) -> str:
+    """Their latest texts that nobody has handled, oldest first, and none of an earlier owner's."""
+    is_theirs = Message.patient_id.is_(None) | Message.patient_id.in_([p.id for p in writers])
+    waiting = select(Message.body).where(
+        Message.phone == phone, Message.awaits_staff_since.is_not(None), is_theirs
+    )
+    newest_first = waiting.order_by(Message.created_at.desc(), Message.position.desc())
+    latest = tx.session.scalars(newest_first.limit(MOST_TEXTS_QUOTED)).all()
+    return " ".join(f'"{body}"' for body in dict.fromkeys(reversed(latest)))

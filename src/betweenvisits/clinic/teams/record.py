@@ -1,0 +1,217 @@
+"""Care teams, and how each is told of an alert."""
+
+import base64
+import secrets
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from pydantic import Field
+from sqlalchemy import select
+from sqlalchemy.orm import Mapped, mapped_column, relationship, selectinload
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.lines.instructions import instruct
+from betweenvisits.clinic.lines.own_numbers import own_numbers
+from betweenvisits.clinic.storage.paging import Page, PageRequest, fetch_page
+from betweenvisits.clinic.storage.tables import Base, Id
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.contacts import Channel, Contact, Email, Webhook, unusable_contacts
+from betweenvisits.clinic.validation.addresses import PRIVATE_TARGET, names_a_private_target
+from betweenvisits.clinic.validation.fields import Details, Label, Phone
+from betweenvisits.errors import Invalid, NotFound
+from betweenvisits.flows.inputs import SetTeamPhone
+
+DEFAULT_ACKNOWLEDGE_MINUTES = 60
+DEFAULT_TEXT_WAIT_MINUTES = 120
+
+# Each list in `NewTeam`: its channel, and whether it holds backups.
+CONTACT_LISTS = {
+    "alert_phones": (Channel.SMS, False),
+    "alert_emails": (Channel.EMAIL, False),
+    "alert_webhooks": (Channel.WEBHOOK, False),
+    "backup_phones": (Channel.SMS, True),
+    "backup_emails": (Channel.EMAIL, True),
+    "backup_webhooks": (Channel.WEBHOOK, True),
+}
+
+
+class Team(Base):
+    __tablename__ = "teams"
+
+    id: Mapped[Id]
+    name: Mapped[str]
+    created_at: Mapped[datetime]
+    acknowledge_minutes: Mapped[int] = mapped_column(
+        default=DEFAULT_ACKNOWLEDGE_MINUTES, server_default=str(DEFAULT_ACKNOWLEDGE_MINUTES)
+    )
+    text_wait_minutes: Mapped[int] = mapped_column(
+        default=DEFAULT_TEXT_WAIT_MINUTES, server_default=str(DEFAULT_TEXT_WAIT_MINUTES)
+    )
+    """How long a text may await a person before the team is told."""
+    webhook_secret: Mapped[str | None]
+    """Made along with the team's first webhook."""
+    housekeeping_told_at: Mapped[datetime | None]
+    texts_told_at: Mapped[datetime | None]
+    """When it was last told of waiting texts. None once all of those are handled."""
+    texts_unnotified_since: Mapped[datetime | None]
+    """Set while no notification of them has got through."""
+    contacts: Mapped[list[Contact]] = relationship(
+        cascade="all, delete-orphan", order_by=Contact.address
+    )
+
+    @property
+    def primaries(self) -> list[Contact]:
+        return [contact for contact in self.contacts if not contact.is_backup]
+
+    @property
+    def backups(self) -> list[Contact]:
+        return [contact for contact in self.contacts if contact.is_backup]
+
+    @property
+    def contact_lists(self) -> dict[str, list[str]]:
+        return {
+            field: [c.address for c in self.contacts if (c.channel, c.is_backup) == kind]
+            for field, kind in CONTACT_LISTS.items()
+        }
+
+    @property
+    def alert_phones(self) -> list[str]:
+        return self.contact_lists["alert_phones"]
+
+    @property
+    def phones(self) -> list[str]:
+        return [contact.address for contact in self.contacts if contact.channel == Channel.SMS]
+
+
+OLDEST_FIRST = (Team.created_at, Team.id)
+
+
+def _contact_list() -> Any:
+    return Field(default_factory=list, max_length=20)
+
+
+class NewTeam(Details):
+    name: Label
+    alert_phones: list[Phone] = _contact_list()
+    alert_emails: list[Email] = _contact_list()
+    alert_webhooks: list[Webhook] = _contact_list()
+    backup_phones: list[Phone] = _contact_list()
+    backup_emails: list[Email] = _contact_list()
+    backup_webhooks: list[Webhook] = _contact_list()
+    acknowledge_minutes: int = Field(DEFAULT_ACKNOWLEDGE_MINUTES, ge=5, le=24 * 60)
+    text_wait_minutes: int = Field(DEFAULT_TEXT_WAIT_MINUTES, ge=5, le=24 * 60)
+
+
+def create_team(tx: Transaction, details: NewTeam) -> Team:
+    tx.actor.require(Role.COORDINATOR)
+    lock_to_edit(tx)
+    team = Team(created_at=tx.now)
+    apply_details(tx, team, details)
+    tx.session.add(team)
+    tx.session.flush()
+    tx.audit("team.created", team.id)
+    return team
+
+
+def apply_details(tx: Transaction, team: Team, details: NewTeam) -> None:
+    """A contact that stays keeps its row, and so its record of errors."""
+    present = {contact.address: contact for contact in team.contacts}
+    wanted = _checked_contacts(tx, details, present)
+    _instruct_phones(tx, team, {c.address for c in wanted if c.channel == Channel.SMS})
+    for contact in wanted:
+        present.setdefault(contact.address, contact).is_backup = contact.is_backup
+    team.contacts = [present[contact.address] for contact in wanted]
+    team.name, team.acknowledge_minutes = details.name, details.acknowledge_minutes
+    # A caller that has never heard of this one must not undo the team's choice.
+    if "text_wait_minutes" in details.model_fields_set:
+        team.text_wait_minutes = details.text_wait_minutes
+    if details.alert_webhooks or details.backup_webhooks:
+        team.webhook_secret = team.webhook_secret or new_webhook_secret()
+
+
+def new_webhook_secret() -> str:
+    return "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
+
+
+def get_team(tx: Transaction, team_id: str) -> Team:
+    team = tx.session.scalar(select(Team).where(Team.id == team_id, tx.actor.sees(Team.id)))
+    if team is None:
+        raise NotFound("There is no such team.")
+    return team
+
+
+def list_teams(tx: Transaction, request: PageRequest, search: str = "") -> Page[Team]:
+    query = select(Team).where(tx.actor.sees(Team.id)).options(selectinload(Team.contacts))
+    if search:
+        query = query.where(Team.name.icontains(search, autoescape=True))
+    return fetch_page(tx.session, query.order_by(Team.name, Team.id), request)
+
+
+def team_names(tx: Transaction) -> list[tuple[str, str]]:
+    """The id and name of each team that the actor sees, for choosing from."""
+    query = select(Team.id, Team.name).where(tx.actor.sees(Team.id)).order_by(Team.name, Team.id)
+    return [(team.id, team.name) for team in tx.session.execute(query)]
+
+
+def oldest_team(tx: Transaction) -> Team | None:
+    """It takes the alerts and the texts that belong to no patient."""
+    return tx.session.scalar(select(Team).order_by(*OLDEST_FIRST).limit(1))
+
+
+def lock_teams(tx: Transaction, *team_ids: str | None) -> None:
+    """Whatever changes a team's alerts or notifications takes this first, so none can deadlock.
+
+    Opening an alert neither takes it nor waits for it.
+    """
+    query = select(Team).where(Team.id.in_(team_ids)).order_by(Team.id)
+    locking = query.with_for_update(key_share=True).execution_options(populate_existing=True)
+    tx.session.scalars(locking).all()
+
+
+def lock_to_edit(tx: Transaction, team_id: str | None = None) -> None:
+    """Teams can share a phone, so all edits take turns, on the oldest team's lock."""
+    oldest = oldest_team(tx)
+    lock_teams(tx, team_id, oldest.id if oldest else None)
+
+
+def _instruct_phones(tx: Transaction, team: Team, wanted: set[str]) -> None:
+    """Tells the conversation of each phone that is joining its first team, or leaving its last."""
+    changing = wanted.symmetric_difference(team.phones)
+    others = select(Contact.address).where(
+        Contact.team_id != team.id, Contact.address.in_(changing)
+    )
+    for phone in sorted(changing.difference(tx.session.scalars(others))):
+        instruct(tx, phone, SetTeamPhone(is_team=phone in wanted))
+
+
+def _checked_contacts(
+    tx: Transaction, details: NewTeam, present: Mapping[str, Contact]
+) -> list[Contact]:
+    contacts: dict[str, Contact] = {}
+    for field, (channel, is_backup) in CONTACT_LISTS.items():
+        for address in dict.fromkeys(getattr(details, field)):
+            contact = Contact(channel=channel, address=address, is_backup=is_backup)
+            cause = "Already told first" if address in contacts else _why_barred(tx, contact)
+            if cause:
+                raise Invalid(f"{field}: {contact.shown_address}: {cause}.", field=field)
+            contacts[address] = contact
+
+    primaries = [contact for contact in contacts.values() if not contact.is_backup]
+    causes = unusable_contacts(tx, [present.get(c.address, c) for c in primaries])
+    if len(causes) == len(primaries):
+        listed = "".join(f" {c.shown_address}: {causes[c.address]}." for c in primaries)
+        is_email_only = details.alert_emails and not details.alert_phones
+        field = "alert_emails" if is_email_only else "alert_phones"
+        raise Invalid(f"{field}: a team needs someone to alert.{listed}", field=field)
+    return sorted(contacts.values(), key=lambda contact: contact.address)
+
+
+def _why_barred(tx: Transaction, contact: Contact) -> str | None:
+    settings = tx.clinic.settings
+    if contact.address in own_numbers(tx):
+        return "This is a number that our own texts come from"
+    is_webhook = contact.channel == Channel.WEBHOOK
+    if is_webhook and names_a_private_target(contact.address, settings.webhook_networks):
+        return PRIVATE_TARGET
+    return None

@@ -1,0 +1,38 @@
+"""The numbers that a patient used to have, from which they may still write."""
+
+from sqlalchemy import ForeignKey, select
+from sqlalchemy.orm import Mapped, mapped_column
+
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.tables import Base
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.messages import Message
+
+
+class EarlierPhone(Base):
+    __tablename__ = "earlier_phones"
+
+    patient_id: Mapped[str] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), primary_key=True
+    )
+    phone: Mapped[str] = mapped_column(primary_key=True, index=True)
+    was_wrong: Mapped[bool]
+    """It was changed after someone there said so."""
+
+
+def remember_phone(tx: Transaction, patient: Patient) -> None:
+    """Call this just before changing it."""
+    was_wrong = patient.has_wrong_number or patient.hold == "wrong_number"
+    tx.session.merge(EarlierPhone(patient_id=patient.id, phone=patient.phone, was_wrong=was_wrong))
+
+
+def earlier_phones(tx: Transaction, patient: Patient) -> dict[str, bool]:
+    """Each, and whether it was wrong. Texts show those changed before this table was kept."""
+    texted = select(Message.phone).where(
+        Message.patient_id == patient.id, Message.purpose.is_distinct_from("team")
+    )
+    phones = dict.fromkeys(tx.session.scalars(texted.distinct()), False)
+    for earlier in tx.session.scalars(select(EarlierPhone).filter_by(patient_id=patient.id)):
+        phones[earlier.phone] = earlier.was_wrong
+    phones.pop(patient.phone, None)
+    return phones

@@ -1,0 +1,137 @@
+"""Every text in or out. Outbound rows double as the outbox."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime
+from enum import IntEnum, StrEnum
+
+from sqlalchemy import ForeignKey, Index, false
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.tables import Base, Serial, index_where
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.flows.delivery_errors import handling_for
+
+_SURVEY_LINK_SECRET = re.compile(r"(?<=/s/)[\w-]{16,}")
+
+
+class MessageStatus(StrEnum):
+    RECEIVED = "received"
+    QUEUED = "queued"
+    SENDING = "sending"
+    """Claimed by a sender. Whether it left is not known yet."""
+    REPLIED = "replied"
+    """Returned to Twilio's webhook. Whether it left is not known yet."""
+    ACCEPTED = "accepted"
+    SENT = "sent"
+    DELIVERED = "delivered"
+    FAILED = "failed"
+    WITHHELD = "withheld"
+
+
+UNSETTLED = (MessageStatus.SENDING, MessageStatus.REPLIED)
+
+
+class Lane(IntEnum):
+    """The outbox empties a lower lane first."""
+
+    ALERTS = 0
+    REPLIES = 1
+    INVITATIONS = 2
+
+
+LANES = {
+    "safety": Lane.ALERTS,
+    "team": Lane.ALERTS,
+    "reply": Lane.REPLIES,
+    "check": Lane.REPLIES,
+    "staff": Lane.REPLIES,
+    "prompt": Lane.INVITATIONS,
+}
+
+
+def without_link_secrets(text: str) -> str:
+    """Whoever has a survey's link can answer as the patient, so staff never see one whole."""
+    return _SURVEY_LINK_SECRET.sub("[hidden]", text)
+
+
+class Message(Base):
+    __tablename__ = "messages"
+    __table_args__ = (
+        Index(None, "phone", "created_at"),
+        Index(None, "patient_id", "created_at"),
+        index_where("due_at IS NOT NULL", "status", "lane", "due_at"),
+        index_where("awaits_staff_since IS NOT NULL", "awaits_staff_since"),
+        index_where("alert_id IS NOT NULL", "alert_id"),
+    )
+
+    position: Mapped[Serial]
+    id: Mapped[str] = mapped_column(unique=True)
+    """Twilio's MessageSid for an inbound text; our own id for an outbound one."""
+    phone: Mapped[str]
+    patient_id: Mapped[str | None] = mapped_column(ForeignKey("patients.id", ondelete="CASCADE"))
+    body: Mapped[str]
+    status: Mapped[str]
+    created_at: Mapped[datetime] = mapped_column(index=True)
+    alert_id: Mapped[str | None] = mapped_column(ForeignKey("alerts.id", ondelete="CASCADE"))
+    """The alert that a team's text tells of, or that quotes a patient's."""
+
+    # Inbound
+    media_count: Mapped[int] = mapped_column(default=0)
+    reading: Mapped[str | None]
+    awaits_staff_since: Mapped[datetime | None]
+
+    # Outbound
+    purpose: Mapped[str | None]
+    without_question: Mapped[str | None]
+    """What is sent instead, if a safety text's question has gone stale by the time it leaves."""
+    author: Mapped[str | None]
+    segments: Mapped[int] = mapped_column(default=0)
+    lane: Mapped[int | None]
+    any_hour_until: Mapped[datetime | None]
+    due_at: Mapped[datetime | None]
+    """When to send it, or to look up what became of it. None once there is nothing more to do."""
+    attempt: Mapped[int] = mapped_column(default=0)
+    failures: Mapped[int] = mapped_column(default=0)
+    """In a row with the error `failed_with`. Faults in reaching Twilio do not count."""
+    failed_with: Mapped[int | None]
+    left_at: Mapped[datetime | None]
+    sid: Mapped[str | None]
+    error_code: Mapped[int | None]
+    withheld_because: Mapped[str | None]
+    receipt_was_late: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """We had to ask Twilio whether this attempt had left."""
+    resend_at: Mapped[datetime | None]
+    """When to take this attempt as lost, if Twilio's list still lacks it."""
+    blind_resends: Mapped[int] = mapped_column(default=0, server_default="0")
+    """Times that it was too pressing to wait for proof that it was lost."""
+
+    patient: Mapped[Patient | None] = relationship()
+
+    @property
+    def is_inbound(self) -> bool:
+        return self.status == MessageStatus.RECEIVED
+
+    @property
+    def shown_body(self) -> str:
+        return without_link_secrets(self.body)
+
+    @property
+    def problem(self) -> str | None:
+        """Why it has not arrived, in words for staff."""
+        if self.receipt_was_late and self.status == MessageStatus.ACCEPTED:
+            return "It is waiting in Twilio's queue"
+        if self.receipt_was_late and self.status in UNSETTLED:
+            return "Twilio has not confirmed it"
+        if self.status == MessageStatus.FAILED or self.error_code is not None:
+            return self.withheld_because or handling_for(self.error_code).meaning
+        return self.withheld_because
+
+
+def stop_waiting(tx: Transaction, texts: Sequence[Message]) -> None:
+    """Take these off the list of texts that wait for staff."""
+    for text in texts:
+        if text.awaits_staff_since:
+            text.awaits_staff_since = None
+            tx.audit("text.handled", text.id, patient_id=text.patient_id)

@@ -1,0 +1,36 @@
+"""The real application, plus the page on which a person plays the patient."""
+
+from urllib.parse import urlsplit
+
+from flask import Flask, Response, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from betweenvisits.bot.app import create_app
+from betweenvisits.bot.context import services
+from betweenvisits.demo import cast, welcome
+from betweenvisits.demo.handsets import Handsets
+from betweenvisits.workers.services import Services
+
+
+def create_demo_app(process_services: Services) -> Flask:
+    app = create_app(process_services)
+    app.extensions["handsets"] = Handsets(process_services)
+    app.jinja_env.globals.update(demo_staff=cast.STAFF, demo_password=cast.PASSWORD)
+    app.before_request_funcs[None].insert(0, _refuse_other_hosts)
+    app.before_request(_welcome_instead_of_sign_in)
+    app.register_blueprint(welcome.blueprint)
+    return app
+
+
+def _refuse_other_hosts() -> Response | None:
+    """Anyone can sign in here, so a website that points its own name at us must get nothing."""
+    address = services().settings.public_url
+    if request.headers.get("Host", "").partition(":")[0] == urlsplit(address).hostname:
+        return None
+    return Response(f"The demo answers only at {address}\n", 421, mimetype="text/plain")
+
+
+def _welcome_instead_of_sign_in() -> ResponseReturnValue | None:
+    """Someone on their way to a particular page gets the sign-in form, with the same buttons."""
+    is_sign_in = request.endpoint == "sign_in.password" and request.method == "GET"
+    return redirect(url_for("demo.page"), 303) if is_sign_in and not request.args else None

@@ -1,0 +1,147 @@
+"""Lives through the sample clinic's last few months, up to this moment."""
+
+from collections.abc import Callable
+from datetime import datetime, time, timedelta
+from functools import partial
+from zoneinfo import ZoneInfo
+
+from betweenvisits.clinic.access import COMMAND_LINE, Actor
+from betweenvisits.clinic.accounts.users import NewUser, create_user
+from betweenvisits.clinic.enrolment.enrolling import (
+    NewPatient,
+    discharge_patient,
+    enrol_patient,
+    pause_patient,
+)
+from betweenvisits.clinic.programmes.definitions import create_programme
+from betweenvisits.clinic.programmes.joining import Enrolment, enrol_in_programme
+from betweenvisits.clinic.settings.environment import Settings
+from betweenvisits.clinic.staff_texting.free_texts import Seen, mark_patient_handled
+from betweenvisits.clinic.staff_texting.staff_texts import StaffText, send_staff_text
+from betweenvisits.clinic.storage.schema import whole_schema
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import start_survey
+from betweenvisits.clinic.teams.record import NewTeam, create_team
+from betweenvisits.demo import cast
+from betweenvisits.demo.acting import Nurse, Patients
+from betweenvisits.demo.cast import SamplePatient
+from betweenvisits.demo.past import Past
+
+LANDLINE = 30006
+ZONE = ZoneInfo(cast.TIMEZONE)
+
+
+def create_sample_clinic(settings: Settings, now: datetime) -> None:
+    whole_schema()
+    _Story(settings, now).tell()
+
+
+class _Story:
+    def __init__(self, settings: Settings, now: datetime) -> None:
+        self._now = now
+        self._past = Past(settings, self._days_ago(7 * max(p.weeks for p in cast.PARTS) + 2))
+        self._patients = Patients(self._past, now)
+        self._ids: dict[str, str] = {}
+        """Of teams, programmes and patients, by name."""
+        self._phones: dict[str, str] = {}
+        self._staff: dict[str, Actor] = {}
+
+    def tell(self) -> None:
+        past = self._past
+        past.clinic.database.migrate()
+        self._open_clinic()
+        past.on_delivery = self._patients.look_at_phone
+        past.on_alert = Nurse(past, self._staff["nurse"], self._now).hear_of
+        for part in cast.PARTS:
+            joined_at = self._days_ago(7 * part.weeks + 1, hour=10)
+            self._do(joined_at, "coordinator", partial(self._join, part=part))
+        self._plan_incidents()
+        self._do(self._minutes_ago(1), "coordinator", self._invite_visitor)
+        past.run_until(self._now)
+        past.clinic.database.engine.dispose()
+
+    def _open_clinic(self) -> None:
+        with self._past.clinic.write(COMMAND_LINE) as tx:
+            teams = {team.name: create_team(tx, team).id for team in cast.TEAMS}
+            programmes = {each.name: create_programme(tx, each).id for each in cast.PROGRAMMES}
+            self._ids = teams | programmes
+            for username, role in cast.STAFF.items():
+                name, team_ids = f"Sample {username}", list(teams.values())
+                user = NewUser(username=username, name=name, role=role, team_ids=team_ids)
+                self._staff[username] = create_user(
+                    tx, user, cast.PASSWORD, is_temporary=False
+                ).actor
+
+    def _plan_incidents(self) -> None:
+        days_ago, minutes_ago = self._days_ago, self._minutes_ago
+        self._text(days_ago(19), "Felix Moreau", "STOP")
+        self._text(days_ago(12), "Lucille Tran", "Can I move my visit to the afternoon?")
+        self._reply(days_ago(12, hour=15), "Lucille Tran", "Of course. We have moved it to 2:30.")
+        self._text(days_ago(12, hour=16), "Lucille Tran", "Perfect, see you then")
+        self._change(days_ago(11), "Lucille Tran", partial(mark_patient_handled, seen=Seen()))
+        self._change(days_ago(10), "Arthur Mensah", discharge_patient)
+        self._change(days_ago(5), "June Nakamura", pause_patient)
+        self._text(minutes_ago(310), "Helen Park", "Is it all right to start driving again?")
+        self._text(minutes_ago(95), "Grace Abernathy", "I need a refill before I travel next week")
+        self._text(minutes_ago(4), "Walter Brandt", "I have chest pain and I am short of breath")
+
+        self._ask_consent(days_ago(2), "Marcus Bell", cast.number(40), cast.HEART)
+        self._ask_consent(days_ago(3), "Sofia Lombardi", cast.number(41), cast.JOINTS)
+        self._text(days_ago(3, hour=15), "Sofia Lombardi", "Yes")
+        self._past.delivery_errors[cast.number(42)] = LANDLINE
+        self._ask_consent(minutes_ago(200), "Edith Calloway", cast.number(42), cast.JOINTS)
+
+    def _join(self, tx: Transaction, part: SamplePatient) -> None:
+        patient_id = self._enrol(tx, part.name, part.phone, part.team)
+        self._patients.play(patient_id, part)
+        today = tx.now.astimezone(ZONE).date()
+        joining = Enrolment(patient_ids=frozenset({patient_id}), anchor_date=today)
+        enrol_in_programme(tx, self._ids[part.programme.name], joining)
+
+    def _invite_visitor(self, tx: Transaction) -> None:
+        patient_id = self._enrol(tx, cast.VISITOR, cast.VISITORS_PHONE, cast.VISITORS_TEAM)
+        start_survey(tx, patient_id, cast.FIRST_INSTRUMENT)
+
+    def _enrol(
+        self, tx: Transaction, name: str, phone: str, team: NewTeam, *, consented: bool = True
+    ) -> str:
+        details = NewPatient(
+            external_id=f"SYN-{1001 + len(self._phones)}",
+            name=f"{name} (synthetic)",
+            phone=phone,
+            timezone=cast.TIMEZONE,
+            team_id=self._ids[team.name],
+            consented=consented,
+        )
+        self._ids[name], self._phones[name] = enrol_patient(tx, details).id, phone
+        return self._ids[name]
+
+    def _ask_consent(self, at: datetime, name: str, phone: str, team: NewTeam) -> None:
+        self._do(at, "coordinator", lambda tx: self._enrol(tx, name, phone, team, consented=False))
+
+    def _change(
+        self, at: datetime, name: str, change: Callable[[Transaction, str], object]
+    ) -> None:
+        self._do(at, "coordinator", lambda tx: change(tx, self._ids[name]))
+
+    def _reply(self, at: datetime, name: str, body: str) -> None:
+        text = StaffText(body=body, key="sample")
+        self._do(at, "nurse", lambda tx: send_staff_text(tx, self._ids[name], text))
+
+    def _text(self, at: datetime, name: str, body: str) -> None:
+        self._past.at(at, lambda: self._past.text(self._phones[name], body))
+        self._past.at(at, self._past.record)
+
+    def _do(self, at: datetime, username: str, deed: Callable[[Transaction], object]) -> None:
+        def do() -> None:
+            with self._past.clinic.write(self._staff[username]) as tx:
+                deed(tx)
+
+        self._past.at(at, do)
+
+    def _days_ago(self, days: int, hour: int = 14) -> datetime:
+        day = self._now.astimezone(ZONE).date() - timedelta(days=days)
+        return datetime.combine(day, time(hour), ZONE).astimezone(self._now.tzinfo)
+
+    def _minutes_ago(self, minutes: int) -> datetime:
+        return self._now - timedelta(minutes=minutes)

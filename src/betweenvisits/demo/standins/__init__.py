@@ -1,0 +1,1 @@
+"""Local imitations of outside services, for the demo, tests and benchmarks."""

@@ -1,1 +1,0 @@
-"""The ways, other than a text, in which a notification leaves."""

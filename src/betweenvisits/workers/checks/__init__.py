@@ -1,1 +1,0 @@
-"""What `doctor` checks. Each finding says how to put it right."""

@@ -1,0 +1,1 @@
+"""Whether workers are running and keeping up."""

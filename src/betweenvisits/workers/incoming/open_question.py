@@ -1,0 +1,58 @@
+"""What our texts in Twilio's log show about whether the patient has seen the open question."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from betweenvisits.flows.inputs import FoundInTwilioLog, QuestionOvertaken
+from betweenvisits.flows.state import Conversation, fingerprint
+from betweenvisits.workers.services import Services
+from betweenvisits.workers.twilio.clock import SECOND
+from betweenvisits.workers.twilio.gateway import LoggedText
+from betweenvisits.workers.twilio.logged_texts import has_left_twilio, same_text
+
+
+def reconcile_question_with_log(
+    services: Services, phone: str, ours: list[LoggedText], until: datetime
+) -> None:
+    """Settle whether the open question was what the phone showed at that time."""
+    composed_at = question_composed_at(services.conversations.current(phone))
+    # What the phone showed before this question existed casts no doubt on later answers.
+    if composed_at is None or composed_at <= until + SECOND:
+        confirm_open_question(services, phone, ours)
+        doubt_if_overtaken(services, phone, ours, until)
+
+
+def question_composed_at(state: Conversation) -> datetime | None:
+    return state.prompt.copies[0].composed_at if state.prompt and state.prompt.copies else None
+
+
+def confirm_open_question(services: Services, phone: str, ours: Sequence[LoggedText]) -> None:
+    """Whatever cost us a patient's webhook has often cost us the question's receipts too."""
+    prompt = services.conversations.current(phone).prompt
+    for copy in prompt.copies if prompt else ():
+        if copy.composed_at is None:
+            continue
+        # The log rounds times down to the second.
+        earliest = copy.composed_at - SECOND
+        for text in filter(has_left_twilio, ours):
+            if text.created_at >= earliest and fingerprint(text.body) == copy.fingerprint:
+                left_at = max(text.sent_at or text.created_at, copy.composed_at)
+                sighting = FoundInTwilioLog(message_id=copy.message_id, left_at=left_at)
+                services.conversations.apply(phone, sighting)
+                break
+
+
+def doubt_if_overtaken(
+    services: Services, phone: str, ours: Sequence[LoggedText], until: datetime
+) -> None:
+    """If our last text by then is unknown to the conversation, the question must be shown again.
+
+    After a restore, the phone may show a question from a survey that is not in the backup.
+    """
+    state = services.conversations.current(phone)
+    shown = [text for text in filter(has_left_twilio, ours) if text.created_at <= until]
+    if not (state.prompt and shown):
+        return
+    last = shown[-1]
+    if not any(same_text(last.body, known) for known in state.recent_texts):
+        services.conversations.apply(phone, QuestionOvertaken())

@@ -1,0 +1,72 @@
+"""Makes up for lost receipts, by asking Twilio about texts whose SID we know."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+from betweenvisits.clinic.delivery.late_safety_replies import tell_team_if_late
+from betweenvisits.clinic.texts.lookup_times import age_of, gap_for, left_at
+from betweenvisits.clinic.texts.messages import Message, MessageStatus
+from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
+from betweenvisits.flows.inputs import Receipt
+from betweenvisits.workers.failures import isolated
+from betweenvisits.workers.services import Services
+from betweenvisits.workers.twilio.clock import CLOCK_DIFFERENCE
+from betweenvisits.workers.twilio.gateway import LoggedText
+
+LIST_FROM = 10
+"""For this many texts of about one age, a listing costs less than a call for each."""
+FETCHES_AT_ONCE = 8
+# Any more wait for their next look, so that a text that may be lost does not wait for them.
+MOST_FETCHES = 48
+
+
+def ask_for_receipts(services: Services, messages: Sequence[Message]) -> None:
+    found: dict[str | None, LoggedText] = {}
+    try:
+        found |= _listed(services, messages)
+        unlisted = [text.sid for text in messages if text.sid and text.sid not in found]
+        with ThreadPoolExecutor(FETCHES_AT_ONCE, "fetch") as pool:
+            for text in filter(None, pool.map(services.twilio.fetch, unlisted[:MOST_FETCHES])):
+                found[text.sid] = text
+    finally:
+        for message in messages:
+            with isolated(f"look up text {message.id}"):
+                if message.sid in found:
+                    report(services, message, found[message.sid])
+                elif message.status == MessageStatus.ACCEPTED:
+                    report_delay(services, message)
+
+
+def report(services: Services, message: Message, text: LoggedText) -> None:
+    """Apply the receipt that Twilio's record of this text stands for."""
+    status = RECEIPT_STATUSES.get(text.status, "accepted")
+    if status != message.status:
+        receipt = Receipt(
+            message_id=message.id,
+            attempt=message.attempt,
+            status=status,
+            sid=text.sid,
+            error_code=text.error_code,
+            left_at=text.sent_at and max(text.sent_at, left_at(message)),
+        )
+        services.conversations.apply(message.phone, receipt)
+    if status == "accepted":
+        report_delay(services, message, "It is waiting in Twilio's queue")
+
+
+def report_delay(
+    services: Services, message: Message, cause: str = "Twilio has not confirmed it"
+) -> None:
+    if message.purpose == "safety":
+        with services.clinic.write() as tx:
+            tell_team_if_late(tx, message, cause, not_before=tx.now)
+
+
+def _listed(services: Services, messages: Sequence[Message]) -> dict[str | None, LoggedText]:
+    now, by_age = services.clock(), defaultdict(list)
+    for message in messages:
+        by_age[gap_for(age_of(message, now))].append(left_at(message))
+    starts = [min(times) for times in by_age.values() if len(times) >= LIST_FROM]
+    listed = services.twilio.texts_to(None, min(starts) - CLOCK_DIFFERENCE) if starts else []
+    return {text.sid: text for text in listed}

@@ -1,0 +1,149 @@
+"""Sends the outbox through Twilio: many at once, within the rate, invitations last."""
+
+import logging
+import time
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from datetime import timedelta
+from functools import partial
+from typing import cast
+
+from betweenvisits.clinic.delivery.daily_cap import is_capped
+from betweenvisits.clinic.texts import outbox
+from betweenvisits.clinic.texts.messages import Lane, Message
+from betweenvisits.clinic.texts.outbox import ClaimedText
+from betweenvisits.flows.delivery_errors import DAILY_CAP, NEVER_LEFT
+from betweenvisits.flows.events import Purpose, QuestionDropped, TextWithheld
+from betweenvisits.flows.inputs import AboutToSend, Receipt
+from betweenvisits.workers.incoming.catch_up import is_caught_up
+from betweenvisits.workers.services import Services
+from betweenvisits.workers.twilio.gateway import Accepted, OutcomeUnknown, Rejected
+from betweenvisits.workers.twilio.send_rate import SendRate
+
+log = logging.getLogger(__name__)
+
+CALLS_AT_ONCE = 48
+CLAIM_AHEAD_SECONDS = 0.2
+# Nothing waits behind invitations, so they book far enough ahead to ride out a slow claim.
+BOOK_INVITATIONS_SECONDS = 0.6
+MOST_SEGMENTS_PER_CLAIM = 40
+# While texts wait for their turn, this is how soon we notice a more pressing one.
+NAP_SECONDS = 0.05
+NAPS_PER_ROUND = 40
+# Any later, and the lease could run out during the call, letting another worker send it too.
+LATEST_START = timedelta(seconds=10)
+
+
+class _Track:
+    """A rate and a pool of threads. Invitations have their own, so nothing waits behind them."""
+
+    def __init__(self, rate: SendRate, books_ahead: float) -> None:
+        self.rate, self._books_ahead = rate, books_ahead
+        self.pool = ThreadPoolExecutor(CALLS_AT_ONCE, "send")
+        self.calls: list[Future[None]] = []
+
+    def free_threads(self) -> int:
+        self.calls = [call for call in self.calls if not call.done()]
+        return CALLS_AT_ONCE - len(self.calls)
+
+    def segments_to_claim(self) -> float:
+        """Zero while it is busy."""
+        unbooked = self._books_ahead - self.rate.seconds_until_free()
+        if unbooked < CLAIM_AHEAD_SECONDS or not self.free_threads():
+            return 0
+        return min(self.rate.segments_per_second * unbooked, MOST_SEGMENTS_PER_CLAIM)
+
+
+class Sender:
+    def __init__(self, services: Services) -> None:
+        self._services = services
+        self._pressing = _Track(
+            SendRate(services.redis, services.settings.send_rate), CLAIM_AHEAD_SECONDS + NAP_SECONDS
+        )
+        self._invitations = _Track(services.invitation_rate, BOOK_INVITATIONS_SECONDS)
+
+    def send_due(self) -> bool:
+        for _ in range(NAPS_PER_ROUND):
+            lane = self._first_lane_with_texts()
+            if lane is None:
+                return False
+            track = self._invitations if lane == Lane.INVITATIONS else self._pressing
+            if segments := track.segments_to_claim():
+                self._start_calls(track, lane, segments)
+                break
+            time.sleep(NAP_SECONDS)
+        return True
+
+    def finish_calls(self) -> None:
+        wait([*self._pressing.calls, *self._invitations.calls])
+
+    def _first_lane_with_texts(self) -> Lane | None:
+        # Until we have read what came in during an outage, any patient may have said stop.
+        lanes = list(Lane) if is_caught_up(self._services) else [Lane.ALERTS]
+        with self._services.clinic.read() as tx:
+            return outbox.first_lane_with_texts(tx, lanes)
+
+    def _start_calls(self, track: _Track, lane: Lane, segments: float) -> None:
+        services = self._services
+        with services.clinic.write() as tx:
+            is_held = lane == Lane.INVITATIONS and is_capped(tx)
+            segments = MOST_SEGMENTS_PER_CLAIM if is_held else segments
+            claims = outbox.claim_to_send(tx, [lane], segments, most_texts=track.free_threads())
+        if is_held:
+            # As if the carrier had refused them, so that their conversations hear of it too.
+            for claim in claims:
+                self._report(claim.message, Rejected(DAILY_CAP))
+            return
+        for claim in claims:
+            turn_at = time.monotonic() + track.rate.take_turn(claim.message.segments)
+            track.calls.append(track.pool.submit(self._send_in_turn, claim, turn_at))
+        if track is self._pressing:
+            services.invitation_rate.give_way(sum(claim.message.segments for claim in claims))
+
+    def _send_in_turn(self, claim: ClaimedText, turn_at: float) -> None:
+        time.sleep(max(turn_at - time.monotonic(), 0))
+        try:
+            self._send(claim)
+        except Exception:
+            log.exception("Text %s will be looked up when its lease ends", claim.message.id)
+
+    def _send(self, claim: ClaimedText) -> None:
+        services, message = self._services, claim.message
+        # The conversation has the last word: a STOP from a moment ago is in Redis, not yet in SQL.
+        departure = AboutToSend(
+            message_id=message.id,
+            attempt=message.attempt,
+            purpose=cast(Purpose, message.purpose),
+            patient_id=message.patient_id,
+            composed_at=message.created_at,
+            can_drop_question=message.without_question is not None,
+        )
+        events = services.conversations.apply(message.phone, departure).events
+        if any(isinstance(event, TextWithheld) for event in events):
+            return
+        body = message.body
+        if any(isinstance(event, QuestionDropped) for event in events):
+            body = message.without_question or body
+
+        assert message.left_at is not None
+        outcome: Accepted | Rejected | OutcomeUnknown = Rejected(NEVER_LEFT)
+        if services.clock() - message.left_at < LATEST_START:
+            outcome = services.twilio.send(
+                message.phone,
+                body,
+                status_callback=services.status_callback_url(message.id, message.attempt),
+                valid_for=claim.valid_for,
+            )
+        if isinstance(outcome, OutcomeUnknown):
+            log.warning("Text %s may or may not have left; it will be looked up", message.id)
+            return
+        if isinstance(outcome, Rejected):
+            log.warning("Twilio did not take text %s (code %s)", message.id, outcome.code)
+        self._report(message, outcome)
+
+    def _report(self, message: Message, outcome: Accepted | Rejected) -> None:
+        receipt_with = partial(Receipt, message_id=message.id, attempt=message.attempt)
+        if isinstance(outcome, Accepted):
+            receipt = receipt_with(status="accepted", sid=outcome.sid)
+        else:
+            receipt = receipt_with(status="failed", error_code=outcome.code)
+        self._services.conversations.apply(message.phone, receipt)

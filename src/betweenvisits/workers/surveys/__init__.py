@@ -1,0 +1,1 @@
+"""Starting scheduled surveys, and the RQ job that scores an ended one."""

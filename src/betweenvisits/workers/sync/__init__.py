@@ -1,0 +1,1 @@
+"""Carrying work between SQL and Redis: instructions and erasures one way, turns the other."""

@@ -1,0 +1,1 @@
+"""Calling Twilio's REST API: sending a text, reading its message log, and checking the account."""

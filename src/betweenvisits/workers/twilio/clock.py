@@ -1,0 +1,54 @@
+"""How far our clock is from Twilio's, judged by the Date header of its responses."""
+
+import threading
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+from email.utils import parsedate_to_datetime
+from functools import lru_cache
+
+from betweenvisits.clock import Clock
+
+NOTHING = timedelta(0)
+SECOND = timedelta(seconds=1)
+CLOCK_DIFFERENCE = timedelta(seconds=15)
+"""How far apart our time and Twilio's for the same text may be."""
+# A clock set in the wrong time zone is within this. Beyond it, the header is as likely at fault.
+LARGEST_CORRECTION = timedelta(days=1)
+
+
+class ClockDifference:
+    """Ours minus Twilio's. The header has whole seconds, so each call gives only a range."""
+
+    def __init__(self, clock: Clock) -> None:
+        self.clock = clock
+        self._lock = threading.Lock()
+        self._range: tuple[timedelta, timedelta] | None = None
+
+    def observe(self, asked_at: datetime, date_header: str) -> None:
+        """Call this as soon as the response has come."""
+        answered_at = self.clock()
+        with suppress(ValueError), self._lock:
+            stamped = parse_time(date_header)
+            over, at_most = asked_at - stamped - SECOND, answered_at - stamped
+            # Ranges that do not overlap mean that a clock has been set, or has drifted.
+            if self._range and over < self._range[1] and self._range[0] < at_most:
+                over, at_most = max(over, self._range[0]), min(at_most, self._range[1])
+            self._range = over, at_most
+
+    def estimate(self) -> timedelta | None:
+        if self._range is None:
+            return None
+        over, at_most = self._range
+        # A response is stamped as it leaves, so a slow call loosens only the lower bound.
+        return NOTHING if over < NOTHING <= at_most else at_most
+
+    def correction(self) -> timedelta:
+        """What to add to a time of Twilio's to put it on our clock."""
+        estimate = self.estimate() or NOTHING
+        return estimate if abs(estimate) <= LARGEST_CORRECTION else NOTHING
+
+
+@lru_cache(maxsize=4096)
+def parse_time(rfc_2822: str) -> datetime:
+    moment = parsedate_to_datetime(rfc_2822)
+    return moment.replace(tzinfo=moment.tzinfo or UTC)

@@ -1,0 +1,18 @@
+"""What a text in Twilio's log says about one of ours."""
+
+from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
+from betweenvisits.flows.state import fingerprint
+from betweenvisits.workers.twilio.gateway import LoggedText
+
+
+def same_text(one: str, other: str) -> bool:
+    return fingerprint(one) == fingerprint(other)
+
+
+def has_not_failed(text: LoggedText) -> bool:
+    return RECEIPT_STATUSES.get(text.status) != "failed"
+
+
+def has_left_twilio(text: LoggedText) -> bool:
+    """It has not failed, and is not waiting in Twilio's queue either."""
+    return RECEIPT_STATUSES.get(text.status) in ("sent", "delivered")

@@ -1,0 +1,43 @@
+"""Twilio's message records. Its library takes many times longer to read them."""
+
+import json
+from typing import TypeVar
+
+from msgspec import DecodeError, Struct, field
+from msgspec.json import decode
+
+Shape = TypeVar("Shape")
+
+
+class MessageRecord(Struct):
+    """Times stay as text, on Twilio's clock, until they are needed."""
+
+    sid: str
+    direction: str
+    date_created: str
+    date_sent: str | None = None
+    sender: str | None = field(default=None, name="from")
+    to: str | None = None
+    messaging_service_sid: str | None = None
+    body: str | None = None
+    status: str = ""
+    error_code: int | None = None
+    num_media: int | None = None
+
+    @property
+    def is_inbound(self) -> bool:
+        return self.direction == "inbound"
+
+
+class MessageList(Struct):
+    messages: list[MessageRecord]
+    next_page_uri: str | None
+
+
+def read_as(shape: type[Shape], response: str) -> Shape:
+    try:
+        return decode(response, type=shape, strict=False)
+    except DecodeError:
+        # msgspec refuses half an emoji, and one such text must not hide a page of others.
+        mended = json.dumps(json.loads(response), ensure_ascii=False).encode(errors="replace")
+        return decode(mended, type=shape, strict=False)

@@ -17,7 +17,7 @@ from betweenvisits.workers.incoming.catch_up import EVERY, SWEEP_EVERY, catch_up
 from betweenvisits.workers.services import Services
 from betweenvisits.workers.twilio.gateway import LONGEST_LAG, PAGE_SIZE
 
-# Texts from patients in six hours, and the most that their polling may cost, against the baseline.
+# Texts from patients in six hours, and the most that their polling may cost, against simple polling.
 LIMITS_IN_PERCENT = {100: 20, 1000: 25, 20_000: None}
 HISTORY = timedelta(hours=24)
 MEASURED = 5 * SWEEP_EVERY
@@ -56,9 +56,9 @@ def measure() -> Iterator[Figure]:
         yield Figure("  Calls an hour", calls)
         yield Figure("  Processor time an hour", seconds, "s")
         yield Figure(
-            f"  Baseline: {base_calls:.0f} calls, each for a full page", base_size / 1e6, "MB"
+            f"  Simple polling: {base_calls:.0f} calls, each for a full page", base_size / 1e6, "MB"
         )
-        yield Figure("  Share of the baseline", 100 * size / base_size, "%", under=limit)
+        yield Figure("  Share of simple polling", 100 * size / base_size, "%", under=limit)
 
 
 def _read_a_full_page(services: Services) -> None:

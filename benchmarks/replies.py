@@ -8,7 +8,7 @@ from statistics import harmonic_mean
 import psutil
 from sqlalchemy import select
 
-from benchmarks import floor, patients
+from benchmarks import bare_webhook, patients
 from benchmarks.figures import Figure, percentile, require, wait_for
 from benchmarks.load import CONNECTIONS, Run, send_all
 from benchmarks.site import TWILIO_SECONDS, Site
@@ -26,13 +26,13 @@ QUESTIONS_A_ROUND = 2
 
 
 class Race:
-    """The floor and `serve` take the same webhooks in short turns, as a machine's speed drifts."""
+    """The bare webhook and `serve` take the same load in short turns, as machine speed drifts."""
 
     def __init__(self, bare: Site, site: Site, server: psutil.Process) -> None:
         self._bare, self._site, self._server = bare, site, server
         phones = list(map(patients.phone_of, PATIENTS))
         reading_seconds = site.services.settings.min_reply_seconds
-        self._floor_handsets = [Handset(bare, phone, 0) for phone in phones]
+        self._bare_handsets = [Handset(bare, phone, 0) for phone in phones]
         self._handsets = [Handset(site, phone, reading_seconds) for phone in phones]
         self.lags: list[float] = []
 
@@ -40,19 +40,19 @@ class Race:
         self, questions: range, rates: Sequence[float | None] = (None, None)
     ) -> tuple[Run, Run]:
         with _suspended(self._server):
-            floor_run = _send(self._bare, self._floor_handsets, questions, rates[0])
+            bare_run = _send(self._bare, self._bare_handsets, questions, rates[0])
         run = _send(self._site, self._handsets, questions, rates[1])
         ended = time.perf_counter()
         self._site.wait_until_recorded()
         wait_for("answers to be checked", lambda: not self._site.count(AnswerCheck))
         self.lags.append(time.perf_counter() - ended)
-        return floor_run, run
+        return bare_run, run
 
 
 def measure() -> Iterator[Figure]:
     with (
         Site() as bare,
-        bare.serving(floor.COMMAND),
+        bare.serving(bare_webhook.COMMAND),
         Site(BV_SEND_RATE="1000") as site,  # It limits only the invitations, which are not timed.
         site.serving() as server,
     ):
@@ -60,7 +60,7 @@ def measure() -> Iterator[Figure]:
         patients.invite(site, list(map(patients.phone_of, PATIENTS)), FORM)
         site.twilio.faults.latency = TWILIO_SECONDS
         race = Race(bare, site, server)
-        floor_at_half, at_half = race.run(AT_HALF, [run.rate / 2 for run in race.run(WARMING_UP)])
+        bare_at_half, at_half = race.run(AT_HALF, [run.rate / 2 for run in race.run(WARMING_UP)])
         starts = range(0, len(AT_PEAK), QUESTIONS_A_ROUND)
         rounds = [race.run(AT_PEAK[start : start + QUESTIONS_A_ROUND]) for start in starts]
         ended = time.perf_counter()
@@ -68,26 +68,30 @@ def measure() -> Iterator[Figure]:
         scoring_seconds = time.perf_counter() - ended
         _require_every_answer(site)
 
-    floor_rate, rate = (
+    bare_rate, rate = (
         harmonic_mean(run.rate for run in runs) for runs in zip(*rounds, strict=True)
     )
-    shares = [100 * peak.rate / floor_run.rate for floor_run, peak in rounds]
-    yield Figure("Floor", floor_rate, "/s")
+    shares = [100 * peak.rate / bare_run.rate for bare_run, peak in rounds]
+    yield Figure("The bare webhook", bare_rate, "/s")
     yield Figure(f"Replies, {len(PATIENTS) * len(AT_PEAK):,} of them", rate, "/s")
-    yield Figure("Share of the floor (the aim is 90)", 100 * rate / floor_rate, "%", at_least=70)
+    yield Figure(
+        "Share of the bare webhook (the aim is 90)", 100 * rate / bare_rate, "%", at_least=70
+    )
     yield Figure(f"Share in the worst of {len(rounds)} rounds", min(shares), "%")
     yield Figure("Share in the best", max(shares), "%")
     yield Figure("From a round's end until all are in SQL and checked, worst", max(race.lags), "s")
     yield Figure(f"Then to score the {len(PATIENTS):,} that ended together", scoring_seconds, "s")
-    waits, floor_waits = at_half.waits, floor_at_half.waits
+    waits, bare_waits = at_half.waits, bare_at_half.waits
     yield Figure("Webhook at half the peak, median", 1000 * percentile(waits, 50), "ms")
     yield Figure("Webhook at half the peak, p99", 1000 * percentile(waits, 99), "ms", under=50)
-    yield Figure("The floor at half its own peak, p99", 1000 * percentile(floor_waits, 99), "ms")
+    yield Figure(
+        "The bare webhook at half its own peak, p99", 1000 * percentile(bare_waits, 99), "ms"
+    )
 
 
 @contextmanager
 def _suspended(server: psutil.Process) -> Iterator[None]:
-    """So that the floor has the machine to itself."""
+    """So that the bare webhook has the machine to itself."""
     children = server.children(recursive=True)
     try:
         for child in children:

@@ -17,7 +17,7 @@ from betweenvisits.workers.incoming.catch_up import EVERY, SWEEP_EVERY, catch_up
 from betweenvisits.workers.services import Services
 from betweenvisits.workers.twilio.gateway import LONGEST_LAG, PAGE_SIZE
 
-# Texts from patients in six hours, and the most that their polling may cost, against simple polling.
+# Texts from patients in six hours, and the most that they may cost, against simple polling.
 LIMITS_IN_PERCENT = {100: 20, 1000: 25, 20_000: None}
 HISTORY = timedelta(hours=24)
 MEASURED = 5 * SWEEP_EVERY

@@ -84,6 +84,15 @@ def test_an_old_name_is_the_very_same_thing_as_its_new_one():
             assert find(old) is find(new), old
 
 
+def test_a_star_import_brings_every_released_name():
+    brought = {}
+    for line in RELEASES[0].read_text().splitlines():
+        module, _, name = line.partition("(")[0].partition(":")
+        if not name:
+            exec(f"from betweenvisits.{module} import *", brought := {})
+        assert not name or name.partition(".")[0] in brought, line
+
+
 def test_a_renamed_field_and_its_keyword_still_work(world):
     handling = find("flows.delivery_errors:Handling")("Busy", is_passing=True)
     assert (handling.is_passing, handling.is_transient) == (True, True)

@@ -1,10 +1,11 @@
 """An import hook that serves every old name in `MOVES`, so that no forwarding file is needed."""
 
 import sys
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import partial, wraps
 from importlib import import_module
-from importlib.abc import Loader
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from inspect import Parameter, Signature, signature
 from operator import attrgetter
@@ -23,28 +24,34 @@ def install() -> None:
     sys.meta_path.insert(0, _Finder())
 
 
+@dataclass
+class _OldNames:
+    """What one of today's modules must still offer."""
+
+    names: dict[str, str] = field(default_factory=dict)
+    """Where to find each name that it no longer has."""
+    members: list[tuple[str, str]] = field(default_factory=list)
+    """Its classes' renamed members and arguments, old and new."""
+    contents: str | None = None
+    """If it was a module and is now a package, where the module went."""
+
+
 class _Finder:
     def __init__(self) -> None:
         self._gone = {old for old in MOVES if ":" not in old and not _exists(old)}
-        self._old_names: dict[str, dict[str, str]] = {}
-        """For each of today's modules, where to find the names that it no longer has."""
-        self._old_members: dict[str, dict[str, str]] = {}
+        self._old: dict[str, _OldNames] = defaultdict(_OldNames)
         for old, new in MOVES.items():
             module, _, name = old.partition(":")
+            parent, _, child = module.rpartition(".")
             if "." in name:
                 new_module, _, member = new.partition(":")
-                self._old_members.setdefault(new_module, {})[name.partition(".")[2]] = member
+                self._old[new_module].members.append((name.partition(".")[2], member))
             elif name:
-                self._old_names.setdefault(self._now(module), {})[name] = new
-            else:
-                parent, _, child = module.rpartition(".")
-                if module not in self._gone:
-                    self._old_names.setdefault(module, {})["*"] = new
-                elif parent in self._gone:
-                    self._old_names.setdefault(MOVES[parent], {})[child] = new
-
-    def _now(self, module: str) -> str:
-        return MOVES[module] if module in self._gone else module
+                self._old[MOVES[module] if module in self._gone else module].names[name] = new
+            elif module not in self._gone:
+                self._old[module].contents = new
+            elif parent in self._gone:
+                self._old[MOVES[parent]].names[child] = new
 
     def find_spec(
         self, fullname: str, path: Sequence[str] | None, target: ModuleType | None = None
@@ -53,52 +60,54 @@ class _Finder:
             return None
         module = fullname.removeprefix(_PREFIX)
         if module in self._gone:
-            return ModuleSpec(fullname, _Alias(MOVES[module]))
-        if module not in self._old_names and module not in self._old_members:
-            return None
-        spec = PathFinder.find_spec(fullname, path)
+            # `importlib.abc.Loader` is slow to import, and every command would wait for it.
+            return ModuleSpec(fullname, _Alias(MOVES[module]))  # type: ignore[arg-type]
+        spec = PathFinder.find_spec(fullname, path) if module in self._old else None
         if spec and spec.origin:
-            names, members = self._old_names.get(module, {}), self._old_members.get(module, {})
-            spec.loader = _WithOldNames(fullname, spec.origin, names, members)
+            spec.loader = _WithOldNames(fullname, spec.origin, self._old[module])
         return spec
 
 
-class _Alias(Loader):
+class _Alias:
     """The old path gives the very same module, so that a change made through it takes effect."""
 
     def __init__(self, new: str) -> None:
         self._new = new
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
 
     def exec_module(self, module: ModuleType) -> None:
         sys.modules[module.__name__] = _find(self._new)
 
 
 class _WithOldNames(SourceFileLoader):
-    def __init__(
-        self, fullname: str, path: str, names: dict[str, str], members: dict[str, str]
-    ) -> None:
+    """Loads a module as usual, and then adds its old names."""
+
+    def __init__(self, fullname: str, path: str, old: _OldNames) -> None:
         super().__init__(fullname, path)
-        self._names, self._members = names, members
+        self._old = old
 
     def exec_module(self, module: ModuleType) -> None:
         super().exec_module(module)
-        vars(module)["__getattr__"] = partial(self._old_name, module)
-        for old, new in self._members.items():
+        vars(module).get("__all__", []).extend(self._old.names)
+        vars(module)["__getattr__"] = partial(self._missing_name, module)
+        for old, new in self._old.members:
             cls, _, member = new.partition(".")
             restore = _restore_argument if "(" in member else _restore_member
             restore(getattr(module, cls), old, member)
 
-    def _old_name(self, module: ModuleType, name: str) -> Any:
-        """Python calls this only for a name that the module lacks."""
-        if name in self._names:
-            return _find(self._names[name])
-        # `from package import module` asks here first, and must not load anything else.
-        if "*" in self._names and not _exists(f"{self.name.removeprefix(_PREFIX)}.{name}"):
-            if name == "__all__":
-                names = {*vars(_find(self._names["*"])), *self._names} - {"*"}
-                return [each for each in names if not each.startswith("_")]
-            if not name.startswith("__"):
-                return getattr(_find(self._names["*"]), name)
+    def _missing_name(self, module: ModuleType, name: str) -> Any:
+        names, contents = self._old.names, self._old.contents
+        if name in names:
+            return _find(names[name])
+        if name == "__all__":  # For `import *`.
+            everything = [*vars(_find(contents) if contents else module), *names]
+            return [each for each in everything if not each.startswith("_")]
+        # `from package import submodule` asks here first, and must not load anything else.
+        is_submodule = _exists(f"{self.name.removeprefix(_PREFIX)}.{name}")
+        if contents and not is_submodule and not name.startswith("__"):
+            return getattr(_find(contents), name)
         raise AttributeError(f"module {self.name!r} has no attribute {name!r}")
 
 

@@ -10,14 +10,10 @@ from playwright.sync_api import Page, sync_playwright
 
 from betweenvisits.scoring.files import packaged_instruments
 from tests.journeys.running_demo import running_demo
-from tests.journeys.support import answer_by_text, fill, follow, press, sees
+from tests.journeys.support import answer_by_text, follow, press, sees
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
-AFTERWARDS = {
-    "My knee has been swollen all week": "We will pass your message",
-    "I'm in the hospital right now": "We have paused our texts",
-    "please stop texting me": "You will get no more texts",
-}
+SAMPLE = IMAGES.parent / "sample-questionnaire.toml"
 
 TEXT_IN_VIEW = """() => [...document.querySelectorAll("p, th, td")].filter((element) => {
     const { top, bottom } = element.getBoundingClientRect();
@@ -51,17 +47,17 @@ def main() -> None:
         sees(page, "Open alerts")
         save(page, "patient.png", 940)
 
+        # Our own questionnaire, since the others' wording belongs in their files alone.
+        [data_folder] = demo.scratch.glob("bv-demo-*")
+        (data_folder / "instruments").mkdir(exist_ok=True)
+        shutil.copy(SAMPLE, data_folder / "instruments")
         page.goto(f"{demo.address}/demo")
-        answer_by_text(page, "2121", out_of=4)
-        sees(page, "45.5")
-        press(page, "Send by text")
-        answer_by_text(page, "4434", out_of=4)
-        sees(page, "an alert needs your review")
-        # These push the questions out of view: their wording belongs in the instrument files.
-        for words, reply in AFTERWARDS.items():
-            fill(page, "Your reply", words)
-            page.keyboard.press("Enter")
-            sees(page, reply)
+        page.get_by_label("Send another survey").select_option(SAMPLE.stem)
+        for replies, result in (("2121", "Everyday ease"), ("4434", "an alert needs your review")):
+            press(page, "Send by text")
+            sees(page.get_by_role("log").get_by_role("listitem").last, "getting ready")
+            answer_by_text(page, replies, out_of=4)
+            sees(page, result)
         save(page, "phone.png", 830)
 
 

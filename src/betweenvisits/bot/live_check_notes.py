@@ -7,7 +7,7 @@ from redis import RedisError
 
 from betweenvisits.bot.context import services
 from betweenvisits.bot.twilio_signature import signed_form
-from betweenvisits.clinic.validation.phones import stored_spelling
+from betweenvisits.clinic.validation.phones import canonical_number
 from betweenvisits.workers.live_check.webhook_notes import (
     Note,
     ReceiptNote,
@@ -29,10 +29,10 @@ def note_webhook(response: Response) -> Response:
 def _note_about(phone: str, response: Response) -> Note | None:
     form = signed_form()
     sid = form.get("MessageSid", "")
-    if stored_spelling(form.get("From", "")) == phone:
+    if canonical_number(form.get("From", "")) == phone:
         got_reply = b"<Message" in response.get_data()
         return TextNote(sid, services().clock(), form.get("OptOutType"), got_reply)
-    if stored_spelling(form.get("To", "")) == phone:
+    if canonical_number(form.get("To", "")) == phone:
         code = form.get("ErrorCode", "")
         is_for_reply = request.args.get("message", "").endswith(".0")
         return ReceiptNote(sid, is_for_reply, int(code) if code.isdecimal() else None)

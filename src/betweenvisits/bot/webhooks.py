@@ -7,7 +7,7 @@ from flask import Blueprint, Response, abort, request
 
 from betweenvisits.bot.context import services
 from betweenvisits.bot.twilio_signature import PREFIX, Form, signed_form
-from betweenvisits.clinic.validation.phones import stored_spelling
+from betweenvisits.clinic.validation.phones import canonical_number
 from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
 from betweenvisits.flows.inputs import Receipt, Text
 from betweenvisits.workers.incoming.deferred_texts import take_text
@@ -23,7 +23,7 @@ _SMALL_NUMBER = re.compile(r"\d{1,6}", re.ASCII)
 @blueprint.post("/inbound")
 def inbound() -> Response:
     running, form = services(), signed_form()
-    phone = stored_spelling(_required(form, "From", _ADDRESS))
+    phone = canonical_number(_required(form, "From", _ADDRESS))
     text = Text(
         id=_required(form, "MessageSid", _SID),
         body=form.get("Body", ""),
@@ -53,7 +53,7 @@ def status() -> Response:
             error_code=_number(form, "ErrorCode") or None,
             by_callback=True,
         )
-        running.conversations.apply(stored_spelling(_required(form, "To", _ADDRESS)), receipt)
+        running.conversations.apply(canonical_number(_required(form, "To", _ADDRESS)), receipt)
     return _twiml()
 
 

@@ -175,14 +175,23 @@ MOVES = {
     "bot.standin.messages:Message": "demo.standins.twilio.messages:TwilioMessage",
     "bot.standin.server:Reply": "demo.standins.twilio.server:HttpResponse",
     "bot.standin:Message": "demo.standins.twilio.messages:TwilioMessage",
+    "clinic.accounts.passwords:is_password": "clinic.accounts.passwords:verify_password",
     "clinic.alert_trends:Trend": "clinic.alerts.trends:RecentScores",
     "clinic.alerts:Alert": "clinic.alerts.record:Alert",
     "clinic.alerts:AlertKind": "clinic.alerts.record:AlertKind",
     "clinic.alerts:AlertStatus": "clinic.alerts.record:AlertStatus",
     "clinic.exports.columns:Sheet": "clinic.reports.exports.columns:CsvSheet",
+    "clinic.idempotency:Attempt": "clinic.storage.idempotency:RequestDigests",
     "clinic.notifications.claims:Claim": "clinic.alerts.notifications.claims:ClaimedNotification",
     "clinic.notifications.timing:first_decent_moment": (
         "clinic.alerts.notifications.timing:next_notification_time"
+    ),
+    "clinic.notifications.tracking:News": "clinic.alerts.notifications.tracking:DeliveryUpdate",
+    "clinic.notifications.tracking:record_news": (
+        "clinic.alerts.notifications.tracking:record_delivery"
+    ),
+    "clinic.notifications.tracking:texts_with_news": (
+        "clinic.alerts.notifications.tracking:sms_notifications_to_update"
     ),
     "clinic.outbox:Claim": "clinic.texts.outbox:ClaimedText",
     "clinic.patients:search_key": "clinic.storage.migrations.frozen:search_key",

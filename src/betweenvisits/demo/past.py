@@ -119,7 +119,7 @@ class Past:
             for team_id in escalation.teams_to_remind(tx):
                 escalation.remind_team(tx, team_id)
                 self._send_outbox(tx)
-            for notification_id in tracking.texts_with_news(tx, EVERYTHING):
+            for notification_id in tracking.sms_notifications_to_update(tx, EVERYTHING):
                 tracking.follow_text(tx, notification_id)
             for alert in tx.session.scalars(
                 select(Alert).where(Alert.id.not_in(self._known_alerts))

@@ -45,8 +45,8 @@ def test_a_wrong_name_is_given_its_nearest_setting(mistakes, name, nearest):
     [in_file] = mistakes(f"# Ours\n\n{name}=hunter2\n")
     [in_environment] = mistakes(**{name: "hunter2"})
 
-    assert "line 3 of .env" in in_file.words
-    assert "the environment" in in_environment.words
+    assert "line 3 of .env" in in_file.problem
+    assert "the environment" in in_environment.problem
     for mistake in (in_file, in_environment):
         assert mistake.fix.endswith(f"is {nearest}.")
         assert "hunter2" not in str(mistake)
@@ -73,14 +73,14 @@ def test_a_line_that_sets_nothing_is_named_but_not_quoted(mistakes, line):
 
     assert StorageSettings.load().smtp_password is None
     assert mistake.loses_a_setting
-    assert "line 3 of .env" in mistake.words.lower()
+    assert "line 3 of .env" in mistake.problem.lower()
     assert "BV_SMTP_PASSWORD" in str(mistake)
     assert "hunter2" not in str(mistake).lower()
 
 
 def test_a_secret_that_wrapped_onto_its_own_line_is_not_quoted(mistakes):
     [mistake] = mistakes("TWILIO_AUTH_TOKEN=\nhunter2\n")
-    assert "Line 2 " in mistake.words
+    assert "Line 2 " in mistake.problem
     assert "hunter2" not in str(mistake)
 
 
@@ -95,7 +95,7 @@ def test_a_secret_that_wrapped_onto_its_own_line_is_not_quoted(mistakes):
 def test_settings_that_another_line_swallows_are_named(mistakes, text):
     [mistake] = mistakes(text)
     assert "texting_hours" not in StorageSettings.load().model_fields_set
-    assert "BV_TEXTING_HOURS" in mistake.words
+    assert "BV_TEXTING_HOURS" in mistake.problem
     assert "Elm" not in str(mistake)
 
 
@@ -104,7 +104,7 @@ def test_what_may_be_meant_is_told_apart_from_a_lost_setting(mistakes):
         "BV_SEND_RATE=1\nbv_send_rate=2\nBV_SENDRATE=3\n", TWILIO_API_KEY="x", REDIS_URL="x"
     )
     assert [mistake.loses_a_setting for mistake in found] == [False] * 4
-    assert "BV_SEND_RATE is set on lines 1 and 2 of .env." in [each.words for each in found]
+    assert "BV_SEND_RATE is set on lines 1 and 2 of .env." in [each.problem for each in found]
 
 
 def test_what_works_gets_no_remark(mistakes):

@@ -71,7 +71,7 @@ def _warn_of_mistaken_settings() -> None:
     from betweenvisits.clinic.settings.mistakes import find_mistakes
 
     for mistake in find_mistakes(os.environ):
-        click.secho(f"WARNING: {mistake.words} {mistake.fix}", fg="yellow", bold=True, err=True)
+        click.secho(f"WARNING: {mistake.problem} {mistake.fix}", fg="yellow", bold=True, err=True)
 
 
 def _storage_fault(error: Exception) -> str | None:

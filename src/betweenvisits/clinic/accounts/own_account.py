@@ -8,7 +8,7 @@ from betweenvisits.clinic.accounts.passwords import (
     NewPassword,
     TypedPassword,
     hash_password,
-    is_password,
+    verify_password,
 )
 from betweenvisits.clinic.accounts.policy import is_two_step_required
 from betweenvisits.clinic.accounts.sessions import end_all_sessions, find_session, open_session
@@ -42,11 +42,11 @@ class TwoStepSetup(Proof):
 
 def change_password(tx: Transaction, secret: str, details: PasswordChange) -> str:
     """Like the other changes, takes the session's secret and returns the one that replaces it."""
-    user = _proven(tx, secret, details).user
+    user = _check_password(tx, secret, details).user
     if details.new_password == details.password:
         raise Invalid("Choose a password that differs from the current one.", field="new_password")
     user.password_hash, user.password_is_temporary = hash_password(details.new_password), False
-    return _start_afresh(tx, user, "password.changed")
+    return _replace_sessions(tx, user, "password.changed")
 
 
 def offer_two_step(tx: Transaction, secret: str) -> str:
@@ -57,21 +57,21 @@ def offer_two_step(tx: Transaction, secret: str) -> str:
 
 
 def turn_on_two_step(tx: Transaction, secret: str, details: TwoStepSetup) -> str:
-    user = _proven(tx, secret, details).user
+    user = _check_password(tx, secret, details).user
     key = offer_two_step(tx, secret)
     step = matching_step(tx, key, details.code)
     if step is None:
         raise Invalid(WRONG_CODE, field="code")
     user.totp_secret, user.totp_last_step = key, step
-    return _start_afresh(tx, user, "two_step.turned_on")
+    return _replace_sessions(tx, user, "two_step.turned_on")
 
 
 def turn_off_two_step(tx: Transaction, secret: str, details: Proof) -> str:
-    user = _proven(tx, secret, details).user
+    user = _check_password(tx, secret, details).user
     if is_two_step_required(tx):
         raise Conflict("Your clinic requires two-step sign-in.")
     user.totp_secret = None
-    return _start_afresh(tx, user, "two_step.turned_off")
+    return _replace_sessions(tx, user, "two_step.turned_off")
 
 
 def _session(tx: Transaction, secret: str) -> UserSession:
@@ -81,14 +81,14 @@ def _session(tx: Transaction, secret: str) -> UserSession:
     return current
 
 
-def _proven(tx: Transaction, secret: str, proof: Proof) -> UserSession:
+def _check_password(tx: Transaction, secret: str, proof: Proof) -> UserSession:
     current = _session(tx, secret)
-    if not is_password(proof.password, current.user.password_hash):
+    if not verify_password(proof.password, current.user.password_hash):
         raise Invalid("That is not your password.", field="password")
     return current
 
 
-def _start_afresh(tx: Transaction, user: User, action: str) -> str:
+def _replace_sessions(tx: Transaction, user: User, action: str) -> str:
     end_all_sessions(tx, user)
     tx.audit(action, user.id)
     return open_session(tx, user)

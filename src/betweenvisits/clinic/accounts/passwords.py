@@ -39,7 +39,7 @@ def hash_password(password: str) -> str:
         return hasher.hash(_normalised(password))
 
 
-def is_password(password: str, password_hash: str | None) -> bool:
+def verify_password(password: str, password_hash: str | None) -> bool:
     """Takes as long without a hash, so that timing does not tell who has an account."""
     decoy = _decoy_hash()
     try:

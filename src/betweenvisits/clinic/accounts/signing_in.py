@@ -12,7 +12,7 @@ from betweenvisits.clinic.accounts.passwords import (
     TypedPassword,
     hash_password,
     is_outdated,
-    is_password,
+    verify_password,
 )
 from betweenvisits.clinic.accounts.sessions import end_session, find_session, open_session
 from betweenvisits.clinic.accounts.tables import User
@@ -22,7 +22,7 @@ from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import Invalid
 
 # What was typed is not recorded: it is often a password, in the wrong box.
-_STRANGER = Actor("unknown username", Role.CLINICIAN)
+_UNKNOWN_USER = Actor("unknown username", Role.CLINICIAN)
 
 
 class Credentials(Details):
@@ -39,15 +39,15 @@ def sign_in(clinic: Clinic, given: Credentials, address: str) -> str:
     with clinic.read() as tx:
         claimed = find_user(tx, given.username)
     checked_hash = claimed.password_hash if claimed else None
-    is_right = is_password(given.password, checked_hash)
-    with clinic.write(claimed.actor if claimed else _STRANGER) as tx:
+    is_right = verify_password(given.password, checked_hash)
+    with clinic.write(claimed.actor if claimed else _UNKNOWN_USER) as tx:
         user = claimed and tx.session.get(User, claimed.id, with_for_update=True)
         if is_right and user and user.active and user.password_hash == checked_hash:
             if is_outdated(user.password_hash):
                 user.password_hash = hash_password(given.password)
             if user.has_two_step:
                 return open_session(tx, user, awaiting_code=True)
-            return _complete(tx, user, address)
+            return _finish_sign_in(tx, user, address)
         tx.audit("sign_in.failed", address)
     raise Invalid("The username or password is wrong.")
 
@@ -58,7 +58,7 @@ def confirm_code(clinic: Clinic, user: User, secret: str, given: SecondStep, add
         waiting = find_session(tx, secret)
         if waiting and use_code(tx, waiting.user, given.code):
             end_session(tx, secret)
-            return _complete(tx, waiting.user, address)
+            return _finish_sign_in(tx, waiting.user, address)
         tx.audit("sign_in.wrong_code", address)
     raise Invalid(WRONG_CODE, field="code")
 
@@ -68,7 +68,7 @@ def sign_out(tx: Transaction, secret: str) -> None:
     tx.audit("sign_in.ended")
 
 
-def _complete(tx: Transaction, user: User, address: str) -> str:
+def _finish_sign_in(tx: Transaction, user: User, address: str) -> str:
     user.last_signed_in_at = tx.now
     tx.audit("sign_in.succeeded", address)
     return open_session(tx, user)

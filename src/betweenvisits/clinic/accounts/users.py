@@ -60,7 +60,7 @@ def change_profile(tx: Transaction, user_id: str, details: Profile) -> None:
     """It holds from the user's next request, since a session keeps no copy of it."""
     user = get_user(tx, user_id)
     if details.role != Role.ADMIN:
-        _keep_an_admin(tx, besides=user)
+        _refuse_if_last_admin(tx, user)
     if details.role != user.role:
         tx.audit(f"user.made_{details.role}", user.id)
     user.name, user.role, user.teams = details.name, details.role, _teams_for(tx, details)
@@ -69,7 +69,7 @@ def change_profile(tx: Transaction, user_id: str, details: Profile) -> None:
 
 def deactivate_user(tx: Transaction, user_id: str) -> None:
     user = get_user(tx, user_id)
-    _keep_an_admin(tx, besides=user)
+    _refuse_if_last_admin(tx, user)
     user.active = False
     end_all_sessions(tx, user)
     tx.audit("user.deactivated", user.id)
@@ -82,7 +82,7 @@ def reactivate_user(tx: Transaction, user_id: str) -> None:
 
 
 def reset_password(tx: Transaction, user_id: str, password: str, *, is_temporary: bool) -> User:
-    user = _someone_else(tx, user_id)
+    user = _get_other_user(tx, user_id)
     user.password_hash, user.password_is_temporary = hash_password(password), is_temporary
     end_all_sessions(tx, user)
     tx.audit("password.reset", user.id)
@@ -90,7 +90,7 @@ def reset_password(tx: Transaction, user_id: str, password: str, *, is_temporary
 
 
 def reset_two_step(tx: Transaction, user_id: str) -> None:
-    user = _someone_else(tx, user_id)
+    user = _get_other_user(tx, user_id)
     user.totp_secret = None
     end_all_sessions(tx, user)
     tx.audit("two_step.reset", user.id)
@@ -145,14 +145,14 @@ def _teams_for(tx: Transaction, details: Profile) -> list[Team]:
     return teams
 
 
-def _keep_an_admin(tx: Transaction, besides: User) -> None:
+def _refuse_if_last_admin(tx: Transaction, user: User) -> None:
     # Locked, so that two admins cannot remove each other at the same moment.
     admins = select(User.id).filter_by(role=Role.ADMIN, active=True).order_by(User.id)
-    if tx.session.scalars(admins.with_for_update()).all() == [besides.id]:
+    if tx.session.scalars(admins.with_for_update()).all() == [user.id]:
         raise Conflict("This is the last admin. Make someone else an admin first.")
 
 
-def _someone_else(tx: Transaction, user_id: str) -> User:
+def _get_other_user(tx: Transaction, user_id: str) -> User:
     user = get_user(tx, user_id)
     if user.username == tx.actor.name:
         raise Conflict("Change your own sign-in under Your account.")

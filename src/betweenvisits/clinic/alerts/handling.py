@@ -46,7 +46,7 @@ def acknowledge_alert(tx: Transaction, alert_id: str) -> Alert:
     if alert.status == AlertStatus.RESOLVED:
         raise _already_resolved(alert)
     if alert.status == AlertStatus.OPEN:
-        _take(tx, alert)
+        _set_acknowledged(tx, alert)
         add_to_history(tx, alert, Happening.ACKNOWLEDGED)
         tx.audit("alert.acknowledged", alert.id, patient_id=alert.patient_id)
     elif alert.acknowledged_by != tx.actor.name:
@@ -69,7 +69,7 @@ def resolve_alert(tx: Transaction, alert_id: str, details: Resolution) -> Alert:
     if details.outcome == AlertOutcome.OTHER and not details.note:
         raise Invalid("note: say what the outcome was.", field="note")
     if alert.status == AlertStatus.OPEN:
-        _take(tx, alert)
+        _set_acknowledged(tx, alert)
     alert.status, alert.outcome = AlertStatus.RESOLVED, details.outcome
     alert.resolved_at, alert.resolved_by = tx.now, tx.actor.name
     add_to_history(tx, alert, Happening.RESOLVED, details.note)
@@ -85,7 +85,7 @@ def _alert_to_change(tx: Transaction, alert_id: str) -> Alert:
     return alert
 
 
-def _take(tx: Transaction, alert: Alert) -> None:
+def _set_acknowledged(tx: Transaction, alert: Alert) -> None:
     alert.status = AlertStatus.ACKNOWLEDGED
     alert.acknowledged_at, alert.acknowledged_by = tx.now, tx.actor.name
     stop_notifying(tx, alert)

@@ -4,9 +4,14 @@ from sqlalchemy import or_, select
 
 from betweenvisits.clinic.alerts.record import Alert, AlertKind
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.texts.messages import Message, stop_waiting
+from betweenvisits.clinic.texts.messages import Message, clear_awaits_staff
 
 _OPENED_BY_A_TEXT = (AlertKind.URGENT_TEXT, AlertKind.LIFE_EVENT)
+
+
+def quotation_in(reason: str) -> str:
+    """The words between the outermost double quotes of an alert's reason, if it has any."""
+    return reason.partition('"')[2].rpartition('"')[0]
 
 
 def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
@@ -20,7 +25,7 @@ def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
         Message.awaits_staff_since.is_not(None),
         Message.alert_id.is_(None),
     )
-    quotation = alert.reason.partition('"')[2].rpartition('"')[0]
+    quotation = quotation_in(alert.reason)
     newest_first = tx.session.scalars(waiting.order_by(Message.position.desc()))
     # Each word is accounted for once, so that "cannot breathe" does not also take an earlier "no".
     for text in sorted(newest_first, key=lambda text: -len(text.body)):
@@ -34,4 +39,4 @@ def mark_quoted_handled(tx: Transaction, alert: Alert) -> None:
     quoted = select(Message).where(
         Message.alert_id == alert.id, Message.awaits_staff_since.is_not(None)
     )
-    stop_waiting(tx, tx.session.scalars(quoted).all())
+    clear_awaits_staff(tx, tx.session.scalars(quoted).all())

@@ -11,11 +11,11 @@ from betweenvisits.flows.delivery_errors import cap_ends_after
 _CAPPED_UNTIL = "capped_until"
 
 
-def is_capped(tx: Transaction) -> bool:
+def is_daily_cap_reached(tx: Transaction) -> bool:
     return (read_checkpoint(tx, _CAPPED_UNTIL) or tx.now) > tx.now
 
 
-def note_cap(tx: Transaction, code: int | None, reached_at: datetime) -> None:
+def record_daily_cap(tx: Transaction, code: int | None, reached_at: datetime) -> None:
     ends_at, known = cap_ends_after(reached_at), read_checkpoint(tx, _CAPPED_UNTIL)
     if known is None or ends_at > known:
         move_checkpoint(tx, _CAPPED_UNTIL, ends_at)

@@ -4,8 +4,8 @@ from datetime import datetime
 
 from betweenvisits.clinic.alerts.opening import open_alert_once
 from betweenvisits.clinic.alerts.record import AlertKind
-from betweenvisits.clinic.delivery.daily_cap import note_cap
-from betweenvisits.clinic.delivery.late_safety_replies import tell_team_if_late
+from betweenvisits.clinic.delivery.daily_cap import record_daily_cap
+from betweenvisits.clinic.delivery.late_safety_replies import alert_if_safety_reply_is_late
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import Lane, Message, MessageStatus
 from betweenvisits.flows.delivery_errors import handling_for
@@ -23,7 +23,7 @@ def handle_failure(tx: Transaction, message: Message, code: int | None, at: date
     if handling.effect == "daily_cap":
         # The cap is that of the day when the text left, however late we hear of it.
         at = message.left_at or at
-        note_cap(tx, code, at)
+        record_daily_cap(tx, code, at)
     elif handling.effect == "tell_operator":
         reason = f"Texts are failing. {handling.meaning} (Twilio error {code or 'not given'})."
         open_alert_once(tx, AlertKind.DELIVERY_PROBLEM, reason)
@@ -36,4 +36,4 @@ def handle_failure(tx: Transaction, message: Message, code: int | None, at: date
     if message.due_at:
         message.status = MessageStatus.QUEUED
         tx.has_new_work = True
-    tell_team_if_late(tx, message, handling.meaning, not_before=message.due_at)
+    alert_if_safety_reply_is_late(tx, message, handling.meaning, not_before=message.due_at)

@@ -13,10 +13,10 @@ from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.clinic.texts.writers import possible_writers
 
 LATE_AFTER = timedelta(minutes=2)
-_OPENING = "Our safety reply to a text about danger may not have arrived. Please call."
+_REASON_PREFIX = "Our safety reply to a text about danger may not have arrived. Please call."
 
 
-def tell_team_if_late(
+def alert_if_safety_reply_is_late(
     tx: Transaction, message: Message, cause: str, *, not_before: datetime | None
 ) -> None:
     """`not_before` is the soonest that it can still leave, or None if it never will."""
@@ -29,8 +29,8 @@ def tell_team_if_late(
         told = (
             select(Alert.id)
             .filter_by(patient_id=patient and patient.id, phone=phone)
-            .where(Alert.created_at >= message.created_at, Alert.reason.startswith(_OPENING))
+            .where(Alert.created_at >= message.created_at, Alert.reason.startswith(_REASON_PREFIX))
         )
         if not tx.session.scalar(told.limit(1)):
-            reason = f"{_OPENING} {cause}."
+            reason = f"{_REASON_PREFIX} {cause}."
             open_alert(tx, AlertKind.DELIVERY_PROBLEM, reason, patient=patient, phone=phone)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from betweenvisits.clinic.delivery.failed_texts import handle_failure
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.texts.lookup_times import look_after_receipt
+from betweenvisits.clinic.texts.lookup_times import next_lookup_after_receipt
 from betweenvisits.clinic.texts.messages import UNSETTLED, Message, MessageStatus
 from betweenvisits.flows.delivery_errors import NEVER_LEFT
 from betweenvisits.flows.events import DeliveryReported
@@ -33,7 +33,7 @@ class DeliveryState(NamedTuple):
 
 def after_receipt(before: DeliveryState, receipt: DeliveryReported) -> DeliveryState | None:
     """Receipts come late, twice and in any order, so None unless this one moves forward."""
-    if not _is_news(before, receipt):
+    if not _moves_forward(before, receipt):
         return None
     error_code = receipt.error_code if receipt.status == MessageStatus.FAILED else None
     return DeliveryState(receipt.status, before.attempt, error_code, receipt.sid or before.sid)
@@ -45,14 +45,14 @@ def apply_receipt(
     before = DeliveryState(message.status, message.attempt, message.error_code, message.sid)
     if after := after_receipt(before, receipt):
         message.status, message.sid = after.status, after.sid
-        message.due_at, message.withheld_because = look_after_receipt(after.status, at), None
+        message.due_at, message.withheld_because = next_lookup_after_receipt(after.status, at), None
         if after.status == MessageStatus.FAILED:
             handle_failure(tx, message, after.error_code, at)
         else:
             message.error_code = None
 
 
-def _is_news(text: DeliveryState, receipt: DeliveryReported) -> bool:
+def _moves_forward(text: DeliveryState, receipt: DeliveryReported) -> bool:
     if text.status in (MessageStatus.RECEIVED, MessageStatus.DELIVERED):
         return False
     if receipt.attempt != text.attempt:

@@ -37,12 +37,12 @@ def retract_death(tx: Transaction, patient_id: str) -> Patient:
     patient.status, patient.died_on = PatientStatus.DISCHARGED, None
     for phone in (patient.phone, *earlier_phones(tx, patient)):
         instruct(tx, phone, RemovePerson(patient_id=patient.id))
-        keep_silent_for_others(tx, phone)
+        reapply_deaths(tx, phone)
     tx.audit("patient.death_retracted", patient_id=patient.id)
     return patient
 
 
-def keep_silent_for_others(tx: Transaction, phone: str) -> None:
+def reapply_deaths(tx: Transaction, phone: str) -> None:
     """A conversation remembers one death. Call this after telling it to forget that one."""
     for patient in patients_on(tx, phone, PatientStatus.DECEASED):
         leave_conversation(tx, patient)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from sqlalchemy import exists, select
 
+from betweenvisits.clinic.alerts.quoted_texts import quotation_in
 from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
 from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, lock_patient
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -54,14 +55,14 @@ def unresolved_alerts(tx: Transaction, patient: Patient) -> Sequence[Alert]:
     return tx.session.scalars(query.order_by(Alert.urgency, Alert.created_at.desc())).all()
 
 
-def words_behind_hold(tx: Transaction, patient: Patient) -> str | None:
+def text_that_caused_hold(tx: Transaction, patient: Patient) -> str | None:
     """As its alert quotes them. On a shared phone, the text may be filed under someone else."""
     if patient.hold is None:
         return None
     kind = AlertKind.TEXTS_HELD if patient.hold in CHECKED else AlertKind.LIFE_EVENT
     reasons = select(Alert.reason).filter_by(patient_id=patient.id, kind=kind)
     reason = tx.session.scalar(reasons.order_by(Alert.created_at.desc()).limit(1)) or ""
-    return reason.partition('"')[2].rpartition('"')[0]
+    return quotation_in(reason)
 
 
 def shares_a_phone(tx: Transaction, patient: Patient) -> bool:

@@ -20,7 +20,7 @@ DEMO_ADAPTIVE_TEST = "promis-pf-cat"
 
 
 @dataclass
-class _Shelf:
+class _LoadedFiles:
     """One reading of the files."""
 
     stamps: object
@@ -45,13 +45,13 @@ class InstrumentLibrary:
         self._calibrations_folder = data_dir / "calibrations"
         self._demo = demo
         self._lock = threading.Lock()
-        self._shelf = _Shelf(stamps=None)
+        self._files = _LoadedFiles(stamps=None)
 
     def get(self, instrument_id: str) -> Instrument:
-        shelf = self._current()
-        if instrument_id in shelf.ready:
-            return shelf.ready[instrument_id]
-        raise self._unknown(instrument_id, shelf)
+        files = self._current()
+        if instrument_id in files.ready:
+            return files.ready[instrument_id]
+        raise self._unknown(instrument_id, files)
 
     def all(self) -> list[Instrument]:
         return list(self._current().ready.values())
@@ -62,36 +62,37 @@ class InstrumentLibrary:
 
     def install(self, instrument_id: str, loaded: ScoringTable | Calibration) -> Path:
         """Keep a table for this instrument, or a calibration for every form on its metric."""
-        shelf = self._current()
-        if (instrument := shelf.defined.get(instrument_id)) is None:
-            raise self._unknown(instrument_id, shelf)
+        files = self._current()
+        if (instrument := files.defined.get(instrument_id)) is None:
+            raise self._unknown(instrument_id, files)
         if isinstance(loaded, Calibration):
             name = calibrations.calibration_name(instrument)
-            for other in shelf.defined.values():
+            for other in files.defined.values():
                 if calibrations.calibration_name(other) == name:
                     calibrations.apply(other, loaded)
         return calibrations.install(self._calibrations_folder, instrument, loaded)
 
-    def _unknown(self, instrument_id: str, shelf: _Shelf) -> Invalid:
-        problem = shelf.problems.get(self._instruments_folder / f"{instrument_id}.toml")
-        known = ", ".join(shelf.ready)
+    def _unknown(self, instrument_id: str, files: _LoadedFiles) -> Invalid:
+        problem = files.problems.get(self._instruments_folder / f"{instrument_id}.toml")
+        known = ", ".join(files.ready)
         message = f"There is no instrument {instrument_id[:60]!r}. Choose from: {known}."
         return Invalid(problem or message, field="instrument")
 
-    def _current(self) -> _Shelf:
-        own, scoring = _stamp(self._instruments_folder), _stamp(self._calibrations_folder)
+    def _current(self) -> _LoadedFiles:
+        own = _file_stamps(self._instruments_folder)
+        scoring = _file_stamps(self._calibrations_folder)
         with self._lock:
-            if self._shelf.stamps != (own, scoring):
-                shelf = _Shelf(stamps=(own, scoring))
-                _define(shelf, sorted(own))
-                _calibrate(shelf, sorted(scoring))
-                if self._demo and (bank := shelf.defined.get(DEMO_ADAPTIVE_TEST)):
-                    shelf.ready[bank.id] = with_calibration(bank, synthetic_calibration(bank))
-                self._shelf = shelf
-            return self._shelf
+            if self._files.stamps != (own, scoring):
+                files = _LoadedFiles(stamps=(own, scoring))
+                _load_instruments(files, sorted(own))
+                _apply_calibrations(files, sorted(scoring))
+                if self._demo and (bank := files.defined.get(DEMO_ADAPTIVE_TEST)):
+                    files.ready[bank.id] = with_calibration(bank, synthetic_calibration(bank))
+                self._files = files
+            return self._files
 
 
-def _stamp(folder: Path) -> dict[Path, object]:
+def _file_stamps(folder: Path) -> dict[Path, object]:
     """What changes when a file is edited. Editors' hidden and backup files are passed over."""
     stamps: dict[Path, object] = {}
     try:
@@ -109,28 +110,28 @@ def _stamp(folder: Path) -> dict[Path, object]:
     return stamps
 
 
-def _define(shelf: _Shelf, paths: list[Path]) -> None:
+def _load_instruments(files: _LoadedFiles, paths: list[Path]) -> None:
     packaged = packaged_instruments()
-    shelf.defined.update(packaged)
+    files.defined.update(packaged)
     for path in paths:
-        with shelf.noting_problem(path):
+        with files.noting_problem(path):
             if path.suffix != ".toml":
                 raise Invalid("not read: instruments are files named ID.toml in a readable folder")
             if path.stem in packaged:
                 raise Invalid("a packaged instrument has this id. Give the file another name")
             instrument = parse_instrument(path.stem, _read_text(path), banks=packaged)
             check_sendable(instrument)
-            shelf.defined[instrument.id] = instrument
+            files.defined[instrument.id] = instrument
 
 
-def _calibrate(shelf: _Shelf, paths: list[Path]) -> None:
-    shelf.ready.update(shelf.defined)
+def _apply_calibrations(files: _LoadedFiles, paths: list[Path]) -> None:
+    files.ready.update(files.defined)
     # Tables go first, since a calibration replaces one only if it covers the whole form.
     for path in sorted(paths, key=lambda path: not path.name.endswith(".table.csv")):
-        with shelf.noting_problem(path):
+        with files.noting_problem(path):
             users = [
                 each
-                for each in shelf.ready.values()
+                for each in files.ready.values()
                 if path.name in (calibrations.table_name(each), calibrations.calibration_name(each))
             ]
             if not users:
@@ -138,7 +139,7 @@ def _calibrate(shelf: _Shelf, paths: list[Path]) -> None:
             loaded = calibrations.read_scoring_file(path)
             if isinstance(loaded, ScoringTable) != path.name.endswith(".table.csv"):
                 raise Invalid("its name does not say what it holds. Load it again")
-            shelf.ready.update({each.id: calibrations.apply(each, loaded) for each in users})
+            files.ready.update({each.id: calibrations.apply(each, loaded) for each in users})
 
 
 def _read_text(path: Path) -> str:

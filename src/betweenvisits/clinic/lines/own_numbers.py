@@ -13,7 +13,9 @@ from betweenvisits.clinic.storage.tables import Base
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.errors import Invalid
 
-OUR_OWN = "This is one of the numbers that the clinic's own texts come from. Give the patient's."
+OWN_NUMBER_REFUSAL = (
+    "This is one of the numbers that the clinic's own texts come from. Give the patient's."
+)
 
 
 class OwnNumber(Base):
@@ -41,7 +43,7 @@ def own_numbers(tx: Transaction) -> set[str]:
 
 def refuse_own_number(tx: Transaction, phone: str) -> None:
     if phone in own_numbers(tx):
-        raise Invalid(f"phone: {OUR_OWN}", field="phone")
+        raise Invalid(f"phone: {OWN_NUMBER_REFUSAL}", field="phone")
 
 
 def remember_own_numbers(tx: Transaction, numbers: Collection[str]) -> None:

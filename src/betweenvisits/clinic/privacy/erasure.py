@@ -8,7 +8,7 @@ from sqlalchemy import delete, exists, select
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.record import Alert, AlertStatus
-from betweenvisits.clinic.enrolment.deaths import keep_silent_for_others
+from betweenvisits.clinic.enrolment.deaths import reapply_deaths
 from betweenvisits.clinic.lines.instructions import PendingInstruction, instruct
 from betweenvisits.clinic.lines.record import Line
 from betweenvisits.clinic.patients.record import Patient, get_patient
@@ -49,7 +49,7 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
     drop_from_steps(tx, patient_id)
     for erasure in erasures:
         clean_parked_turns(tx, erasure)
-        keep_silent_for_others(tx, erasure.phone)
+        reapply_deaths(tx, erasure.phone)
     tx.audit("patient.erased", patient_id=patient_id)
 
 

@@ -100,15 +100,15 @@ def _answer_rows(
 ) -> list[tuple[Item, dict[str, ShownAnswer]]]:
     """An item that was since edited is another question, and gets a row of its own."""
     rows: dict[Item, dict[str, ShownAnswer]] = {}
-    last_merit: dict[Item, float] = {}
+    last_points: dict[Item, float] = {}
     for survey in surveys:
         asked = load_version(tx, survey.instrument_digest)
-        merits = dict(_merits(asked, survey))
+        signed = dict(_signed_points(asked, survey))
         for answer in survey.answers:
             item, change = asked.item(answer.item), None
-            if (merit := merits.get(item.id)) is not None:
-                change = _change(last_merit.get(item, merit), merit)
-                last_merit[item] = merit
+            if (points := signed.get(item.id)) is not None:
+                change = _change(last_points.get(item, points), points)
+                last_points[item] = points
             if survey in shown:
                 label = None if answer.choice is None else item.label_of(answer.choice)
                 text = answer.text and without_link_secrets(answer.text)
@@ -117,7 +117,7 @@ def _answer_rows(
     return sorted(rows.items(), key=lambda row: place.get(row[0].id, len(place)))
 
 
-def _merits(instrument: Instrument, survey: Survey) -> Iterator[tuple[str, float]]:
+def _signed_points(instrument: Instrument, survey: Survey) -> Iterator[tuple[str, float]]:
     """Each answer's points, turned so that higher is better. Only a scale says which way."""
     choices = {answer.item: answer.choice for answer in survey.answers}
     for scale in instrument.scales:

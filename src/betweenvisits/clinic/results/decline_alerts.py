@@ -19,7 +19,7 @@ from betweenvisits.clinic.surveys.record import Survey
 from betweenvisits.clinic.teams.record import lock_teams
 from betweenvisits.scoring.decline import Decline
 
-CHANGED = "The patient changed an answer."
+ANSWER_CHANGED = "The patient changed an answer."
 
 
 def report_decline(tx: Transaction, survey: Survey, decline: Decline | None) -> None:
@@ -43,11 +43,11 @@ def _revise(tx: Transaction, alert: Alert, decline: Decline | None) -> None:
     tx.session.refresh(alert, with_for_update=True)
     if decline is None:
         alert.details = alert.details | {"levels": {}}
-        note = f"{CHANGED} The survey no longer shows a decline."
+        note = f"{ANSWER_CHANGED} The survey no longer shows a decline."
     elif (decline.explanation, _details(decline)) == (alert.reason, alert.details):
         return
     else:
-        note = f"{CHANGED} Now: {decline.explanation} Before: {alert.reason}"
+        note = f"{ANSWER_CHANGED} Now: {decline.explanation} Before: {alert.reason}"
         if alert.status == AlertStatus.RESOLVED and _is_worse(decline, alert):
             _open_again(tx, alert)
             note += " That is worse than what was resolved, so the alert is open again."

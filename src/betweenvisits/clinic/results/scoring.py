@@ -11,7 +11,7 @@ from sqlalchemy.orm import selectinload
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.results.decline_alerts import report_decline
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.surveys.answer_checks import scoring_held_until
+from betweenvisits.clinic.surveys.answer_checks import scoring_delayed_until
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import StoredScore, Survey, SurveyStatus
 from betweenvisits.errors import Invalid
@@ -50,10 +50,10 @@ def score_survey(tx: Transaction, survey_id: str) -> None:
     survey = tx.session.get(Survey, survey_id, with_for_update=True)
     if survey is None or survey.score_due_at is None:
         return
-    survey.score_due_at = scoring_held_until(tx, [survey_id]).get(survey_id)
+    survey.score_due_at = scoring_delayed_until(tx, [survey_id]).get(survey_id)
     if survey.score_due_at:
         return
-    decline = _score_and_judge(tx, survey) if survey.answers else None
+    decline = _score_and_find_decline(tx, survey) if survey.answers else None
     survey.alerted_scales = list(decline.scales) if decline else []
     report_decline(tx, survey, decline)
 
@@ -100,7 +100,7 @@ def as_result(tx: Transaction, survey: Survey) -> Result:
     )
 
 
-def _score_and_judge(tx: Transaction, survey: Survey) -> Decline | None:
+def _score_and_find_decline(tx: Transaction, survey: Survey) -> Decline | None:
     history = _history(tx, survey.patient)
     survey.taken_at = max(answer.given_at for answer in survey.answers)
     has_skips = any(answer.choice is None for answer in survey.answers)

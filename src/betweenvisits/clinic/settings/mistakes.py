@@ -24,7 +24,7 @@ _ALIKE, _NEARLY_THE_SAME = 0.7, 0.9
 
 @dataclass(frozen=True)
 class Mistake:
-    words: str
+    problem: str
     fix: str
     loses_a_setting: bool = True
     """False where all may be as its writer meant."""
@@ -45,8 +45,10 @@ def find_mistakes(environment: Mapping[str, str], env_file: Path = ENV_FILE) -> 
             mistakes.append(_misnamed(line.key, place, given))
             mistakes.extend(_wrong_value(line.key.upper(), line.value, place, values))
             if (name := line.key.upper()) in set_on and name in setting_names():
-                words = f"{name} is set on lines {set_on[name]} and {number} of {env_file}."
-                mistakes.append(Mistake(words, "Keep one: only one counts.", loses_a_setting=False))
+                problem = f"{name} is set on lines {set_on[name]} and {number} of {env_file}."
+                mistakes.append(
+                    Mistake(problem, "Keep one: only one counts.", loses_a_setting=False)
+                )
             set_on[name] = number
     return [mistake for mistake in mistakes if mistake]
 
@@ -86,12 +88,12 @@ def _unreadable(source: str, place: str) -> Mistake:
     first, *swallowed = source.strip().splitlines()
     name = re.split(r"[=:\s]", re.sub(r"^(export|set)\s+", "", first))[0]
     nearest, likeness = _nearest(name)
-    words = f"{place[0].upper()}{place[1:]} cannot be read, so it is ignored."
+    problem = f"{place[0].upper()}{place[1:]} cannot be read, so it is ignored."
     if named := _settings_in("\n".join(swallowed)):
-        words += f" A quote that it leaves open takes {named} with it."
+        problem += f" A quote that it leaves open takes {named} with it."
     is_ours = likeness >= _ALIKE or _PREFIX.match(name.upper())
     fix = "Write it as NAME=value, with any quotes in pairs, or start it with #."
-    return Mistake(words, f"{fix} The nearest setting is {nearest}." if is_ours else fix)
+    return Mistake(problem, f"{fix} The nearest setting is {nearest}." if is_ours else fix)
 
 
 def _wrong_value(name: str, value: str, place: str, defined: Collection[str]) -> Iterator[Mistake]:

@@ -13,7 +13,7 @@ from betweenvisits.clinic.patients.search import patient_matches, phone_digits
 from betweenvisits.clinic.storage.paging import Page, PageRequest, Search, fetch_page
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team, lock_teams
-from betweenvisits.clinic.texts.messages import Message, stop_waiting
+from betweenvisits.clinic.texts.messages import Message, clear_awaits_staff
 from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import NotFound
 
@@ -73,7 +73,7 @@ def _handle(tx: Transaction, texts: Sequence[Message]) -> None:
         return
     team_id = tx.session.scalar(select(team_of_text()).where(Message.id == texts[0].id))
     lock_teams(tx, team_id)
-    stop_waiting(tx, texts)
+    clear_awaits_staff(tx, texts)
     if team_id:
         stop_if_handled(tx, tx.session.get_one(Team, team_id))
 

@@ -170,7 +170,7 @@ def _create_privately(dialect: Any, record: Any, arguments: list[str], options: 
 def _configure_sqlite(connection: sqlite3.Connection, record: Any) -> None:
     connection.isolation_level = None  # We issue BEGIN ourselves.
     # The first switch ignores the busy timeout, so two processes starting together can collide.
-    _run_when_free(connection, "PRAGMA journal_mode = WAL")
+    _retry_while_busy(connection, "PRAGMA journal_mode = WAL")
     # FULL, because an event leaves Redis as soon as its commit here returns.
     connection.execute("PRAGMA synchronous = FULL")
     connection.execute("PRAGMA foreign_keys = ON")
@@ -179,7 +179,7 @@ def _configure_sqlite(connection: sqlite3.Connection, record: Any) -> None:
     connection.execute("PRAGMA secure_delete = ON")
 
 
-def _run_when_free(runner: sqlite3.Connection | DBAPICursor, statement: str) -> None:
+def _retry_while_busy(runner: sqlite3.Connection | DBAPICursor, statement: str) -> None:
     deadline = time.monotonic() + LOCK_WAIT_SECONDS
     while True:
         try:
@@ -200,7 +200,7 @@ def _begin_sqlite(connection: Connection) -> None:
     cursor = connection.connection.cursor()
     cursor.execute("PRAGMA busy_timeout = 0")
     try:
-        _run_when_free(cursor, "BEGIN IMMEDIATE")
+        _retry_while_busy(cursor, "BEGIN IMMEDIATE")
     except sqlite3.Error as error:
         raise DBAPIError.instance("BEGIN IMMEDIATE", None, error, sqlite3.Error) from None
     finally:

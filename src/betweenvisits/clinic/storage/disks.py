@@ -59,14 +59,14 @@ def free_bytes(folder: Path) -> int | None:
     return disk.f_bavail * disk.f_frsize if disk.f_blocks else None
 
 
-def room_for_data(settings: StorageSettings) -> int | None:
+def free_bytes_for_data(settings: StorageSettings) -> int | None:
     """The bytes left for the embedded stores. None if neither is in use."""
     return None if settings.database_url and settings.redis_url else free_bytes(settings.data_dir)
 
 
 def full_disk(settings: StorageSettings) -> str | None:
     """Measured, since Valkey tells no client: it exits when it cannot append to its file."""
-    room = room_for_data(settings)
+    room = free_bytes_for_data(settings)
     if room is not None and room < FULL_BELOW_BYTES:
         return f"The disk that holds {settings.data_dir} is full."
     return None

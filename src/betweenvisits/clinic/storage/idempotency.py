@@ -15,7 +15,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.errors import Conflict, Invalid
 
 KEY_FIELD = "Idempotency-Key"
-KEYS_LAST = timedelta(hours=24)
+KEY_LIFETIME = timedelta(hours=24)
 
 
 class Part(StrEnum):
@@ -42,7 +42,7 @@ class IdempotencyRecord(Base):
 
 
 @dataclass(frozen=True)
-class Attempt:
+class RequestDigests:
     """Digests made with the caller's token, which we do not hold.
 
     So each token has its own keys, and nobody can test a guessed name or number against a row.
@@ -57,7 +57,7 @@ class Attempt:
         return cls(*(hmac.digest(secret, part, "sha256").hex() for part in (key.encode(), request)))
 
 
-def earlier_response(tx: Transaction, attempt: Attempt) -> str | None:
+def earlier_response(tx: Transaction, attempt: RequestDigests) -> str | None:
     """None means that the key is now this transaction's. A simultaneous repeat waits here."""
     same_key = IdempotencyRecord.key == attempt.key
     connection = tx.session.connection()
@@ -67,7 +67,7 @@ def earlier_response(tx: Transaction, attempt: Attempt) -> str | None:
         "key": attempt.key,
         "part": Part.REQUEST,
         "content": attempt.request,
-        "expires_at": tx.now + KEYS_LAST,
+        "expires_at": tx.now + KEY_LIFETIME,
     }
     if connection.scalar(claim.returning(IdempotencyRecord.key), row):
         return None
@@ -87,7 +87,7 @@ def earlier_response(tx: Transaction, attempt: Attempt) -> str | None:
 
 def keep_response(
     tx: Transaction,
-    attempt: Attempt,
+    attempt: RequestDigests,
     content: str,
     *,
     patient_id: str | None = None,
@@ -102,7 +102,7 @@ def keep_response(
             content=content,
             patient_id=patient_id,
             alert_id=alert_id,
-            expires_at=tx.now + KEYS_LAST,
+            expires_at=tx.now + KEY_LIFETIME,
         )
     )
 

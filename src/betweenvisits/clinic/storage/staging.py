@@ -35,7 +35,7 @@ class Stage:
             values = list(zip(*columns.values(), strict=True))
             run(f"INSERT INTO staged_{table} ({names}) VALUES ({marks})", values)
 
-    def trust_foreign_keys(self) -> None:
+    def skip_foreign_key_checks(self) -> None:
         """Saves a fifth of the time. Call it before the transaction, all of which it covers."""
         self.connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
 

@@ -37,7 +37,7 @@ class AnswerCheck(Base):
     recorded_at: Mapped[datetime] = mapped_column(index=True)
 
 
-class Unchecked(NamedTuple):
+class PendingCheck(NamedTuple):
     """All that most checks need."""
 
     sid: str
@@ -47,7 +47,7 @@ class Unchecked(NamedTuple):
     taken_at: datetime
 
 
-def check_row(tx: Transaction, turn: TurnRecord, doubt: AnswerInDoubt) -> dict[str, Any]:
+def answer_check_row(tx: Transaction, turn: TurnRecord, doubt: AnswerInDoubt) -> dict[str, Any]:
     return {
         "sid": doubt.sid,
         "phone": turn.phone,
@@ -63,15 +63,15 @@ def check_row(tx: Transaction, turn: TurnRecord, doubt: AnswerInDoubt) -> dict[s
     }
 
 
-def unchecked(tx: Transaction, within: timedelta) -> list[Unchecked]:
+def pending_checks(tx: Transaction, within: timedelta) -> list[PendingCheck]:
     """Newest first."""
     query = (
-        select(*(getattr(AnswerCheck, name) for name in Unchecked._fields))
+        select(*(getattr(AnswerCheck, name) for name in PendingCheck._fields))
         .where(AnswerCheck.recorded_at >= tx.now - within)
         .order_by(AnswerCheck.recorded_at.desc())
         .limit(MOST_AT_ONCE)
     )
-    return [Unchecked(*row) for row in tx.session.connection().execute(query)]
+    return [PendingCheck(*row) for row in tx.session.connection().execute(query)]
 
 
 def is_still_stored(tx: Transaction, check: AnswerCheck) -> bool:
@@ -93,7 +93,7 @@ def abandon_checks(tx: Transaction, older_than: timedelta) -> None:
     tx.session.execute(delete(AnswerCheck).where(AnswerCheck.recorded_at < tx.now - older_than))
 
 
-def scoring_held_until(tx: Transaction, survey_ids: Sequence[str]) -> dict[str, datetime]:
+def scoring_delayed_until(tx: Transaction, survey_ids: Sequence[str]) -> dict[str, datetime]:
     """Of these ended surveys, the ones that wait for a check, and for how long at most.
 
     A patient's surveys are scored in order, so a check on an earlier one counts too.
@@ -117,5 +117,5 @@ def ready_to_score(tx: Transaction, patient_ids: Collection[str]) -> list[str]:
     """These patients' ended surveys that wait for no check."""
     unscored = select(Survey.id, Survey.patient_id).where(Survey.score_due_at.is_not(None))
     theirs = [id for id, patient_id in tx.session.execute(unscored) if patient_id in patient_ids]
-    held = scoring_held_until(tx, theirs)
-    return [id for id in theirs if id not in held]
+    delayed = scoring_delayed_until(tx, theirs)
+    return [id for id in theirs if id not in delayed]

@@ -30,9 +30,9 @@ from betweenvisits.flows.inputs import CancelSurvey, StartSurvey
 from betweenvisits.scoring.instrument import Instrument
 
 LINK_SECRET_LENGTH = 32
-LONGEST_WAIT_IN_LINE = timedelta(days=7)
+LONGEST_WAIT_TO_OPEN = timedelta(days=7)
 
-_WHY_NOT = {
+_WHY_CANNOT_START = {
     "opted_out": ONLY_START_UNDOES_IT,
     "paused": "Texting is paused for this patient. Resume it first.",
     "unreachable": "Texts cannot reach this number. Correct it, or resume texting to try again.",
@@ -155,7 +155,7 @@ def start_survey(
     patient = get_patient(tx, patient_id)
     instrument = tx.clinic.library.get(instrument_id)
     instrument.require_askable()
-    if reason := _why_not(patient):
+    if reason := _why_cannot_start(patient):
         raise Conflict(reason)
     keep_version(tx, instrument)
     survey = queue_survey(tx, patient, instrument, plan or SurveyPlan())
@@ -164,12 +164,12 @@ def start_survey(
     return survey
 
 
-def _why_not(patient: Patient) -> str | None:
+def _why_cannot_start(patient: Patient) -> str | None:
     if patient.status == PatientStatus.DECEASED:
         return HAS_DIED
     if patient.is_stopped_on_open_number:
         return SAID_STOP
-    return _WHY_NOT.get(patient.texting)
+    return _WHY_CANNOT_START.get(patient.texting)
 
 
 def queue_survey(
@@ -192,7 +192,7 @@ def queue_survey(
         id=survey.id,
         patient_id=patient.id,
         instrument=instrument.digest,
-        expires_at=tx.now + LONGEST_WAIT_IN_LINE,
+        expires_at=tx.now + LONGEST_WAIT_TO_OPEN,
         window=plan.window,
         reminders=plan.reminders,
         series=plan.series,

@@ -192,7 +192,7 @@ def _checked_contacts(
     for field, (channel, is_backup) in CONTACT_LISTS.items():
         for address in dict.fromkeys(getattr(details, field)):
             contact = Contact(channel=channel, address=address, is_backup=is_backup)
-            cause = "Already told first" if address in contacts else _why_barred(tx, contact)
+            cause = "Already told first" if address in contacts else _why_not_allowed(tx, contact)
             if cause:
                 raise Invalid(f"{field}: {contact.shown_address}: {cause}.", field=field)
             contacts[address] = contact
@@ -207,7 +207,7 @@ def _checked_contacts(
     return sorted(contacts.values(), key=lambda contact: contact.address)
 
 
-def _why_barred(tx: Transaction, contact: Contact) -> str | None:
+def _why_not_allowed(tx: Transaction, contact: Contact) -> str | None:
     settings = tx.clinic.settings
     if contact.address in own_numbers(tx):
         return "This is a number that our own texts come from"

@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 
 from betweenvisits.clinic.texts.messages import Message, MessageStatus
 
-FIRST_LOOK_AFTER = timedelta(seconds=20)
+FIRST_LOOKUP_AFTER = timedelta(seconds=20)
 SHORTEST_GAP = timedelta(seconds=10)
 LONGEST_GAP = timedelta(minutes=5)
 # Twilio keeps a text in its queue for ten hours at most.
@@ -20,16 +20,16 @@ GAPS_ONCE_SENT = (
 _EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 
 
-def look_after_receipt(status: str, at: datetime) -> datetime | None:
+def next_lookup_after_receipt(status: str, at: datetime) -> datetime | None:
     is_final = status not in (MessageStatus.ACCEPTED, MessageStatus.SENT)
-    return None if is_final else at + FIRST_LOOK_AFTER
+    return None if is_final else at + FIRST_LOOKUP_AFTER
 
 
-def note_look(message: Message, now: datetime) -> None:
+def schedule_next_lookup(message: Message, now: datetime) -> None:
     """It is being looked up now. If that brings no news, it comes round again."""
     age = age_of(message, now)
     if message.status == MessageStatus.SENT:
-        gap = gap_for(age)
+        gap = lookup_gap_once_sent(age)
         # On a round time, so that many fall due together and one listing serves them all.
         message.due_at = now + 2 * gap - (now - _EPOCH) % gap if gap else None
         return
@@ -38,7 +38,7 @@ def note_look(message: Message, now: datetime) -> None:
     message.due_at = None if is_hopeless else now + min(max(age / 3, SHORTEST_GAP), LONGEST_GAP)
 
 
-def gap_for(age: timedelta) -> timedelta | None:
+def lookup_gap_once_sent(age: timedelta) -> timedelta | None:
     return next((gap for gap in GAPS_ONCE_SENT if gap > age), None)
 
 

@@ -129,7 +129,7 @@ class Message(Base):
         return self.withheld_because
 
 
-def stop_waiting(tx: Transaction, texts: Sequence[Message]) -> None:
+def clear_awaits_staff(tx: Transaction, texts: Sequence[Message]) -> None:
     """Take these off the list of texts that wait for staff."""
     for text in texts:
         if text.awaits_staff_since:

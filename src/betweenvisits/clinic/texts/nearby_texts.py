@@ -19,7 +19,7 @@ _AT_TWILIO = (MessageStatus.RECEIVED, MessageStatus.ACCEPTED, *_HAS_LEFT)
 
 
 @dataclass(frozen=True)
-class Nearby:
+class NearbyTexts:
     sids: set[str]
     later_sids: set[str]
     answered_sid: str | None
@@ -28,11 +28,11 @@ class Nearby:
     """No text sent then or since got its receipt in time."""
 
 
-def texts_near(tx: Transaction, message: Message) -> Nearby:
+def texts_near(tx: Transaction, message: Message) -> NearbyTexts:
     start, end = left_at(message) - NEAR_BEFORE, left_at(message) + NEAR_AFTER
     near, later = _known_to_twilio(tx, start, end), _known_to_twilio(tx, end, tx.now)
     lateness = {text.receipt_was_late for text in (*near, *later) if text.status in _HAS_LEFT}
-    return Nearby(
+    return NearbyTexts(
         sids={text.sid for text in near},
         later_sids={text.sid for text in later},
         answered_sid=_answered_sid(tx, message),

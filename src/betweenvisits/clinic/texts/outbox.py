@@ -13,7 +13,7 @@ from betweenvisits.clinic.lines.record import Line
 from betweenvisits.clinic.patients.record import PatientStatus
 from betweenvisits.clinic.storage.tables import new_id
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.texts.lookup_times import FIRST_LOOK_AFTER, note_look
+from betweenvisits.clinic.texts.lookup_times import FIRST_LOOKUP_AFTER, schedule_next_lookup
 from betweenvisits.clinic.texts.messages import LANES, UNSETTLED, Lane, Message, MessageStatus
 from betweenvisits.flows.events import Purpose
 from betweenvisits.flows.segments import count_segments
@@ -82,7 +82,7 @@ def claim_to_send(
                 withhold(message, reason)
             elif valid_for := _validity_or_postpone(tx, message):
                 message.status, message.attempt = MessageStatus.SENDING, message.attempt + 1
-                message.left_at, message.due_at = tx.now, tx.now + FIRST_LOOK_AFTER
+                message.left_at, message.due_at = tx.now, tx.now + FIRST_LOOKUP_AFTER
                 claims.append(ClaimedText(message, valid_for))
                 segments -= message.segments
         if segments <= 0:
@@ -110,7 +110,7 @@ def claim_to_look_up(tx: Transaction, limit: int) -> dict[str, list[Message]]:
         )
         oldest_first = theirs.order_by(Message.created_at, Message.position)
         for message in tx.session.scalars(oldest_first.with_for_update(skip_locked=True)).all():
-            note_look(message, tx.now)
+            schedule_next_lookup(message, tx.now)
             claimed.setdefault(phone, []).append(message)
     return claimed
 
@@ -127,7 +127,7 @@ def claim_awaiting_receipts(tx: Transaction, limit: int) -> list[Message]:
             .with_for_update(skip_locked=True)
         )
     for message in claimed:
-        note_look(message, tx.now)
+        schedule_next_lookup(message, tx.now)
     return claimed
 
 

@@ -41,7 +41,7 @@ def checked_webhook(url: str) -> str:
 
 def may_receive_webhooks(address: str, allowed: Networks) -> bool:
     """Whether this IP address is on the public internet, or in a network that was allowed."""
-    target = _unwrapped(ip_address(address))
+    target = _embedded_ipv4(ip_address(address))
     if any(target in network for network in allowed):
         return True
     is_site_local = isinstance(target, IPv6Address) and target.is_site_local
@@ -57,7 +57,7 @@ def names_a_private_target(url: str, allowed: Networks) -> bool:
         return False
 
 
-def _unwrapped(address: IPv4Address | IPv6Address) -> IPv4Address | IPv6Address:
+def _embedded_ipv4(address: IPv4Address | IPv6Address) -> IPv4Address | IPv6Address:
     """Some IPv6 addresses are only a way to reach an IPv4 one."""
     if isinstance(address, IPv4Address):
         return address

@@ -18,14 +18,14 @@ _ZERO_DECIMALS = re.compile(r"(\+?\d{10,})[.,]0{1,2}")
 _EXTENSION = re.compile(r"\d[\s,;.(-]*(?:x|ext|extn|extension|#)[\s.:=]*\d", re.IGNORECASE)
 _BETWEEN_NUMBERS = re.compile(r"[,;/|&\n]|\bor\b|\band\b", re.IGNORECASE)
 _HOME_NUMBER = re.compile(r"(?:\+?1)?([2-9][0-9]{9})")
-_USUAL_SPELLING = re.compile(r"(?:\+?1 ?)?\(?([2-9][0-9]{2})\)?[ -]?([0-9]{3})[ -]?([0-9]{4})")
+_USUAL_FORMAT = re.compile(r"(?:\+?1 ?)?\(?([2-9][0-9]{2})\)?[ -]?([0-9]{3})[ -]?([0-9]{4})")
 _EXIT_CODE = re.compile(r"^(?:00|011)")
 _TWO_HOME_NUMBERS = re.compile(r"(?:1?[2-9]\d{9}){2}")
 _PUNCTUATED_DIGITS = re.compile(r"[\s('\"]*\+?[\d\s().,/'\"\[\]_·\u2010-\u2015\u2212-]+")
 # Where a mobile is written with or without a digit after the country code, we store one form.
 # Mexico has dropped its 1 (https://www.twilio.com/en-us/guidelines/mx/sms), and older records also
 # have the prefixes dialled there. Argentina's 9 marks a mobile, and only a mobile takes texts.
-_RESPELLINGS = (
+_CANONICAL_FORMS = (
     (re.compile(r"\+52(?:1|01|04[45])([2-9][0-9]{9})"), r"+52\1"),
     (re.compile(r"\+54(?:90)?([1-3][0-9]{9})"), r"+549\1"),
 )
@@ -54,19 +54,19 @@ def normalise_phone(text: str) -> str:
     written = text.strip()
     if not written:
         raise Invalid("The phone number is missing.", field="phone")
-    if usual := _USUAL_SPELLING.fullmatch(written):
+    if usual := _USUAL_FORMAT.fullmatch(written):
         return f"+{HOME_CODE}{''.join(usual.groups())}"
     try:
-        return _e164(_dialled_digits(_undo_number_format(written)))
+        return _e164(_dialled_digits(_undo_spreadsheet_format(written)))
     except ValueError as cause:
         raise Invalid(f"The phone number {written!r} {cause}.", field="phone") from None
 
 
-def stored_spelling(address: str) -> str:
+def canonical_number(address: str) -> str:
     """The form that we store of a number that has two. Any other address is unchanged."""
-    for pattern, respelt in _RESPELLINGS:
+    for pattern, canonical in _CANONICAL_FORMS:
         if match := pattern.fullmatch(address):
-            return match.expand(respelt)
+            return match.expand(canonical)
     return address
 
 
@@ -81,7 +81,7 @@ def format_phone(e164: str) -> str:
     return phonenumbers.format_number(number, style)
 
 
-def _undo_number_format(text: str) -> str:
+def _undo_spreadsheet_format(text: str) -> str:
     if match := _EXPONENT.fullmatch(text):
         digits, length = match[1] + (match[2] or ""), int(match[3]) + 1
         if len(digits) < length or digits[length:].strip("0"):
@@ -119,7 +119,7 @@ def _e164(digits: str) -> str:
     if home := _HOME_NUMBER.fullmatch(digits):  # Nearly every number, and far quicker.
         return f"+{HOME_CODE}{home[1]}"
     try:
-        number = phonenumbers.parse(stored_spelling(digits), HOME_REGION)
+        number = phonenumbers.parse(canonical_number(digits), HOME_REGION)
     except NumberParseException as error:
         raise ValueError(_PARSE_CAUSES.get(error.error_type, _TOO_SHORT)) from None
     length = phonenumbers.is_possible_number_with_reason(number)
@@ -134,7 +134,7 @@ def _e164(digits: str) -> str:
                 "has no US area code, since none starts with 0 or 1. "
                 "A number outside the US and Canada starts with + and its country code"
             )
-    return stored_spelling(phonenumbers.format_number(number, PhoneNumberFormat.E164))
+    return canonical_number(phonenumbers.format_number(number, PhoneNumberFormat.E164))
 
 
 def _digits(text: str) -> str:

@@ -46,7 +46,7 @@ _AMBIGUOUS_NAMES = {
 }
 _FILLER = frozenset({"standard", "daylight", "saving", "savings", "prevailing", "time", "zone"})
 _MENU_OFFSET = re.compile(r"^\((?:utc|gmt)[^)]*\)(?=.)", re.IGNORECASE)
-_ASIDE = re.compile(r"\((?:us|usa|us (?:&|and) canada|[ecmp][sd]?t)\)", re.IGNORECASE)
+_BRACKETED_NOTE = re.compile(r"\((?:us|usa|us (?:&|and) canada|[ecmp][sd]?t)\)", re.IGNORECASE)
 _OFFSET = re.compile(r"(?:utc|gmt)? ?[-+\u2212] ?\d[\d:.]*", re.IGNORECASE)
 
 
@@ -68,7 +68,7 @@ def normalise_timezone(text: str) -> str:
 
 def _find(written: str) -> str | None:
     zones = _zones_by_key()
-    name = _ASIDE.sub("", _MENU_OFFSET.sub("", written))
+    name = _BRACKETED_NOTE.sub("", _MENU_OFFSET.sub("", written))
     return zones.get(_key(name)) or zones.get(_without_filler(name))
 
 

@@ -20,7 +20,7 @@ Section = tuple[str, list[Finding]]
 def run_checks() -> Iterator[Section]:
     settings, for_storage = None, None
     mistakes = [
-        (failed if mistake.loses_a_setting else warning)(mistake.words, mistake.fix)
+        (failed if mistake.loses_a_setting else warning)(mistake.problem, mistake.fix)
         for mistake in find_mistakes(os.environ)
     ]
     try:

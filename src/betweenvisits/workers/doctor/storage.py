@@ -94,7 +94,7 @@ def _is_shut(settings: StorageSettings) -> bool:
 
 
 def _disk_problem(settings: StorageSettings) -> Finding | None:
-    room = disks.room_for_data(settings)
+    room = disks.free_bytes_for_data(settings)
     if room is None:
         return None
     try:

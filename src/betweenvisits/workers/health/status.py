@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from redis import RedisError
 
 from betweenvisits.clinic.reports.waiting_work import WaitingWork, waiting_work
-from betweenvisits.clinic.storage.disks import FULL_BELOW_BYTES, room_for_data
+from betweenvisits.clinic.storage.disks import FULL_BELOW_BYTES, free_bytes_for_data
 from betweenvisits.workers.health import heartbeat
 from betweenvisits.workers.incoming.catch_up import is_caught_up
 from betweenvisits.workers.services import Services
@@ -86,7 +86,7 @@ class Health:
 def read_health(services: Services, *, ask_redis: bool = True) -> Health:
     workers = _read_workers(services) if ask_redis else None
     with services.clinic.read() as tx:
-        return Health(tx.now, waiting_work(tx), workers, room_for_data(services.settings))
+        return Health(tx.now, waiting_work(tx), workers, free_bytes_for_data(services.settings))
 
 
 def _read_workers(services: Services) -> Workers | None:

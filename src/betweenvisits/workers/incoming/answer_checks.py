@@ -9,7 +9,7 @@ from functools import partial
 from sqlalchemy import select
 
 from betweenvisits.clinic.surveys import answer_checks
-from betweenvisits.clinic.surveys.answer_checks import AnswerCheck, Unchecked
+from betweenvisits.clinic.surveys.answer_checks import AnswerCheck, PendingCheck
 from betweenvisits.clinic.texts import outbox
 from betweenvisits.clinic.texts.messages import UNSETTLED, Message
 from betweenvisits.flows.inputs import EarlyAnswer
@@ -42,7 +42,7 @@ def check_older_answers(services: Services) -> bool:
 
 def _check(services: Services, within: timedelta) -> bool:
     with services.clinic.read() as tx:
-        due = answer_checks.unchecked(tx, within)
+        due = answer_checks.pending_checks(tx, within)
     if not due:
         return False
     listed = _listed(services, due)
@@ -60,7 +60,7 @@ def _check(services: Services, within: timedelta) -> bool:
     return any(stands) and len(rest) > len(singly)
 
 
-def _listed(services: Services, due: Sequence[Unchecked]) -> dict[str, LoggedText]:
+def _listed(services: Services, due: Sequence[PendingCheck]) -> dict[str, LoggedText]:
     """One call serves every phone."""
     since = min(each.taken_at for each in due) - LATEST_WEBHOOK
     phones = {each.phone for each in due}
@@ -71,14 +71,14 @@ def _listed(services: Services, due: Sequence[Unchecked]) -> dict[str, LoggedTex
     return {}
 
 
-def _is_clear(services: Services, answer: Unchecked, text: LoggedText | None) -> bool:
+def _is_clear(services: Services, answer: PendingCheck, text: LoggedText | None) -> bool:
     """Whether it was written well after the question's receipt came."""
     if text is None or answer.sent_by is None:
         return False
     return text.created_at + SECOND > answer.sent_by + services.conversations.script.min_reply_time
 
 
-def _close(services: Services, settled: Sequence[Unchecked]) -> None:
+def _close(services: Services, settled: Sequence[PendingCheck]) -> None:
     if settled:
         with services.clinic.write() as tx:
             answer_checks.close_checks(tx, [each.sid for each in settled])
@@ -86,7 +86,7 @@ def _close(services: Services, settled: Sequence[Unchecked]) -> None:
         queue_scoring(services, ready)
 
 
-def _settle(services: Services, listed: dict[str, LoggedText], answer: Unchecked) -> bool:
+def _settle(services: Services, listed: dict[str, LoggedText], answer: PendingCheck) -> bool:
     """Returns whether the answer stands.
 
     An early one's check stays until its turn is recorded, so that no score can slip in before.

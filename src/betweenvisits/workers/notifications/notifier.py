@@ -37,7 +37,7 @@ def send_notifications(services: Services) -> bool:
 
 def escalate_alerts(services: Services) -> bool:
     with services.clinic.read() as tx:
-        texts = tracking.texts_with_news(tx, BATCH)
+        texts = tracking.sms_notifications_to_update(tx, BATCH)
         team_ids = escalation.teams_to_remind(tx)
     handled = 0
     for notification_id in texts:

@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from betweenvisits.clinic.texts.lookup_times import left_at
 from betweenvisits.clinic.texts.messages import Message
-from betweenvisits.clinic.texts.nearby_texts import Nearby
+from betweenvisits.clinic.texts.nearby_texts import NearbyTexts
 from betweenvisits.flows.timing import LATEST_WEBHOOK
 from betweenvisits.workers.twilio.gateway import TwilioGateway
 
@@ -31,7 +31,7 @@ class ListReading:
         self._sids = {text.sid for text in texts}
         self._reaches = max((text.created_at for text in texts), default=since)
 
-    def freshness_for(self, message: Message, nearby: Nearby) -> Freshness:
+    def freshness_for(self, message: Message, nearby: NearbyTexts) -> Freshness:
         if not nearby.sids <= self._sids:
             return Freshness.BEHIND
         if nearby.answered_sid in self._sids or self._reaches > left_at(message) + CLEARLY_LATER:

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
-from betweenvisits.clinic.delivery.late_safety_replies import tell_team_if_late
-from betweenvisits.clinic.texts.lookup_times import age_of, gap_for, left_at
+from betweenvisits.clinic.delivery.late_safety_replies import alert_if_safety_reply_is_late
+from betweenvisits.clinic.texts.lookup_times import age_of, left_at, lookup_gap_once_sent
 from betweenvisits.clinic.texts.messages import Message, MessageStatus
 from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
 from betweenvisits.flows.inputs import Receipt
@@ -60,13 +60,13 @@ def report_delay(
 ) -> None:
     if message.purpose == "safety":
         with services.clinic.write() as tx:
-            tell_team_if_late(tx, message, cause, not_before=tx.now)
+            alert_if_safety_reply_is_late(tx, message, cause, not_before=tx.now)
 
 
 def _listed(services: Services, messages: Sequence[Message]) -> dict[str | None, LoggedText]:
     now, by_age = services.clock(), defaultdict(list)
     for message in messages:
-        by_age[gap_for(age_of(message, now))].append(left_at(message))
+        by_age[lookup_gap_once_sent(age_of(message, now))].append(left_at(message))
     starts = [min(times) for times in by_age.values() if len(times) >= LIST_FROM]
     listed = services.twilio.texts_to(None, min(starts) - CLOCK_DIFFERENCE) if starts else []
     return {text.sid: text for text in listed}

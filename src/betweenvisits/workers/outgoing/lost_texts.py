@@ -7,7 +7,7 @@ from sqlalchemy import update
 
 from betweenvisits.clinic.texts.lookup_times import SHORTEST_GAP, age_of, left_at
 from betweenvisits.clinic.texts.messages import Message
-from betweenvisits.clinic.texts.nearby_texts import NEAR_BEFORE, Nearby, texts_near
+from betweenvisits.clinic.texts.nearby_texts import NEAR_BEFORE, NearbyTexts, texts_near
 from betweenvisits.flows.delivery_errors import NEVER_LEFT
 from betweenvisits.flows.inputs import Receipt
 from betweenvisits.workers.outgoing.list_freshness import Freshness, ListReading
@@ -57,7 +57,7 @@ def resend_if_pressing(
     report_delay(services, message)
 
 
-def _is_proven(freshness: Freshness, nearby: Nearby, age: timedelta) -> bool:
+def _is_proven(freshness: Freshness, nearby: NearbyTexts, age: timedelta) -> bool:
     if freshness != Freshness.CURRENT:
         return age >= LONGEST_LAG
     return age >= WAIT_WITHOUT_RECEIPTS or not nearby.receipts_are_failing

@@ -7,7 +7,7 @@ from datetime import timedelta
 from functools import partial
 from typing import cast
 
-from betweenvisits.clinic.delivery.daily_cap import is_capped
+from betweenvisits.clinic.delivery.daily_cap import is_daily_cap_reached
 from betweenvisits.clinic.texts import outbox
 from betweenvisits.clinic.texts.messages import Lane, Message
 from betweenvisits.clinic.texts.outbox import ClaimedText
@@ -85,7 +85,7 @@ class Sender:
     def _start_calls(self, track: _Track, lane: Lane, segments: float) -> None:
         services = self._services
         with services.clinic.write() as tx:
-            is_held = lane == Lane.INVITATIONS and is_capped(tx)
+            is_held = lane == Lane.INVITATIONS and is_daily_cap_reached(tx)
             segments = MOST_SEGMENTS_PER_CLAIM if is_held else segments
             claims = outbox.claim_to_send(tx, [lane], segments, most_texts=track.free_threads())
         if is_held:

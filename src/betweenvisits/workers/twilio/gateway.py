@@ -8,7 +8,7 @@ from math import ceil
 from urllib.parse import quote
 
 from betweenvisits.clinic.settings.environment import Settings
-from betweenvisits.clinic.validation.phones import stored_spelling
+from betweenvisits.clinic.validation.phones import canonical_number
 from betweenvisits.clock import Clock, utc_now
 from betweenvisits.flows.delivery_errors import NEVER_LEFT, handling_for
 from betweenvisits.workers.twilio.client import (
@@ -265,7 +265,7 @@ def _outcome_of(error: Exception) -> Rejected | OutcomeUnknown:
 def _logged(record: MessageRecord, correction: timedelta) -> LoggedText:
     return LoggedText(
         sid=record.sid,
-        phone=stored_spelling((record.sender if record.is_inbound else record.to) or ""),
+        phone=canonical_number((record.sender if record.is_inbound else record.to) or ""),
         body=record.body or "",
         status=record.status,
         error_code=record.error_code or None,

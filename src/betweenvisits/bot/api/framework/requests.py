@@ -11,7 +11,7 @@ from werkzeug.exceptions import Unauthorized
 
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.accounts.tokens import find_token
-from betweenvisits.clinic.storage.idempotency import KEY_FIELD, Attempt
+from betweenvisits.clinic.storage.idempotency import KEY_FIELD, RequestDigests
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import refusal_for
 from betweenvisits.errors import Invalid
@@ -68,14 +68,14 @@ def read_query(model: type[Model]) -> Model:
         raise refusal_for(error) from None
 
 
-def read_attempt() -> Attempt | None:
+def read_attempt() -> RequestDigests | None:
     key = request.headers.get(KEY_FIELD)
     if key is None:
         return None
     if not re.fullmatch(KEY_PATTERN, key):
         raise Invalid(f"{KEY_FIELD}: must be 1 to 255 printable ASCII characters.", field=KEY_FIELD)
     target = repr((request.path, sorted(request.args.items())))
-    return Attempt.of(_token_secret(), key, target.encode() + request.get_data())
+    return RequestDigests.of(_token_secret(), key, target.encode() + request.get_data())
 
 
 def _token_secret() -> str:

@@ -7,7 +7,7 @@ from flask import Response, abort, request
 from betweenvisits.bot.api.framework import requests
 from betweenvisits.bot.api.framework.routing import Route
 from betweenvisits.bot.api.framework.views import View
-from betweenvisits.clinic.storage.idempotency import Attempt, earlier_response, keep_response
+from betweenvisits.clinic.storage.idempotency import RequestDigests, earlier_response, keep_response
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import Details
 
@@ -38,7 +38,7 @@ def serve(route: Route, /, **from_path: Any) -> Response:
 
 
 def _serve_committing_itself(
-    route: Route, arguments: dict[str, Any], attempt: Attempt | None
+    route: Route, arguments: dict[str, Any], attempt: RequestDigests | None
 ) -> Response:
     def keep(tx: Transaction, result: View) -> None:
         if attempt:

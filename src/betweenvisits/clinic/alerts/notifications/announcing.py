@@ -37,17 +37,17 @@ def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
         # Whoever took it may no longer see it, so the new team must take it afresh.
         alert.status, alert.acknowledged_at, alert.acknowledged_by = AlertStatus.OPEN, None, None
     if alert.status == AlertStatus.OPEN:
-        _take_back(tx, alert, old_team_id)
+        _drop_unneeded_notifications(tx, alert, old_team_id)
         announce(tx, alert)
 
 
 def stop_notifying(tx: Transaction, alert: Alert) -> None:
     """For an alert that is no longer open."""
     alert.notify_at = alert.unnotified_since = None
-    _take_back(tx, alert, alert.team_id)
+    _drop_unneeded_notifications(tx, alert, alert.team_id)
 
 
-def _take_back(tx: Transaction, alert: Alert, team_id: str | None) -> None:
+def _drop_unneeded_notifications(tx: Transaction, alert: Alert, team_id: str | None) -> None:
     # Written with OR, this would have SQLite read every digest that the team was ever sent.
     its_own_or_a_digest = func.coalesce(Notification.alert_id, alert.id) == alert.id
     drop_unneeded(tx, Notification.team_id == team_id, its_own_or_a_digest)

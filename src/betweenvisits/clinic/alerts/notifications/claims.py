@@ -8,7 +8,11 @@ from sqlalchemy import Select, select
 
 from betweenvisits.clinic.alerts.notifications.queueing import drop, is_needed
 from betweenvisits.clinic.alerts.notifications.table import UNSENT, Delivery, Notification, Occasion
-from betweenvisits.clinic.alerts.notifications.tracking import News, lock_notification, record_news
+from betweenvisits.clinic.alerts.notifications.tracking import (
+    DeliveryUpdate,
+    lock_notification,
+    record_delivery,
+)
 from betweenvisits.clinic.storage.transaction import Transaction
 
 LEASE = timedelta(seconds=60)
@@ -47,7 +51,7 @@ def claim_due(tx: Transaction, busy: Collection[str], limit: int) -> list[Claime
 def record_success(tx: Transaction, claim: ClaimedNotification, delivery: Delivery) -> None:
     if notification := lock_notification(tx, claim.notification.id):
         notification.due_at = None
-        record_news(tx, notification, News(delivery))
+        record_delivery(tx, notification, DeliveryUpdate(delivery))
 
 
 def record_failure(
@@ -61,10 +65,10 @@ def record_failure(
     is_last = notification.attempt >= MOST_ATTEMPTS or notification.occasion == Occasion.TEST
     if is_permanent or is_last:
         notification.due_at = None
-        record_news(tx, notification, News(Delivery.FAILED, error))
+        record_delivery(tx, notification, DeliveryUpdate(Delivery.FAILED, error))
     else:
         notification.due_at = tx.now + FIRST_RETRY * 2 ** (notification.attempt - 1)
-        record_news(tx, notification, News(Delivery.RETRYING, error))
+        record_delivery(tx, notification, DeliveryUpdate(Delivery.RETRYING, error))
 
 
 def _due(tx: Transaction, busy: Collection[str]) -> Select[Notification]:

@@ -15,7 +15,7 @@ from betweenvisits.clinic.alerts.notifications.table import (
 )
 from betweenvisits.clinic.alerts.notifications.text_reminders import (
     remind_of_texts,
-    teams_with_news_of_texts,
+    teams_to_remind_of_texts,
 )
 from betweenvisits.clinic.alerts.notifications.timing import (
     HOUSEKEEPING_GAP,
@@ -35,7 +35,7 @@ def teams_to_remind(tx: Transaction) -> set[str]:
     team_ids = set(tx.session.scalars(select(Alert.team_id).where(Alert.notify_at <= tx.now)))
     if None in team_ids and (oldest := oldest_team(tx)):
         team_ids.add(oldest.id)
-    return {team_id for team_id in team_ids if team_id} | teams_with_news_of_texts(tx)
+    return {team_id for team_id in team_ids if team_id} | teams_to_remind_of_texts(tx)
 
 
 def remind_team(tx: Transaction, team_id: str) -> None:
@@ -46,10 +46,10 @@ def remind_team(tx: Transaction, team_id: str) -> None:
         teamless = select(Alert).where(Alert.team_id.is_(None), Alert.notify_at.is_not(None))
         for alert in tx.session.scalars(teamless.with_for_update()).all():
             hand_over(tx, alert, team)
-    if alerts := _waiting_if_any_is_due(tx, team, housekeeping=False):
-        _tell(tx, team, alerts, Occasion.WAITING)
-    if alerts := _waiting_if_any_is_due(tx, team, housekeeping=True):
-        _tell_of_housekeeping(tx, team, alerts)
+    if alerts := _open_alerts_if_any_is_due(tx, team, housekeeping=False):
+        _notify_of_alerts(tx, team, alerts, Occasion.WAITING)
+    if alerts := _open_alerts_if_any_is_due(tx, team, housekeeping=True):
+        _notify_of_housekeeping(tx, team, alerts)
     remind_of_texts(tx, team)
 
 
@@ -66,14 +66,16 @@ def escalate_undelivered(tx: Transaction, notification: Notification) -> None:
         notify(tx, backups, notice_of(tx, alerts, Occasion.WAITING))
 
 
-def _waiting_if_any_is_due(tx: Transaction, team: Team, *, housekeeping: bool) -> Sequence[Alert]:
+def _open_alerts_if_any_is_due(
+    tx: Transaction, team: Team, *, housekeeping: bool
+) -> Sequence[Alert]:
     waiting = select(Alert).where(open_alerts_of(team.id, housekeeping=housekeeping))
     if not tx.session.scalar(select(waiting.where(Alert.notify_at <= tx.now).exists())):
         return []
     return tx.session.scalars(waiting.options(selectinload(Alert.patient))).all()
 
 
-def _tell_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]) -> None:
+def _notify_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]) -> None:
     last_told = team.housekeeping_told_at
     earliest = max(tx.now, last_told + HOUSEKEEPING_GAP) if last_told else tx.now
     due = [alert for alert in alerts if alert.notify_at and alert.notify_at <= tx.now]
@@ -86,11 +88,13 @@ def _tell_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]) 
     for alert in set(alerts) - set(told):
         alert.unnotified_since = tx.now
     is_overdue = any(alert.with_team_since + HOUSEKEEPING_WAIT <= tx.now for alert in told)
-    _tell(tx, team, alerts, Occasion.WAITING if is_overdue else Occasion.OPENED)
+    _notify_of_alerts(tx, team, alerts, Occasion.WAITING if is_overdue else Occasion.OPENED)
     team.housekeeping_told_at = tx.now
 
 
-def _tell(tx: Transaction, team: Team, alerts: Sequence[Alert], occasion: Occasion) -> None:
+def _notify_of_alerts(
+    tx: Transaction, team: Team, alerts: Sequence[Alert], occasion: Occasion
+) -> None:
     contacts = team.primaries
     if occasion == Occasion.WAITING:
         contacts += team.backups

@@ -112,7 +112,7 @@ def open_alerts_behind(notification: Notification) -> ColumnElement[bool]:
     return and_(waiting, func.coalesce(Alert.moved_at, Alert.created_at) <= notification.created_at)
 
 
-def this_round_or_later(about_texts: Notification) -> ColumnElement[bool]:
+def text_reminders_since(about_texts: Notification) -> ColumnElement[bool]:
     """The team's notifications of waiting texts that make up for this one's failure."""
     return and_(
         Notification.alert_id.is_(None),

@@ -13,7 +13,7 @@ from betweenvisits.clinic.alerts.notifications.table import (
     ABOUT_TEXTS,
     Notification,
     Occasion,
-    this_round_or_later,
+    text_reminders_since,
 )
 from betweenvisits.clinic.alerts.notifications.timing import is_daytime_for
 from betweenvisits.clinic.alerts.notifications.waiting_texts import (
@@ -25,7 +25,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team
 
 
-def teams_with_news_of_texts(tx: Transaction) -> set[str]:
+def teams_to_remind_of_texts(tx: Transaction) -> set[str]:
     """Those that are due to be told, and those whose texts have gone since they were."""
     waiting = backlogs(tx)
     told = set(tx.session.scalars(select(Team.id).where(Team.texts_told_at.is_not(None))))
@@ -59,7 +59,7 @@ def stop_if_handled(tx: Transaction, team: Team) -> None:
 
 def escalate_undelivered_texts(tx: Transaction, failed: Notification) -> None:
     team = failed.team
-    backups_were_told = exists().where(this_round_or_later(failed), Notification.to_backup)
+    backups_were_told = exists().where(text_reminders_since(failed), Notification.to_backup)
     if not team.backups or tx.session.scalar(select(backups_were_told)):
         return
     told = [each for each in backlogs(tx, team.id) if each.is_told]

@@ -17,7 +17,7 @@ from betweenvisits.clinic.alerts.notifications.table import (
     Notification,
     notifications_about,
     open_alerts_behind,
-    this_round_or_later,
+    text_reminders_since,
 )
 from betweenvisits.clinic.alerts.notifications.text_reminders import escalate_undelivered_texts
 from betweenvisits.clinic.alerts.record import Alert
@@ -30,7 +30,7 @@ TEXT_IS_LATE_AFTER = timedelta(minutes=2)
 
 
 @dataclass(frozen=True)
-class News:
+class DeliveryUpdate:
     delivery: Delivery
     error: str | None = None
 
@@ -47,13 +47,13 @@ def oldest_unnotified_alert_at(tx: Transaction) -> datetime | None:
     return min(filter(None, tx.session.execute(select(*earliest)).one()), default=None)
 
 
-def texts_with_news(tx: Transaction, limit: int) -> Sequence[str]:
+def sms_notifications_to_update(tx: Transaction, limit: int) -> Sequence[str]:
     query = select(Notification.id).outerjoin(Notification.message)
-    has_news = or_(
+    has_changed = or_(
         _delivery_of_text(tx) != Notification.delivery, Notification.watch_until <= tx.now
     )
     return tx.session.scalars(
-        query.where(Notification.watch_until.is_not(None), has_news).limit(limit)
+        query.where(Notification.watch_until.is_not(None), has_changed).limit(limit)
     ).all()
 
 
@@ -68,7 +68,7 @@ def follow_text(tx: Transaction, notification_id: str) -> None:
     if delivery != notification.delivery:
         problem = notification.message and notification.message.problem
         error = (problem or "Twilio has not confirmed it") if delivery in IN_TROUBLE else None
-        record_news(tx, notification, News(delivery, error))
+        record_delivery(tx, notification, DeliveryUpdate(delivery, error))
 
 
 def lock_notification(tx: Transaction, notification_id: str) -> Notification | None:
@@ -76,7 +76,7 @@ def lock_notification(tx: Transaction, notification_id: str) -> Notification | N
     return tx.session.get(Notification, notification_id, with_for_update=True)
 
 
-def record_news(tx: Transaction, notification: Notification, news: News) -> None:
+def record_delivery(tx: Transaction, notification: Notification, news: DeliveryUpdate) -> None:
     had_got_through = notification.delivery in GOT_THROUGH
     notification.delivery, notification.error = news.delivery, news.error
     if contact := notification.contact:
@@ -114,7 +114,7 @@ def _follow_up_texts(tx: Transaction, notification: Notification) -> None:
         team.texts_unnotified_since = None
     elif notification.delivery in IN_TROUBLE and is_needed(tx, notification):
         heard = exists().where(
-            this_round_or_later(notification), Notification.delivery.in_(GOT_THROUGH)
+            text_reminders_since(notification), Notification.delivery.in_(GOT_THROUGH)
         )
         if not tx.session.scalar(select(heard)):
             team.texts_unnotified_since = team.texts_unnotified_since or notification.created_at

@@ -20,7 +20,7 @@ _PATIENTS_TEAM = (
 )
 # A nurse's "on it" is listed for coordinators, but is no reason to page anyone.
 _IS_NOT_FROM_STAFF = Message.patient_id.is_not(None) | Message.phone.not_in(select(Contact.address))
-_IS_OURS_TO_CHASE = and_(
+_NEEDS_REMINDERS = and_(
     Message.awaits_staff_since.is_not(None),
     Message.alert_id.is_(None),  # One that an alert quotes is chased through that alert.
     _IS_NOT_FROM_STAFF,
@@ -52,7 +52,7 @@ def backlogs(tx: Transaction, team_id: str | None = None) -> list[Backlog]:
         .select_from(Message)
         .outerjoin(Message.patient)
         .outerjoin(Team, Team.id == func.coalesce(Patient.team_id, _OLDEST_TEAM))
-        .where(_IS_OURS_TO_CHASE)
+        .where(_NEEDS_REMINDERS)
         .subquery()
     )
     *alike, since = texts.c
@@ -64,7 +64,7 @@ def backlogs(tx: Transaction, team_id: str | None = None) -> list[Backlog]:
 def has_texts_from_before(tx: Transaction, team_id: str, moment: datetime) -> bool:
     """Whether any that waited for this team at that moment still does."""
     found = exists().where(
-        _IS_OURS_TO_CHASE, Message.awaits_staff_since <= moment, team_of_text() == team_id
+        _NEEDS_REMINDERS, Message.awaits_staff_since <= moment, team_of_text() == team_id
     )
     return bool(tx.session.scalar(select(found)))
 

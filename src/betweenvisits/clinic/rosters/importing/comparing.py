@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Generic, TypeVar
 
 from betweenvisits.clinic.access import Role
-from betweenvisits.clinic.lines.own_numbers import OUR_OWN
+from betweenvisits.clinic.lines.own_numbers import OWN_NUMBER_REFUSAL
 from betweenvisits.clinic.patients.record import OUT_OF_CARE
 from betweenvisits.clinic.programmes.definitions import name_key, programmes_in_use
 from betweenvisits.clinic.programmes.planning import Planner
@@ -190,7 +190,7 @@ class _Comparison:
 
     def _check_phone(self, phone: str) -> None:
         if phone in self._records.own_numbers:
-            raise Invalid(OUR_OWN, field="phone")
+            raise Invalid(OWN_NUMBER_REFUSAL, field="phone")
 
     def _check_dates(self, row: RosterRow, programme: Programme) -> list[Remark]:
         planner = self._planners[programme]

@@ -100,7 +100,8 @@ def _stage_and_commit(
 
         is_small = len(steps) <= STEPS_AT_ONCE
         if not is_small:
-            stage.trust_foreign_keys()  # They name each other, and teams and programmes that stay.
+            # The rows refer only to each other, and to teams and programmes that stay.
+            stage.skip_foreign_key_checks()
         with importers_turn(clinic, actor, stage.connection) as tx:
             on_commit(tx, plan)
             if not premises.still_hold(tx):

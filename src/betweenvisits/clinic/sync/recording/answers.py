@@ -7,7 +7,7 @@ from sqlalchemy import delete
 
 from betweenvisits.clinic.storage.bulk import IfPresent, insert_all
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.surveys.answer_checks import AnswerCheck, check_row
+from betweenvisits.clinic.surveys.answer_checks import AnswerCheck, answer_check_row
 from betweenvisits.clinic.surveys.record import Answer
 from betweenvisits.flows.events import AnswerGiven, AnswerInDoubt, AnswerWithdrawn
 from betweenvisits.flows.store import TurnRecord
@@ -24,7 +24,7 @@ def record_answers(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
                 row = {column: getattr(event, column) for column in _COLUMNS}
                 given[event.survey_id, event.item] = row | {"given_at": turn.at}
             elif isinstance(event, AnswerInDoubt):
-                checks.append(check_row(tx, turn, event))
+                checks.append(answer_check_row(tx, turn, event))
             elif isinstance(event, AnswerWithdrawn):
                 given.pop((event.survey_id, event.item), None)
                 tx.session.connection().execute(

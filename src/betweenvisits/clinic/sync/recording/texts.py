@@ -8,7 +8,7 @@ from sqlalchemy import bindparam, null, select, update
 from betweenvisits.clinic.delivery.receipts import DeliveryState, after_receipt, apply_receipt
 from betweenvisits.clinic.storage.bulk import IfPresent, insert_all
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.texts.lookup_times import FIRST_LOOK_AFTER, look_after_receipt
+from betweenvisits.clinic.texts.lookup_times import FIRST_LOOKUP_AFTER, next_lookup_after_receipt
 from betweenvisits.clinic.texts.messages import LANES, Lane, Message, MessageStatus
 from betweenvisits.clinic.texts.outbox import outbound_row, withhold
 from betweenvisits.clinic.texts.writers import likely_writer_id
@@ -23,7 +23,7 @@ from betweenvisits.flows.reading import Intent
 from betweenvisits.flows.segments import count_segments
 from betweenvisits.flows.store import TurnRecord
 
-LOOK_UP_REPLY_AFTER = FIRST_LOOK_AFTER
+LOOK_UP_REPLY_AFTER = FIRST_LOOKUP_AFTER
 
 # Rows of one shape go in as one statement, which also keeps them in order.
 _BLANK_ROW = dict.fromkeys(
@@ -131,7 +131,7 @@ def _advance_in_bulk(tx: Transaction, news: list[tuple[TurnRecord, DeliveryRepor
                 "message_id": receipt.message_id,
                 "status": after.status,
                 "sid": after.sid,
-                "due_at": look_after_receipt(after.status, turn.at),
+                "due_at": next_lookup_after_receipt(after.status, turn.at),
             }
     if changes:
         connection.execute(_ADVANCE, list(changes.values()))

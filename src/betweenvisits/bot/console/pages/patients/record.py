@@ -63,7 +63,7 @@ def show(patient_id: str) -> ResponseReturnValue:
             patient=patient,
             why_unreachable=patient.line and handling_for(patient.line.unreachable_code).meaning,
             shares_phone=patient_care.shares_a_phone(tx, patient),
-            held_for=patient_care.words_behind_hold(tx, patient),
+            held_for=patient_care.text_that_caused_hold(tx, patient),
             alerts=patient_care.unresolved_alerts(tx, patient),
             waiting=waiting_texts_of(tx, patient),
             results=_results(tx, patient),

@@ -129,7 +129,7 @@ def live(household, steps=80):
         check_question_is_open(phone.state, last_question_on(arrived))
         if was.opted_out and text != "START":
             assert arrived == []
-        if was.is_silenced and phone.state.is_silenced:
+        if was.sole_patient_died and phone.state.sole_patient_died:
             assert arrived == []
         if text is None:
             assert not of_kind(events.AnswerGiven, happened)

@@ -7,9 +7,9 @@ from itertools import product
 import pytest
 
 from betweenvisits.scoring.calibrating import with_calibration
-from betweenvisits.scoring.completing import completer_for
 from betweenvisits.scoring.decline import Result, Threshold, find_decline, replay_declines
 from betweenvisits.scoring.files import packaged_instruments
+from betweenvisits.scoring.imputation import imputer_for
 from betweenvisits.scoring.scores import score
 from betweenvisits.scoring.synthetic import synthetic_calibration
 from betweenvisits.scoring.unscored import why_unscored
@@ -207,7 +207,7 @@ def test_it_agrees_with_trying_every_completion(name, cases):
         ]
         found = find_decline(history, partial, thresholds)
         for each in form.scales:
-            best = completer_for(form, each.id).best(partial.answers)
+            best = imputer_for(form, each.id).best(partial.answers)
             if best is None:
                 continue
             top = max(wholes, key=lambda whole: each.sign * whole.scores[each.id].value)

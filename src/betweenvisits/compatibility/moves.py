@@ -207,6 +207,7 @@ MOVES = {
     "flows.inputs:Departure": "flows.inputs:AboutToSend",
     "flows.inputs:Sighting": "flows.inputs:FoundInTwilioLog",
     "flows.reading.meaning:NumberRange": "flows.reading.meaning:ExpectedNumber",
+    "flows.reading.spelling:corrections": "flows.reading.spelling:typo_fixes",
     "flows.reading:NumberRange": "flows.reading.meaning:ExpectedNumber",
     "flows.state:Copy": "flows.state:QuestionMessage",
     "flows.state:Survey": "flows.state:SurveyState",

@@ -11,13 +11,13 @@ from betweenvisits.flows.timing import ReplyTiming, judge
 from betweenvisits.flows.turn import Turn
 
 MAX_UNREADABLE_REPLIES = 3
-TRIES_COUNT_FOR = timedelta(hours=1)
+UNREADABLE_COUNT_RESETS_AFTER = timedelta(hours=1)
 LATER = timedelta(hours=2)
 
 
 def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -> bool:
     """The first row that fits decides. Returns whether staff should see the text."""
-    is_repeat = _in_short(reading) == turn.state.last_answer
+    is_repeat = _answer_key(reading) == turn.state.last_answer
     timing = judge(turn.state, text, is_repeat=is_repeat, min_reply_time=turn.script.min_reply_time)
     match reading.intent, timing:
         case _, ReplyTiming.UNSEEN | ReplyTiming.TOO_SOON if (
@@ -28,14 +28,14 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
         case Intent.ANSWER | Intent.SKIP | Intent.BACK, ReplyTiming.TOO_SOON if is_repeat:
             pass  # A double text. A second copy of the question would invite a second answer.
         case Intent.ANSWER | Intent.SKIP, ReplyTiming.SEEN:
-            early_answers.note_doubt(turn, text, reading, is_repeat=is_repeat)
-            take(turn, text, reading)
+            early_answers.flag_if_maybe_early(turn, text, reading, is_repeat=is_repeat)
+            accept_answer(turn, text, reading)
         case Intent.ANSWER | Intent.SKIP, ReplyTiming.UNSEEN:
             _show_unseen_question(turn, "ask_again_after_message" if answers_staff else "not_seen")
         case Intent.ANSWER | Intent.SKIP, ReplyTiming.TOO_SOON:
-            _ask_idly(turn, "too_soon" if _has_answers(turn) else "ask_again")
+            _ask_again_within_limit(turn, "too_soon" if _has_answers(turn) else "ask_again")
         case Intent.BACK | Intent.CORRECTION, _:
-            return corrections.on_request(turn, text, reading)
+            return corrections.on_back_or_correction(turn, text, reading)
         case _ if reading.urgent:
             pass  # The safety reply goes alone.
         case Intent.LATER, _:
@@ -43,7 +43,7 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
         case Intent.OPT_IN | Intent.RESUME, _:
             _resume(turn)
         case _, ReplyTiming.UNSEEN if answers_staff:
-            acknowledge(turn)
+            say_passed_to_staff(turn)
         case _ if turn.prompt.postponed or timing is ReplyTiming.UNSEEN:
             _resume(turn)
         case _:
@@ -51,10 +51,10 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
     return False
 
 
-def take(turn: Turn, text: Text, reading: Reading) -> None:
+def accept_answer(turn: Turn, text: Text, reading: Reading) -> None:
     turn.writer_id = turn.state.patient_id
     turn.change(
-        last_answer=_in_short(reading),
+        last_answer=_answer_key(reading),
         last_answer_at=text.written_at,
         idle_replies=0,
         idle_since=None,
@@ -69,13 +69,13 @@ def take(turn: Turn, text: Text, reading: Reading) -> None:
         surveys.ask(turn, "after_safety" if reading.urgent else None)
 
 
-def acknowledge(turn: Turn) -> None:
+def say_passed_to_staff(turn: Turn) -> None:
     """For a text that only staff can answer."""
     if turn.may_reply_idly():
         turn.say("message_passed_on")
 
 
-def _in_short(reading: Reading) -> str:
+def _answer_key(reading: Reading) -> str:
     is_answer = reading.intent is Intent.ANSWER
     return f"{reading.choice:g}" if is_answer else reading.intent.value
 
@@ -84,7 +84,7 @@ def _has_answers(turn: Turn) -> bool:
     return bool(turn.state.survey and turn.state.survey.answers)
 
 
-def _ask_idly(turn: Turn, lead: str) -> None:
+def _ask_again_within_limit(turn: Turn, lead: str) -> None:
     if turn.may_reply_idly():
         surveys.ask(turn, lead)
 
@@ -97,7 +97,7 @@ def _show_unseen_question(turn: Turn, lead: str) -> None:
 
 def _resume(turn: Turn) -> None:
     turn.change_prompt(postponed=False)
-    _ask_idly(turn, "resume")
+    _ask_again_within_limit(turn, "resume")
 
 
 def _postpone(turn: Turn) -> None:
@@ -111,10 +111,12 @@ def _postpone(turn: Turn) -> None:
 
 def _on_unreadable(turn: Turn, text: Text, reading: Reading) -> bool:
     earlier = turn.state.last_text
-    is_afresh = earlier is not None and text.written_at - earlier.written_at > TRIES_COUNT_FOR
+    is_afresh = (
+        earlier is not None and text.written_at - earlier.written_at > UNREADABLE_COUNT_RESETS_AFTER
+    )
     count = 1 if is_afresh else turn.prompt.unreadable_replies + 1
-    was_a_try = reading.probable is not None or text.body.strip()[:1].isdecimal()
-    turn.change_prompt(unreadable_replies=count, was_tried=turn.prompt.was_tried or was_a_try)
+    tried_to_answer = reading.probable is not None or text.body.strip()[:1].isdecimal()
+    turn.change_prompt(unreadable_replies=count, was_tried=turn.prompt.was_tried or tried_to_answer)
     if count == MAX_UNREADABLE_REPLIES:
         turn.emit(RepliesStopped(turn.state.patient_id, "unreadable"))
         turn.say("stop_asking")

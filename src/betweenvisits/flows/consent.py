@@ -17,7 +17,7 @@ def opt_out(turn: Turn, event: OptedOut) -> None:
         turn.emit(event)
     changed_at = max(event.at, turn.state.opt_changed_at or event.at)
     turn.change(opted_out=True, opt_changed_at=changed_at)
-    holds.lift(turn, only=holds.CHECKED)
+    holds.lift(turn, only=holds.HOLDS_TO_CONFIRM)
     surveys.cancel_all(turn)
 
 
@@ -42,7 +42,7 @@ def on_opt_in_text(turn: Turn, text: Text) -> None:
     if changed_at and text.written_at < changed_at:
         return
     if turn.state.opted_out:
-        _settle_whose_start(turn)
+        _update_consent_after_start(turn)
         turn.emit(OptedIn(text.written_at, text.body))
     elif len(people := turn.state.people) == 1 and people[0].consent == "stopped":
         turn.change_person(people[0], consent="to_ask")
@@ -50,7 +50,7 @@ def on_opt_in_text(turn: Turn, text: Text) -> None:
     turn.change(opted_out=False, opt_changed_at=text.written_at)
 
 
-def _settle_whose_start(turn: Turn) -> None:
+def _update_consent_after_start(turn: Turn) -> None:
     """START opens the number. It is a person's own consent only if nobody else could have sent it.
 
     Someone enrolled since the STOP is the likely writer, and those who stopped stay stopped.
@@ -73,7 +73,7 @@ def _settle_whose_start(turn: Turn) -> None:
 def on_wrong_number(turn: Turn) -> None:
     if turn.state.wrong_number:
         return
-    holds.lift(turn, only=holds.CHECKED)
+    holds.lift(turn, only=holds.HOLDS_TO_CONFIRM)
     surveys.cancel_all(turn)
     # Whoever holds the phone now inherits nothing of the patients who did.
     turn.change(

@@ -4,14 +4,14 @@ from msgspec.structs import replace
 
 from betweenvisits.flows import prompts, surveys
 from betweenvisits.flows.inputs import Text
-from betweenvisits.flows.questions import answers_to, expected
+from betweenvisits.flows.questions import expected, expected_for
 from betweenvisits.flows.reading import Correction, Intent, Reading, read_reply
 from betweenvisits.flows.state import Prompt, SurveyState
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
 
 
-def aim(turn: Turn, reading: Reading) -> Reading:
+def resolve(turn: Turn, reading: Reading) -> Reading:
     """Settle which question a correction is about, and read its words against that one.
 
     It stays a CORRECTION only with a `choice` for an earlier answer. Where we cannot be sure of
@@ -33,13 +33,15 @@ def aim(turn: Turn, reading: Reading) -> Reading:
     number = correction.question or last
     if not 1 <= number <= last:
         return free_text
-    meant = read_reply(correction.words, answers_to(_item(turn, survey, number)))
+    meant = read_reply(correction.words, expected_for(_answered_item(turn, survey, number)))
     if meant.choice is not None and is_sure:
         return replace(reading, choice=meant.choice, for_staff=reading.for_staff or meant.for_staff)
-    if number != last or (meant.for_staff and _likeliest(meant) is None):
+    if number != last or (meant.for_staff and _choice_or_probable(meant) is None):
         return free_text
     for_staff = reading.for_staff or not follows_answer
-    return replace(reading, intent=Intent.BACK, probable=_likeliest(meant), for_staff=for_staff)
+    return replace(
+        reading, intent=Intent.BACK, probable=_choice_or_probable(meant), for_staff=for_staff
+    )
 
 
 def _is_about_open_question(turn: Turn, correction: Correction) -> bool:
@@ -60,15 +62,15 @@ def _as_answer_to_open_question(turn: Turn, reading: Reading, correction: Correc
     is_plain = correction.question or has_just_gone_back or prompt.suggested is not None
     if meant.choice is not None and is_plain:
         return replace(reading, intent=Intent.ANSWER, choice=meant.choice)
-    return replace(reading, intent=Intent.UNCLEAR, probable=_likeliest(meant))
+    return replace(reading, intent=Intent.UNCLEAR, probable=_choice_or_probable(meant))
 
 
-def _likeliest(reading: Reading) -> float | None:
+def _choice_or_probable(reading: Reading) -> float | None:
     return reading.probable if reading.choice is None else reading.choice
 
 
-def on_request(turn: Turn, text: Text, reading: Reading) -> bool:
-    """BACK, or a correction that `aim` has settled. Returns whether staff should see the text."""
+def on_back_or_correction(turn: Turn, text: Text, reading: Reading) -> bool:
+    """Undo or change an earlier answer. Returns whether staff should see the text."""
     state = turn.state
     if state.last_answer_at and text.source == "missed" and text.written_at < state.last_answer_at:
         return True  # It is about some earlier answer, and we cannot tell which.
@@ -79,7 +81,9 @@ def on_request(turn: Turn, text: Text, reading: Reading) -> bool:
     if not _open_changeable_survey(turn):
         return _on_nothing_to_change(turn)
     if reading.correction and reading.choice is not None:
-        _change(turn, text, reading.correction.question or len(turn.survey.answers), reading.choice)
+        _change_answer(
+            turn, text, reading.correction.question or len(turn.survey.answers), reading.choice
+        )
         return False
     turn.change(last_answer=Intent.BACK.value)
     surveys.withdraw_last_answer(turn)
@@ -102,8 +106,8 @@ def _follows_last_answer(turn: Turn) -> bool:
     return bool(survey and earlier and earlier.answered_in == survey.id)
 
 
-def _change(turn: Turn, text: Text, number: int, choice: float) -> None:
-    item = _item(turn, turn.survey, number)
+def _change_answer(turn: Turn, text: Text, number: int, choice: float) -> None:
+    item = _answered_item(turn, turn.survey, number)
     turn.change(last_answer=f"{choice:g}", last_answer_at=text.written_at)
     turn.say("answer_changed", number=number, answer=prompts.answer(item, choice))
     if surveys.set_answer(turn, item, choice, text.body):
@@ -140,5 +144,5 @@ def _open_changeable_survey(turn: Turn) -> bool:
     return True
 
 
-def _item(turn: Turn, survey: SurveyState, number: int) -> Item:
+def _answered_item(turn: Turn, survey: SurveyState, number: int) -> Item:
     return turn.script.instrument(survey.instrument).item(list(survey.answers)[number - 1])

@@ -12,7 +12,7 @@ def keep_survey_open(turn: Turn) -> None:
     if survey is None:
         return
     leaves_by = cap_ends_after(turn.now) + LONGEST_WAIT_TO_LEAVE
-    is_unasked = all(copy.status in ("queued", "failed") for copy in turn.prompt.copies)
+    is_unasked = all(message.status in ("queued", "failed") for message in turn.prompt.copies)
     if is_unasked and not survey.answers:
         # Its window starts afresh when the invitation does leave.
         turn.change_survey(invited=False, remind_at=(), expires_at=leaves_by + survey.window)

@@ -64,7 +64,7 @@ def cap_ends_after(moment: datetime) -> datetime:
     return datetime.combine(next_day, time(), _CAP_ZONE).astimezone(UTC) + _CAP_GRACE
 
 
-def _passing(meaning: str) -> Handling:
+def _transient(meaning: str) -> Handling:
     """Not the phone's fault and soon over, so keep trying for about a day."""
     return Handling(
         meaning, None, 3000, timedelta(seconds=1), timedelta(seconds=30), is_transient=True
@@ -85,8 +85,8 @@ _QUEUE_FULL = _too_busy("Our number's queue at Twilio is full", timedelta(minute
 _CAPPED = Handling("The daily cap on our texts was reached", "daily_cap", 30, urgent_retries=2)
 
 _HANDLING = {
-    NEVER_LEFT: _passing("The text did not reach Twilio"),
-    20429: _passing("Twilio asked us to slow down"),
+    NEVER_LEFT: _transient("The text did not reach Twilio"),
+    20429: _transient("Twilio asked us to slow down"),
     20003: Handling("Twilio refused our credentials", "tell_operator", 8, urgent_retries=2),
     21611: _QUEUE_FULL,
     30001: _QUEUE_FULL,

@@ -17,7 +17,7 @@ from betweenvisits.flows.timing import first_sent_by, may_predate_question
 from betweenvisits.flows.turn import REPLY_ANY_HOUR, Turn
 
 
-def note_doubt(turn: Turn, text: Text, reading: Reading, *, is_repeat: bool) -> None:
+def flag_if_maybe_early(turn: Turn, text: Text, reading: Reading, *, is_repeat: bool) -> None:
     """Call this just before the text is taken as the answer."""
     state = turn.state
     # A no to our texts stands, whenever it was written.
@@ -25,7 +25,9 @@ def note_doubt(turn: Turn, text: Text, reading: Reading, *, is_repeat: bool) -> 
     if is_refusal or not may_predate_question(state, text, turn.script.min_reply_time):
         return
     assert state.patient_id is not None
-    left_at = {copy.message_id: copy.left_at for copy in turn.prompt.copies if copy.left_at}
+    left_at = {
+        message.message_id: message.left_at for message in turn.prompt.copies if message.left_at
+    }
     doubt = AnswerInDoubt(
         text.id,
         state.patient_id,
@@ -39,7 +41,7 @@ def note_doubt(turn: Turn, text: Text, reading: Reading, *, is_repeat: bool) -> 
     turn.emit(doubt)
 
 
-def take_back(turn: Turn, early: EarlyAnswer) -> None:
+def on_early_answer(turn: Turn, early: EarlyAnswer) -> None:
     state = turn.state
     if state.last_answer_at:
         turn.any_hour_until = state.last_answer_at + REPLY_ANY_HOUR
@@ -77,7 +79,7 @@ def _ask_again_for_consent(turn: Turn, patient_id: str) -> None:
     if person is None or person.consent != "given" or turn.state.is_blocked:
         return
     if (survey := turn.state.survey) and survey.patient_id == patient_id:
-        surveys.set_aside(turn)
+        surveys.requeue_open_question(turn)
         if survey.answers:  # The first may be their real yes.
             _go_back_to(turn, survey, next(iter(survey.answers)))
     turn.change_person(person, consent="to_ask")

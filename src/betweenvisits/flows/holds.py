@@ -9,7 +9,7 @@ from betweenvisits.flows.inputs import Text
 from betweenvisits.flows.state import Hold
 from betweenvisits.flows.turn import Turn
 
-CHECKED: tuple[Hold, ...] = ("opt_out", "wrong_number")
+HOLDS_TO_CONFIRM: tuple[Hold, ...] = ("opt_out", "wrong_number")
 """For these we ask what they meant. After a death or a hospital stay, we ask nothing."""
 
 
@@ -19,14 +19,14 @@ def place(turn: Turn, reason: Hold, text: Text) -> None:
     if state.hold in (reason, "death"):
         return
     turn.change(last_patient_id=state.patient_id, held_at=turn.now)
-    surveys.set_aside(turn)
+    surveys.requeue_open_question(turn)
     for person in turn.state.people:
         turn.change_person(person, hold=reason)
     turn.emit(TextsHeld(reason, text.body, tuple(person.id for person in state.people)))
 
 
 def explain(turn: Turn) -> None:
-    if turn.state.hold in CHECKED:
+    if turn.state.hold in HOLDS_TO_CONFIRM:
         turn.ask(f"check_{turn.state.hold}")
     elif turn.state.hold:
         turn.say(f"held_for_{turn.state.hold}" if can_lift_by_text(turn) else "held_for_staff")

@@ -15,7 +15,7 @@ def add_person(turn: Turn, instruction: AddPerson) -> None:
         turn.emit(PhoneReachable())
         consent.ask_again_for_consent(turn)
     if not turn.state.wrong_number:
-        _merge(turn, instruction.person)
+        _add_or_update_person(turn, instruction.person)
 
 
 def remove_person(turn: Turn, instruction: RemovePerson) -> None:
@@ -50,7 +50,7 @@ def _forget_last_exchange(turn: Turn) -> None:
 
 def _hand_over_surveys(turn: Turn, patient_id: str) -> None:
     if turn.state.survey and turn.state.survey.patient_id == patient_id:
-        surveys.set_aside(turn)
+        surveys.requeue_open_question(turn)
     person, waiting = turn.state.person(patient_id), turn.state.waiting
     for survey in (survey for survey in waiting if survey.patient_id == patient_id):
         if person and person.hold == "wrong_number":
@@ -69,10 +69,10 @@ def start_survey(turn: Turn, instruction: StartSurvey) -> None:
     survey = instruction.survey
     if any(other.id == survey.id for other in surveys.unfinished(turn)):
         return
-    if turn.state.is_barred or turn.state.deceased_id == survey.patient_id:
+    if turn.state.is_number_blocked or turn.state.deceased_id == survey.patient_id:
         turn.emit(SurveyEnded(survey.id, "cancelled"))
         return
-    _merge(turn, instruction.person)
+    _add_or_update_person(turn, instruction.person)
     for older in surveys.unfinished(turn):
         if survey.series and older.series == survey.series:
             surveys.end(turn, older, "expired")
@@ -86,7 +86,7 @@ def cancel_survey(turn: Turn, survey_id: str, *, is_scored: bool = False) -> Non
             surveys.end(turn, survey, "cancelled", is_scored=is_scored)
 
 
-def _merge(turn: Turn, person: Person) -> None:
+def _add_or_update_person(turn: Turn, person: Person) -> None:
     known = turn.state.person(person.id)
     if person.consent == "given":
         _drop_consent_request(turn, person.id)

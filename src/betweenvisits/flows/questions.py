@@ -17,7 +17,7 @@ def expected(turn: Turn) -> Choices | ExpectedNumber | None:
     """What would answer the question that is open by text, if one is."""
     if not is_open_by_text(turn):
         return None
-    return YES_OR_NO if turn.state.consent_request else answers_to(surveys.open_item(turn))
+    return YES_OR_NO if turn.state.consent_request else expected_for(surveys.open_item(turn))
 
 
 def read(turn: Turn, body: str) -> Reading:
@@ -25,7 +25,7 @@ def read(turn: Turn, body: str) -> Reading:
     return read_reply(body, expected(turn), recent_texts=recent_texts, danger=danger)
 
 
-def answers_to(item: Item) -> Choices | ExpectedNumber:
+def expected_for(item: Item) -> Choices | ExpectedNumber:
     if span := item.number_range:
         labels = span.low_label, span.high_label
         return ExpectedNumber(span.low, span.high, span.step, *labels, item.prompt)

@@ -60,7 +60,7 @@ def fingerprint(body: str) -> str:
     return blake2b(" ".join(body.split()).encode(), digest_size=8).hexdigest()
 
 
-CopyStatus = Literal["queued", "leaving", "replied", "accepted", "sent", "failed"]
+QuestionMessageStatus = Literal["queued", "leaving", "replied", "accepted", "sent", "failed"]
 
 
 class QuestionMessage(Struct, frozen=True):
@@ -70,7 +70,7 @@ class QuestionMessage(Struct, frozen=True):
     """
 
     message_id: str
-    status: CopyStatus
+    status: QuestionMessageStatus
     left_at: datetime | None = None
     """When it left us, for Twilio."""
     attempt: int = 0
@@ -155,20 +155,20 @@ class Conversation(Struct, frozen=True):
 
     @property
     def is_blocked(self) -> bool:
-        return self.is_barred or self.is_silenced
+        return self.is_number_blocked or self.sole_patient_died
 
     @property
-    def is_barred(self) -> bool:
+    def is_number_blocked(self) -> bool:
         """For anyone, even a patient who is new to this phone."""
         return self.opted_out or self.wrong_number or self.unreachable
 
     @property
-    def is_silenced(self) -> bool:
+    def sole_patient_died(self) -> bool:
         """Its only patient has died."""
         return self.deceased_id is not None and not self.people
 
     @property
-    def is_teams_alone(self) -> bool:
+    def is_team_only(self) -> bool:
         """A nurse who is also a patient is read as a patient."""
         return self.is_team_phone and not self.people
 
@@ -195,7 +195,7 @@ class Conversation(Struct, frozen=True):
         return next((survey for survey in self.waiting if survey.patient_id in ready), None)
 
     @property
-    def next_to_ask(self) -> Person | None:
+    def next_for_consent(self) -> Person | None:
         return next((p for p in self.people if p.consent == "to_ask" and not p.hold), None)
 
     @property
@@ -204,7 +204,7 @@ class Conversation(Struct, frozen=True):
         moments = [survey.expires_at for survey in self.waiting]
         if self.survey:
             moments += [self.survey.expires_at, *self.survey.remind_at]
-        if self.consent_request and (self.next_survey or self.next_to_ask):
+        if self.consent_request and (self.next_survey or self.next_for_consent):
             moments.append(self.consent_request.yields_at)
         return min(moments, default=None)
 

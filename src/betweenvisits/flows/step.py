@@ -36,7 +36,7 @@ def step(state: Conversation, input: inputs.Input, now: datetime, script: Script
         case inputs.QuestionOvertaken():
             delivery.on_question_overtaken(turn)
         case inputs.EarlyAnswer():
-            early_answers.take_back(turn, input)
+            early_answers.on_early_answer(turn, input)
         case inputs.Tick():
             surveys.on_tick(turn)
         case inputs.CaughtUp():

@@ -74,7 +74,7 @@ _TEXT = Decoder(Text)
 _REPLY: Decoder[Reply | None] = Decoder(Reply | None)
 
 
-class _ThisThread(threading.local):
+class _PerThreadClient(threading.local):
     def __init__(self, redis: Redis) -> None:
         self._redis = redis
 
@@ -87,12 +87,12 @@ class _ThisThread(threading.local):
 class ConversationStore:
     def __init__(self, redis: Redis) -> None:
         self._redis = redis
-        self._own = _ThisThread(redis)
+        self._this_thread = _PerThreadClient(redis)
         self._commit = redis.register_script(_COMMIT)
         self._delete_if_unchanged = redis.register_script(_DELETE_IF_UNCHANGED)
 
     def load(self, phone: str, input_id: str = "") -> Loaded:
-        found = self._own.client.mget(_conversation_key(phone), _input_key(input_id))
+        found = self._this_thread.client.mget(_conversation_key(phone), _input_key(input_id))
         stored, reply = cast(list[bytes | None], found)
         first_reply = _REPLY.decode(reply) if reply else None
         return Loaded(stored or b"", reply is not None, first_reply)
@@ -114,11 +114,11 @@ class ConversationStore:
         changed = b"" if stored == loaded.stored else stored
         if not (changed or counts_once):
             # It overwrites nothing, so it is as good as taken when the state was read.
-            self._own.client.xadd(STREAM, {"turn": encode(turn)})
+            self._this_thread.client.xadd(STREAM, {"turn": encode(turn)})
             return True
         lifetime = int(REMEMBER_INPUTS_FOR.total_seconds())
         values = (loaded.stored, changed, encode(turn), encode(reply), lifetime)
-        return bool(self._commit(keys, values, self._own.client))
+        return bool(self._commit(keys, values, self._this_thread.client))
 
     def mark_handled(self, input_ids: Iterable[str]) -> None:
         with self._redis.pipeline(transaction=False) as pipeline:

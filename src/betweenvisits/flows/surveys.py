@@ -20,7 +20,7 @@ from betweenvisits.scoring.instrument import Item
 
 # An invitation can wait overnight for texting hours before its answer window starts.
 LONGEST_WAIT_TO_LEAVE = timedelta(days=1)
-CONSENT_REQUEST_HOLDS_PHONE = timedelta(days=1)
+CONSENT_REQUEST_YIELDS_AFTER = timedelta(days=1)
 STAFF_MAY_GET_A_REPLY_FOR = timedelta(days=1)
 CAN_REOPEN_FOR = timedelta(minutes=10)
 LEAST_TIME_ONCE_REOPENED = timedelta(hours=1)
@@ -28,11 +28,11 @@ LEAST_TIME_ONCE_REOPENED = timedelta(hours=1)
 
 def open_next(turn: Turn) -> None:
     """If the phone is free, begin the next survey or consent request."""
-    if bring_up_next(turn):
+    if open_next_without_asking(turn):
         ask(turn)
 
 
-def bring_up_next(turn: Turn) -> bool:
+def open_next_without_asking(turn: Turn) -> bool:
     """As `open_next`, but the asking is left to the caller. Returns whether there was one."""
     state = turn.state
     if state.prompt or state.is_blocked:
@@ -44,9 +44,9 @@ def bring_up_next(turn: Turn) -> bool:
             waiting=tuple(other for other in state.waiting if other is not survey),
         )
         turn.emit(SurveyOpened(survey.id))
-    elif person := state.next_to_ask:
+    elif person := state.next_for_consent:
         turn.change_person(person, consent="asked")
-        request = ConsentRequest(person.id, turn.now + CONSENT_REQUEST_HOLDS_PHONE)
+        request = ConsentRequest(person.id, turn.now + CONSENT_REQUEST_YIELDS_AFTER)
         turn.change(consent_request=request)
     else:
         return False
@@ -56,7 +56,7 @@ def bring_up_next(turn: Turn) -> bool:
     return True
 
 
-def set_aside(turn: Turn) -> None:
+def requeue_open_question(turn: Turn) -> None:
     """Close the open question. It returns to the head of the line, with its answers so far."""
     state = turn.state
     if state.survey:
@@ -78,7 +78,7 @@ def reopen(turn: Turn) -> None:
     """Make the survey that was just completed the open one again."""
     survey = turn.state.finished
     assert survey is not None
-    set_aside(turn)
+    requeue_open_question(turn)
     expires_at = max(survey.expires_at, turn.now + LEAST_TIME_ONCE_REOPENED)
     turn.change(
         survey=replace(survey, expires_at=expires_at, was_reopened=True),
@@ -215,7 +215,7 @@ def on_tick(turn: Turn) -> None:
     expire_overdue(turn, turn.now)
     state = turn.state
     request = state.consent_request
-    if request and request.yields_at <= turn.now and (state.next_survey or state.next_to_ask):
+    if request and request.yields_at <= turn.now and (state.next_survey or state.next_for_consent):
         turn.change(consent_request=None, prompt=None)
     if state.survey and any(moment <= turn.now for moment in state.survey.remind_at):
         # However many reminders came due while we were down, one is sent.

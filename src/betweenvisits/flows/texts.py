@@ -2,7 +2,8 @@
 
 from msgspec.structs import replace
 
-from betweenvisits.flows import answering, corrections, parts, surveys
+from betweenvisits.flows import answering, corrections, split_texts, surveys
+from betweenvisits.flows.dispatch import act_on
 from betweenvisits.flows.events import (
     AnswerGiven,
     ConsentGiven,
@@ -12,46 +13,50 @@ from betweenvisits.flows.events import (
 )
 from betweenvisits.flows.inputs import Text
 from betweenvisits.flows.questions import read
-from betweenvisits.flows.reacting import act_on
 from betweenvisits.flows.reading import Intent, Reading
 from betweenvisits.flows.state import Conversation, LastText
 from betweenvisits.flows.turn import REPLY_ANY_HOUR, Turn
-from betweenvisits.flows.understanding import understand
+from betweenvisits.flows.understanding import read_in_context
 
 # The reply to one of these is our last word, or is not to a patient.
-_GET_NO_NOTICE = (Intent.OPT_OUT, Intent.WRONG_NUMBER, Intent.FROM_TEAM)
+_WITHOUT_MAY_WAIT_NOTICE = (Intent.OPT_OUT, Intent.WRONG_NUMBER, Intent.FROM_TEAM)
 
 
 def on_text(turn: Turn, text: Text) -> None:
-    _begin(turn, text)
+    _prepare_turn(turn, text)
     before = turn.state
-    whole = parts.whole_text(turn, text)
+    whole = split_texts.join_if_split(turn, text)
     earlier = None if whole is text else before.last_text
     took_back = earlier is not None and corrections.take_back_answer_of_last_text(turn)
 
-    reading = understand(turn, whole)
+    reading = read_in_context(turn, whole)
     if earlier:
-        reading = parts.read_as_whole(turn, text, reading)
+        reading = split_texts.adjust_joined_reading(turn, text, reading)
     danger = _danger_in(turn, text, whole, reading)
     reading = replace(reading, urgent=danger is not None)
     if reading.urgent:
-        _answer_danger(turn, reading)
+        _add_safety_reply(turn, reading)
 
     for_staff = reading.for_staff or reading.urgent
     if took_back and reading.intent is Intent.ANSWER:
-        answering.take(turn, whole, reading)  # The question was seen: the first part answered it.
+        # The first part was taken as the answer, so the question has been seen.
+        answering.accept_answer(turn, whole, reading)
     elif took_back or not (earlier and _has_had_its_reply(turn, earlier, reading)):
         for_staff |= act_on(turn, whole, reading)
     if earlier and (took_back or read(turn, text.body).intent is Intent.ANSWER):
         _ask_for_missing_answer(turn, earlier)
 
-    if text.before_opt_out or before.is_silenced or (before.opted_out and turn.state.opted_out):
+    if (
+        text.before_opt_out
+        or before.sole_patient_died
+        or (before.opted_out and turn.state.opted_out)
+    ):
         turn.channel = "silent"
     if danger is not None:
         turn.emit(DangerMentioned(danger, turn.channel != "silent", reading.cannot_wait))
-    elif for_staff and turn.is_speaking and reading.intent not in _GET_NO_NOTICE:
-        _say_it_may_wait(turn)
-    _remember(turn, before, whole, reading)
+    elif for_staff and turn.has_text_to_send and reading.intent not in _WITHOUT_MAY_WAIT_NOTICE:
+        _add_may_wait_notice(turn)
+    _remember_last_text(turn, before, whole, reading)
     received = TextReceived(
         text.id,
         text.body,
@@ -65,7 +70,7 @@ def on_text(turn: Turn, text: Text) -> None:
     turn.events.insert(0, received)
 
 
-def _begin(turn: Turn, text: Text) -> None:
+def _prepare_turn(turn: Turn, text: Text) -> None:
     turn.channel = "outbox" if text.source in ("deferred", "missed") else "reply"
     turn.any_hour_until = text.written_at + REPLY_ANY_HOUR
     surveys.expire_overdue(turn, text.written_at)
@@ -76,14 +81,14 @@ def _begin(turn: Turn, text: Text) -> None:
 
 
 def _danger_in(turn: Turn, text: Text, whole: Text, reading: Reading) -> str | None:
-    if turn.state.is_teams_alone:
+    if turn.state.is_team_only:
         return None
     if reading.urgent and whole is text:
         return text.body
-    return parts.new_danger(turn, text, whole)
+    return split_texts.danger_across_texts(turn, text, whole)
 
 
-def _answer_danger(turn: Turn, reading: Reading) -> None:
+def _add_safety_reply(turn: Turn, reading: Reading) -> None:
     turn.is_urgent = True
     if reading.cannot_wait:
         turn.say("staff_alerted")
@@ -100,11 +105,11 @@ def _ask_for_missing_answer(turn: Turn, earlier_part: LastText) -> None:
     prompt, since = turn.state.prompt, earlier_part.written_at
     if prompt is None or turn.carries_prompt:
         return
-    if not any(copy.composed_at and copy.composed_at >= since for copy in prompt.copies):
+    if not any(message.composed_at and message.composed_at >= since for message in prompt.copies):
         surveys.ask(turn, "after_safety" if turn.is_urgent else "ask_again")
 
 
-def _say_it_may_wait(turn: Turn) -> None:
+def _add_may_wait_notice(turn: Turn) -> None:
     wording = turn.script.wording
     passed_on = wording("message_noted" if turn.state.people else "message_noted_for_staff")
     notice = f"{passed_on} {wording('may_wait')}"
@@ -112,14 +117,14 @@ def _say_it_may_wait(turn: Turn) -> None:
     (turn.paragraphs if turn.carries_prompt or not turn.question else turn.question).append(notice)
 
 
-def _remember(turn: Turn, before: Conversation, text: Text, reading: Reading) -> None:
+def _remember_last_text(turn: Turn, before: Conversation, text: Text, reading: Reading) -> None:
     answer = next((e for e in turn.events if isinstance(e, AnswerGiven)), None)
     if before.staff_spoke_last and (
         answer or turn.carries_prompt or reading.intent is Intent.PLEASANTRY
     ):
         turn.change(staff_spoke_last=False)
     # A reaction or a double text does not come between an answer and its correction.
-    is_double = not (answer or turn.is_speaking) and len(text.body.strip()) <= 2
+    is_double = not (answer or turn.has_text_to_send) and len(text.body.strip()) <= 2
     if reading.intent is not Intent.IGNORE and not is_double:
         names_question = bool(reading.correction and reading.correction.question)
         answered_in = answer.survey_id if answer and not names_question else None

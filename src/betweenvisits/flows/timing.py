@@ -4,11 +4,11 @@ from datetime import datetime, timedelta
 from enum import Enum, auto
 
 from betweenvisits.flows.inputs import Text
-from betweenvisits.flows.state import Conversation, CopyStatus, Prompt, QuestionMessage
+from betweenvisits.flows.state import Conversation, Prompt, QuestionMessage, QuestionMessageStatus
 
 RECEIPT_DUE_AFTER = timedelta(seconds=10)
 # Receipts can fail as a whole, and that must not keep a patient from ever answering.
-MAX_DOUBTED_COPIES = 2
+MAX_DOUBTED_MESSAGES = 2
 # Twilio tries a webhook for 15 seconds, and it may then wait for a free thread.
 LATEST_WEBHOOK = timedelta(seconds=20)
 
@@ -42,7 +42,7 @@ def judge(
     assert state.prompt is not None
     if state.prompt.in_doubt and text.is_live:
         return ReplyTiming.UNSEEN
-    ages = _ages_of_copies(state.prompt, text, min_reply_time)
+    ages = _ages_of_messages(state.prompt, text, min_reply_time)
     readable = [(status, age) for status, age in ages if age >= min_reply_time]
     if not readable:
         return ReplyTiming.TOO_SOON if ages else ReplyTiming.UNSEEN
@@ -62,29 +62,31 @@ def judge(
         # A TwiML reply is lost if our HTTP response is, and only a missing receipt hints at that.
         # Each sign alone is ordinary. Two together are worth one more question.
         signs = is_repeat + is_overdue + state.replies_get_receipts
-        is_lost = signs >= 2 and len(readable) <= MAX_DOUBTED_COPIES
+        is_lost = signs >= 2 and len(readable) <= MAX_DOUBTED_MESSAGES
     return ReplyTiming.UNSEEN if is_lost else ReplyTiming.SEEN
 
 
-def has_seen(copy: QuestionMessage | None, text: Text, min_reply_time: timedelta) -> bool:
+def has_seen(message: QuestionMessage | None, text: Text, min_reply_time: timedelta) -> bool:
     """Whether that one text of ours had left, with time to be read, and has not come back."""
-    if copy is None or copy.left_at is None or copy.status in ("accepted", "failed"):
+    if message is None or message.left_at is None or message.status in ("accepted", "failed"):
         return False
-    return text.written_at - (copy.sent_by or copy.left_at) >= min_reply_time
+    return text.written_at - (message.sent_by or message.left_at) >= min_reply_time
 
 
-def _sent_by(copy: QuestionMessage) -> datetime | None:
-    return (copy.sent_by or copy.left_at) if copy.status == "sent" else None
+def _sent_by(message: QuestionMessage) -> datetime | None:
+    return (message.sent_by or message.left_at) if message.status == "sent" else None
 
 
-def _ages_of_copies(
+def _ages_of_messages(
     prompt: Prompt, text: Text, min_reply_time: timedelta
-) -> list[tuple[CopyStatus, timedelta]]:
+) -> list[tuple[QuestionMessageStatus, timedelta]]:
     """How long before the text each copy of the question left us, unless it failed."""
-    ages: list[tuple[CopyStatus, timedelta]] = []
-    for copy in prompt.copies:
-        if copy.left_at and copy.status != "failed":
+    ages: list[tuple[QuestionMessageStatus, timedelta]] = []
+    for message in prompt.copies:
+        if message.left_at and message.status != "failed":
             # A receipt that has only just come may be late, or its text may have been queued.
-            is_untimely = copy.status == "sent" and not has_seen(copy, text, min_reply_time)
-            ages.append(("replied" if is_untimely else copy.status, text.written_at - copy.left_at))
+            is_untimely = message.status == "sent" and not has_seen(message, text, min_reply_time)
+            ages.append(
+                ("replied" if is_untimely else message.status, text.written_at - message.left_at)
+            )
     return ages

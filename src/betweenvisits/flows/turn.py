@@ -26,7 +26,7 @@ from betweenvisits.scoring.instrument import Instrument
 MAX_IDLE_REPLIES = 4
 IDLE_REPLY_PERIOD = timedelta(hours=6)
 RECENT_TEXTS_KEPT = 3
-COPIES_KEPT = 8
+QUESTION_MESSAGES_KEPT = 8
 # Someone who has just written is awake. After this long, our reply keeps to texting hours.
 REPLY_ANY_HOUR = timedelta(minutes=15)
 SAFETY_REPLY_ANY_HOUR = timedelta(days=1)
@@ -97,7 +97,7 @@ class Turn:
         return self.script.instrument(self.survey.instrument)
 
     @property
-    def is_speaking(self) -> bool:
+    def has_text_to_send(self) -> bool:
         return self.channel != "silent" and bool(self.paragraphs or self.question)
 
     def change(self, **changes: Any) -> None:
@@ -133,7 +133,7 @@ class Turn:
         return count < MAX_IDLE_REPLIES
 
     def finish(self) -> StepResult:
-        if self.is_speaking:
+        if self.has_text_to_send:
             self._compose()
         return StepResult(self.state, tuple(self.events))
 
@@ -157,7 +157,7 @@ class Turn:
             )
         )
         self.change(recent_texts=(*self.state.recent_texts, body)[-RECENT_TEXTS_KEPT:])
-        copy = QuestionMessage(
+        message = QuestionMessage(
             message_id,
             status="replied" if as_reply else "queued",
             left_at=self.now if as_reply else None,
@@ -167,8 +167,8 @@ class Turn:
         if self.carries_prompt:
             # An unsent older copy is left out, which withholds it: one text does the job.
             sent = [older for older in self.prompt.copies if older.status != "queued"]
-            self.change_prompt(copies=(*sent, copy)[-COPIES_KEPT:])
+            self.change_prompt(copies=(*sent, message)[-QUESTION_MESSAGES_KEPT:])
         elif self.state.prompt:
             self.change_prompt(suggested=None)  # A yes may now be meant for this text.
         if self.state.check or self.state.hold:
-            self.change(check=copy if self.question and not self.carries_prompt else None)
+            self.change(check=message if self.question and not self.carries_prompt else None)

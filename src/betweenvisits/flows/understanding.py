@@ -15,19 +15,19 @@ _STARTS_WITH_NO = re.compile(r"\W*(?:no|nope)\b", re.IGNORECASE)
 _CONFIRMED = {"opt_out": Intent.OPT_OUT, "wrong_number": Intent.WRONG_NUMBER}
 
 
-def understand(turn: Turn, text: Text) -> Reading:
+def read_in_context(turn: Turn, text: Text) -> Reading:
     state, reading = turn.state, questions.read(turn, text.body)
     if keyword := _twilios_keyword(turn, text, reading):
         return replace(reading, intent=keyword, choice=None, is_carrier_keyword=True)
-    if state.is_teams_alone:
+    if state.is_team_only:
         return _from_team(reading)
     if _may_be_declining(turn, text, reading):
         return replace(reading, intent=Intent.MAYBE_OPT_OUT, choice=None)
     if text.media_count or (state.staff_spoke_last and reading.intent is not Intent.IGNORE):
         reading = replace(reading, for_staff=True)
 
-    if state.hold in holds.CHECKED:
-        return _as_reply_to_check(turn, text, reading)
+    if state.hold in holds.HOLDS_TO_CONFIRM:
+        return _as_reply_to_hold_check(turn, text, reading)
     if reading.intent is Intent.WRONG_NUMBER and state.people and state.last_answer_at:
         return replace(reading, intent=Intent.MAYBE_WRONG_NUMBER)
     if state.prompt and state.prompt.suggested is not None:
@@ -35,10 +35,10 @@ def understand(turn: Turn, text: Text) -> Reading:
     return reading
 
 
-def aimed(turn: Turn, reading: Reading) -> Reading:
+def fit_to_open_question(turn: Turn, reading: Reading) -> Reading:
     """As the open question, or the lack of one, lets it be acted on."""
     if reading.intent is Intent.CORRECTION:
-        reading = corrections.aim(turn, reading)
+        reading = corrections.resolve(turn, reading)
     if not turn.state.consent_request:
         return reading
     if reading.intent is Intent.OPT_IN:
@@ -59,7 +59,7 @@ def _twilios_keyword(turn: Turn, text: Text, reading: Reading) -> Intent | None:
         # Twilio also calls a bare YES an opt-in, but it may only agree that we should stop.
         case "START" if turn.state.opted_out and not _yes_or_no(text):
             return Intent.OPT_IN
-        case "HELP" if reading.intent is Intent.UNCLEAR and not turn.state.is_teams_alone:
+        case "HELP" if reading.intent is Intent.UNCLEAR and not turn.state.is_team_only:
             return Intent.HELP
     return None
 
@@ -81,7 +81,7 @@ def _may_be_declining(turn: Turn, text: Text, reading: Reading) -> bool:
     return bool(is_no) and reading.for_staff and reading.intent in (Intent.ANSWER, Intent.UNCLEAR)
 
 
-def _as_reply_to_check(turn: Turn, text: Text, reading: Reading) -> Reading:
+def _as_reply_to_hold_check(turn: Turn, text: Text, reading: Reading) -> Reading:
     state = turn.state
     assert state.hold is not None
     was_asked = has_seen(state.check, text, turn.script.min_reply_time)

@@ -21,13 +21,15 @@ _REQUIRED_FIELDS = {"link", "label", "number"}
 class Wording:
     def __init__(self, clinic: str = "your clinic", changes: Mapping[str, object] = {}) -> None:
         self._clinic = prefer_gsm7(clinic)
-        self._entries = _DEFAULTS | {key: _checked(key, text) for key, text in changes.items()}
+        self._entries = _DEFAULTS | {
+            key: _validated_entry(key, text) for key, text in changes.items()
+        }
 
     def __call__(self, key: str, **fields: object) -> str:
         return self._entries[key].format(clinic=self._clinic, **fields)
 
 
-def _checked(key: str, text: object) -> str:
+def _validated_entry(key: str, text: object) -> str:
     if key not in _DEFAULTS:
         hint = "".join(f" Did you mean {near}?" for near in get_close_matches(key, _DEFAULTS, 1))
         raise Invalid(f"{key} is not one of the texts.{hint}")
@@ -39,9 +41,9 @@ def _checked(key: str, text: object) -> str:
         raise Invalid(f"{key} has a {{ or }} that is not around a field's plain name.") from None
     offered = _fields(_DEFAULTS[key]) | {"clinic"}
     if unknown := used - offered:
-        raise Invalid(f"{key} cannot use {_listed(unknown)}; it can use {_listed(offered)}.")
+        raise Invalid(f"{key} cannot use {_braced(unknown)}; it can use {_braced(offered)}.")
     if missing := (offered & _REQUIRED_FIELDS) - used:
-        raise Invalid(f"{key} must keep {_listed(missing)}.")
+        raise Invalid(f"{key} must keep {_braced(missing)}.")
     if key == "may_wait" and "URGENT" not in text:
         raise Invalid(f"{key} must offer the word URGENT, which is what opens an alert.")
     return prefer_gsm7(text.strip())
@@ -54,5 +56,5 @@ def _fields(text: str) -> set[str]:
     return {name for _, name, _, _ in pieces if name is not None}
 
 
-def _listed(fields: set[str]) -> str:
+def _braced(fields: set[str]) -> str:
     return ", ".join(f"{{{name}}}" for name in sorted(fields))

@@ -10,7 +10,7 @@ from betweenvisits.scoring.items import Item, Option
 from betweenvisits.scoring.scales import TableRow, TScale
 from betweenvisits.scoring.thresholds import Threshold
 
-HALF_A_DEVIATION = 5
+HALF_A_STANDARD_DEVIATION = 5
 
 
 def with_table(instrument: Instrument, table: Sequence[TableRow]) -> Instrument:
@@ -70,7 +70,7 @@ def instrument_for(
         low=T_RANGE[0],
         high=T_RANGE[1],
         items=tuple(item.id for item in items),
-        threshold=Threshold(size=HALF_A_DEVIATION),
+        threshold=Threshold(size=HALF_A_STANDARD_DEVIATION),
     )
     bank = Instrument(
         id="calibration",

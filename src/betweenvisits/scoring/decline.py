@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from betweenvisits.scoring.completing import Completion
 from betweenvisits.scoring.explaining import WorsenedAnswer, explain, worsened_answers
-from betweenvisits.scoring.following import Follower
+from betweenvisits.scoring.imputation import Imputation
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.results import Result
+from betweenvisits.scoring.scale_tracker import ScaleTracker
 from betweenvisits.scoring.scales import Scale
 from betweenvisits.scoring.scores import scorer_for
 from betweenvisits.scoring.thresholds import Threshold
@@ -37,10 +37,10 @@ def find_decline(
 
     `history` holds the patient's earlier results of any instrument, oldest first.
     """
-    watch = _Watch(current.instrument, thresholds)
+    trackers = _InstrumentTracker(current.instrument, thresholds)
     for result in history:
-        watch.record(result)
-    return watch.check(current)
+        trackers.record(result)
+    return trackers.check(current)
 
 
 def replay_declines(
@@ -49,38 +49,38 @@ def replay_declines(
     """What `find_decline` would have said of each of one patient's results of one instrument."""
     if not results:
         return
-    watch = _Watch(results[0].instrument, thresholds)
+    trackers = _InstrumentTracker(results[0].instrument, thresholds)
     for result in results:
-        decline = watch.check(result)
-        watch.record(replace(result, alerted=frozenset(decline.scales)) if decline else result)
+        decline = trackers.check(result)
+        trackers.record(replace(result, alerted=frozenset(decline.scales)) if decline else result)
         yield decline
 
 
-class _Watch:
+class _InstrumentTracker:
     """Follows one patient on one instrument's scales."""
 
     def __init__(self, instrument: Instrument, thresholds: Mapping[str, Threshold]) -> None:
         self._instrument = instrument
         self._thresholds = thresholds
         metrics = scorer_for(instrument).metrics
-        self._followers = {
-            scale.id: Follower(scale, metrics[scale.id], self._threshold(scale))
+        self._trackers = {
+            scale.id: ScaleTracker(scale, metrics[scale.id], self._threshold(scale))
             for scale in instrument.scales
-            if self._is_followed(scale)
+            if self._is_tracked(scale)
         }
 
     def record(self, result: Result) -> None:
-        for follower in self._followers.values():
-            follower.record(result)
+        for tracker in self._trackers.values():
+            tracker.record(result)
 
     def check(self, result: Result) -> Decline | None:
         findings: dict[str, RuleMatch[Result]] = {}
         sentences = []
-        for scale_id, follower in self._followers.items():
-            if judged := self._judge(follower, result):
+        for scale_id, tracker in self._trackers.items():
+            if judged := self._judge(tracker, result):
                 finding, best = judged
                 findings[scale_id] = finding
-                sentences.append(explain(follower.scale, finding, follower.trend, best))
+                sentences.append(explain(tracker.scale, finding, tracker.trend, best))
         if not findings:
             return None
         return Decline(
@@ -92,34 +92,36 @@ class _Watch:
         )
 
     def _judge(
-        self, follower: Follower, result: Result
-    ) -> tuple[RuleMatch[Result], Completion | None] | None:
+        self, tracker: ScaleTracker, result: Result
+    ) -> tuple[RuleMatch[Result], Imputation | None] | None:
         """The survey as it stands, and then as it would be with the best missing answers."""
-        scale = follower.scale
-        if self._chosen(scale).enabled is False:
+        scale = tracker.scale
+        if self._override(scale).enabled is False:
             return None
         on_change = self._alerts_on_change(scale, lambda other: other.has_score(result))
-        if finding := follower.judge_score(result, on_change=on_change):
+        if finding := tracker.judge_score(result, on_change=on_change):
             return finding, None
         on_change = self._alerts_on_change(scale, lambda other: other.scale.is_available)
-        return follower.judge_best(result, on_change=on_change)
+        return tracker.judge_best(result, on_change=on_change)
 
-    def _alerts_on_change(self, scale: Scale, is_scored: Callable[[Follower], bool]) -> bool:
-        chosen = self._chosen(scale)
-        if chosen.enabled or chosen.size is not None:
+    def _alerts_on_change(self, scale: Scale, is_scored: Callable[[ScaleTracker], bool]) -> bool:
+        override = self._override(scale)
+        if override.enabled or override.size is not None:
             return True
-        backed_up = (self._followers[other] for other in scale.backup_for)
+        backed_up = (self._trackers[other] for other in scale.backup_for)
         return scale.threshold.enabled is not False and not any(
             other.trend.has_reference and is_scored(other) for other in backed_up
         )
 
-    def _is_followed(self, scale: Scale) -> bool:
+    def _is_tracked(self, scale: Scale) -> bool:
         is_backed_up = any(scale.id in other.backup_for for other in self._instrument.scales)
-        return scale.threshold.enabled is not False or self._chosen(scale) != UNSET or is_backed_up
+        return (
+            scale.threshold.enabled is not False or self._override(scale) != UNSET or is_backed_up
+        )
 
-    def _chosen(self, scale: Scale) -> Threshold:
+    def _override(self, scale: Scale) -> Threshold:
         return self._thresholds.get(scale.id, UNSET)
 
     def _threshold(self, scale: Scale) -> Threshold:
-        chosen = self._chosen(scale)
-        return scale.threshold if chosen is UNSET else chosen.over(scale.threshold)
+        override = self._override(scale)
+        return scale.threshold if override is UNSET else override.over(scale.threshold)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from betweenvisits.scoring.completing import Completion
+from betweenvisits.scoring.imputation import Imputation
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalScale
 from betweenvisits.scoring.scores import scorer_for
@@ -22,12 +22,13 @@ class WorsenedAnswer:
 
 
 def explain(
-    scale: Scale, finding: RuleMatch[Result], trend: Trend[Result], best: Completion | None = None
+    scale: Scale, finding: RuleMatch[Result], trend: Trend[Result], best: Imputation | None = None
 ) -> str:
     """`best` is given when the finding rests on the best answers to unanswered questions."""
     if best is None:
-        return _change(scale, finding, trend)
-    return f"{_change(scale, finding, trend, 'at best ', 'at least ')} {_unanswered(best)}"
+        return _change_sentence(scale, finding, trend)
+    change = _change_sentence(scale, finding, trend, "at best ", "at least ")
+    return f"{change} {_unanswered_sentence(best)}"
 
 
 def worsened_answers(
@@ -38,7 +39,7 @@ def worsened_answers(
     for scale_id, finding in findings.items():
         if finding.before:
             earlier = [point.source for point in finding.before.points]
-            for scale in _answered_scales(current, scale_id):
+            for scale in _item_level_scales(current, scale_id):
                 drops.update(_drops(scale, earlier, current))
     by_item: dict[str, WorsenedAnswer] = {}
     for answer in sorted(drops, key=lambda answer: -drops[answer]):
@@ -46,7 +47,7 @@ def worsened_answers(
     return tuple(by_item.values())[:MOST_WORSENED]
 
 
-def _unanswered(best: Completion) -> str:
+def _unanswered_sentence(best: Imputation) -> str:
     count, is_one = best.filled, best.filled == 1
     if best.instrument.is_adaptive:
         missing = f"The test had {best.given} of the {best.given + count} answers that it needed"
@@ -57,7 +58,7 @@ def _unanswered(best: Completion) -> str:
     return f"{missing}, so that is not a score: it assumes the best possible {answers}."
 
 
-def _change(
+def _change_sentence(
     scale: Scale,
     finding: RuleMatch[Result],
     trend: Trend[Result],
@@ -89,7 +90,7 @@ def _change(
     )
 
 
-def _answered_scales(current: Result, scale_id: str) -> list[Scale]:
+def _item_level_scales(current: Result, scale_id: str) -> list[Scale]:
     """The scales that say which way each of this one's items runs."""
     scale = current.instrument.scale(scale_id)
     if isinstance(scale, SummaryScale):
@@ -98,7 +99,7 @@ def _answered_scales(current: Result, scale_id: str) -> list[Scale]:
         parts = list(scale.parts)
     else:
         return [scale]
-    return [each for part in parts for each in _answered_scales(current, part)]
+    return [each for part in parts for each in _item_level_scales(current, part)]
 
 
 def _drops(

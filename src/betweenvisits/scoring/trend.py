@@ -55,20 +55,20 @@ class Trend(Generic[Source]):
     def __init__(self, *, size: float, z: float, floor: float | None) -> None:
         self.size, self.z, self.floor = size, z, floor
         # The scores since the patient last moved to a new level, by an alert or by a recovery.
-        self._spell: list[Point[Source]] = []
+        self._at_level: list[Point[Source]] = []
         self._began_with_alert = False
-        self._spell_before: list[Point[Source]] = []
+        self._at_previous_level: list[Point[Source]] = []
         self._baseline: Level[Source] | None = None
         self._floor_reported = False
         self._scores_clear_of_floor = 0
 
     @property
     def has_reference(self) -> bool:
-        return bool(self._spell)
+        return bool(self._at_level)
 
     @property
     def newest(self) -> Source | None:
-        return self._spell[-1].source if self._spell else None
+        return self._at_level[-1].source if self._at_level else None
 
     @property
     def newest_since_alert(self) -> Source | None:
@@ -79,14 +79,14 @@ class Trend(Generic[Source]):
         return self._is_below(level_of([after]), level_of([before]))
 
     def find_change(self, point: Point[Source]) -> RuleMatch[Source] | None:
-        if not self._spell:
+        if not self._at_level:
             return None
         reference, now = self._reference(), level_of([point])
         if self._is_below(now, reference):
             return RuleMatch("fall", reference, now)
         baseline = self._baseline
         if baseline and baseline.value - point.value >= self.size - TOLERANCE:
-            lately = level_of([*self._spell[1 - SLIDE_SCORES :], point])
+            lately = level_of([*self._at_level[1 - SLIDE_SCORES :], point])
             if self._is_below(lately, baseline):
                 return RuleMatch("slide", baseline, lately)
         return None
@@ -94,12 +94,12 @@ class Trend(Generic[Source]):
     def find_floor(self, point: Point[Source]) -> RuleMatch[Source] | None:
         if self._floor_reported or not self._is_past_floor(point):
             return None
-        return RuleMatch("floor", self._reference() if self._spell else None, level_of([point]))
+        return RuleMatch("floor", self._reference() if self._at_level else None, level_of([point]))
 
     def add(self, point: Point[Source], *, alerted: bool, moved: bool = False) -> None:
         """`moved` says that a survey with no score has shown the patient at a new level."""
-        self.follow_floor(point, alerted=alerted)
-        self._spell.append(point)
+        self.track_floor(point, alerted=alerted)
+        self._at_level.append(point)
         if alerted or moved:
             self._restart(keep=1, by_alert=True)
         elif self._began_with_alert and self._has_risen(scores=1):
@@ -111,11 +111,11 @@ class Trend(Generic[Source]):
 
     def return_to_level_before_alert(self) -> None:
         """For a recovery that has no score, so that a relapse has real ones to fall from."""
-        before = self._spell_before[-REFERENCE_SCORES:]
+        before = self._at_previous_level[-REFERENCE_SCORES:]
         if self._began_with_alert and before and level_of(before).value > self._reference().value:
-            self._spell, self._began_with_alert, self._baseline = before, False, None
+            self._at_level, self._began_with_alert, self._baseline = before, False, None
 
-    def follow_floor(self, point: Point[Source], *, alerted: bool) -> None:
+    def track_floor(self, point: Point[Source], *, alerted: bool) -> None:
         """Someone who hovers around the floor is reported once, until they clearly leave it."""
         if self.floor is None:
             return
@@ -129,7 +129,7 @@ class Trend(Generic[Source]):
             self._floor_reported = False
 
     def _reference(self) -> Level[Source]:
-        return level_of(self._spell[-REFERENCE_SCORES:])
+        return level_of(self._at_level[-REFERENCE_SCORES:])
 
     def _is_below(self, lower: Level[Source], higher: Level[Source]) -> bool:
         """Whether the gap is both large and beyond measurement error."""
@@ -137,21 +137,21 @@ class Trend(Generic[Source]):
         return higher.value - lower.value >= needed - TOLERANCE
 
     def _has_risen(self, scores: int) -> bool:
-        earlier = self._spell[-scores - REFERENCE_SCORES : -scores]
+        earlier = self._at_level[-scores - REFERENCE_SCORES : -scores]
         if not earlier:
             return False
         before = level_of(earlier)
-        return all(self._is_below(before, level_of([point])) for point in self._spell[-scores:])
+        return all(self._is_below(before, level_of([point])) for point in self._at_level[-scores:])
 
     def _restart(self, *, keep: int, by_alert: bool) -> None:
-        self._spell_before, self._spell = self._spell[:-keep], self._spell[-keep:]
+        self._at_previous_level, self._at_level = self._at_level[:-keep], self._at_level[-keep:]
         self._began_with_alert = by_alert
         self._baseline = None
 
     def _raise_baseline(self) -> None:
         """The baseline is the best level surely held before the scores that show a slide."""
         end = 1 - SLIDE_SCORES
-        if settled := self._spell[end - REFERENCE_SCORES : end]:
+        if settled := self._at_level[end - REFERENCE_SCORES : end]:
             levels = [level_of(settled), *([self._baseline] if self._baseline else [])]
             self._baseline = max(levels, key=lambda level: level.value - self.z * level.se)
 

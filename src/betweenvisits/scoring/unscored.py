@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from betweenvisits.scoring.completing import items_scored
+from betweenvisits.scoring.imputation import items_scored
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.irt import MIN_ANSWERS
 from betweenvisits.scoring.items import Answers, Item
@@ -30,9 +30,10 @@ def why_unscored(
         if not scale.is_available:
             found.append(Unscored(scale, "a licensed scoring table or item calibration"))
             continue
-        lacking = list(_lacking(instrument, scale, answers, scored))
+        lacking = list(_scales_short_of_answers(instrument, scale, answers, scored))
         needs = "; ".join(
-            _enough(instrument, part, count) + ("" if part is scale else f" for {part.title}")
+            _describe_need(instrument, part, count)
+            + ("" if part is scale else f" for {part.title}")
             for part, count in lacking
         )
         in_the_way = {item.id for part, _ in lacking for item in items_scored(instrument, part)}
@@ -43,7 +44,7 @@ def why_unscored(
     return found
 
 
-def _lacking(
+def _scales_short_of_answers(
     instrument: Instrument, scale: Scale, answers: Answers, scored: Collection[str]
 ) -> Iterator[tuple[Scale, int]]:
     """The scale itself, or those of its parts with too few answers, and how many each needs."""
@@ -51,7 +52,9 @@ def _lacking(
         case TotalScale():
             for part in scale.parts:
                 if part not in scored:
-                    yield from _lacking(instrument, instrument.scale(part), answers, scored)
+                    yield from _scales_short_of_answers(
+                        instrument, instrument.scale(part), answers, scored
+                    )
         case SummaryScale():
             assert instrument.ware
             for part, norm in instrument.ware.norms.items():
@@ -65,7 +68,7 @@ def _lacking(
             yield scale, MIN_ANSWERS if is_by_pattern else len(scale.items)
 
 
-def _enough(instrument: Instrument, scale: Scale, count: int) -> str:
+def _describe_need(instrument: Instrument, scale: Scale, count: int) -> str:
     total = len(items_scored(instrument, scale))
     if instrument.is_adaptive and count < total:
         return f"at least {count} answer{'s' if count > 1 else ''}"

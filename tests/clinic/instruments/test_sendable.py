@@ -2,7 +2,7 @@ import pytest
 
 from betweenvisits.clinic.instruments.sendable import check_sendable
 from betweenvisits.errors import Invalid
-from betweenvisits.flows.questions import answers_to
+from betweenvisits.flows.questions import expected_for
 from betweenvisits.flows.reading import read_reply
 from betweenvisits.scoring.files import packaged_instruments
 from tests.scoring.builders import GARDEN, parsed
@@ -47,7 +47,7 @@ def test_nor_may_the_end_of_a_number_range():
 )
 def test_a_label_that_only_resembles_a_command_is_an_answer(label):
     check_sendable(instrument := labelled(label))
-    assert read_reply(label, answers_to(instrument.items[0])).choice == 3
+    assert read_reply(label, expected_for(instrument.items[0])).choice == 3
 
 
 def test_the_packaged_instruments_pass():

@@ -19,7 +19,7 @@ from betweenvisits.flows.reading import (
 )
 from betweenvisits.flows.reading.danger import LIMITS, SIGNS
 from betweenvisits.flows.reading.danger.places import simplified
-from betweenvisits.flows.reading.danger.signs import READINGS
+from betweenvisits.flows.reading.danger.signs import DANGEROUS_MEASUREMENTS
 from betweenvisits.flows.reading.text import plain, words_of
 from betweenvisits.flows.reading.vocabulary import listed
 from betweenvisits.flows.wording import DEFAULT_CATALOGUE
@@ -74,7 +74,7 @@ def test_none_of_our_texts_alarms_when_it_is_quoted_back():
 
 
 def test_every_entry_of_a_term_is_spelt_as_texts_are():
-    terms = READINGS.terms.union(*(sign.terms for sign in SIGNS.values()))
+    terms = DANGEROUS_MEASUREMENTS.terms.union(*(sign.terms for sign in SIGNS.values()))
     entries = [entry for term in terms for entry in listed(term)]
     assert [entry for entry in entries if simplified(words_of(entry)) != entry.split()] == []
 

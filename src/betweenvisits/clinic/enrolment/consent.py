@@ -14,7 +14,7 @@ from betweenvisits.clinic.storage.tables import Base, Serial
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.errors import Conflict
-from betweenvisits.flows.holds import CHECKED
+from betweenvisits.flows.holds import HOLDS_TO_CONFIRM
 from betweenvisits.flows.inputs import AddPerson, RemovePerson, StopTexting
 from betweenvisits.flows.reading import Intent
 
@@ -149,7 +149,7 @@ def record_opt_out(tx: Transaction, patient_id: str) -> Patient:
             )
         )
     set_opted_out(tx, patient.phone, True, "staff", tx.actor.name, tx.now)
-    if patient.hold in CHECKED:
+    if patient.hold in HOLDS_TO_CONFIRM:
         end_hold(tx, patient, "An opt-out was recorded.")
     instruct(tx, patient.phone, StopTexting())
     tx.session.flush()

@@ -12,7 +12,7 @@ from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, SurveyPlan, start_survey
 from betweenvisits.clinic.validation.fields import Details, Label
 from betweenvisits.errors import Conflict
-from betweenvisits.flows.holds import CHECKED
+from betweenvisits.flows.holds import HOLDS_TO_CONFIRM
 from betweenvisits.scoring.instrument import Instrument
 
 ENDED_SURVEYS_SHOWN = 5
@@ -59,7 +59,7 @@ def text_that_caused_hold(tx: Transaction, patient: Patient) -> str | None:
     """As its alert quotes them. On a shared phone, the text may be filed under someone else."""
     if patient.hold is None:
         return None
-    kind = AlertKind.TEXTS_HELD if patient.hold in CHECKED else AlertKind.LIFE_EVENT
+    kind = AlertKind.TEXTS_HELD if patient.hold in HOLDS_TO_CONFIRM else AlertKind.LIFE_EVENT
     reasons = select(Alert.reason).filter_by(patient_id=patient.id, kind=kind)
     reason = tx.session.scalar(reasons.order_by(Alert.created_at.desc()).limit(1)) or ""
     return quotation_in(reason)

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from betweenvisits.errors import Invalid
-from betweenvisits.flows.questions import answers_to
+from betweenvisits.flows.questions import expected_for
 from betweenvisits.flows.reading import Choices, ExpectedNumber, Intent, read_reply
 from betweenvisits.flows.segments import is_gsm7
 from betweenvisits.scoring.instrument import Instrument
@@ -22,7 +22,7 @@ def check_sendable(instrument: Instrument) -> None:
             labels = [span.low_label, span.high_label]
         _check_text(place, "\n".join([item.prompt, *labels]))
         for label in labels:
-            if command := _command_in(label, answers_to(item)):
+            if command := _command_in(label, expected_for(item)):
                 raise Invalid(
                     f"{place}: a patient who texts the label {label!r} would be taken to {command}."
                     " Reword the label, or add a word to it"

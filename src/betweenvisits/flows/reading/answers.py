@@ -35,9 +35,9 @@ def read_answer(words: list[str], expecting: Choices | ExpectedNumber | None) ->
     if statement := statement_in(pieces[preamble:]):
         match judge_comment(statement, options_of(expecting)):
             case Verdict.ONLY_AN_ANSWER:
-                has_news = has_free_text(pieces[:preamble]) or calls_for_a_person(pieces)
-                return Reading(Intent.ANSWER, statement.choice, for_staff=has_news)
-            case Verdict.ANSWER_AND_NEWS:
+                for_staff = has_free_text(pieces[:preamble]) or calls_for_a_person(pieces)
+                return Reading(Intent.ANSWER, statement.choice, for_staff=for_staff)
+            case Verdict.ANSWER_AND_FREE_TEXT:
                 return Reading(Intent.ANSWER, statement.choice, for_staff=True)
             case Verdict.PROBABLE:
                 return _unclear(pieces, statement.choice)

@@ -2,13 +2,13 @@
 
 import re
 
-from betweenvisits.flows.reading.spelling import corrections
+from betweenvisits.flows.reading.spelling import typo_fixes
 from betweenvisits.flows.reading.text import BREAK, without_symbols
 from betweenvisits.flows.reading.vocabulary import any_of
 
 _SPELLINGS = frozenset(
     ["urgent", "urgente", "urjent", "urjente", "ergent", "urgen", "urgnt"]
-).union(corrections(["urgent", "urgente"], shortest=4))
+).union(typo_fixes(["urgent", "urgente"], shortest=4))
 _AT_EACH_END = 40
 """In words. The middle of a letter is no place for it."""
 _STRETCHED = re.compile(r"([a-z])\1\1+")
@@ -17,7 +17,7 @@ _POLITE = any_of("""
     quite, kind of, and, but, i said, i think, it is, its, this is, thats, that is, es, esto es
 """)
 # It opens the text, as in "URGENT my leg is cold", or makes a clause by itself.
-_SAYS_SO = re.compile(
+_URGENT_KEYWORD = re.compile(
     rf"^(?:{_POLITE} ){{0,3}}urgent\b(?! care| \?)"
     rf"|(?:^|[,?\d] )(?:{_POLITE} ){{0,4}}urgent(?: {_POLITE}| urgent){{0,4}}(?: [^\w?]|$)"
     r"|(?<!if )\b(?:(?:it is|its|this is) (?:very |really )?urgent\b(?! care| \?)"
@@ -29,11 +29,11 @@ def says_it_cannot_wait(words: list[str]) -> bool:
     """The words are the patient's own, from `words_of`. A clinic's danger list plays no part."""
     if len(words) > 2 * _AT_EACH_END:
         words = [*words[:_AT_EACH_END], BREAK, *words[-_AT_EACH_END:]]
-    said = ["urgent" if _is_the_word(word) else word for word in words]
+    said = ["urgent" if _spells_urgent(word) else word for word in words]
     if {"urgent", "wait", "esperar"}.isdisjoint(said):
         return False
-    return bool(_SAYS_SO.search(" ".join(without_symbols(said))))
+    return bool(_URGENT_KEYWORD.search(" ".join(without_symbols(said))))
 
 
-def _is_the_word(word: str) -> bool:
+def _spells_urgent(word: str) -> bool:
     return word[0] in "ue" and _STRETCHED.sub(r"\1", word) in _SPELLINGS

@@ -15,14 +15,14 @@ from betweenvisits.flows.reading.vocabulary import answers as vocabulary
 from betweenvisits.flows.reading.vocabulary.health import HEALTH, HEALTH_PAIRS, LOOSELY_HEALTH
 
 _NOT_A_NAME = vocabulary.OPENS_A_COMMENT | vocabulary.CONJUNCTIONS
-_BESIDE_AN_ECHO = (*PADDING, Kind.CLOSING)
+_BESIDE_A_RESTATEMENT = (*PADDING, Kind.CLOSING)
 _OPENING = 12
 """In words. Sooner or later, any long text holds a word that could be about health."""
 
 
 class Verdict(Enum):
     ONLY_AN_ANSWER = auto()  # "Yes I did".
-    ANSWER_AND_NEWS = auto()  # "4 my knee is swollen".
+    ANSWER_AND_FREE_TEXT = auto()  # "4 my knee is swollen".
     PROBABLE = auto()  # "2 as long as I have my cane".
     NO_ANSWER = auto()  # "2 days ago", "Yes this is Dorothy".
 
@@ -30,18 +30,22 @@ class Verdict(Enum):
 def judge_comment(statement: Statement, options: Options) -> Verdict:
     if not statement.comment:
         return Verdict.ONLY_AN_ANSWER
-    if echo := _judge_echo(statement, options):
-        return echo
+    if restated := _judge_restated_yes_or_no(statement, options):
+        return restated
     sentence = sentence_of(statement.comment)
-    if _takes_it_back(statement, sentence) or _makes_plans(statement, sentence):
+    if _retracts_answer(statement, sentence) or _makes_plans(statement, sentence):
         return Verdict.NO_ANSWER
     if vocabulary.CONDITION.match(sentence) or vocabulary.HEDGES.match(sentence):
         return Verdict.PROBABLE
     if not _begins_a_new_thought(statement, sentence):
         return Verdict.NO_ANSWER
-    if not _is_survey_talk(statement):
+    if not _is_unlike_everyday_talk(statement):
         return Verdict.PROBABLE if _goes_on_about_health(sentence) else Verdict.NO_ANSWER
-    return Verdict.ANSWER_AND_NEWS if _only_adds_news(statement, sentence) else Verdict.PROBABLE
+    return (
+        Verdict.ANSWER_AND_FREE_TEXT
+        if _only_adds_free_text(statement, sentence)
+        else Verdict.PROBABLE
+    )
 
 
 def is_about_health(words: Sequence[str], *, loosely: bool = False) -> bool:
@@ -53,31 +57,33 @@ def _goes_on_about_health(sentence: str, loosely: bool = False) -> bool:
     return is_about_health(sentence.split()[:_OPENING], loosely=loosely)
 
 
-def _judge_echo(statement: Statement, options: Options) -> Verdict | None:
+def _judge_restated_yes_or_no(statement: Statement, options: Options) -> Verdict | None:
     """Tells "no I didn't" from "no I did"."""
     opening = options.labels.get(statement.choice, ())[:1]
     if opening not in (("yes",), ("no",)):
         return None
-    said = sentence_of(piece for piece in statement.comment if piece.kind not in _BESIDE_AN_ECHO)
-    for polarity, echo in vocabulary.ECHOES.items():
-        if echo.fullmatch(said):
+    said = sentence_of(
+        piece for piece in statement.comment if piece.kind not in _BESIDE_A_RESTATEMENT
+    )
+    for polarity, restated in vocabulary.RESTATED_YES_OR_NO.items():
+        if restated.fullmatch(said):
             return Verdict.ONLY_AN_ANSWER if opening == (polarity,) else Verdict.NO_ANSWER
     return None
 
 
-def _takes_it_back(statement: Statement, sentence: str) -> bool:
+def _retracts_answer(statement: Statement, sentence: str) -> bool:
     """Doubts the answer, or gives another. In "4 and I can't sleep", "can't" is only a word."""
     comment = statement.comment
     return bool(vocabulary.DOUBTS.search(sentence)) or any(
         comment[at].kind is Kind.NUMBER or at + 1 == len(comment) or comment[at + 1].kind in PADDING
-        for at in _rival_places(statement)
+        for at in _conflicting_positions(statement)
     )
 
 
 def _makes_plans(statement: Statement, sentence: str) -> bool:
     """True of "3, see you Friday", but not of "3, I fell on Friday"."""
-    is_news = statement.has_number and _goes_on_about_health(sentence)
-    return not is_news and bool(vocabulary.PLANS.search(sentence))
+    is_about_symptoms = statement.has_number and _goes_on_about_health(sentence)
+    return not is_about_symptoms and bool(vocabulary.PLANS.search(sentence))
 
 
 def _begins_a_new_thought(statement: Statement, sentence: str) -> bool:
@@ -96,15 +102,15 @@ def _begins_a_new_thought(statement: Statement, sentence: str) -> bool:
     return stands_alone and word in vocabulary.OPENS_A_COMMENT
 
 
-def _is_survey_talk(statement: Statement) -> bool:
+def _is_unlike_everyday_talk(statement: Statement) -> bool:
     """A number is, and "with much difficulty". "Yes", "very good" and "I can't" are everyday."""
     return statement.has_number or any(
         len(piece.words) > 1 and is_about_health(piece.words) for piece in statement.mentions
     )
 
 
-def _only_adds_news(statement: Statement, sentence: str) -> bool:
-    if vocabulary.HEDGES.search(sentence) or _rival_places(statement):
+def _only_adds_free_text(statement: Statement, sentence: str) -> bool:
+    if vocabulary.HEDGES.search(sentence) or _conflicting_positions(statement):
         return False
     is_set_apart = statement.has_pause or statement.comment[0].words[0] in vocabulary.CONJUNCTIONS
     return _goes_on_about_health(sentence, is_set_apart) or _could_be_a_name(statement)
@@ -117,7 +123,7 @@ def _could_be_a_name(statement: Statement) -> bool:
     )
 
 
-def _rival_places(statement: Statement) -> list[int]:
+def _conflicting_positions(statement: Statement) -> list[int]:
     """Where the comment names another answer, or denies this one."""
     comment, places = statement.comment, []
     for at, piece in enumerate(comment):

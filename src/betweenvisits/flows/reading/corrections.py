@@ -48,7 +48,7 @@ def read_correction(words: list[str]) -> Reading | None:
         sentence = vocabulary.EARLIER_ANSWER.sub(NAMED, sentence)
     if sentence.count(NAMED) > 1 or vocabulary.NO_THEN_YES.fullmatch(sentence):
         return None
-    if _only_admits_a_slip(sentence):
+    if _only_admits_a_mistake(sentence):
         if question is None:
             return Reading(Intent.BACK)
         return Reading(Intent.CORRECTION, correction=Correction(question=question))
@@ -58,12 +58,12 @@ def read_correction(words: list[str]) -> Reading | None:
 
 
 def _read_parts(parts: _Parts, question: int | None) -> Reading | None:
-    before = _own_words(parts.opening, vocabulary.IN_AN_OPENING)
-    after = _own_words(parts.closing, vocabulary.IN_A_CLOSING)
+    before = _without_stock_phrases(parts.opening, vocabulary.IN_AN_OPENING)
+    after = _without_stock_phrases(parts.closing, vocabulary.IN_A_CLOSING)
     if before:
         # Their words may say which answer they mean, in a way that we cannot follow.
         is_sure, is_correction = False, parts.frame is Frame.PLAIN and _gives_a_usual_answer(parts)
-    elif _looks_back(parts):
+    elif _is_about_earlier_answer(parts):
         is_owned_up = parts.frame and vocabulary.APOLOGY.search(parts.opening)
         is_label = bool(parts.frame is Frame.PLAIN or is_owned_up) and _could_be_a_label(
             parts.answer
@@ -71,7 +71,7 @@ def _read_parts(parts: _Parts, question: int | None) -> Reading | None:
         is_sure, is_correction = True, is_label or _gives_a_usual_answer(parts)
     else:
         is_sure, is_correction = False, _has_second_thoughts(parts) and not after
-    if not (is_correction and _leaves_it_standing(before) and _leaves_it_standing(after)):
+    if not (is_correction and _is_harmless_remark(before) and _is_harmless_remark(after)):
         return None
     correction = Correction(parts.answer, question, is_sure)
     return Reading(Intent.CORRECTION, for_staff=bool(before or after), correction=correction)
@@ -84,10 +84,10 @@ def _question_number(named: re.Match[str]) -> int | None:
     return int(number) if number.isdecimal() else (NUMBER_WORDS | vocabulary.ORDINALS)[number]
 
 
-def _only_admits_a_slip(sentence: str) -> bool:
+def _only_admits_a_mistake(sentence: str) -> bool:
     rest, wishes = vocabulary.WISH_TO_CHANGE.subn("", sentence.removesuffix(" ?"))
     is_admitted = wishes or vocabulary.SLIP.search(rest)
-    return bool(is_admitted) and not _own_words(rest, vocabulary.IN_AN_OPENING)
+    return bool(is_admitted) and not _without_stock_phrases(rest, vocabulary.IN_AN_OPENING)
 
 
 def _parts_of(sentence: str) -> _Parts | None:
@@ -109,20 +109,20 @@ def _split(text: str) -> tuple[str, str]:
     """The new answer that the text begins with, and what follows it."""
     if number := vocabulary.NEW_NUMBER.match(text):
         closing = text[number.end() :].strip()
-        own = _own_words(closing, vocabulary.IN_A_CLOSING)
+        own = _without_stock_phrases(closing, vocabulary.IN_A_CLOSING)
         # In "2, a little difficulty" the label must agree, so it stays in the answer.
         if not own or (closing.split()[0] in _ENDS_A_NUMBER and not _is_from_a_scale(own)):
             return number["number"], closing
     words = text.split()
     for end in range(1, min(len(words), _LONGEST_LABEL + 1)):
         closing = " ".join(words[end:])
-        own = _own_words(closing, vocabulary.IN_A_CLOSING)
+        own = _without_stock_phrases(closing, vocabulary.IN_A_CLOSING)
         if not own or (words[end] in _ENDS_A_LABEL and not _is_from_a_scale(own)):
             return " ".join(words[:end]), closing
     return text, ""
 
 
-def _looks_back(parts: _Parts) -> bool:
+def _is_about_earlier_answer(parts: _Parts) -> bool:
     """Whether it is surely an earlier answer that is meant."""
     return bool(
         parts.frame in (Frame.PLAIN, Frame.PAST)
@@ -148,7 +148,7 @@ def _gives_a_usual_answer(parts: _Parts) -> bool:
     return bool(vocabulary.NEW_NUMBER.fullmatch(parts.answer)) or _is_from_a_scale(parts.answer)
 
 
-def _own_words(text: str, stock_phrases: re.Pattern[str]) -> str:
+def _without_stock_phrases(text: str, stock_phrases: re.Pattern[str]) -> str:
     return " ".join(stock_phrases.sub("", text).split())
 
 
@@ -167,7 +167,7 @@ def _could_be_a_label(text: str) -> bool:
     return len(words) <= _LONGEST_LABEL and not is_a_sentence and not is_elsewhere
 
 
-def _leaves_it_standing(remark: str) -> bool:
+def _is_harmless_remark(remark: str) -> bool:
     """False of words that hold another answer, doubt this one, or name some other question."""
     return not (
         _is_from_a_scale(remark)

@@ -37,7 +37,7 @@ def has_free_text(pieces: Sequence[Piece]) -> bool:
         return True  # "Not OK".
     # What is empty beside a number is not empty by itself: "nurse today please".
     is_a_try = any(piece.kind in MENTIONS for piece in pieces)
-    return not is_a_try and any(map(_needs_an_answer, pieces))
+    return not is_a_try and any(map(_matters_without_an_answer, pieces))
 
 
 def has_unprompted_text(pieces: Sequence[Piece]) -> bool:
@@ -58,7 +58,7 @@ def _says_something(piece: Piece) -> bool:
     return piece.kind is Kind.SUBJECT or piece.is_off_the_scale
 
 
-def _needs_an_answer(piece: Piece) -> bool:
+def _matters_without_an_answer(piece: Piece) -> bool:
     if piece.kind is Kind.PAUSE:
         return is_emoji(piece.words[0]) and not _is_friendly_emoji(piece)
     if piece.kind is Kind.LEAD_IN:

@@ -72,11 +72,11 @@ def _last_clause(pieces: list[Piece]) -> Iterator[list[Piece]]:
     if not start:
         return
     before, cue = pieces[:start], pieces[start]
-    news = sentence_of(before)
-    has_rival = cue.kind is not Kind.SUBJECT and any(piece.choices for piece in before)
+    lead_up = sentence_of(before)
+    has_other_answer = cue.kind is not Kind.SUBJECT and any(piece.choices for piece in before)
     is_announced = " ".join(cue.words) in vocabulary.SAYS_AN_ANSWER
-    is_to_the_point = is_announced or is_about_health(news.split())
-    if is_to_the_point and not has_rival and not DOUBTS.search(news):
+    is_to_the_point = is_announced or is_about_health(lead_up.split())
+    if is_to_the_point and not has_other_answer and not DOUBTS.search(lead_up):
         yield pieces[start:]
 
 

@@ -39,7 +39,7 @@ class Number(Struct, frozen=True):
         """As in "12 out of 10" or "190/110"."""
         return self.out_of is not None and self.value > max(self.out_of, _USUAL_TOP)
 
-    def is_news(self, expecting: Choices | ExpectedNumber | None) -> bool:
+    def is_far_out_of_range(self, expecting: Choices | ExpectedNumber | None) -> bool:
         """Too far off to be a slip: a cry, a fever or a phone number."""
         if self.out_of is not None:
             return self.is_off_the_scale

@@ -9,13 +9,13 @@ from collections.abc import Iterator, Set
 
 from betweenvisits.flows.reading.meaning import Intent, Reading
 from betweenvisits.flows.reading.refusals import refuses_our_texts
-from betweenvisits.flows.reading.spelling import corrections
+from betweenvisits.flows.reading.spelling import typo_fixes
 from betweenvisits.flows.reading.text import BREAK, without_symbols
 from betweenvisits.flows.reading.vocabulary import opt_outs as vocabulary
 from betweenvisits.flows.reading.vocabulary.opt_outs import POLITENESS, STOP_WORDS, WEAK_STOP_WORDS
 from betweenvisits.flows.reading.wrong_numbers import is_wrong_number
 
-_CORRECTIONS = corrections(vocabulary.OFTEN_MISSPELT, shortest=4) | vocabulary.MISSPELLINGS
+_TYPO_FIXES = typo_fixes(vocabulary.OFTEN_MISSPELT, shortest=4) | vocabulary.MISSPELLINGS
 _STRETCHED = re.compile(r"([a-z])\1\1+")
 _SIGNED_STOP = re.compile(r"STOP[,.]?(?: [A-Z][a-z]+\.?){1,3}")
 _SHOUTED_STOP = re.compile(r"STOP \w+ [a-z]")
@@ -30,7 +30,7 @@ _LOOK_BEHIND = 40
 
 def read_opt_out(text: str, words: list[str], label_words: Set[str]) -> Reading | None:
     """OPT_OUT, WRONG_NUMBER or MAYBE_OPT_OUT. With `label_words`, an answer may precede "stop"."""
-    respelt = without_symbols(list(map(_CORRECTIONS.get, words, words)))
+    respelt = without_symbols(list(map(_TYPO_FIXES.get, words, words)))
     sentence = _STRETCHED.sub(r"\1", " ".join(respelt))
     words = sentence.split()
 
@@ -115,12 +115,12 @@ def _requests_in(sentence: str, requests: vocabulary.Requests) -> Iterator[tuple
         )
         if is_a_preference or vocabulary.ABOUT_SOMETHING_ELSE.match(sentence, end):
             continue
-        if _is_put_to_us(sentence, request):
+        if _is_addressed_to_us(sentence, request):
             tail = vocabulary.TAIL.match(sentence, end)
             yield start, tail.end() if tail else end
 
 
-def _is_put_to_us(sentence: str, request: re.Match[str]) -> bool:
+def _is_addressed_to_us(sentence: str, request: re.Match[str]) -> bool:
     before = sentence[max(0, request.start() - _LOOK_BEHIND) : request.start()]
     if vocabulary.REVERSES.search(before):
         return False

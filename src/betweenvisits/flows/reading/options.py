@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import takewhile
 
 from betweenvisits.flows.reading.meaning import Choices, ExpectedNumber
-from betweenvisits.flows.reading.spelling import corrections
+from betweenvisits.flows.reading.spelling import typo_fixes
 from betweenvisits.flows.reading.text import BREAK, plain, words_of
 from betweenvisits.flows.reading.vocabulary import any_of, whole_words
 from betweenvisits.flows.reading.vocabulary.answers import (
@@ -48,7 +48,7 @@ class Options:
         self._known = {word for name in self._names for word in name}
         # These may stand beside a bare "stop". An anchor's may not: "stop the pain".
         self.words = set() if anchors else self._known
-        self._corrections = corrections(self._known, shortest=6)
+        self._typo_fixes = typo_fixes(self._known, shortest=6)
         uses = Counter(word for label in self.labels.values() for word in set(label))
         self._essentials = {
             number: {word for word in _main_part(label) if _is_essential(word, uses[word])}
@@ -56,7 +56,7 @@ class Options:
         }
 
     def respelt(self, words: Sequence[str]) -> Words:
-        return in_label_terms([self._corrections.get(word, word) for word in words])
+        return in_label_terms([self._typo_fixes.get(word, word) for word in words])
 
     def is_a_label(self, words: Sequence[str]) -> bool:
         return 0 < len(words) <= 2 * self._longest and in_label_terms(words) in self.labels.values()

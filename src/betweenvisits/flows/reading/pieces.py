@@ -103,7 +103,11 @@ def _readings_at(
         # Where a label is itself a number, "2" may mean the label or the second option.
         choices = {*options.named_in_full(written), *([] if choice is None else [choice])}
         yield Piece(
-            Kind.NUMBER, written, frozenset(choices), len(choices) == 1, number.is_news(expecting)
+            Kind.NUMBER,
+            written,
+            frozenset(choices),
+            len(choices) == 1,
+            number.is_far_out_of_range(expecting),
         )
     if mention := options.mention_at(words, at):
         yield Piece(Kind.LABEL, words[at : at + mention.length], mention.options, mention.is_enough)

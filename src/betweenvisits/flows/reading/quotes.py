@@ -35,7 +35,9 @@ def split_reaction(text: str, recent_texts: Sequence[str]) -> tuple[str, str] | 
     has_verb = bool(vocabulary.REACTION_VERB.fullmatch(before))
     if not (before or after) and not vocabulary.SERVICE_WORDING.search(quotation):
         return None  # A patient's "Not at all", in quotation marks, may also open a text of ours.
-    is_ours = _opens_one_of(recent_texts, quotation) or (is_closed and _is_a_services(quotation))
+    is_ours = _opens_one_of(recent_texts, quotation) or (
+        is_closed and _is_service_wording(quotation)
+    )
     if not is_ours:
         if not has_verb:
             return None
@@ -72,7 +74,7 @@ def _quotation(rest: str, opening_mark: str, recent_texts: Sequence[str]) -> tup
     return rest, "", False
 
 
-def _is_a_services(quotation: str) -> bool:
+def _is_service_wording(quotation: str) -> bool:
     is_personal = vocabulary.SPEAKS_OF_ONESELF.search(quotation)
     return not is_personal and bool(vocabulary.SERVICE_WORDING.search(quotation))
 

@@ -42,10 +42,12 @@ def read_reply(
         is_label = reading.intent is Intent.ANSWER and keyword is not Intent.OPT_OUT
         reading = reading if is_label else Reading(keyword, for_staff=text.lower() == "help")
         reading = replace(reading, is_carrier_keyword=True)
-    return _with_news(reading, own_words, danger)
+    return _with_danger_and_life_event(reading, own_words, danger)
 
 
-def _with_news(reading: Reading, own_words: list[str], danger: DangerWords) -> Reading:
+def _with_danger_and_life_event(
+    reading: Reading, own_words: list[str], danger: DangerWords
+) -> Reading:
     """Adds what must reach a person, whatever else the text does."""
     life_event = None if _only_answers(reading) else life_event_in(own_words)
     cannot_wait = says_it_cannot_wait(own_words)

@@ -14,18 +14,18 @@ def refuses_our_texts(sentence: str) -> bool:
 
 def _is_a_refusal(clause: str) -> bool:
     words = clause.replace("?", "").split()
-    if not (_resents_our_texts(clause, words) or _refuses_little_else(clause, words)):
+    if not (_complains_of_our_texts(clause, words) or _refuses_with_no_other_object(clause, words)):
         return False
     return not vocabulary.GOOD_WILL.search(clause)
 
 
-def _resents_our_texts(clause: str, words: list[str]) -> bool:
+def _complains_of_our_texts(clause: str, words: list[str]) -> bool:
     return not vocabulary.WORDS_FOR_OUR_TEXTS.isdisjoint(words) and bool(
         vocabulary.NAMES_OUR_TEXTS.search(clause) and vocabulary.ILL_WILL.search(clause)
     )
 
 
-def _refuses_little_else(clause: str, words: list[str]) -> bool:
+def _refuses_with_no_other_object(clause: str, words: list[str]) -> bool:
     others = len(set(words) - vocabulary.NAMES_NOTHING)
     if others > 1 or len(words) > _LONGEST_REFUSAL:
         return False

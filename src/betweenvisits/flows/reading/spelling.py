@@ -15,21 +15,21 @@ _MISTAKEN_FOR = {
 _ENDING = re.compile(r"(?<=...)(?:ing|(?<!e)ed|es|(?<!s)s|e)$")
 
 
-def corrections(vocabulary: Iterable[str], *, shortest: int) -> dict[str, str]:
+def typo_fixes(vocabulary: Iterable[str], *, shortest: int) -> dict[str, str]:
     """Maps each likely slip to its word. A slip that could be either of two words is left out."""
     known = set(vocabulary)
     meant: dict[str, str] = {}
     doubtful = known | REAL_WORDS
     for word in sorted(known):
         if len(word) >= shortest and word.isalpha():
-            for slip in _slips(word):
-                rival = meant.setdefault(slip, word)
+            for typo in _typos(word):
+                rival = meant.setdefault(typo, word)
                 if rival != word and stem(rival) != stem(word):
-                    doubtful.add(slip)
-    return {slip: word for slip, word in meant.items() if slip not in doubtful}
+                    doubtful.add(typo)
+    return {typo: word for typo, word in meant.items() if typo not in doubtful}
 
 
-def _slips(word: str) -> Iterator[str]:
+def _typos(word: str) -> Iterator[str]:
     """The first letter is seldom mistyped, and changing a short word usually makes another."""
     for at in range(1, len(word)):
         before, letter, after = word[:at], word[at], word[at + 1 :]

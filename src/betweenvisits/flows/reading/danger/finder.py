@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 from betweenvisits.errors import Invalid
-from betweenvisits.flows.reading.danger.limits import limits_with, suggestion
+from betweenvisits.flows.reading.danger.limits import did_you_mean, limits_with
 from betweenvisits.flows.reading.danger.measurements import limits_passed
-from betweenvisits.flows.reading.danger.patterns import Clues, Either, Pattern
+from betweenvisits.flows.reading.danger.patterns import Either, Pattern, TextIndex
 from betweenvisits.flows.reading.danger.phrases import PhraseTree, ways_to_write, words_of_phrase
 from betweenvisits.flows.reading.danger.places import ANYWHERE, IndexedWords, Places, simplified
-from betweenvisits.flows.reading.danger.signs import READINGS, SIGNS
-from betweenvisits.flows.reading.spelling import corrections, stem
+from betweenvisits.flows.reading.danger.signs import DANGEROUS_MEASUREMENTS, SIGNS
+from betweenvisits.flows.reading.spelling import stem, typo_fixes
 from betweenvisits.flows.reading.vocabulary import danger as vocabulary
 from betweenvisits.flows.reading.vocabulary import listed
 
@@ -41,14 +41,14 @@ class DangerWords:
             signs = SIGNS if set(phrases) >= set(vocabulary.DEFAULT_DANGER_PHRASES) else ()
         self.signs = tuple(signs)
         self.limits = limits_with(limits)
-        self._pattern = Either(READINGS, *map(_sign, self.signs))
+        self._pattern = Either(DANGEROUS_MEASUREMENTS, *map(_sign, self.signs))
         entries = [(term, entry.split()) for term in self._pattern.terms for entry in listed(term)]
 
         known = set().union(*spelt, *(words for _, words in entries))
         self._stems = {word: _stem(word) for word in known}
         self._known_stems = set(self._stems.values())
         forgiven = vocabulary.OFTEN_MISSPELT.union(*spelt)
-        self._corrections = corrections(forgiven, shortest=4) | vocabulary.SHORT_SLIPS
+        self._typo_fixes = typo_fixes(forgiven, shortest=4) | vocabulary.SHORT_WORD_TYPOS
 
         self._phrases = PhraseTree[bool]()
         for words in spelt:
@@ -61,7 +61,7 @@ class DangerWords:
 
     def found_in(self, words: list[str]) -> bool:
         """Whether the words, from `words_of`, report danger that is neither denied nor innocent."""
-        text = IndexedWords(simplified(words), self._stem_meant)
+        text = IndexedWords(simplified(words), self._corrected_stem)
         return self._has_phrase(text) or self._has_sign(text)
 
     def _has_phrase(self, text: IndexedWords) -> bool:
@@ -69,7 +69,7 @@ class DangerWords:
             # "Not breathing" is a phrase; "not having trouble breathing" is its opposite.
             return text.after(places, 0 if stem in vocabulary.NEGATORS else _GAP_IN_A_PHRASE)
 
-        found = self._phrases.find(text, text.undenied, soon_after)
+        found = self._phrases.find(text, text.not_negated, soon_after)
         return any(is_meant or ends & ~text.innocent for is_meant, ends in found)
 
     def _has_sign(self, text: IndexedWords) -> bool:
@@ -78,14 +78,14 @@ class DangerWords:
             terms[term][length] = terms[term].get(length, 0) | ends
         if not terms:
             return False
-        return self._pattern.is_in(Clues(text, terms, limits_passed(text, terms, self.limits)))
+        return self._pattern.is_in(TextIndex(text, terms, limits_passed(text, terms, self.limits)))
 
-    def _stem_meant(self, word: str) -> str:
+    def _corrected_stem(self, word: str) -> str:
         if word in self._stems:
             return self._stems[word]
         if (as_written := _stem(word)) in self._known_stems:
             return as_written
-        meant = self._corrections.get(word) or self._corrections.get(word.removesuffix("s"))
+        meant = self._typo_fixes.get(word) or self._typo_fixes.get(word.removesuffix("s"))
         return _stem(meant) if meant else as_written
 
 
@@ -99,5 +99,6 @@ def _stem(word: str) -> str:
 
 def _sign(kind: str) -> Pattern:
     if kind not in SIGNS:
-        raise Invalid(f"{kind!r} is not one of the kinds of danger sign. {suggestion(kind, SIGNS)}")
+        hint = did_you_mean(kind, SIGNS)
+        raise Invalid(f"{kind!r} is not one of the kinds of danger sign. {hint}")
     return SIGNS[kind]

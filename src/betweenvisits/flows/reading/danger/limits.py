@@ -60,7 +60,7 @@ LIMITS = {
 }
 
 
-def is_passed(name: str, limit: float, value: float) -> bool:
+def is_past_limit(name: str, limit: float, value: float) -> bool:
     return value < limit if name.endswith("_below") else value >= limit
 
 
@@ -69,7 +69,7 @@ def limits_with(changes: Mapping[str, object]) -> dict[str, float]:
     limits = {name: limit.default for name, limit in LIMITS.items()}
     for name, value in changes.items():
         if name not in LIMITS:
-            raise Invalid(f"{name} is not one of the danger limits. {suggestion(name, LIMITS)}")
+            raise Invalid(f"{name} is not one of the danger limits. {did_you_mean(name, LIMITS)}")
         measure = LIMITS[name].measure
         if value is False:
             del limits[name]
@@ -87,6 +87,6 @@ def limits_with(changes: Mapping[str, object]) -> dict[str, float]:
     return limits
 
 
-def suggestion(name: str, names: Collection[str]) -> str:
+def did_you_mean(name: str, names: Collection[str]) -> str:
     near = get_close_matches(name, names, 1)
     return f"Did you mean {near[0]}?" if near else f"They are {', '.join(names)}."

@@ -15,7 +15,7 @@ from betweenvisits.flows.reading.danger.limits import (
     SYSTOLIC,
     TEMPERATURE,
     Measure,
-    is_passed,
+    is_past_limit,
 )
 from betweenvisits.flows.reading.danger.places import IndexedWords, Places
 from betweenvisits.flows.reading.vocabulary import measurements as vocabulary
@@ -49,21 +49,25 @@ def limits_passed(
     """The places of the numbers that pass each limit."""
     passed: dict[str, Places] = defaultdict(int)
     words = text.words
-    found = chain(_named(words, terms), _unnamed(words, terms), _pills(words, terms))
+    found = chain(
+        _named_measurements(words, terms),
+        _unnamed_blood_pressures(words, terms),
+        _pill_counts(words, terms),
+    )
     for measure, value, at in found:
         for name in _LIMITS_ON[measure]:
-            if name in limits and is_passed(name, limits[name], value):
+            if name in limits and is_past_limit(name, limits[name], value):
                 passed[name] |= 1 << at & ~text.innocent
     return passed
 
 
-def _named(words: list[str], terms: Terms) -> Found:
+def _named_measurements(words: list[str], terms: Terms) -> Found:
     names = [
         (last - length + 1, last, measure)
         for measure in MEASURES
         if measure is not PILLS
         for length, ends in terms.get(measure.term, {}).items()
-        for last in _first_few(ends)
+        for last in _first_positions(ends)
     ]
     names.sort(key=itemgetter(0, 1))
     used = -1
@@ -72,26 +76,30 @@ def _named(words: list[str], terms: Terms) -> Found:
         if _word(words, last + 1) in vocabulary.MAKES_A_THING:
             continue
         if words[first] in vocabulary.DOUBTFUL_NAMES:
-            found = list(_after(words, measure, last, min(next_name, last + 1 + _REACH // 2)))
+            found = list(
+                _measurements_after_name(
+                    words, measure, last, min(next_name, last + 1 + _REACH // 2)
+                )
+            )
         else:
-            found = list(_after(words, measure, last, next_name))
+            found = list(_measurements_after_name(words, measure, last, next_name))
             # In "97 oxygen 72 pulse" each number stands before its name.
             if not found or found[-1][2] + 1 == next_name < len(words):
-                found = list(_before(words, measure, first, used)) or found
+                found = list(_measurements_before_name(words, measure, first, used)) or found
         used = max((at for _, _, at in found), default=used)
         yield from found
 
 
-def _unnamed(words: list[str], terms: Terms) -> Found:
+def _unnamed_blood_pressures(words: list[str], terms: Terms) -> Found:
     """A pair such as 190/110 is a blood pressure without saying so. 70/30 may be an insulin."""
-    for over in _first_few(terms.get(vocabulary.OVER, {}).get(1, 0) & ~1):
+    for over in _first_positions(terms.get(vocabulary.OVER, {}).get(1, 0) & ~1):
         pair = list(_measurement_at(words, SYSTOLIC, over - 1))
         if len(pair) == 2 and len(words[over - 1]) == 3:
             yield from pair
 
 
-def _pills(words: list[str], terms: Terms) -> Found:
-    for took in _first_few(terms.get(PILLS.term, {}).get(1, 0)):
+def _pill_counts(words: list[str], terms: Terms) -> Found:
+    for took in _first_positions(terms.get(PILLS.term, {}).get(1, 0)):
         at = took + 1
         while at < took + 3 and _word(words, at) in vocabulary.ROUGHLY:
             at += 1
@@ -100,7 +108,7 @@ def _pills(words: list[str], terms: Terms) -> Found:
             yield PILLS, count, at
 
 
-def _first_few(places: Places) -> Iterator[int]:
+def _first_positions(places: Places) -> Iterator[int]:
     for _ in range(_MOST_NAMES):
         if not places:
             return
@@ -108,7 +116,7 @@ def _first_few(places: Places) -> Iterator[int]:
         places &= places - 1
 
 
-def _before(words: list[str], measure: Measure, name: int, used: int) -> Found:
+def _measurements_before_name(words: list[str], measure: Measure, name: int, used: int) -> Found:
     at = name - 1
     while at > 0 and name - at < 3 and words[at] in vocabulary.BETWEEN_NUMBER_AND_NAME:
         at -= 1
@@ -119,7 +127,7 @@ def _before(words: list[str], measure: Measure, name: int, used: int) -> Found:
         yield from _measurement_at(words, measure, at)
 
 
-def _after(words: list[str], measure: Measure, name: int, stop: int) -> Found:
+def _measurements_after_name(words: list[str], measure: Measure, name: int, stop: int) -> Found:
     """The first number that fits, and each that it changed to: "from 96 down to 84"."""
     is_found = False
     for at in range(name + 1, min(stop, name + 1 + _REACH * 2)):

@@ -12,7 +12,7 @@ from betweenvisits.flows.reading.danger.places import IndexedWords, Places
 
 
 @dataclass
-class Clues:
+class TextIndex:
     """What one text holds."""
 
     text: IndexedWords
@@ -30,11 +30,11 @@ class Pattern(ABC):
     """A text with none of these terms cannot match."""
 
     @abstractmethod
-    def find(self, clues: Clues, starts: Places) -> Places:
+    def find(self, index: TextIndex, starts: Places) -> Places:
         """Where the matches that begin at any of `starts` end."""
 
-    def is_in(self, clues: Clues) -> bool:
-        return bool(self.find(clues, clues.text.undenied))
+    def is_in(self, index: TextIndex) -> bool:
+        return bool(self.find(index, index.text.not_negated))
 
 
 Part = Pattern | str
@@ -45,13 +45,13 @@ class _Term(Pattern):
         self._term = term
         self.terms = frozenset([term])
 
-    def find(self, clues: Clues, starts: Places) -> Places:
-        if self._term not in clues.present:
+    def find(self, index: TextIndex, starts: Places) -> Places:
+        if self._term not in index.present:
             return 0
         found = 0
-        for length, ends in clues.terms[self._term].items():
+        for length, ends in index.terms[self._term].items():
             found |= ends & starts << length - 1
-        return found and found & ~clues.text.innocent
+        return found and found & ~index.text.innocent
 
 
 class _Compound(Pattern):
@@ -60,18 +60,18 @@ class _Compound(Pattern):
         self._terms_of_parts = [part.terms for part in self._parts]
         self.terms = frozenset().union(*self._terms_of_parts)
 
-    def _lacks_a_part(self, clues: Clues) -> bool:
-        return any(map(clues.present.isdisjoint, self._terms_of_parts))
+    def _lacks_a_part(self, index: TextIndex) -> bool:
+        return any(map(index.present.isdisjoint, self._terms_of_parts))
 
 
 class Either(_Compound):
     """Any one of the parts."""
 
-    def find(self, clues: Clues, starts: Places) -> Places:
+    def find(self, index: TextIndex, starts: Places) -> Places:
         found = 0
         for part in self._parts:
-            if not part.terms.isdisjoint(clues.present):
-                found |= part.find(clues, starts)
+            if not part.terms.isdisjoint(index.present):
+                found |= part.find(index, starts)
         return found
 
 
@@ -83,15 +83,15 @@ class InOrder(_Compound):
         self._gap = gap
         self._orders = [tuple(self._parts)]
 
-    def find(self, clues: Clues, starts: Places) -> Places:
-        if self._lacks_a_part(clues):
+    def find(self, index: TextIndex, starts: Places) -> Places:
+        if self._lacks_a_part(index):
             return 0
         found = 0
         for first, *rest in self._orders:
-            ends = first.find(clues, starts)
+            ends = first.find(index, starts)
             for part in rest:
                 if ends:
-                    ends = part.find(clues, clues.text.after(ends, self._gap))
+                    ends = part.find(index, index.text.after(ends, self._gap))
             found |= ends
         return found
 
@@ -107,24 +107,24 @@ class Near(InOrder):
 class Together(_Compound):
     """All of the parts, anywhere in the text."""
 
-    def find(self, clues: Clues, starts: Places) -> Places:
-        if self._lacks_a_part(clues):
+    def find(self, index: TextIndex, starts: Places) -> Places:
+        if self._lacks_a_part(index):
             return 0
         first, *rest = self._parts
-        found = first.find(clues, starts)
-        return found if found and all(part.is_in(clues) for part in rest) else 0
+        found = first.find(index, starts)
+        return found if found and all(part.is_in(index) for part in rest) else 0
 
 
 class Unless(_Compound):
     """The first part, if the text does not also hold the second."""
 
-    def find(self, clues: Clues, starts: Places) -> Places:
+    def find(self, index: TextIndex, starts: Places) -> Places:
         sign, explanation = self._parts
-        found = sign.find(clues, starts)
-        return found if found and not explanation.is_in(clues) else 0
+        found = sign.find(index, starts)
+        return found if found and not explanation.is_in(index) else 0
 
 
-class Passing(Pattern):
+class PastLimit(Pattern):
     """A measurement that passes any of the limits."""
 
     terms = MEASUREMENT_TERMS
@@ -132,8 +132,8 @@ class Passing(Pattern):
     def __init__(self, *limits: str) -> None:
         self._limits = limits
 
-    def find(self, clues: Clues, starts: Places) -> Places:
+    def find(self, index: TextIndex, starts: Places) -> Places:
         found = 0
         for limit in self._limits:
-            found |= clues.limits_passed.get(limit, 0)
+            found |= index.limits_passed.get(limit, 0)
         return found & starts

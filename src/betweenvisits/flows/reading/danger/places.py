@@ -17,7 +17,7 @@ ANYWHERE: Places = -1
 
 _CLAUSE_ENDS = vocabulary.JOINERS | {BREAK, "?"}
 _FRACTION = re.compile(r" / (?=\d\d)(?<=\d\d / )")  # As in "180/120".
-_LONGEST_DENIED_LIST = 5
+_LONGEST_NEGATED_LIST = 5
 _REACH_OF_UNDOING = 7
 
 
@@ -52,17 +52,21 @@ class IndexedWords:
         return reached
 
     @cached_property
-    def undenied(self) -> Places:
+    def not_negated(self) -> Places:
         """The places at which a report of danger may begin."""
-        negators = self._of(vocabulary.NEGATORS)
+        negators = self._places_of(vocabulary.NEGATORS)
         if not negators:
             return ANYWHERE
-        no = self._of({"no"})
+        no = self._places_of({"no"})
         # "No fell yesterday" and "no can't breathe" answer one thing and report another.
-        past_tense = self._of(set(filter(vocabulary.PAST_TENSE.fullmatch, self._places)))
-        denied = self._denied_by(negators & ~no) | self._denied_by(no) & ~past_tense
-        negative = negators | negators >> 1 & self._of(vocabulary.AUXILIARIES) | self._of({"cant"})
-        return ~denied | negative | self._undone()
+        past_tense = self._places_of(set(filter(vocabulary.PAST_TENSE.fullmatch, self._places)))
+        negated = self._negated_by(negators & ~no) | self._negated_by(no) & ~past_tense
+        negative = (
+            negators
+            | negators >> 1 & self._places_of(vocabulary.AUXILIARIES)
+            | self._places_of({"cant"})
+        )
+        return ~negated | negative | self._before_cancelled_negation()
 
     @cached_property
     def innocent(self) -> Places:
@@ -76,27 +80,27 @@ class IndexedWords:
 
     @cached_property
     def _fillers(self) -> Places:
-        return self._of(vocabulary.FILLERS)
+        return self._places_of(vocabulary.FILLERS)
 
     @cached_property
     def _passable(self) -> Places:
         # "Chest doesn't hurt" is no report, but "chest hasn't stopped hurting" is.
-        negators = self._of(vocabulary.NEGATORS) & ~(self.stems.get("stop", 0) >> 1)
+        negators = self._places_of(vocabulary.NEGATORS) & ~(self.stems.get("stop", 0) >> 1)
         # "My knee is swollen and my face hurts" is two clauses. "My chest and my arm hurt" is one.
-        joins = self._of({"and", "y"}) & ~(self._of(vocabulary.BODY_PARTS) << 1)
-        new_subjects = joins & self._of(vocabulary.SUBJECTS) >> 1
-        return ~(self._of(_CLAUSE_ENDS) | negators | new_subjects)
+        joins = self._places_of({"and", "y"}) & ~(self._places_of(vocabulary.BODY_PARTS) << 1)
+        new_subjects = joins & self._places_of(vocabulary.SUBJECTS) >> 1
+        return ~(self._places_of(_CLAUSE_ENDS) | negators | new_subjects)
 
-    def _denied_by(self, negators: Places) -> Places:
-        within_clause = ~self._of(vocabulary.ENDS_NEGATION)
+    def _negated_by(self, negators: Places) -> Places:
+        within_clause = ~self._places_of(vocabulary.ENDS_NEGATION)
         listed = negators
-        for _ in range(_LONGEST_DENIED_LIST):
+        for _ in range(_LONGEST_NEGATED_LIST):
             listed |= listed << 1 & within_clause
         # "No fever or chest pain" denies both.
-        origins = negators | listed & self._of(vocabulary.LIST_WORDS)
-        return _through(origins << 1, self._of(vocabulary.WITHIN_NEGATION))
+        origins = negators | listed & self._places_of(vocabulary.LIST_WORDS)
+        return _through(origins << 1, self._places_of(vocabulary.WITHIN_NEGATION))
 
-    def _undone(self) -> Places:
+    def _before_cancelled_negation(self) -> Places:
         """The places shortly before words such as "this bad"."""
         places = 0
         for first in self._places.keys() & vocabulary.UNDOES_NEGATION.keys():
@@ -112,7 +116,7 @@ class IndexedWords:
             starts &= self._places.get(word, 0) >> offset
         return starts
 
-    def _of(self, words: frozenset[str] | set[str]) -> Places:
+    def _places_of(self, words: frozenset[str] | set[str]) -> Places:
         return sum(map(self._places.__getitem__, self._places.keys() & words))
 
 

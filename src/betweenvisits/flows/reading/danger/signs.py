@@ -9,7 +9,7 @@ from betweenvisits.flows.reading.danger.patterns import (
     Either,
     InOrder,
     Near,
-    Passing,
+    PastLimit,
     Together,
     Unless,
 )
@@ -60,14 +60,14 @@ from betweenvisits.flows.reading.vocabulary.symptoms import (
     VOMIT,
 )
 
-READINGS = Either(
-    Passing(*LIMITS.keys() - {"fever_from", "pills_from"}),
-    InOrder(Passing("pills_from"), Either(MEDICINE, "of them, of those, of these"), gap=2),
+DANGEROUS_MEASUREMENTS = Either(
+    PastLimit(*LIMITS.keys() - {"fever_from", "pills_from"}),
+    InOrder(PastLimit("pills_from"), Either(MEDICINE, "of them, of those, of these"), gap=2),
 )
 """Numbers that are dangerous by themselves."""
 
 _TROUBLE = Either(CANT, HARD)
-_FEVER = Either(FEVERISH, Passing("fever_from"))
+_FEVER = Either(FEVERISH, PastLimit("fever_from"))
 _HEADACHE = Either(HEADACHE, Near(HEAD, PAIN, gap=1))
 _BELLY_PAIN = Either("stomachache, bellyache", Near(Either(BELLY, "lower right side"), PAIN, gap=3))
 _SEVERE_HEADACHE = Either(Near(HEADACHE, SEVERE), Near(HEAD, PAIN, SEVERE, gap=1))

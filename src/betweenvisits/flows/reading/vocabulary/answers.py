@@ -206,17 +206,17 @@ DOUBTS = whole_words(
     r"(?:no|not)$",
 )
 _WHO = r"(?:i|it|we|they|that) (?:(?:sure|certainly|really|definitely|still) )?"
-_YES_ECHO = (
+_RESTATED_YES = (
     rf"{_WHO}(?:do|did|does|have|has|had|is|are|was|were|can|could|will|would|am|agree|consent)"
     r"|im|id|sure (?:do|did|have|can)|very much(?: so)?|certainly"
     r"|thats (?:fine|it|what i meant)|acepto|de acuerdo|asi es"
 )
-_NO_ECHO = (
+_RESTATED_NO = (
     rf"{_WHO}(?:dont|didnt|doesnt|havent|hasnt|hadnt|wasnt|werent|arent|cant|couldnt|wont"
     r"|(?:is|was|has|had|am) not)|(?:im|its|ive) not|never|none(?: at all)?|not once|nunca"
 )
 # Says a yes or a no over again: "yes I did".
-ECHOES = {"yes": re.compile(_YES_ECHO), "no": re.compile(_NO_ECHO)}
+RESTATED_YES_OR_NO = {"yes": re.compile(_RESTATED_YES), "no": re.compile(_RESTATED_NO)}
 
 # In option labels.
 SAME_MEANING = {

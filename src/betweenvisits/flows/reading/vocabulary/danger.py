@@ -105,7 +105,7 @@ SAME_AS = {variant: word for word, variants in _VARIANTS.items() for variant in 
 VARIANT = whole_words(any_of(",".join(SAME_AS)))
 
 # A word of four letters is one slip from too many others for every slip to be forgiven.
-SHORT_SLIPS = {
+SHORT_WORD_TYPOS = {
     slip: word
     for word, slips in {
         "pain": "pai, pn, psin, pzin, paon, paun, paib, oain",

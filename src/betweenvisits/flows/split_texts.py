@@ -15,7 +15,7 @@ from betweenvisits.flows.turn import Turn
 AFTER_A_FULL_SEGMENT = timedelta(seconds=20)
 AFTER_HALF_A_SENTENCE = timedelta(seconds=4)
 # A wrong guess at danger costs little, so any two texts this close are tried together.
-ONE_THOUGHT_WITHIN = timedelta(minutes=1)
+JOIN_FOR_DANGER_WITHIN = timedelta(minutes=1)
 FEWEST_WORDS_IN_A_PART = 3
 _SENTENCE_ENDS = ".!?"
 _NEVER_ENDS_A_SENTENCE = set_of("""
@@ -24,7 +24,7 @@ _NEVER_ENDS_A_SENTENCE = set_of("""
 """)
 
 
-def whole_text(turn: Turn, text: Text) -> Text:
+def join_if_split(turn: Turn, text: Text) -> Text:
     """The text itself, or it and the one before as one, if either looks like a first part."""
     earlier = turn.state.last_text
     if earlier is None or text.twilio_keyword or earlier.body == text.body:
@@ -43,7 +43,7 @@ def whole_text(turn: Turn, text: Text) -> Text:
     return text
 
 
-def read_as_whole(turn: Turn, text: Text, reading: Reading) -> Reading:
+def adjust_joined_reading(turn: Turn, text: Text, reading: Reading) -> Reading:
     """The whole's reading, made safe against our having joined two texts that were apart."""
     is_stop_alone = read(turn, text.body).intent in (Intent.OPT_OUT, Intent.MAYBE_OPT_OUT)
     if is_stop_alone and reading.intent is not Intent.OPT_OUT:
@@ -51,10 +51,10 @@ def read_as_whole(turn: Turn, text: Text, reading: Reading) -> Reading:
     return replace(reading, for_staff=True)
 
 
-def new_danger(turn: Turn, text: Text, whole: Text) -> str | None:
+def danger_across_texts(turn: Turn, text: Text, whole: Text) -> str | None:
     """The words of danger that this text holds or completes, unless an alert has them already."""
     earlier = turn.state.last_text
-    if earlier is None or abs(text.written_at - earlier.written_at) > ONE_THOUGHT_WITHIN:
+    if earlier is None or abs(text.written_at - earlier.written_at) > JOIN_FOR_DANGER_WITHIN:
         return None
     first, second = earlier.body, text.body
     if whole is not text and read(turn, second).urgent:

@@ -12,7 +12,7 @@ from betweenvisits.scoring.scores import Score, scorer_for
 
 
 @dataclass(frozen=True, slots=True)
-class Completion:
+class Imputation:
     instrument: Instrument
     answers: Answers
     score: Score
@@ -22,15 +22,15 @@ class Completion:
 
 
 # The answers of a survey, as given or as filled in, with the form that they belong to.
-Sheet = Result | Completion
+AnswerSet = Result | Imputation
 
 
 @lru_cache(maxsize=1024)
-def completer_for(instrument: Instrument, scale_id: str) -> "Completer":
-    return Completer(instrument, instrument.scale(scale_id))
+def imputer_for(instrument: Instrument, scale_id: str) -> "Imputer":
+    return Imputer(instrument, instrument.scale(scale_id))
 
 
-class Completer:
+class Imputer:
     """Fills in one scale's missing answers. It gives None if the patient answered none of them."""
 
     def __init__(self, instrument: Instrument, scale: Scale) -> None:
@@ -40,13 +40,13 @@ class Completer:
         self._items = [item for item in instrument.items if item.id in used]
         self._ranked = {item.id: self._worst_to_best(item) for item in instrument.items}
 
-    def best(self, answers: Answers) -> Completion | None:
+    def best(self, answers: Answers) -> Imputation | None:
         """Also None when nothing is missing."""
-        if next(self._gaps(_given(answers)), None) is None:
+        if next(self._missing_items(_given(answers)), None) is None:
             return None
-        return self._complete(answers, lambda item: self._ranked[item.id][-1])
+        return self._impute(answers, lambda item: self._ranked[item.id][-1])
 
-    def likely(self, answers: Answers, like: Sheet | None = None) -> Completion | None:
+    def likely(self, answers: Answers, like: AnswerSet | None = None) -> Imputation | None:
         """Each gap takes the answer in `like`, or else one as good as the patient's others."""
         share = self._share_of_best(_given(answers))
 
@@ -54,28 +54,28 @@ class Completer:
             borrowed = _same_answer(item, like) if like else None
             return self._choice_at(item, share) if borrowed is None else borrowed
 
-        return self._complete(answers, choose)
+        return self._impute(answers, choose)
 
-    def _complete(self, answers: Answers, choose: Callable[[Item], float]) -> Completion | None:
-        whole = _given(answers)
-        given, before = sum(item.id in whole for item in self._items), len(whole)
+    def _impute(self, answers: Answers, choose: Callable[[Item], float]) -> Imputation | None:
+        filled_in = _given(answers)
+        given, before = sum(item.id in filled_in for item in self._items), len(filled_in)
         if not given:
             return None
-        for item in self._gaps(whole):
-            whole[item.id] = choose(item)
-        score = scorer_for(self._instrument).score(whole).get(self._scale.id)
+        for item in self._missing_items(filled_in):
+            filled_in[item.id] = choose(item)
+        score = scorer_for(self._instrument).score(filled_in).get(self._scale.id)
         if score is None:
             return None
-        return Completion(self._instrument, whole, score, given, len(whole) - before)
+        return Imputation(self._instrument, filled_in, score, given, len(filled_in) - before)
 
-    def _gaps(self, answers: Answers) -> Iterator[Item]:
+    def _missing_items(self, answers: Answers) -> Iterator[Item]:
         """Each must be answered before the next is taken: an adaptive test goes on to its end."""
         if not self._instrument.is_adaptive:
             yield from (item for item in self._items if item.id not in answers)
         elif self._instrument.is_askable:
             yield from iter(lambda: self._instrument.next_item(answers), None)
 
-    def _merit(self, item: Item, choice: float) -> float:
+    def _contribution(self, item: Item, choice: float) -> float:
         """What an answer adds to the score, turned so that higher is better."""
         scorer, answer = scorer_for(self._instrument), {item.id: choice}
         return sum(
@@ -87,19 +87,21 @@ class Completer:
     def _worst_to_best(self, item: Item) -> list[float]:
         # Options of one value can still differ in a calibration, so ties keep its order.
         choices = item.value_range if item.number_range else item.choices_by_value
-        return sorted(choices[:: self._scale.sign], key=lambda choice: self._merit(item, choice))
+        return sorted(
+            choices[:: self._scale.sign], key=lambda choice: self._contribution(item, choice)
+        )
 
-    def _merit_range(self, item: Item) -> tuple[float, float]:
+    def _contribution_range(self, item: Item) -> tuple[float, float]:
         ranked = self._ranked[item.id]
-        return self._merit(item, ranked[0]), self._merit(item, ranked[-1])
+        return self._contribution(item, ranked[0]), self._contribution(item, ranked[-1])
 
     def _share_of_best(self, answers: dict[str, float]) -> float:
         """Where the given answers lie, from 0 if all are the worst to 1 if all are the best."""
         reached = possible = 0.0
         for item in self._items:
             if item.id in answers:
-                worst, best = self._merit_range(item)
-                reached += self._merit(item, answers[item.id]) - worst
+                worst, best = self._contribution_range(item)
+                reached += self._contribution(item, answers[item.id]) - worst
                 possible += best - worst
         return reached / possible if possible else 1
 
@@ -108,9 +110,9 @@ class Completer:
         if item.number_range:
             low, high = item.value_range
             return min(max(ranked[0] + share * (ranked[-1] - ranked[0]), low), high)
-        worst, best = self._merit_range(item)
+        worst, best = self._contribution_range(item)
         wanted = worst + share * (best - worst)
-        return min(ranked, key=lambda choice: abs(self._merit(item, choice) - wanted))
+        return min(ranked, key=lambda choice: abs(self._contribution(item, choice) - wanted))
 
 
 def items_scored(instrument: Instrument, scale: Scale) -> list[Item]:
@@ -146,7 +148,7 @@ def _given(answers: Answers) -> dict[str, float]:
     return {item_id: choice for item_id, choice in answers.items() if choice is not None}
 
 
-def _same_answer(item: Item, other: Sheet) -> float | None:
+def _same_answer(item: Item, other: AnswerSet) -> float | None:
     """The other survey may be of another form, or another version of this one."""
     asked = other.instrument.find_item(item.id)
     if asked and (asked.options, asked.number_range) == (item.options, item.number_range):

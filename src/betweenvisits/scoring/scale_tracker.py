@@ -4,7 +4,7 @@ Only real scores make up the trend. A survey without one can be a decline at its
 where the patient was last known to be, so that one decline is reported once.
 """
 
-from betweenvisits.scoring.completing import Completer, Completion, Sheet, completer_for
+from betweenvisits.scoring.imputation import AnswerSet, Imputation, Imputer, imputer_for
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import Scale
 from betweenvisits.scoring.scores import Score, scorer_for
@@ -12,7 +12,7 @@ from betweenvisits.scoring.thresholds import DEFAULT_Z, Threshold, default_size
 from betweenvisits.scoring.trend import Point, RuleMatch, Trend
 
 
-class Follower:
+class ScaleTracker:
     def __init__(self, scale: Scale, metric: str, threshold: Threshold) -> None:
         self.scale, self._metric = scale, metric
         self.trend: Trend[Result] = Trend(
@@ -21,101 +21,103 @@ class Follower:
             floor=None if threshold.floor is None else scale.sign * threshold.floor,
         )
         # A survey since the last score that showed a new level, by its alert or by a recovery.
-        self._mark: Result | None = None
+        self._unscored_level: Result | None = None
 
     def record(self, result: Result) -> None:
-        if found := self._comparable(result):
+        if found := self._comparable_score(result):
             scale_id, score = found
             alerted = _was_reported(scale_id, result)
-            self.trend.add(self._point(score, result), alerted=alerted, moved=bool(self._mark))
-            self._mark = None
-        elif own_id := self._own_scale(result):
+            self.trend.add(
+                self._point(score, result), alerted=alerted, moved=bool(self._unscored_level)
+            )
+            self._unscored_level = None
+        elif own_id := self._own_scale_id(result):
             self._record_unscored(result, _was_reported(own_id, result))
 
     def has_score(self, result: Result) -> bool:
-        return self._comparable(result) is not None
+        return self._comparable_score(result) is not None
 
     def judge_score(self, result: Result, *, on_change: bool) -> RuleMatch[Result] | None:
-        found = self._comparable(result)
+        found = self._comparable_score(result)
         return self._judge(self._point(found[1], result), on_change) if found else None
 
     def judge_best(
         self, result: Result, *, on_change: bool
-    ) -> tuple[RuleMatch[Result], Completion] | None:
+    ) -> tuple[RuleMatch[Result], Imputation] | None:
         """The decline that would remain if every missing answer were the best one."""
-        best = self._best(result)
-        if best is None or self._has_the_usual_gaps(result, best):
+        best = self._best_case(result)
+        if best is None or self._skips_as_usual(result, best):
             return None
         finding = self._judge(self._point(best.score, result), on_change)
         return (finding, best) if finding else None
 
     def _judge(self, now: Point[Result], on_change: bool) -> RuleMatch[Result] | None:
         change = self.trend.find_change(now) if on_change else None
-        if change and self._is_below_mark(now.source):
+        if change and self._is_below_unscored_level(now.source):
             return change
         return self.trend.find_floor(now)
 
-    def _is_below_mark(self, result: Result) -> bool:
+    def _is_below_unscored_level(self, result: Result) -> bool:
         """The mark's gaps are filled both ways: with today's answers, and from its own others.
 
         Its best case would not do: answering a skipped question at last would look like a fall.
         """
-        mark = self._mark
-        if mark is None or (today := self._likely(result)) is None:
+        unscored = self._unscored_level
+        if unscored is None or (today := self._likely_case(result)) is None:
             return True
         return any(
-            self.trend.is_fall(self._point(then.score, mark), self._point(today.score, result))
-            for then in (self._likely(mark, like=today), self._likely(mark))
+            self.trend.is_fall(self._point(then.score, unscored), self._point(today.score, result))
+            for then in (self._likely_case(unscored, like=today), self._likely_case(unscored))
             if then
         )
 
     def _record_unscored(self, result: Result, alerted: bool) -> None:
-        if alerted and (best := self._best(result)):
+        if alerted and (best := self._best_case(result)):
             point = self._point(best.score, result)
             # The alert may have been for a backup alone, with no decline to be seen here.
             if self.trend.find_change(point) or self.trend.find_floor(point):
-                self.trend.follow_floor(point, alerted=True)
-                self._mark = result
+                self.trend.track_floor(point, alerted=True)
+                self._unscored_level = result
                 return
         if recovered := self._recovery(result):
-            self.trend.follow_floor(recovered, alerted=False)
+            self.trend.track_floor(recovered, alerted=False)
             self.trend.return_to_level_before_alert()
-            self._mark = result
+            self._unscored_level = result
 
     def _recovery(self, result: Result) -> Point[Result] | None:
         """After an alert, a clear rise in the answers that this survey shares with the last."""
-        last = self._mark or self.trend.newest_since_alert
-        before = self._likely(last, like=result) if last else None
-        now = self._likely(result, like=before) if before else None
+        last = self._unscored_level or self.trend.newest_since_alert
+        before = self._likely_case(last, like=result) if last else None
+        now = self._likely_case(result, like=before) if before else None
         if not (last and before and now):
             return None
         point = self._point(now.score, result)
         return point if self.trend.is_fall(point, self._point(before.score, last)) else None
 
-    def _has_the_usual_gaps(self, result: Result, best: Completion) -> bool:
+    def _skips_as_usual(self, result: Result, best: Imputation) -> bool:
         """A mean of unequal items can lie above its best case, and then the last one did too."""
-        found, last = self._comparable(result), self.trend.newest
-        is_flattered = found and self.scale.sign * (found[1].value - best.score.value) > 0
-        return bool(is_flattered and last and self._best(last))
+        found, last = self._comparable_score(result), self.trend.newest
+        is_above_best_case = found and self.scale.sign * (found[1].value - best.score.value) > 0
+        return bool(is_above_best_case and last and self._best_case(last))
 
-    def _best(self, result: Result) -> Completion | None:
-        completer = self._completer(result)
-        return completer.best(result.answers) if completer else None
+    def _best_case(self, result: Result) -> Imputation | None:
+        imputer = self._imputer(result)
+        return imputer.best(result.answers) if imputer else None
 
-    def _likely(self, result: Result, like: Sheet | None = None) -> Completion | None:
-        completer = self._completer(result)
-        return completer.likely(result.answers, like) if completer else None
+    def _likely_case(self, result: Result, like: AnswerSet | None = None) -> Imputation | None:
+        imputer = self._imputer(result)
+        return imputer.likely(result.answers, like) if imputer else None
 
-    def _completer(self, result: Result) -> Completer | None:
-        scale_id = self._own_scale(result)
-        return completer_for(result.instrument, scale_id) if scale_id else None
+    def _imputer(self, result: Result) -> Imputer | None:
+        scale_id = self._own_scale_id(result)
+        return imputer_for(result.instrument, scale_id) if scale_id else None
 
-    def _own_scale(self, result: Result) -> str | None:
+    def _own_scale_id(self, result: Result) -> str | None:
         """The id that the result's own form gives this scale, if it has it."""
         metrics = scorer_for(result.instrument).metrics
         return next((each for each in metrics if metrics[each] == self._metric), None)
 
-    def _comparable(self, result: Result) -> tuple[str, Score] | None:
+    def _comparable_score(self, result: Result) -> tuple[str, Score] | None:
         """The result's score on this scale's metric, under whatever id its own form gives it."""
         for scale_id, score in result.scores.items():
             if score.metric == self._metric and score.can_alert:

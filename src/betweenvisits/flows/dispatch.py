@@ -8,15 +8,15 @@ from betweenvisits.flows.inputs import Text
 from betweenvisits.flows.questions import is_open_by_text
 from betweenvisits.flows.reading import Intent, Reading
 from betweenvisits.flows.turn import Turn
-from betweenvisits.flows.understanding import aimed
+from betweenvisits.flows.understanding import fit_to_open_question
 
-_GOES_ON = (Intent.OPT_IN, Intent.RESUME)
+_RESUMES = (Intent.OPT_IN, Intent.RESUME)
 _CHANGES_AN_ANSWER = (Intent.BACK, Intent.CORRECTION)
 
 
 def act_on(turn: Turn, text: Text, reading: Reading) -> bool:
     state = turn.state
-    if reading.life_event and not (state.wrong_number or state.is_silenced):
+    if reading.life_event and not (state.wrong_number or state.sole_patient_died):
         _on_life_event(turn, text, reading)
     match reading.intent:
         case Intent.OPT_OUT:
@@ -32,7 +32,7 @@ def act_on(turn: Turn, text: Text, reading: Reading) -> bool:
         case _ if state.is_blocked:
             return reading.intent is not Intent.PLEASANTRY
         case _ if reading.life_event:
-            if turn.is_speaking:
+            if turn.has_text_to_send:
                 holds.explain(turn)
         case Intent.FROM_TEAM:
             if turn.may_reply_idly():
@@ -56,12 +56,12 @@ def act_on(turn: Turn, text: Text, reading: Reading) -> bool:
 def _in_conversation(turn: Turn, text: Text, reading: Reading) -> bool:
     if reading.intent is Intent.OPT_IN:
         consent.on_opt_in_text(turn, text)
-    reading = aimed(turn, reading)
+    reading = fit_to_open_question(turn, reading)
     if is_open_by_text(turn):
         answers_staff = turn.state.staff_spoke_last
         needs_person = answering.on_reply(turn, text, reading, answers_staff=answers_staff)
     elif reading.intent in _CHANGES_AN_ANSWER and turn.state.finished:
-        needs_person = corrections.on_request(turn, text, reading)
+        needs_person = corrections.on_back_or_correction(turn, text, reading)
     else:
         needs_person = _with_no_question_open(turn, text, reading)
     return needs_person or reading.for_staff
@@ -75,17 +75,17 @@ def _while_held(turn: Turn, text: Text, reading: Reading) -> bool:
             return False
         case _ if is_stale or reading.urgent:
             return True
-        case intent if intent in _GOES_ON and holds.can_lift_by_text(turn):
-            _lift(turn)
+        case intent if intent in _RESUMES and holds.can_lift_by_text(turn):
+            _lift_holds(turn)
             turn.say("hold_lifted")
             if turn.state.prompt:
                 surveys.ask(turn, "resume")
             return False
         case intent if intent in _CHANGES_AN_ANSWER and state.hold == "wrong_number":
-            _lift(turn)
+            _lift_holds(turn)
             return _in_conversation(turn, text, reading)
         case _ if state.staff_spoke_last or (state.hold == "death" and reading.for_staff):
-            answering.acknowledge(turn)
+            answering.say_passed_to_staff(turn)
         case _ if turn.may_reply_idly():
             holds.explain(turn)
     return True
@@ -151,6 +151,6 @@ def _on_help(turn: Turn, text: Text) -> None:
         surveys.ask(turn)
 
 
-def _lift(turn: Turn) -> None:
+def _lift_holds(turn: Turn) -> None:
     holds.lift(turn)
-    surveys.bring_up_next(turn)
+    surveys.open_next_without_asking(turn)

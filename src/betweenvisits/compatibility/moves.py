@@ -26,6 +26,7 @@ MOVES = {
     "bot.api.teams": "bot.api.alerts.teams",
     "bot.api.texts": "bot.api.patients.texts",
     "bot.api.views": "bot.api.framework.views",
+    "bot.cli.answer_sheets": "clinic.answer_sheets",
     "bot.cli.demo": "demo.command",
     "bot.console.one_click": "demo.one_click",
     "bot.console.times": "times",

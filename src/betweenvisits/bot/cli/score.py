@@ -1,18 +1,17 @@
-"""Scoring a file of answers."""
+"""The `score` command, which scores a file of answers."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
 import click
 
-from betweenvisits.bot.cli.answer_sheets import AnswerSheet, Numbers, numbers_option
 from betweenvisits.bot.cli.library import open_instrument
 from betweenvisits.bot.cli.options import file_argument
 from betweenvisits.bot.cli.output import csv_output
+from betweenvisits.bot.cli.sheets import TerminalReporter, numbers_option
+from betweenvisits.clinic.answer_sheets import AnswerSheet, Numbers
+from betweenvisits.clinic.answer_sheets.scores import DECIMALS, SheetScores
 from betweenvisits.clinic.spreadsheets import as_text_cell
-from betweenvisits.scoring.instrument import Answers, Instrument
-from betweenvisits.scoring.scores import scorer_for
 
 
 @click.command()
@@ -36,49 +35,17 @@ def score(name: str, file: Path, adaptive: bool, numbers: Numbers | None = None)
     instrument = open_instrument(name)
     if adaptive and not instrument.is_adaptive:
         raise click.UsageError(f"{name} is a fixed form, so --adaptive does not apply.")
-    sheet, scorer = AnswerSheet(instrument, file, numbers), scorer_for(instrument)
-    has_se = {scale.id: bool(scale.se) or scale.method == "t" for scale in instrument.scales}
-    added = [
-        scale_id + suffix
-        for scale_id in has_se
-        for suffix in (("", "_se") if has_se[scale_id] else ("",))
-    ] + (["items_asked"] if adaptive else [])
-    kept = [sheet.columns[position] for position in sheet.other_positions]
+    sheet = AnswerSheet(instrument, file, numbers, TerminalReporter())
+    scores = SheetScores(sheet, adaptive=adaptive)
     with csv_output() as write:
-        write([*map(as_text_cell, _clear_of(added, kept)), *added])
-        for row, given in sheet:
-            answers = _as_asked(instrument, given) if adaptive else given
-            scores = scorer.score(answers)
-            cells = [as_text_cell(row.cells[position]) for position in sheet.other_positions]
-            for scale_id in has_se:
-                found = scores.get(scale_id)
-                cells.append(_cell(found.value if found else None))
-                if has_se[scale_id]:
-                    cells.append(_cell(found.se if found else None))
-            write([*cells, " ".join(answers)] if adaptive else cells)
-
-
-def _as_asked(instrument: Instrument, given: Answers) -> Answers:
-    """An empty cell counts as a skip."""
-    answers: dict[str, float | None] = {}
-    while item := instrument.next_item(answers):
-        answers[item.id] = given.get(item.id)
-    return answers
-
-
-def _clear_of(added: Sequence[str], kept: Sequence[str]) -> list[str]:
-    """A scale's name always means the new score, so an input column with that name is renamed."""
-    taken = {name.lower() for name in (*added, *kept)}
-    names = []
-    for name in kept:
-        if name.lower() in added:
-            while name.lower() in taken:
-                name = f"input_{name}"
-            taken.add(name.lower())
-        names.append(name)
-    return names
+        write([*map(as_text_cell, scores.kept_columns), *scores.added_columns])
+        for row, values in scores:
+            kept = [as_text_cell(row.cells[position]) for position in sheet.other_positions]
+            write([*kept, *map(_cell, values)])
 
 
 @lru_cache(maxsize=4096)
-def _cell(number: float | None) -> str:
-    return "" if number is None else f"{round(number, 4):.12g}"
+def _cell(value: float | str | None) -> str:
+    if value is None or isinstance(value, str):
+        return value or ""
+    return f"{round(value, DECIMALS):.12g}"

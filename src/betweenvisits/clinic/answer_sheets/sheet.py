@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from betweenvisits.bot.cli.answer_sheets import codes
-from betweenvisits.bot.cli.answer_sheets.cells import ItemCells
-from betweenvisits.bot.cli.answer_sheets.columns import ItemColumns
-from betweenvisits.bot.cli.answer_sheets.headers import listed, read_answer_table
-from betweenvisits.bot.cli.output import tell, with_progress
+from betweenvisits.clinic.answer_sheets import codes
+from betweenvisits.clinic.answer_sheets.cells import ItemCells
+from betweenvisits.clinic.answer_sheets.columns import ItemColumns
+from betweenvisits.clinic.answer_sheets.headers import listed, read_answer_table
+from betweenvisits.clinic.answer_sheets.reporter import Reporter
 from betweenvisits.clinic.spreadsheets import Row
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Answers, Instrument
@@ -23,8 +23,14 @@ class AnswerSheet:
     """It may refuse the file even after the last row, so hold back what is made of the rows."""
 
     def __init__(
-        self, instrument: Instrument, path: Path, numbers: codes.Numbers | None = None
+        self,
+        instrument: Instrument,
+        path: Path,
+        numbers: codes.Numbers | None = None,
+        reporter: Reporter | None = None,
     ) -> None:
+        self.instrument = instrument
+        self.reporter = reporter = reporter or Reporter()
         self._other_version = instrument.sheets.other_version
         self._table, self._header = read_answer_table(instrument, path)
         self._found = ItemColumns(instrument, self._header)
@@ -32,12 +38,13 @@ class AnswerSheet:
         self.is_qualtrics = self._header.is_qualtrics
         items = dict(sorted(self._found.items.items()))
         self.other_positions = [at for at in range(len(self.columns)) if at not in items]
-        tell([*self._table.notes, *self._found.notes])
+        for note in (*self._table.notes, *self._found.notes):
+            reporter.note(note)
 
         top = islice(self._rows(), _ROWS_SEARCHED_FOR_POINTS)
         if numbers is None and codes.holds_points(instrument, items, top):
             numbers = "points"
-            tell(["The numbers were read as each answer's points, already recoded."])
+            reporter.note("The numbers were read as each answer's points, already recoded.")
         self._are_numbers_known = numbers is not None
         self._columns = [
             ItemCells(
@@ -46,6 +53,7 @@ class AnswerSheet:
                 codes.codes_of(instrument, item, numbers or "values"),
                 decimal_comma=self._table.decimal_comma,
                 is_qualtrics=self.is_qualtrics,
+                reporter=reporter,
             )
             for item_id in items.values()
         ]
@@ -53,13 +61,13 @@ class AnswerSheet:
 
     def __iter__(self) -> Iterator[tuple[Row, Answers]]:
         count = 0
-        for row in with_progress("Reading", self._rows(), self._table.estimated_rows):
+        for row in self.reporter.with_progress("Reading", self._rows(), self._table.estimated_rows):
             count += 1
             yield row, self._answers(row)
         if not self._are_numbers_known:
             self._check_numbers(count)
         if self._other_version and self._found.renamed and self._may_be(self._other_version):
-            tell([f"Check which version this is. {self._other_version.warning}"])
+            self.reporter.note(f"Check which version this is. {self._other_version.warning}")
 
     def refusal(self, row_number: int, position: int, cause: str) -> Invalid:
         return Invalid(f"Row {row_number}, column {listed([self.columns[position]])}: {cause}")
@@ -86,18 +94,17 @@ class AnswerSheet:
 
     def _check_numbers(self, row_count: int) -> None:
         """The numbers were taken for the form's values. Only the whole file can belie that."""
-        columns = self._columns
+        columns, note, option = self._columns, self.reporter.note, self.reporter.option
         if row_count >= _ROWS_THAT_SPAN_A_SCALE and codes.may_count_from_zero(columns):
-            tell(
-                ["No answer has its item's highest value. Check that the codes do not start at 0."]
-            )
+            note("No answer has its item's highest value. Check that the codes do not start at 0.")
         if (doubt := codes.doubt_about_positions(columns)) is None:
             return
         if self.is_qualtrics and not self._header.has_ids(self._found.items):
             raise Invalid(
                 f"Qualtrics counts options from 1 unless they were recoded, and {doubt}. Export "
-                "the choice text, or add --numbers positions or --numbers values."
+                f"the choice text, or add {option('numbers', 'positions')} or "
+                f"{option('numbers', 'values')}."
             )
         never_zero = any(cells.numbers and cells.item.value_range[0] == 0 for cells in columns)
         if self.is_qualtrics or self._found.renamed or never_zero:
-            tell([f"Numbers were read as the form's values: {doubt}. See --numbers."])
+            note(f"Numbers were read as the form's values: {doubt}. See {option('numbers')}.")

@@ -2,24 +2,15 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from typing import Literal, get_args
+from typing import Literal
 
-import click
-
-from betweenvisits.bot.cli.answer_sheets.cells import ItemCells
+from betweenvisits.clinic.answer_sheets.cells import ItemCells
 from betweenvisits.clinic.spreadsheets import Row, read_number
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Instrument, Item
 from betweenvisits.scoring.scales import MeanScale
 
 Numbers = Literal["values", "positions", "points"]
-
-numbers_option = click.option(
-    "--numbers",
-    type=click.Choice(get_args(Numbers)),
-    help="What a number in FILE is: the value printed on the form (the default), the option's "
-    "position from 1, or its points after recoding.",
-)
 
 
 def codes_of(instrument: Instrument, item: Item, numbers: Numbers) -> dict[int, float]:

@@ -3,15 +3,15 @@
 import re
 from collections.abc import Iterable
 
-from betweenvisits.bot.cli.answer_sheets.by_name import (
+from betweenvisits.clinic.answer_sheets.by_name import (
     ColumnSeries,
     find_series,
     named_in_words,
     strays,
 )
-from betweenvisits.bot.cli.answer_sheets.by_wording import match_wording, resembles
-from betweenvisits.bot.cli.answer_sheets.headers import Header, examples, listed
-from betweenvisits.bot.cli.answer_sheets.numberings import is_checkbox, parts_of
+from betweenvisits.clinic.answer_sheets.by_wording import match_wording, resembles
+from betweenvisits.clinic.answer_sheets.headers import Header, examples, listed
+from betweenvisits.clinic.answer_sheets.numberings import is_checkbox, parts_of
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Instrument, Item
 

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import combinations, pairwise
 
-from betweenvisits.bot.cli.answer_sheets.numberings import is_checkbox
+from betweenvisits.clinic.answer_sheets.numberings import is_checkbox
 from betweenvisits.scoring.instrument import Instrument, Item
 
 Words = tuple[str, ...]

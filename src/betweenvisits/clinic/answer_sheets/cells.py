@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 
+from betweenvisits.clinic.answer_sheets.reporter import Reporter
 from betweenvisits.clinic.spreadsheets import quoted, read_number
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Instrument, Item
@@ -27,12 +28,13 @@ class ItemCells(dict[str, float | None]):
         *,
         decimal_comma: bool,
         is_qualtrics: bool,
+        reporter: Reporter,
     ) -> None:
         """`codes` has the number that stands for each choice."""
         self.item = item
         # Each number that was read as an option -> its choice.
         self.numbers: dict[float, int] = {}
-        self._instrument, self._codes = instrument, codes
+        self._instrument, self._codes, self._reporter = instrument, codes, reporter
         self._decimal_comma, self._is_qualtrics = decimal_comma, is_qualtrics
 
     def __missing__(self, cell: str) -> float | None:
@@ -94,7 +96,8 @@ class ItemCells(dict[str, float | None]):
         message = f"{quoted(cell)} is not an answer to item {self.item.id}. It takes {allowed}."
         version = self._instrument.sheets.other_version
         if number in self._codes:
-            message += " If the file counts each item's options from 1, add --numbers positions."
+            option = self._reporter.option("numbers", "positions")
+            message += f" If the file counts each item's options from 1, add {option}."
         elif number == 0:
             message += " If the file has codes of its own, export it with labels."
         elif version and self.item.id in version.longer:

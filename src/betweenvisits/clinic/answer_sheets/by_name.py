@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from betweenvisits.bot.cli.answer_sheets.numberings import (
+from betweenvisits.clinic.answer_sheets.numberings import (
     Numbering,
     Parts,
     is_number,

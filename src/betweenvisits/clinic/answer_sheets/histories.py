@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import datetime
+from typing import NamedTuple
 
-from betweenvisits.bot.cli.answer_sheets import AnswerSheet
-from betweenvisits.bot.cli.answer_sheets.headers import listed
-from betweenvisits.bot.cli.output import tell
+from betweenvisits.clinic.answer_sheets.headers import listed
+from betweenvisits.clinic.answer_sheets.sheet import AnswerSheet
 from betweenvisits.clinic.spreadsheets import (
     BadDate,
     DateOrder,
@@ -17,8 +17,6 @@ from betweenvisits.clinic.spreadsheets import (
 )
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Answers
-
-Survey = tuple[datetime, Answers]
 
 # Headings without their spaces and marks, the likeliest first. A Qualtrics ResponseId is not among
 # them, since it is new for each survey.
@@ -46,12 +44,25 @@ _QUALTRICS_HEADINGS = {"patient": (), "date": ("enddate", "startdate")}
 _NOT_COMPLETED = "[not completed]"
 
 
+class PastSurvey(NamedTuple):
+    taken_at: datetime
+    answers: Answers
+    row_number: int
+
+
+class Histories(NamedTuple):
+    by_patient: dict[str, list[PastSurvey]]
+    # Which of the sheet's columns held the patients, and which the dates.
+    patient_position: int
+    date_position: int
+
+
 def read_histories(
     sheet: AnswerSheet,
     order: DateOrder | None,
     patient_column: str | None = None,
     date_column: str | None = None,
-) -> dict[str, list[Survey]]:
+) -> Histories:
     whos = _candidates(sheet, "patient", patient_column)
     whens = _candidates(sheet, "date", date_column)
     # Only these cells are kept, since a long file's rows would fill the memory.
@@ -67,7 +78,9 @@ def read_histories(
         if cells[when] != _NOT_COMPLETED and (cells[when] or _has_answers(given))
     ]
     if left_out := len(rows) - len(surveys):
-        tell([f"Rows left out, as not completed or with neither date nor answers: {left_out:,}."])
+        sheet.reporter.note(
+            f"Rows left out, as not completed or with neither date nor answers: {left_out:,}."
+        )
     for cells, _ in surveys:
         try:
             refuse_error_value(cells[who])
@@ -81,8 +94,8 @@ def read_histories(
         raise sheet.refusal(surveys[error.index][0].row_number, when, error.message) from None
     histories = defaultdict(list)
     for (cells, given), taken_at in zip(surveys, dates, strict=True):
-        histories[cells[who]].append((taken_at, given))
-    return histories
+        histories[cells[who]].append(PastSurvey(taken_at, given, cells.row_number))
+    return Histories(histories, who, when)
 
 
 class _Cells(dict[int, str]):
@@ -108,7 +121,8 @@ def _candidates(sheet: AnswerSheet, role: str, chosen: str | None) -> list[list[
     others = _OTHER_HEADINGS[role] + (_QUALTRICS_HEADINGS[role] if sheet.is_qualtrics else ())
     if found := groups(_OUR_HEADINGS[role])[:1] or groups(others):
         return found
-    raise Invalid(f"The file needs a column called {role}, or name another with --{role}-column.")
+    option = sheet.reporter.option(f"{role}_column")
+    raise Invalid(f"The file needs a column called {role}, or name another with {option}.")
 
 
 def _choose(
@@ -119,11 +133,10 @@ def _choose(
     positions = next(filter(None, filled), groups[0])
     names = listed(sheet.columns[position] for position in positions)
     if len(positions) > 1:
-        raise Invalid(
-            f"Two columns hold the {role}: {names}. Remove one, or choose with --{role}-column."
-        )
+        option = sheet.reporter.option(f"{role}_column")
+        raise Invalid(f"Two columns hold the {role}: {names}. Remove one, or choose with {option}.")
     if _plain(sheet.columns[positions[0]]) not in _OUR_HEADINGS[role]:
-        tell([f"The {role} was read from the column {names}."])
+        sheet.reporter.note(f"The {role} was read from the column {names}.")
     return positions[0]
 
 

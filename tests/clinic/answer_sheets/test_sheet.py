@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 import pytest
 
-from betweenvisits.bot.cli.answer_sheets import AnswerSheet
+from betweenvisits.clinic.answer_sheets import AnswerSheet
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.files import packaged_instruments
 from tests.bot.cli.scoring_commands import FILES, Terminal, csv_text
@@ -128,9 +128,9 @@ def test_other_numberings(read, instrument, names):
     assert read(instrument, *rows) == [some_answers(instrument)]
 
 
-def test_it_says_which_columns_it_took(read, capsys):
+def test_it_says_which_columns_it_took(read, caplog):
     read(RAND, named("Q{}", PRINTED), values(RAND))
-    assert "Q5c = q19, Q6 = q20," in capsys.readouterr().err
+    assert "Q5c = q19, Q6 = q20," in caplog.text
 
 
 @every_instrument
@@ -222,9 +222,9 @@ def test_columns_that_cannot_be_known_are_named(refusal, instrument, names, caus
     assert cause in refusal(instrument, names, [1] * len(names))
 
 
-def test_a_whole_form_may_have_a_further_question(read, capsys):
+def test_a_whole_form_may_have_a_further_question(read, caplog):
     assert read(RAND, [*ids(RAND), "q37"], [*values(RAND), 9]) == [some_answers(RAND)]
-    assert "not items of rand36: q37" in capsys.readouterr().err
+    assert "not items of rand36: q37" in caplog.text
 
 
 def test_qualtrics_numbers_are_not_trusted_against_the_wording(refusal):
@@ -234,15 +234,15 @@ def test_qualtrics_numbers_are_not_trusted_against_the_wording(refusal):
     assert "ask other items than their names say" in refusal(PF4, *swapped)
 
 
-def test_version_2_of_the_sf36_is_known_by_its_answers(read, refusal, capsys):
+def test_version_2_of_the_sf36_is_known_by_its_answers(read, refusal, caplog):
     names, row = named("sf36_{}", PRINTED), values(RAND)
     assert "Version 2" in refusal(RAND, names, [*row[:12], 5, *row[13:]])
     assert "Version 2" in refusal(RAND, names, [*row[:12], "Most of the time", *row[13:]])
-    capsys.readouterr()
+    caplog.clear()
     read(RAND, names, row)
-    assert "Check which version" in capsys.readouterr().err
+    assert "Check which version" in caplog.text
     read(RAND, names, [*row[:23], 6, *row[24:]])
-    assert "version" not in capsys.readouterr().err
+    assert "version" not in caplog.text
 
 
 @pytest.mark.parametrize("instrument", [PF4, MDHAQ, SOCIAL], ids=lambda each: each.id)
@@ -263,13 +263,13 @@ def test_qualtrics_numbers_are_read_where_they_have_one_meaning(read):
     assert read(MDHAQ, *rows) == [{"q1": 1, "q2": 2, "q3": None}]
 
 
-def test_codes_that_are_shifted_by_one_are_refused_or_pointed_out(read, refusal, capsys):
+def test_codes_that_are_shifted_by_one_are_refused_or_pointed_out(read, refusal, caplog):
     assert "--numbers positions" in refusal(MDHAQ, ["q1", "q2"], [1, 4])
     assert "export it with labels" in refusal(RAND, ids(RAND), [0] * 36)
     read(MDHAQ, ["q1", "q2"], [1, 2])
-    assert "if the options are counted from 1" in capsys.readouterr().err
+    assert "if the options are counted from 1" in caplog.text
     read(PF4, ids(PF4), *[[4, 3, 2, 4]] * 20)
-    assert "do not start at 0" in capsys.readouterr().err
+    assert "do not start at 0" in caplog.text
 
 
 def test_redcaps_rand36_holds_points(read, refusal):

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from itertools import islice, takewhile
 from pathlib import Path
 
-from betweenvisits.bot.cli.answer_sheets.by_name import find_series
-from betweenvisits.bot.cli.answer_sheets.by_wording import match_wording
-from betweenvisits.bot.cli.answer_sheets.numberings import parts_of
+from betweenvisits.clinic.answer_sheets.by_name import find_series
+from betweenvisits.clinic.answer_sheets.by_wording import match_wording
+from betweenvisits.clinic.answer_sheets.numberings import parts_of
 from betweenvisits.clinic.spreadsheets import Row, Table, quoted, read_table
 from betweenvisits.clinic.spreadsheets.table import NoHeader, read_file
 from betweenvisits.errors import Invalid

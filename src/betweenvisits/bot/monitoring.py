@@ -21,8 +21,8 @@ def readyz() -> tuple[Response, int]:
     """Stalled workers do not count: taking this process away would only lose webhooks too."""
     running = services()
     stores = {
-        "redis": _answers(running.redis.ping),
-        "database": _answers(running.clinic.database.ping),
+        "redis": _is_reachable(running.redis.ping),
+        "database": _is_reachable(running.clinic.database.ping),
     }
     if full_disk(running.settings):
         return jsonify(status="unavailable", **stores, disk="full"), 503
@@ -40,7 +40,7 @@ def metrics() -> Response:
     return Response(generate_latest(registry), content_type=CONTENT_TYPE_LATEST)
 
 
-def _answers(ping: Callable[[], object]) -> bool:
+def _is_reachable(ping: Callable[[], object]) -> bool:
     try:
         ping()
     except (RedisError, SQLAlchemyError):

@@ -17,10 +17,10 @@ class LimitedRequest(Request):
         if (self.content_length or 0) > limit:
             _refuse(limit)
         body = get_input_stream(self.environ)
-        return cast(IO[bytes], _RefusedPastLimit(body, limit))
+        return cast(IO[bytes], _StrictLimitedStream(body, limit))
 
 
-class _RefusedPastLimit(LimitedStream):
+class _StrictLimitedStream(LimitedStream):
     """Werkzeug's own would pass off the start of a long chunked form as the whole of it."""
 
     def __init__(self, body: IO[bytes], limit: int) -> None:

@@ -10,7 +10,7 @@ from betweenvisits.bot.twilio_signature import PREFIX, Form, signed_form
 from betweenvisits.clinic.validation.phones import canonical_number
 from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
 from betweenvisits.flows.inputs import Receipt, Text
-from betweenvisits.workers.incoming.deferred_texts import take_text
+from betweenvisits.workers.incoming.deferred_texts import apply_or_defer_text
 
 blueprint = Blueprint("twilio", __name__, url_prefix=PREFIX)
 
@@ -31,7 +31,7 @@ def inbound() -> Response:
         media_count=_number(form, "NumMedia") or 0,
         twilio_keyword=form.get("OptOutType"),
     )
-    reply = take_text(running, phone, text)
+    reply = apply_or_defer_text(running, phone, text)
     if reply is None:
         return _twiml()
     url = quoteattr(running.status_callback_url(reply.message_id, attempt=0))

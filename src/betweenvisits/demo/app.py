@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.app import create_app
 from betweenvisits.bot.context import services
-from betweenvisits.demo import cast, welcome
+from betweenvisits.demo import sample_data, welcome
 from betweenvisits.demo.handsets import Handsets
 from betweenvisits.workers.services import Services
 
@@ -15,7 +15,7 @@ from betweenvisits.workers.services import Services
 def create_demo_app(process_services: Services) -> Flask:
     app = create_app(process_services)
     app.extensions["handsets"] = Handsets(process_services)
-    app.jinja_env.globals.update(demo_staff=cast.STAFF, demo_password=cast.PASSWORD)
+    app.jinja_env.globals.update(demo_staff=sample_data.STAFF, demo_password=sample_data.PASSWORD)
     app.before_request_funcs[None].insert(0, _refuse_other_hosts)
     app.before_request(_welcome_instead_of_sign_in)
     app.register_blueprint(welcome.blueprint)

@@ -38,7 +38,7 @@ class Handsets:
             port=urlsplit(settings.twilio_api_url or "").port or 0,
         )
         self._stand_in.webhook_url = f"{settings.public_url}/twilio/inbound"
-        self._carry_on_from_the_past(services)
+        self._resume_after_history(services)
 
     def send(self, phone: str, body: str) -> None:
         self._stand_in.text_in(phone, body)
@@ -55,7 +55,7 @@ class Handsets:
         texts += [(text.body, text.is_inbound) for text in self._stand_in.conversation(phone)]
         return [Bubble(self._link.split(body), is_mine) for body, is_mine in texts]
 
-    def _carry_on_from_the_past(self, services: Services) -> None:
+    def _resume_after_history(self, services: Services) -> None:
         with services.clinic.read() as tx:
             lines = tx.session.scalars(select(Line)).all()
         for line in lines:

@@ -1,6 +1,6 @@
 """Signing in without a password, for the demo alone."""
 
-from betweenvisits.bot.console.cookie import hold_secret, open_cookie
+from betweenvisits.bot.console.cookie import open_cookie, set_session_secret
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.accounts.sessions import open_session
 from betweenvisits.clinic.accounts.users import user_named
@@ -14,4 +14,4 @@ def sign_in_as(username: str) -> None:
     with services().clinic.write() as tx:
         secret = open_session(tx, user_named(tx, username))
     open_cookie()
-    hold_secret(secret)
+    set_session_secret(secret)

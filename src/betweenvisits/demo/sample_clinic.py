@@ -22,54 +22,60 @@ from betweenvisits.clinic.storage.schema import whole_schema
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import start_survey
 from betweenvisits.clinic.teams.record import NewTeam, create_team
-from betweenvisits.demo import cast
-from betweenvisits.demo.acting import Nurse, Patients
-from betweenvisits.demo.cast import SamplePatient
-from betweenvisits.demo.past import Past
+from betweenvisits.demo import sample_data
+from betweenvisits.demo.sample_data import SamplePatient
+from betweenvisits.demo.simulated_people import Nurse, Patients
+from betweenvisits.demo.simulation import Simulation
 
 LANDLINE = 30006
-ZONE = ZoneInfo(cast.TIMEZONE)
+ZONE = ZoneInfo(sample_data.TIMEZONE)
 
 
 def create_sample_clinic(settings: Settings, now: datetime) -> None:
     whole_schema()
-    _Story(settings, now).tell()
+    _SampleHistory(settings, now).simulate()
 
 
-class _Story:
+class _SampleHistory:
     def __init__(self, settings: Settings, now: datetime) -> None:
         self._now = now
-        self._past = Past(settings, self._days_ago(7 * max(p.weeks for p in cast.PARTS) + 2))
-        self._patients = Patients(self._past, now)
+        self._simulation = Simulation(
+            settings, self._days_ago(7 * max(p.weeks for p in sample_data.PATIENTS) + 2)
+        )
+        self._patients = Patients(self._simulation, now)
         self._ids: dict[str, str] = {}
         """Of teams, programmes and patients, by name."""
         self._phones: dict[str, str] = {}
         self._staff: dict[str, Actor] = {}
 
-    def tell(self) -> None:
-        past = self._past
-        past.clinic.database.migrate()
-        self._open_clinic()
-        past.on_delivery = self._patients.look_at_phone
-        past.on_alert = Nurse(past, self._staff["nurse"], self._now).hear_of
-        for part in cast.PARTS:
-            joined_at = self._days_ago(7 * part.weeks + 1, hour=10)
-            self._do(joined_at, "coordinator", partial(self._join, part=part))
+    def simulate(self) -> None:
+        simulation = self._simulation
+        simulation.clinic.database.migrate()
+        self._create_teams_programmes_and_staff()
+        simulation.on_delivery = self._patients.look_at_phone
+        simulation.on_alert = Nurse(simulation, self._staff["nurse"], self._now).hear_of
+        for patient in sample_data.PATIENTS:
+            joined_at = self._days_ago(7 * patient.weeks + 1, hour=10)
+            self._as_staff(
+                joined_at, "coordinator", partial(self._enrol_with_programme, patient=patient)
+            )
         self._plan_incidents()
-        self._do(self._minutes_ago(1), "coordinator", self._invite_visitor)
-        past.run_until(self._now)
-        past.clinic.database.engine.dispose()
+        self._as_staff(self._minutes_ago(1), "coordinator", self._invite_visitor)
+        simulation.run_until(self._now)
+        simulation.clinic.database.engine.dispose()
 
-    def _open_clinic(self) -> None:
-        with self._past.clinic.write(COMMAND_LINE) as tx:
-            teams = {team.name: create_team(tx, team).id for team in cast.TEAMS}
-            programmes = {each.name: create_programme(tx, each).id for each in cast.PROGRAMMES}
+    def _create_teams_programmes_and_staff(self) -> None:
+        with self._simulation.clinic.write(COMMAND_LINE) as tx:
+            teams = {team.name: create_team(tx, team).id for team in sample_data.TEAMS}
+            programmes = {
+                each.name: create_programme(tx, each).id for each in sample_data.PROGRAMMES
+            }
             self._ids = teams | programmes
-            for username, role in cast.STAFF.items():
+            for username, role in sample_data.STAFF.items():
                 name, team_ids = f"Sample {username}", list(teams.values())
                 user = NewUser(username=username, name=name, role=role, team_ids=team_ids)
                 self._staff[username] = create_user(
-                    tx, user, cast.PASSWORD, is_temporary=False
+                    tx, user, sample_data.PASSWORD, is_temporary=False
                 ).actor
 
     def _plan_incidents(self) -> None:
@@ -85,22 +91,26 @@ class _Story:
         self._text(minutes_ago(95), "Grace Abernathy", "I need a refill before I travel next week")
         self._text(minutes_ago(4), "Walter Brandt", "I have chest pain and I am short of breath")
 
-        self._ask_consent(days_ago(2), "Marcus Bell", cast.number(40), cast.HEART)
-        self._ask_consent(days_ago(3), "Sofia Lombardi", cast.number(41), cast.JOINTS)
+        self._ask_consent(days_ago(2), "Marcus Bell", sample_data.number(40), sample_data.HEART)
+        self._ask_consent(days_ago(3), "Sofia Lombardi", sample_data.number(41), sample_data.JOINTS)
         self._text(days_ago(3, hour=15), "Sofia Lombardi", "Yes")
-        self._past.delivery_errors[cast.number(42)] = LANDLINE
-        self._ask_consent(minutes_ago(200), "Edith Calloway", cast.number(42), cast.JOINTS)
+        self._simulation.delivery_errors[sample_data.number(42)] = LANDLINE
+        self._ask_consent(
+            minutes_ago(200), "Edith Calloway", sample_data.number(42), sample_data.JOINTS
+        )
 
-    def _join(self, tx: Transaction, part: SamplePatient) -> None:
-        patient_id = self._enrol(tx, part.name, part.phone, part.team)
-        self._patients.play(patient_id, part)
+    def _enrol_with_programme(self, tx: Transaction, patient: SamplePatient) -> None:
+        patient_id = self._enrol(tx, patient.name, patient.phone, patient.team)
+        self._patients.play(patient_id, patient)
         today = tx.now.astimezone(ZONE).date()
         joining = Enrolment(patient_ids=frozenset({patient_id}), anchor_date=today)
-        enrol_in_programme(tx, self._ids[part.programme.name], joining)
+        enrol_in_programme(tx, self._ids[patient.programme.name], joining)
 
     def _invite_visitor(self, tx: Transaction) -> None:
-        patient_id = self._enrol(tx, cast.VISITOR, cast.VISITORS_PHONE, cast.VISITORS_TEAM)
-        start_survey(tx, patient_id, cast.FIRST_INSTRUMENT)
+        patient_id = self._enrol(
+            tx, sample_data.VISITOR, sample_data.VISITORS_PHONE, sample_data.VISITORS_TEAM
+        )
+        start_survey(tx, patient_id, sample_data.FIRST_INSTRUMENT)
 
     def _enrol(
         self, tx: Transaction, name: str, phone: str, team: NewTeam, *, consented: bool = True
@@ -109,7 +119,7 @@ class _Story:
             external_id=f"SYN-{1001 + len(self._phones)}",
             name=f"{name} (synthetic)",
             phone=phone,
-            timezone=cast.TIMEZONE,
+            timezone=sample_data.TIMEZONE,
             team_id=self._ids[team.name],
             consented=consented,
         )
@@ -117,27 +127,31 @@ class _Story:
         return self._ids[name]
 
     def _ask_consent(self, at: datetime, name: str, phone: str, team: NewTeam) -> None:
-        self._do(at, "coordinator", lambda tx: self._enrol(tx, name, phone, team, consented=False))
+        self._as_staff(
+            at, "coordinator", lambda tx: self._enrol(tx, name, phone, team, consented=False)
+        )
 
     def _change(
         self, at: datetime, name: str, change: Callable[[Transaction, str], object]
     ) -> None:
-        self._do(at, "coordinator", lambda tx: change(tx, self._ids[name]))
+        self._as_staff(at, "coordinator", lambda tx: change(tx, self._ids[name]))
 
     def _reply(self, at: datetime, name: str, body: str) -> None:
         text = StaffText(body=body, key="sample")
-        self._do(at, "nurse", lambda tx: send_staff_text(tx, self._ids[name], text))
+        self._as_staff(at, "nurse", lambda tx: send_staff_text(tx, self._ids[name], text))
 
     def _text(self, at: datetime, name: str, body: str) -> None:
-        self._past.at(at, lambda: self._past.text(self._phones[name], body))
-        self._past.at(at, self._past.record)
+        self._simulation.at(at, lambda: self._simulation.text(self._phones[name], body))
+        self._simulation.at(at, self._simulation.record)
 
-    def _do(self, at: datetime, username: str, deed: Callable[[Transaction], object]) -> None:
+    def _as_staff(
+        self, at: datetime, username: str, operation: Callable[[Transaction], object]
+    ) -> None:
         def do() -> None:
-            with self._past.clinic.write(self._staff[username]) as tx:
-                deed(tx)
+            with self._simulation.clinic.write(self._staff[username]) as tx:
+                operation(tx)
 
-        self._past.at(at, do)
+        self._simulation.at(at, do)
 
     def _days_ago(self, days: int, hour: int = 14) -> datetime:
         day = self._now.astimezone(ZONE).date() - timedelta(days=days)

@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
 from betweenvisits.bot.console import gate
-from betweenvisits.bot.console.cookie import held_secret
+from betweenvisits.bot.console.cookie import session_secret
 from betweenvisits.bot.console.gate import signed_out_too
 from betweenvisits.bot.console.redirects import next_page
 from betweenvisits.bot.context import services
@@ -21,7 +21,7 @@ from betweenvisits.clinic.patients.search import PatientFilter, list_patients
 from betweenvisits.clinic.results.scoring import as_result, scored_surveys
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import SurveyPlan, cancel_unfinished, start_survey
-from betweenvisits.demo import cast
+from betweenvisits.demo import sample_data
 from betweenvisits.demo.handsets import Handsets
 from betweenvisits.demo.one_click import sign_in_as
 from betweenvisits.errors import Conflict, Invalid
@@ -51,17 +51,17 @@ def admit() -> ResponseReturnValue | None:
 @signed_out_too
 def page() -> str:
     with services().clinic.read() as tx:
-        patient, session = _holder(tx), find_session(tx, held_secret())
+        patient, session = _chosen_patient(tx), find_session(tx, session_secret())
         team_phone = next(iter(patient.team.alert_phones), None)
         others = list_patients(tx, PatientFilter(limit=500)).items
         return render_template(
             "demo/page.html",
             user=session and session.user,
             patient=patient,
-            is_visitor=patient.phone == cast.VISITORS_PHONE,
+            is_visitor=patient.phone == sample_data.VISITORS_PHONE,
             patients=others if patient in others else [patient, *others],
             instruments=tx.clinic.library.all(),
-            usual_instrument=cast.FIRST_INSTRUMENT,
+            usual_instrument=sample_data.FIRST_INSTRUMENT,
             texts=_handsets().screen(tx, patient.phone),
             team_phone=team_phone,
             team_texts=_handsets().screen(tx, team_phone)[-NEWEST_SHOWN:] if team_phone else [],
@@ -74,7 +74,7 @@ def page() -> str:
 @signed_out_too
 def text() -> ResponseReturnValue:
     with services().clinic.read() as tx:
-        phone = _holder(tx).phone
+        phone = _chosen_patient(tx).phone
     with _showing_refusals():
         _handsets().send(phone, request.form["body"])
     return _back_to_the_phone()
@@ -85,7 +85,7 @@ def text() -> ResponseReturnValue:
 def survey() -> ResponseReturnValue:
     plan = SurveyPlan(by_link="by_link" in request.form)
     with _showing_refusals(), services().clinic.write() as tx:
-        patient = _holder(tx)
+        patient = _chosen_patient(tx)
         cancel_unfinished(tx, patient)
         start_survey(tx, patient.id, request.form["instrument"], plan)
     return _back_to_the_phone()
@@ -94,7 +94,7 @@ def survey() -> ResponseReturnValue:
 @blueprint.post("/sign-in/<username>")
 @signed_out_too
 def sign_in(username: str) -> ResponseReturnValue:
-    if username not in cast.STAFF:
+    if username not in sample_data.STAFF:
         abort(404, "The demo has no such member of staff.")
     sign_in_as(username)
     # Now, or the console and a phone in another tab could each make a token of their own.
@@ -102,12 +102,12 @@ def sign_in(username: str) -> ResponseReturnValue:
     return redirect(next_page(), 303)
 
 
-def _holder(tx: Transaction) -> Patient:
+def _chosen_patient(tx: Transaction) -> Patient:
     """Whose phone is in hand."""
     if patient_id := request.args.get("patient"):
         return get_patient(tx, patient_id)
     # The visitor's own patient can be erased in the console, or given another number.
-    found = patients_on(tx, cast.VISITORS_PHONE, *PatientStatus)
+    found = patients_on(tx, sample_data.VISITORS_PHONE, *PatientStatus)
     found = found or list_patients(tx, PatientFilter(limit=1)).items
     if not found:
         abort(404, "No patients are left. Start the demo again for a fresh clinic.")

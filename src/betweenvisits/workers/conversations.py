@@ -89,14 +89,14 @@ class Conversations:
                 settle_doubt = None
                 continue
 
-            now, once = at or self._clinic.clock(), counts_once(input)
-            outcome = step(state, input, now, self.script)
-            after, events, text = outcome.state, outcome.events, outcome.reply
+            now, is_counted_once = at or self._clinic.clock(), counts_once(input)
+            result = step(state, input, now, self.script)
+            after, events, text = result.state, result.events, result.reply
             reply = Reply(text.message_id, text.body, after.is_blocked) if text else None
-            if not (once or events) and loaded.stored and after == state:
+            if not (is_counted_once or events) and loaded.stored and after == state:
                 return Applied(state, (), None)
             turn = TurnRecord(input.id, phone, now, events, after.wake_at)
-            if self._store.commit(loaded, after, turn, reply, counts_once=once):
+            if self._store.commit(loaded, after, turn, reply, counts_once=is_counted_once):
                 return Applied(after, events, reply)
             time.sleep(random.uniform(0, 0.001 * tries))
         raise TooManyWriteConflicts

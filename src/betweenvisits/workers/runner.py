@@ -43,7 +43,7 @@ def run_worker(services: Services) -> None:
         for chore, wake_event in wake_events.items()
     }
     rounds["record_stream"] = partial(_record, services, heartbeat)
-    rounds["heartbeat"] = partial(_report, heartbeat, stopping)
+    rounds["heartbeat"] = partial(_report_heartbeat, heartbeat, stopping)
     rounds["listen"] = partial(_wake_on_new_work, services, wake_events, stopping)
     threads = [
         threading.Thread(target=_repeat, args=(name, round_, stopping), name=name, daemon=True)
@@ -91,7 +91,7 @@ def _record(services: Services, heartbeat: Heartbeat) -> None:
     heartbeat.succeeded("record_stream")
 
 
-def _report(heartbeat: Heartbeat, stopping: threading.Event) -> None:
+def _report_heartbeat(heartbeat: Heartbeat, stopping: threading.Event) -> None:
     heartbeat.report()
     stopping.wait(HEARTBEAT_SECONDS)
 

@@ -9,7 +9,7 @@ from flask_wtf.csrf import generate_csrf
 from pyotp import TOTP
 from sqlalchemy import select
 
-from betweenvisits.bot.console.cookie import hold_secret, open_cookie
+from betweenvisits.bot.console.cookie import open_cookie, set_session_secret
 from betweenvisits.clinic.accounts.sessions import open_session
 from betweenvisits.clinic.accounts.tables import User
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
@@ -43,7 +43,7 @@ def new_session(world, user_id):
     app, cookies = world.app, world.app.session_interface
     with app.test_request_context():
         open_cookie()
-        hold_secret(secret)
+        set_session_secret(secret)
         token = generate_csrf()
         value = cookies.get_signing_serializer(app).dumps(dict(session))
         return cookies.get_cookie_name(app), value, token

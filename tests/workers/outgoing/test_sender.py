@@ -260,7 +260,7 @@ def test_an_alert_does_not_wait_for_an_invitations_turn(make_world):
     world = make_world(send_rate=0.1)
     patient_id = world.enrol()
     world.work()
-    world.services.invitation_rate.take_turn(3)
+    world.services.invitation_rate.reserve(3)
     with world.clinic.write() as tx:
         queue_text(tx, ANA, "an invitation", "prompt", patient_id=patient_id)
         queue_text(tx, NURSE, "an alert", "team")
@@ -283,7 +283,7 @@ def test_invitations_give_way_to_replies_but_not_forever(make_world):
     world.work()
     assert round(rate.seconds_until_free(), -1) == count_segments(reply) * 10
 
-    rate.give_way(1000)
+    rate.postpone_for(1000)
     assert round(rate.seconds_until_free(), -1) == 60
 
 

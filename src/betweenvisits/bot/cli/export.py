@@ -45,7 +45,7 @@ def export(output: Path | None, **options: object) -> None:
         with open_clinic().write(COMMAND_LINE) as tx:
             chunks = open_export(tx, request).chunks()
         if output:
-            _write_whole(output, chunks)
+            _write_atomically(output, chunks)
         else:
             sys.stdout.buffer.writelines(chunks)
             sys.stdout.buffer.flush()
@@ -54,7 +54,7 @@ def export(output: Path | None, **options: object) -> None:
         raise Invalid(f"The export is incomplete, because the database failed: {cause}") from None
 
 
-def _write_whole(path: Path, chunks: Iterable[bytes]) -> None:
+def _write_atomically(path: Path, chunks: Iterable[bytes]) -> None:
     try:
         if path.exists() and not path.is_file():
             raise Invalid(f"{path} is not an ordinary file. Leave out --output to print instead.")

@@ -34,7 +34,7 @@ def guide_through_check(services: Services, phone: str, wait: int) -> None:
                 found += ((subject, finding) for finding in findings)
     finally:
         # After Ctrl-C too: what was found so far still holds.
-        if opted_out := check.left_opted_out():
+        if opted_out := check.opt_out_finding():
             found.append(("Your phone", opted_out))
         click.echo("\nThe check is over. Send no more answers: staff would have to read them.\n")
         for subject, finding in found:

@@ -38,7 +38,7 @@ def check(file: Path, timezone: str | None, date_order: DateOrder | None) -> Non
         write(columns := [*COLUMNS, *roster.extras])
         for row in roster.rows:
             write([_cell(getattr(row, name)) for name in columns])
-    tell([*roster.notes, *map(_ruling, roster.ruled_out), *roster.problems])
+    tell([*roster.notes, *map(_describe_ruled_out, roster.ruled_out), *roster.problems])
     if roster.problem_count:
         raise click.ClickException(_summary(roster))
 
@@ -49,7 +49,7 @@ def _cell(value: object) -> str:
     return as_text_cell(value)
 
 
-def _ruling(row: RuledOutRow) -> str:
+def _describe_ruled_out(row: RuledOutRow) -> str:
     who = ", ".join(filter(None, [row.name, f"id {row.external_id}"]))
     return f"Row {row.number} ({who}) is ruled out, as {row.reason}."
 

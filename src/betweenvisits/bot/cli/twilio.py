@@ -59,7 +59,7 @@ def test_text(phone: str, wait: int) -> None:
         with services.clinic.write(COMMAND_LINE) as tx:
             message_id = queue_trial_text(tx, phone)
         message = _await_outcome(services, message_id, wait)
-    click.echo(_good_news(message, wait))
+    click.echo(_describe_success(message, wait))
 
 
 @twilio.command()
@@ -100,7 +100,7 @@ def _await_outcome(services: Services, message_id: str, seconds: int) -> Message
     return message
 
 
-def _good_news(message: Message, seconds: int) -> str:
+def _describe_success(message: Message, seconds: int) -> str:
     if message.receipt_was_late and message.status in (MessageStatus.SENT, MessageStatus.DELIVERED):
         raise Conflict(
             "The text left, but no receipt came in time, so we had to ask Twilio. "

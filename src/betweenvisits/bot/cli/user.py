@@ -14,7 +14,7 @@ password_stdin = click.option(
 )
 
 
-class _Chosen(Details):
+class _PasswordInput(Details):
     password: NewPassword
 
 
@@ -71,9 +71,9 @@ def reset_two_step(username: str) -> None:
 def _read_password(from_stdin: bool) -> str:
     if not from_stdin:
         typed = click.prompt("Password", hide_input=True, confirmation_prompt=True, err=True)
-        return _Chosen.checked({"password": typed}).password
+        return _PasswordInput.checked({"password": typed}).password
     try:
         line = sys.stdin.buffer.readline().decode("utf-8-sig")
     except UnicodeDecodeError:
         raise Invalid("The password must be UTF-8 text.") from None
-    return _Chosen.checked({"password": line}).password
+    return _PasswordInput.checked({"password": line}).password

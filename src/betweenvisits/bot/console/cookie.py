@@ -13,7 +13,7 @@ from betweenvisits.clinic.accounts.policy import secret_key
 _SECRET = "session_secret"
 
 
-class _ShutUntilAsked(SecureCookieSessionInterface):
+class _LazySessionInterface(SecureCookieSessionInterface):
     def open_session(self, app: Flask, request: Request) -> SecureCookieSession:
         return self.session_class()
 
@@ -30,7 +30,7 @@ class _ShutUntilAsked(SecureCookieSessionInterface):
 
 
 def register(app: Flask) -> None:
-    app.session_interface = _ShutUntilAsked()
+    app.session_interface = _LazySessionInterface()
     # Lax, so that a link in an alert's text or email arrives signed in.
     app.config["SESSION_COOKIE_SAMESITE"] = "Lax"
     # A CSRF token lasts as long as its session.
@@ -48,16 +48,16 @@ def open_cookie() -> None:
             key = secret_key(tx)
         current_app.secret_key = key
     interface = current_app.session_interface
-    assert isinstance(interface, _ShutUntilAsked)
+    assert isinstance(interface, _LazySessionInterface)
     session.update(SecureCookieSessionInterface.open_session(interface, current_app, request) or {})
     session.modified = False
 
 
-def held_secret() -> str:
+def session_secret() -> str:
     return str(session.get(_SECRET, ""))
 
 
-def hold_secret(secret: str) -> None:
+def set_session_secret(secret: str) -> None:
     """Starts afresh, so that nothing planted before signing in lasts beyond it."""
     forget()
     session[_SECRET] = secret

@@ -13,7 +13,7 @@ from betweenvisits.errors import Forbidden, Invalid, Refusal
 
 Model = TypeVar("Model", bound=BaseModel)
 
-_MANY = (list, set, frozenset, tuple)
+_COLLECTIONS = (list, set, frozenset, tuple)
 _PLAIN_WORDS = {
     "missing": "This is needed.",
     "int_parsing": "Enter a whole number.",
@@ -52,13 +52,15 @@ class Form(Generic[Model]):
             if not field.is_required()
         }
         self._typed = (
-            request.form if self.posted else MultiDict(_as_typed(defaults | dict(initial or {})))
+            request.form
+            if self.posted
+            else MultiDict(_as_form_inputs(defaults | dict(initial or {})))
         )
 
     def details(self, **known: Any) -> Model:
         """`known` gives the fields that come from elsewhere, such as the URL."""
         try:
-            return self.model.model_validate(self._given() | known)
+            return self.model.model_validate(self._posted_values() | known)
         except ValidationError as error:
             for problem in error.errors():
                 self.errors.setdefault(self._input_for(problem["loc"]), _explain(problem))
@@ -102,20 +104,20 @@ class Form(Generic[Model]):
             if name not in self._placed
         ]
 
-    def _given(self) -> dict[str, Any]:
+    def _posted_values(self) -> dict[str, Any]:
         given: dict[str, Any] = {}
         for name, field in self.model.model_fields.items():
-            kinds = _kinds(field.annotation)
+            allowed = _types_in(field.annotation)
             if parts := [key for key in self._typed if key.startswith(f"{name}.")]:
                 filled = [key for key in parts if self.value(key).strip()]
                 given[name] = {key.removeprefix(f"{name}."): self.value(key) for key in filled}
             elif name not in self._typed:
                 continue
-            elif any(kind in _MANY for kind in kinds):
+            elif any(kind in _COLLECTIONS for kind in allowed):
                 given[name] = [value for value in self.values(name) if value.strip()]
             elif self.value(name).strip():
                 given[name] = self.value(name)
-            elif NoneType in kinds:
+            elif NoneType in allowed:
                 given[name] = None
         return given
 
@@ -124,21 +126,21 @@ class Form(Generic[Model]):
         return dotted if dotted in self._typed else next(map(str, location), None)
 
 
-def _kinds(annotation: Any) -> list[Any]:
+def _types_in(annotation: Any) -> list[Any]:
     origin = get_origin(annotation)
     if origin is Annotated:
-        return _kinds(get_args(annotation)[0])
+        return _types_in(get_args(annotation)[0])
     if origin in (Union, UnionType):
-        return [kind for member in get_args(annotation) for kind in _kinds(member)]
+        return [kind for member in get_args(annotation) for kind in _types_in(member)]
     return [origin or annotation]
 
 
-def _as_typed(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+def _as_form_inputs(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
     for name, value in values.items():
         if isinstance(value, Mapping | BaseModel):
-            yield from _as_typed(dict(value), f"{prefix}{name}.")
+            yield from _as_form_inputs(dict(value), f"{prefix}{name}.")
             continue
-        for one in value if isinstance(value, _MANY) else [value]:
+        for one in value if isinstance(value, _COLLECTIONS) else [value]:
             if one is not None:
                 yield f"{prefix}{name}", str(one).lower() if isinstance(one, bool) else str(one)
 

@@ -8,7 +8,7 @@ from flask import abort, current_app, g, redirect, request, session, url_for
 from flask_wtf.csrf import ValidationError, validate_csrf
 from werkzeug import Response
 
-from betweenvisits.bot.console.cookie import held_secret, open_cookie
+from betweenvisits.bot.console.cookie import open_cookie, session_secret
 from betweenvisits.bot.console.redirects import came_from, this_page
 from betweenvisits.bot.console.requests import is_background
 from betweenvisits.bot.context import services
@@ -24,25 +24,25 @@ _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 
 
 def signed_out_too(view: View) -> View:
-    return _marked(view, signed_out_too=True)
+    return _set_marks(view, signed_out_too=True)
 
 
 def during_setup_too(view: View) -> View:
     """Open to a user who has yet to replace a temporary password or set up two-step sign-in."""
-    return _marked(view, during_setup_too=True)
+    return _set_marks(view, during_setup_too=True)
 
 
 def upload_limit(size_in_bytes: int) -> Callable[[View], View]:
     """Goes below the route decorator. Only a signed-in user gets the higher limit."""
-    return lambda view: _marked(view, upload_limit=size_in_bytes)
+    return lambda view: _set_marks(view, upload_limit=size_in_bytes)
 
 
 def admit() -> Response | None:
     g.in_console = True
     open_cookie()
-    if not _mark("signed_out_too") and (detour := _require_user()):
-        return detour
-    if limit := _mark("upload_limit"):
+    if not _get_mark("signed_out_too") and (redirection := _require_user()):
+        return redirection
+    if limit := _get_mark("upload_limit"):
         request.max_content_length = request.max_form_memory_size = limit
     if request.method not in _SAFE_METHODS:
         _require_csrf_token()
@@ -51,20 +51,22 @@ def admit() -> Response | None:
 
 def _require_user() -> Response | None:
     with services().clinic.read() as tx:
-        found = find_session(tx, held_secret())
+        found = find_session(tx, session_secret())
         if found is None or found.awaiting_code:
-            return _detour("sign_in.password")
+            return _redirect_to("sign_in.password")
         user = found.user
         lacks_two_step = not user.has_two_step and is_two_step_required(tx)
     g.user, g.signed_in_at = user, found.started_at
     g.in_setup = user.password_is_temporary or lacks_two_step
-    _keep_alive(found)
-    if g.in_setup and not _mark("during_setup_too"):
-        return _detour("account.password" if user.password_is_temporary else "account.two_step")
+    _extend_session(found)
+    if g.in_setup and not _get_mark("during_setup_too"):
+        return _redirect_to(
+            "account.password" if user.password_is_temporary else "account.two_step"
+        )
     return None
 
 
-def _detour(endpoint: str) -> Response:
+def _redirect_to(endpoint: str) -> Response:
     if is_background():
         abort(401, "You are signed out.")
     # A form cannot be posted again by a redirect, so it leads back to the form's page.
@@ -72,10 +74,10 @@ def _detour(endpoint: str) -> Response:
     return redirect(url_for(endpoint, next=None if back_to == "/" else back_to), 303)
 
 
-def _keep_alive(found: UserSession) -> None:
+def _extend_session(found: UserSession) -> None:
     if not is_background() and services().clock() - found.last_active_at >= _ACTIVITY_PRECISION:
         with services().clinic.write() as tx:
-            note_activity(tx, held_secret())
+            note_activity(tx, session_secret())
 
 
 def _require_csrf_token() -> None:
@@ -88,10 +90,10 @@ def _require_csrf_token() -> None:
         abort(400, "This form is out of date, so nothing was changed. Reload it and try again.")
 
 
-def _marked(view: View, **marks: object) -> View:
+def _set_marks(view: View, **marks: object) -> View:
     vars(view).update(marks)
     return view
 
 
-def _mark(name: str) -> Any:
+def _get_mark(name: str) -> Any:
     return getattr(current_app.view_functions[request.endpoint or ""], name, None)

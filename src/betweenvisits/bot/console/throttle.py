@@ -31,7 +31,7 @@ def throttled(username: str) -> Iterator[None]:
     """Counts the try first, so that a burst cannot outrun the count, and refunds one that works."""
     pool = services().redis.connection_pool
     limiter = FixedWindowRateLimiter(RedisStorage("redis://", pool, key_prefix="bv:sign-in"))
-    account, address = sha256(username.lower().encode()).hexdigest(), _subscriber()
+    account, address = sha256(username.lower().encode()).hexdigest(), _client_network()
     counters = (
         (PER_ACCOUNT_AT_ADDRESS, f"{account} at {address}"),
         (PER_ADDRESS, address),
@@ -47,29 +47,29 @@ def throttled(username: str) -> Iterator[None]:
 
 
 def client_address() -> str:
-    return str(_client() or "unknown address")
+    return str(_client_ip() or "unknown address")
 
 
-def _client() -> IPv4Address | IPv6Address | None:
+def _client_ip() -> IPv4Address | IPv6Address | None:
     """We speak no TLS, so an https address means a proxy, and a private peer is that proxy.
 
     Only the last X-Forwarded-For entry is the proxy's own word. The client wrote any others.
     """
-    peer = _parsed(request.remote_addr or "")
+    peer = _parse_ip(request.remote_addr or "")
     if is_https() and (peer is None or not peer.is_global):
-        return _parsed(request.headers.get("X-Forwarded-For", "").rpartition(",")[2]) or peer
+        return _parse_ip(request.headers.get("X-Forwarded-For", "").rpartition(",")[2]) or peer
     return peer
 
 
-def _subscriber() -> str:
+def _client_network() -> str:
     """One IPv6 subscriber holds a whole /64."""
-    client = _client()
+    client = _client_ip()
     return str(
         ip_network((client, 64), strict=False) if isinstance(client, IPv6Address) else client
     )
 
 
-def _parsed(text: str) -> IPv4Address | IPv6Address | None:
+def _parse_ip(text: str) -> IPv4Address | IPv6Address | None:
     text = text.strip()
     # Some proxies add the client's port.
     if text.startswith("[") or text.count(":") == 1:

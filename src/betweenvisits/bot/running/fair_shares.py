@@ -17,7 +17,7 @@ def fair_share_options(processes: int) -> dict[str, Any]:
     connections_of = RawArray("i", processes)
 
     class FairWorker(ThreadWorker):  # type: ignore[misc]
-        place: int | None = None
+        slot: int | None = None
         _connections = 0
 
         @property
@@ -28,8 +28,8 @@ def fair_share_options(processes: int) -> dict[str, Any]:
         @nr_conns.setter
         def nr_conns(self, count: int) -> None:
             self._connections = count
-            if self.place is not None:
-                connections_of[self.place] = count
+            if self.slot is not None:
+                connections_of[self.slot] = count
 
         def accept(self, listener: Any) -> None:
             """Every process is woken for a new connection, and the fuller ones hang back."""
@@ -37,9 +37,9 @@ def fair_share_options(processes: int) -> dict[str, Any]:
                 time.sleep(HEAD_START_SECONDS)
             super().accept(listener)
 
-    def give_place(server: Any, worker: Any) -> None:
-        taken = {other.place for other in server.WORKERS.values()}
-        worker.place = min(set(range(processes)) - taken, default=None)
+    def assign_slot(server: Any, worker: Any) -> None:
+        taken = {other.slot for other in server.WORKERS.values()}
+        worker.slot = min(set(range(processes)) - taken, default=None)
         worker.nr_conns = 0
 
-    return {"workers": processes, "worker_class": FairWorker, "pre_fork": give_place}
+    return {"workers": processes, "worker_class": FairWorker, "pre_fork": assign_slot}

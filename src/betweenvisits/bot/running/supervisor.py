@@ -86,7 +86,7 @@ class Supervisor:
             if not self._is_stopping:
                 on_ready()
             while not self._is_stopping:
-                self._restart_the_dead()
+                self._restart_exited()
                 time.sleep(0.1)
         finally:
             for child in reversed(self._children):
@@ -104,7 +104,7 @@ class Supervisor:
                 raise Conflict(f"The {child.name} did not start. {cause}")
             time.sleep(0.05)
 
-    def _restart_the_dead(self) -> None:
+    def _restart_exited(self) -> None:
         for child in self._children:
             if child.has_exited and time.monotonic() - child.started_at > RESTART_PAUSE_SECONDS:
                 cause = self._known_cause() or ""

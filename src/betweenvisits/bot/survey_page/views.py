@@ -61,7 +61,7 @@ def question(secret: str) -> str:
 def answer(secret: str) -> ResponseReturnValue:
     opened = open_survey(services(), secret)
     try:
-        pressed = _pressed(opened)
+        pressed = _read_button(opened)
         applied = services().conversations.apply(opened.phone, pressed)
     except Invalid:
         return _to_question(secret, notice="choose")
@@ -93,7 +93,7 @@ def keep_private(response: Response) -> Response:
     return response
 
 
-def _pressed(opened: OpenSurvey) -> PageAnswer | PageBack:
+def _read_button(opened: OpenSurvey) -> PageAnswer | PageBack:
     """The form names its own item, which may no longer be the open one."""
     survey_id, item = opened.survey.id, request.form.get("item", "")
     button = request.form.get("button")

@@ -25,20 +25,23 @@ def run_checks() -> Iterator[Section]:
     ]
     try:
         settings = Settings.load()
-        yield "Settings", [*mistakes, *_review(settings)]
+        yield "Settings", [*mistakes, *_check_settings(settings)]
     except Invalid as refusal:
         yield "Settings", [*mistakes, failed(refusal.message, "See docs/going-live.md.")]
     with suppress(Invalid):
         for_storage = StorageSettings.load()
 
-    database = _run(storage.check_database, for_storage, "the settings")
+    database = _run_check(storage.check_database, for_storage, "the settings")
     yield "Database", database
-    yield "Redis", _run(storage.check_redis, for_storage, "the settings")
-    yield "Own files", _run(storage.check_own_files, for_storage, "the settings")
+    yield "Redis", _run_check(storage.check_redis, for_storage, "the settings")
+    yield "Own files", _run_check(storage.check_own_files, for_storage, "the settings")
 
-    account = _run(twilio.check_account, settings, "the settings")
+    account = _run_check(twilio.check_account, settings, "the settings")
     yield "Twilio", account
-    yield "Webhook", _run(twilio.check_webhook, settings if _passed(account) else None, "Twilio")
+    yield (
+        "Webhook",
+        _run_check(twilio.check_webhook, settings if _passed(account) else None, "Twilio"),
+    )
 
     with ExitStack() as stack:
         services = None
@@ -46,12 +49,12 @@ def run_checks() -> Iterator[Section]:
             with suppress(Invalid):
                 services = stack.enter_context(closing(Services(settings)))
         needs = "the settings, the database and the wording file"
-        yield "Workers", _run(running.check_workers, services, needs)
-        yield "Waiting work", _run(running.check_waiting_work, services, needs)
-        yield "Admin", _run(running.check_admin, services, needs)
+        yield "Workers", _run_check(running.check_workers, services, needs)
+        yield "Waiting work", _run_check(running.check_waiting_work, services, needs)
+        yield "Admin", _run_check(running.check_admin, services, needs)
 
 
-def _review(settings: Settings) -> Iterator[Finding]:
+def _check_settings(settings: Settings) -> Iterator[Finding]:
     yield ok("All that are needed are set.")
     if not settings.public_url.startswith("https://"):
         yield warning("BV_PUBLIC_URL is not https.", "Put a TLS proxy in front before real use.")
@@ -63,7 +66,7 @@ def _review(settings: Settings) -> Iterator[Finding]:
         yield warning("Texts do not name your clinic.", "Set BV_CLINIC_NAME.")
 
 
-def _run(
+def _run_check(
     check: Callable[[Subject], Iterator[Finding]], subject: Subject | None, needs: str
 ) -> list[Finding]:
     if subject is None:

@@ -14,10 +14,10 @@ _TOLL_FREE = re.compile(r"\+18(00|33|44|55|66|77|88)")
 
 def check_service(settings: Settings, service: MessagingService | None) -> Iterator[Finding]:
     """`service` is the one that holds the number."""
-    if finding := _membership(settings.twilio_messaging_service_sid, service):
+    if finding := _check_membership(settings.twilio_messaging_service_sid, service):
         yield finding
     if service and service.sid == settings.twilio_messaging_service_sid:
-        yield from _pool(service)
+        yield from _check_sender_pool(service)
     if _is_local(settings.twilio_from_number) and not (service and service.has_10dlc_campaign):
         yield warning(
             "The number has no 10DLC campaign, so US carriers will refuse its texts.",
@@ -25,8 +25,10 @@ def check_service(settings: Settings, service: MessagingService | None) -> Itera
         )
 
 
-def _membership(named: str | None, service: MessagingService | None) -> Finding | None:
-    if service is None and named is None:
+def _check_membership(
+    configured_sid: str | None, service: MessagingService | None
+) -> Finding | None:
+    if service is None and configured_sid is None:
         return None
     if service is None:
         return failed(
@@ -34,15 +36,15 @@ def _membership(named: str | None, service: MessagingService | None) -> Finding 
             "so texts would leave from another number, or not at all.",
             f"Add it to that service's senders in Twilio's console, or unset {_SETTING}.",
         )
-    if service.sid == named:
+    if service.sid == configured_sid:
         return ok("The number is in its Messaging Service.")
     fix = f"Set {_SETTING}={service.sid}, and restart. {SET_WEBHOOKS}"
-    if named:
+    if configured_sid:
         return failed(f"The number is in another Messaging Service than {_SETTING} names.", fix)
     return warning(f"The number is in a Messaging Service, but {_SETTING} is not set.", fix)
 
 
-def _pool(service: MessagingService) -> Iterator[Finding]:
+def _check_sender_pool(service: MessagingService) -> Iterator[Finding]:
     if len(service.senders) == 1:
         return
     sends = f"The Messaging Service sends from {len(service.senders)} numbers"

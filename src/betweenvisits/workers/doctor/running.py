@@ -50,7 +50,7 @@ def _health_once_started(services: Services) -> Health:
     while True:
         health = read_health(services)
         is_silent = health.workers is not None and not health.has_working_worker
-        is_due = is_silent and starting.is_worker_starting(services.redis)
-        if not is_due or time.monotonic() > deadline:
+        is_starting = is_silent and starting.is_worker_starting(services.redis)
+        if not is_starting or time.monotonic() > deadline:
             return health
         time.sleep(0.25)

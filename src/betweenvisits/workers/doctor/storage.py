@@ -61,7 +61,7 @@ def check_redis(settings: StorageSettings) -> Iterator[Finding]:
             yield failed(refusal.message, "Check that it is running, and its address and password.")
         elif disks.full_disk(settings):
             yield skipped("room on the disk")
-        elif _is_shut(settings):
+        elif _is_data_folder_forbidden(settings):
             yield skipped("access to the data folder")
         else:
             yield failed("The embedded server is not running.", _START)
@@ -72,7 +72,7 @@ def check_redis(settings: StorageSettings) -> Iterator[Finding]:
 
 
 def check_own_files(settings: StorageSettings) -> Iterator[Finding]:
-    if _is_shut(settings):
+    if _is_data_folder_forbidden(settings):
         yield failed(
             f"This user may not open {settings.data_dir}.", "Run this as the clinic's user."
         )
@@ -89,7 +89,7 @@ def check_own_files(settings: StorageSettings) -> Iterator[Finding]:
         yield ok(f"{len(library.all())} instruments, and no file refused.")
 
 
-def _is_shut(settings: StorageSettings) -> bool:
+def _is_data_folder_forbidden(settings: StorageSettings) -> bool:
     return os.access(settings.data_dir, os.F_OK) and not os.access(settings.data_dir, os.X_OK)
 
 

@@ -42,7 +42,7 @@ def check_account(settings: Settings) -> Iterator[Finding]:
             yield warning("This is a trial account.", "Upgrade it before you text patients.")
         else:
             yield ok("The credentials work, and the message log can be read.")
-        yield _clock(gateway.clock_ahead_by())
+        yield _check_clock(gateway.clock_ahead_by())
 
 
 def check_webhook(settings: Settings) -> Iterator[Finding]:
@@ -73,8 +73,8 @@ def review_number(settings: Settings, setup: NumberSetup) -> Iterator[Finding]:
                 fix,
             )
             return
-    yield _address(setup.webhooks.in_use, ours, fix)
-    yield from _fallbacks(setup, ours, fix)
+    yield _check_address(setup.webhooks.in_use, ours, fix)
+    yield from _check_fallbacks(setup, ours, fix)
 
 
 def host_of(address: str) -> str:
@@ -85,7 +85,7 @@ def host_of(address: str) -> str:
         return "an unreadable host"
 
 
-def _clock(ahead_by: timedelta | None) -> Finding:
+def _check_clock(ahead_by: timedelta | None) -> Finding:
     """Never a failure: no text is misjudged, since the log's times are put on our clock."""
     if ahead_by is None:
         return warning("Twilio gave no time to compare this machine's clock with.", _SET_CLOCK)
@@ -98,7 +98,7 @@ def _clock(ahead_by: timedelta | None) -> Finding:
     return warning(f"{words} Two-step codes can fail, and texting hours are off too.", _SET_CLOCK)
 
 
-def _address(webhook: Webhook, ours: str, fix: str) -> Finding:
+def _check_address(webhook: Webhook, ours: str, fix: str) -> Finding:
     address, overrides = urldefrag(webhook.url)
     retried = "".join(parse_qs(overrides).get("rp", [])).split(",")
     if address != ours:
@@ -111,7 +111,7 @@ def _address(webhook: Webhook, ours: str, fix: str) -> Finding:
     return ok(f"Patients' texts go to {ours}.")
 
 
-def _fallbacks(setup: NumberSetup, ours: str, fix: str) -> Iterator[Finding]:
+def _check_fallbacks(setup: NumberSetup, ours: str, fix: str) -> Iterator[Finding]:
     webhooks = setup.webhooks
     for owner, webhook in (("number", webhooks.number), ("Messaging Service", webhooks.service)):
         if webhook is None or webhook.fallback_url.partition("#")[0] in ("", ours):

@@ -26,7 +26,7 @@ NEW_FOR = timedelta(seconds=6)
 GIVE_UP_AFTER = timedelta(hours=7)
 CALLS_AT_ONCE = 8
 # Of the texts that need calls of their own, so that one round stays short.
-MOST_SINGLY = 16
+MOST_CHECKED_SINGLY = 16
 
 
 def check_new_answers(services: Services) -> bool:
@@ -45,22 +45,22 @@ def _check(services: Services, within: timedelta) -> bool:
         due = answer_checks.pending_checks(tx, within)
     if not due:
         return False
-    listed = _listed(services, due)
-    clear = [each for each in due if _is_clear(services, each, listed.get(each.sid))]
-    _close(services, clear)
+    listed = _find_in_list(services, due)
+    in_time = [each for each in due if _is_clearly_in_time(services, each, listed.get(each.sid))]
+    _close_checks(services, in_time)
 
-    cleared = {each.sid for each in clear}
-    rest = [each for each in due if each.sid not in cleared]
+    in_time_sids = {each.sid for each in in_time}
+    rest = [each for each in due if each.sid not in in_time_sids]
     # A listed text that is not clear is the likelier to be early.
     rest.sort(key=lambda each: (each.sid not in listed, each.sent_by is None))
-    singly = rest[:MOST_SINGLY]
+    singly = rest[:MOST_CHECKED_SINGLY]
     with ThreadPoolExecutor(CALLS_AT_ONCE, "check") as pool:
-        stands = list(pool.map(partial(_settle, services, listed), singly))
-    _close(services, [each for each, does in zip(singly, stands, strict=True) if does])
+        stands = list(pool.map(partial(_check_one, services, listed), singly))
+    _close_checks(services, [each for each, ok in zip(singly, stands, strict=True) if ok])
     return any(stands) and len(rest) > len(singly)
 
 
-def _listed(services: Services, due: Sequence[PendingCheck]) -> dict[str, LoggedText]:
+def _find_in_list(services: Services, due: Sequence[PendingCheck]) -> dict[str, LoggedText]:
     """One call serves every phone."""
     since = min(each.taken_at for each in due) - LATEST_WEBHOOK
     phones = {each.phone for each in due}
@@ -71,14 +71,14 @@ def _listed(services: Services, due: Sequence[PendingCheck]) -> dict[str, Logged
     return {}
 
 
-def _is_clear(services: Services, answer: PendingCheck, text: LoggedText | None) -> bool:
+def _is_clearly_in_time(services: Services, answer: PendingCheck, text: LoggedText | None) -> bool:
     """Whether it was written well after the question's receipt came."""
     if text is None or answer.sent_by is None:
         return False
     return text.created_at + SECOND > answer.sent_by + services.conversations.script.min_reply_time
 
 
-def _close(services: Services, settled: Sequence[PendingCheck]) -> None:
+def _close_checks(services: Services, settled: Sequence[PendingCheck]) -> None:
     if settled:
         with services.clinic.write() as tx:
             answer_checks.close_checks(tx, [each.sid for each in settled])
@@ -86,7 +86,7 @@ def _close(services: Services, settled: Sequence[PendingCheck]) -> None:
         queue_scoring(services, ready)
 
 
-def _settle(services: Services, listed: dict[str, LoggedText], answer: PendingCheck) -> bool:
+def _check_one(services: Services, listed: dict[str, LoggedText], answer: PendingCheck) -> bool:
     """Returns whether the answer stands.
 
     An early one's check stays until its turn is recorded, so that no score can slip in before.
@@ -94,7 +94,7 @@ def _settle(services: Services, listed: dict[str, LoggedText], answer: PendingCh
     with suppress(TwilioUnavailable), isolated(f"check answer {answer.sid}"):
         # The list can lag by hours. A text asked for by its id does not.
         text = listed.get(answer.sid) or services.twilio.fetch(answer.sid)
-        if text is None or _is_clear(services, answer, text):
+        if text is None or _is_clearly_in_time(services, answer, text):
             return text is not None
         with services.clinic.read() as tx:
             check = tx.session.get(AnswerCheck, answer.sid)

@@ -56,7 +56,7 @@ def expect_missed_texts(services: Services) -> None:
 
 def catch_up_when_due(services: Services) -> bool:
     was_caught_up = is_caught_up(services)
-    if _take_turn(services, _LAST_ROUND, EVERY if was_caught_up else EVERY_WHILE_BEHIND):
+    if _claim_round(services, _LAST_ROUND, EVERY if was_caught_up else EVERY_WHILE_BEHIND):
         try:
             catch_up(services)
         except TwilioUnavailable as error:
@@ -70,7 +70,7 @@ def catch_up_when_due(services: Services) -> bool:
 def catch_up(services: Services) -> None:
     """One round: a sweep if one is due, and otherwise a poll."""
     was_caught_up = is_caught_up(services)
-    if _take_turn(services, _LAST_SWEEP, SWEEP_EVERY) or not was_caught_up:
+    if _claim_round(services, _LAST_SWEEP, SWEEP_EVERY) or not was_caught_up:
         try:
             _sweep(services, was_caught_up)
         except Exception:
@@ -80,11 +80,11 @@ def catch_up(services: Services) -> None:
         _poll(services)
 
 
-def _take_turn(services: Services, key: str, rest: timedelta) -> bool:
+def _claim_round(services: Services, key: str, interval: timedelta) -> bool:
     """Whichever worker comes first does it for all."""
     now, last = services.clock(), cast(bytes | None, services.redis.get(key))
     # Without `abs`, a clock that is set back would stop the polling for as long.
-    if last and abs(now - datetime.fromisoformat(last.decode())) < rest:
+    if last and abs(now - datetime.fromisoformat(last.decode())) < interval:
         return False
     return bool(services.redis.set(key, now.isoformat(), get=True) == last)
 
@@ -147,10 +147,10 @@ def _recover(services: Services, missing: list[LoggedText], *, wait_for_webhooks
     by_phone = defaultdict(list)
     for text in missing:
         by_phone[text.phone].append(text)
-    stopping = {text.phone for text in missing if is_opt_out(text)}
-    for phone in sorted(by_phone, key=lambda phone: phone not in stopping):
+    opting_out = {text.phone for text in missing if is_opt_out(text)}
+    for phone in sorted(by_phone, key=lambda phone: phone not in opting_out):
         texts = by_phone[phone]
-        if wait_for_webhooks and phone not in stopping:
+        if wait_for_webhooks and phone not in opting_out:
             texts = [text for text in texts if text.created_at < overdue_before]
         with isolated("apply a missed text"):
             apply_in_order(services, services.twilio, phone, texts)

@@ -19,7 +19,7 @@ BATCH = 100
 PHONES_AT_ONCE = 8
 
 
-def take_text(services: Services, phone: str, text: Text) -> Reply | None:
+def apply_or_defer_text(services: Services, phone: str, text: Text) -> Reply | None:
     """Returns once the text is stored, with the reply for its webhook."""
 
     def defer() -> bool:

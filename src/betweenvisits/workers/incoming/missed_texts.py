@@ -114,7 +114,7 @@ def _replay_of(
     at = min(missed.written_at + SECOND, services.clock())
     replayed = replace(missed, source="replayed", written_at=at, before_opt_out=False)
     conversations = services.conversations
-    earned = step(conversations.current(phone), replayed, at, conversations.script).reply
-    if earned and any(same_text(reply.body, earned.body) for reply in replies):
+    expected = step(conversations.current(phone), replayed, at, conversations.script).reply
+    if expected and any(same_text(reply.body, expected.body) for reply in replies):
         return replayed, at
     return None

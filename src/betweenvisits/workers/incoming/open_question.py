@@ -29,16 +29,16 @@ def question_composed_at(state: Conversation) -> datetime | None:
 def confirm_open_question(services: Services, phone: str, ours: Sequence[LoggedText]) -> None:
     """Whatever cost us a patient's webhook has often cost us the question's receipts too."""
     prompt = services.conversations.current(phone).prompt
-    for copy in prompt.copies if prompt else ():
-        if copy.composed_at is None:
+    for question in prompt.copies if prompt else ():
+        if question.composed_at is None:
             continue
         # The log rounds times down to the second.
-        earliest = copy.composed_at - SECOND
+        earliest = question.composed_at - SECOND
         for text in filter(has_left_twilio, ours):
-            if text.created_at >= earliest and fingerprint(text.body) == copy.fingerprint:
-                left_at = max(text.sent_at or text.created_at, copy.composed_at)
-                sighting = FoundInTwilioLog(message_id=copy.message_id, left_at=left_at)
-                services.conversations.apply(phone, sighting)
+            if text.created_at >= earliest and fingerprint(text.body) == question.fingerprint:
+                left_at = max(text.sent_at or text.created_at, question.composed_at)
+                found = FoundInTwilioLog(message_id=question.message_id, left_at=left_at)
+                services.conversations.apply(phone, found)
                 break
 
 

@@ -99,7 +99,7 @@ def judge_reply_guard(watch: Watch) -> Iterator[Finding]:
             "We send it again, but a quick patient on a long form will wait about a minute.",
             "Ask Twilio's support to turn this guard off, or send long forms as a link.",
         )
-    elif (run := _longest_brisk_run(watch)) > LOOP_REPLIES:
+    elif (run := _most_quick_replies_in_a_row(watch)) > LOOP_REPLIES:
         yield ok(f"Twilio let {run} quick replies through in a row.")
     else:
         yield skipped(f"over {LOOP_REPLIES} replies, each within {LOOP_GAP.seconds} seconds,")
@@ -170,7 +170,7 @@ def judge_bodies(watch: Watch) -> Iterator[Finding]:
         yield ok("Twilio's log holds each text as it was sent, curly quotes included.")
 
 
-def _longest_brisk_run(watch: Watch) -> int:
+def _most_quick_replies_in_a_row(watch: Watch) -> int:
     times = sorted(webhook.at for webhook in watch.webhooks.values() if webhook.got_reply)
     longest = run = min(len(times), 1)
     for earlier, later in pairwise(times):

@@ -30,7 +30,7 @@ from betweenvisits.workers.services import Services
 QUESTIONS = findings.LOOP_REPLIES + 5
 _YET_TO_LEAVE = (MessageStatus.QUEUED, MessageStatus.SENDING)
 _NEVER_ARRIVED = (*_YET_TO_LEAVE, MessageStatus.FAILED, MessageStatus.WITHHELD)
-_KEPT_OPEN_FOR_ALERTS = Finding(
+_SKIPPED_FOR_TEAM_PHONE = Finding(
     "skipped", "Alerts go to this phone, and STOP would block them. Try these with another mobile."
 )
 
@@ -44,10 +44,10 @@ class Operator(Protocol):
 class LiveCheck:
     """Refuses an unfit phone at once, and does nothing more until `run`."""
 
-    def __init__(self, services: Services, typed_phone: str, patience: timedelta) -> None:
+    def __init__(self, services: Services, typed_phone: str, timeout: timedelta) -> None:
         self._services = services
         self._phone = normalise_phone(typed_phone)
-        self._patience = patience
+        self._timeout = timeout
         self._may_be_blocked_by_twilio = False
         with services.clinic.read() as tx:
             tester.require_fit_phone(tx, self._phone)
@@ -90,7 +90,7 @@ class LiveCheck:
         yield "Message list", list(findings.judge_list(watch))
         yield "Logged texts", list(findings.judge_bodies(watch))
 
-    def left_opted_out(self) -> Finding | None:
+    def opt_out_finding(self) -> Finding | None:
         """For the end, however it comes."""
         effect = "It gets no texts from the clinic"
         if self._is_team_phone():
@@ -111,7 +111,7 @@ class LiveCheck:
         with services.clinic.write(COMMAND_LINE) as tx:
             survey = tester.start_test_survey(tx, self._phone, QUESTIONS)
         try:
-            yield Watch(services, self._phone, survey, self._patience), survey.id
+            yield Watch(services, self._phone, survey, self._timeout), survey.id
         finally:
             with services.clinic.write(COMMAND_LINE) as tx:
                 was_still_ours = tester.erase_tester(tx, survey.patient_id)
@@ -145,7 +145,7 @@ class LiveCheck:
             if word != "START" and self._has_told_us_to_stop():
                 return
             if word == "STOP" and self._is_team_phone():
-                yield "STOP, START", [_KEPT_OPEN_FOR_ALERTS]
+                yield "STOP, START", [_SKIPPED_FOR_TEAM_PHONE]
                 return
             self._may_be_blocked_by_twilio |= word == "STOP"
             trial = self._try_keyword(person, watch, word)
@@ -167,7 +167,7 @@ class LiveCheck:
         person.tell(f"Now text {word}")
         watch.wait_until(lambda: theirs() and all(t.status not in _YET_TO_LEAVE for t in ours()))
         count = person.ask_how_many(f"Wait ten seconds. How many texts came in reply to {word}?")
-        watch.look()
+        watch.refresh()
 
         text = theirs()
         webhook = watch.webhooks.get(text.id) if text else None

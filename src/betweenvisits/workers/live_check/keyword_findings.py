@@ -11,7 +11,7 @@ Route = Literal["webhook", "log", "nowhere"]
 
 KEYWORDS = {"HELP": Intent.HELP, "STOP": Intent.OPT_OUT, "START": Intent.OPT_IN}
 _SET_REPLY = "Set one under Opt-Out Management in the number's Messaging Service."
-_IF_UNHEARD = {
+_EFFECT_IF_MISSED = {
     "HELP": "Staff will not see that a patient asked for help.",
     "STOP": "The clinic would learn of an opt-out only when Twilio refused a later text.",
     "START": "A patient who opts out could never come back.",
@@ -33,11 +33,11 @@ class KeywordTrial:
 
 
 def judge_keyword(trial: KeywordTrial) -> Iterator[Finding]:
-    yield _route(trial)
-    yield _replies(trial)
+    yield _judge_route(trial)
+    yield _judge_replies(trial)
 
 
-def _route(trial: KeywordTrial) -> Finding:
+def _judge_route(trial: KeywordTrial) -> Finding:
     if trial.route == "webhook":
         mark = f"OptOutType={trial.opt_out_type}" if trial.opt_out_type else "no OptOutType"
         return ok(f"It reached the webhook, with {mark}.")
@@ -48,13 +48,13 @@ def _route(trial: KeywordTrial) -> Finding:
         )
     report = warning if trial.word == "HELP" else failed
     return report(
-        f"It did not reach us in time, by the webhook or the log. {_IF_UNHEARD[trial.word]}",
+        f"It did not reach us in time, by the webhook or the log. {_EFFECT_IF_MISSED[trial.word]}",
         "If you did send it, run `betweenvisits doctor`. If that passes, turn on Advanced Opt-Out "
         "in the number's Messaging Service, which passes these words on.",
     )
 
 
-def _replies(trial: KeywordTrial) -> Finding:
+def _judge_replies(trial: KeywordTrial) -> Finding:
     if trial.texts_that_came == 0 and trial.our_replies:
         return failed("We replied, but the phone got nothing.", "See Delivery, below.")
     if trial.texts_that_came == 0:

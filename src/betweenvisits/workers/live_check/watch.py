@@ -21,11 +21,11 @@ READ_LIST_EVERY = timedelta(seconds=3)
 class Watch:
     """It only reads, and only while it waits."""
 
-    def __init__(self, services: Services, phone: str, survey: Survey, patience: timedelta) -> None:
+    def __init__(self, services: Services, phone: str, survey: Survey, timeout: timedelta) -> None:
         self._services = services
         self._phone = phone
         self._survey = survey
-        self._patience = patience
+        self._timeout = timeout
         self._list_read_at: datetime | None = None
 
         self.now = services.clock()
@@ -61,13 +61,13 @@ class Watch:
         return len({receipt.sid for receipt in self.receipts if receipt.is_for_reply})
 
     def wait_until(self, has_happened: Callable[[], object]) -> bool:
-        deadline = self._services.clock() + self._patience
-        self.look()
+        deadline = self._services.clock() + self._timeout
+        self.refresh()
         while not has_happened():
             if self.now >= deadline:
                 return False
             time.sleep(LOOK_EVERY_SECONDS)
-            self.look()
+            self.refresh()
         return True
 
     def fetch_unlisted(self) -> None:
@@ -77,8 +77,8 @@ class Watch:
                 if text := self._services.twilio.fetch(sid):
                     self.logged[sid] = text
 
-    def look(self) -> None:
-        self._read_record()
+    def refresh(self) -> None:
+        self._read_database()
         notes = read_notes(self._services)
         self.webhooks = {note.sid: note for note in notes if isinstance(note, TextNote)}
         self.receipts = [note for note in notes if isinstance(note, ReceiptNote)]
@@ -87,7 +87,7 @@ class Watch:
         reports: list[Message | ReceiptNote] = [*self.texts, *self.receipts]
         self.error_codes.update(each.error_code for each in reports if each.error_code)
 
-    def _read_record(self) -> None:
+    def _read_database(self) -> None:
         with self._services.clinic.read() as tx:
             survey = tx.session.get(Survey, self._survey.id)
             if survey is None:

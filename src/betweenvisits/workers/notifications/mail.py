@@ -42,22 +42,22 @@ def send_email(notification: Notification, settings: Settings) -> None:
                     client.starttls(context=context)
                 if settings.smtp_username and settings.smtp_password:
                     client.login(settings.smtp_username, settings.smtp_password.get_secret_value())
-                client.send_message(_letter(notification, settings.smtp_from or ""))
+                client.send_message(_compose_email(notification, settings.smtp_from or ""))
                 with suppress(OSError):  # The email has been taken, however the goodbye goes.
                     client.quit()
         except smtplib.SMTPException as error:
             raise _in_plain_words(error) from None
 
 
-def _letter(notification: Notification, sender: str) -> EmailMessage:
-    letter = EmailMessage()
-    letter["From"], letter["To"] = sender, notification.address
-    letter["Subject"] = " ".join(notification.text.replace(notification.link, "").split())
-    letter["Date"] = format_datetime(notification.created_at)
-    letter["Message-ID"] = f"<{notification.id}@{sender.partition('@')[2]}>"
-    letter["Auto-Submitted"] = "auto-generated"
-    letter.set_content(notification.text, cte="quoted-printable")
-    return letter
+def _compose_email(notification: Notification, sender: str) -> EmailMessage:
+    email = EmailMessage()
+    email["From"], email["To"] = sender, notification.address
+    email["Subject"] = " ".join(notification.text.replace(notification.link, "").split())
+    email["Date"] = format_datetime(notification.created_at)
+    email["Message-ID"] = f"<{notification.id}@{sender.partition('@')[2]}>"
+    email["Auto-Submitted"] = "auto-generated"
+    email.set_content(notification.text, cte="quoted-printable")
+    return email
 
 
 def _in_plain_words(error: smtplib.SMTPException) -> Undelivered:

@@ -22,18 +22,18 @@ class Freshness(Enum):
     """There has been no other text to judge it by."""
 
 
-class ListReading:
+class ListSnapshot:
     """All that the list shows from some time on, both ways."""
 
     def __init__(self, twilio: TwilioGateway, since: datetime) -> None:
         since -= LATEST_WEBHOOK  # Twilio dates a text to us from before its webhook.
         texts = [*twilio.texts_to(None, since), *twilio.texts_from(None, since)]
         self._sids = {text.sid for text in texts}
-        self._reaches = max((text.created_at for text in texts), default=since)
+        self._newest_at = max((text.created_at for text in texts), default=since)
 
     def freshness_for(self, message: Message, nearby: NearbyTexts) -> Freshness:
         if not nearby.sids <= self._sids:
             return Freshness.BEHIND
-        if nearby.answered_sid in self._sids or self._reaches > left_at(message) + CLEARLY_LATER:
+        if nearby.answered_sid in self._sids or self._newest_at > left_at(message) + CLEARLY_LATER:
             return Freshness.CURRENT
         return Freshness.UNKNOWN if nearby.later_sids <= self._sids else Freshness.BEHIND

@@ -10,11 +10,15 @@ from betweenvisits.clinic.texts.lookup_times import left_at
 from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.workers.failures import isolated
 from betweenvisits.workers.outgoing.list_freshness import CLEARLY_LATER, Freshness
-from betweenvisits.workers.outgoing.lost_receipts import LIST_FROM, ask_for_receipts, report
+from betweenvisits.workers.outgoing.lost_receipts import (
+    MIN_TEXTS_FOR_LISTING,
+    apply_as_receipt,
+    look_up_receipts,
+)
 from betweenvisits.workers.outgoing.lost_texts import (
-    is_last_look,
+    is_resend_due,
     resend_if_lost,
-    resend_if_pressing,
+    resend_if_urgent,
 )
 from betweenvisits.workers.services import Services
 from betweenvisits.workers.twilio.client import TwilioUnavailable
@@ -32,50 +36,52 @@ def look_up_unsettled(services: Services) -> bool:
     if services.store.backlog() > MOST_TURNS_UNRECORDED:
         return False
     with services.clinic.write() as tx:
-        doubtful = outbox.claim_to_look_up(tx, BATCH)
-        taken = outbox.claim_awaiting_receipts(tx, RECEIPTS_BATCH)
+        without_sid = outbox.claim_to_look_up(tx, BATCH)
+        with_sid = outbox.claim_awaiting_receipts(tx, RECEIPTS_BATCH)
     try:
-        _settle(services, doubtful, tx.now)
+        _look_up_without_sid(services, without_sid, tx.now)
     finally:
         # A text can often be fetched when the list cannot be read.
-        ask_for_receipts(services, taken)
-    return bool(doubtful or taken)
+        look_up_receipts(services, with_sid)
+    return bool(without_sid or with_sid)
 
 
-def _settle(services: Services, doubtful: Mapping[str, Sequence[Message]], now: datetime) -> None:
+def _look_up_without_sid(
+    services: Services, without_sid: Mapping[str, Sequence[Message]], now: datetime
+) -> None:
     """These have no SID, so they can be found only in the list, by their words."""
-    unread, missing = dict(doubtful), list[Message]()
+    unread, missing = dict(without_sid), list[Message]()
     try:
-        to_all = _list_for_all(services, doubtful)
-        for phone, messages in doubtful.items():
+        to_all = _list_by_phone(services, without_sid)
+        for phone, messages in without_sid.items():
             with isolated(f"look up text {messages[0].id}"):
                 # Only a phone's own list is sure to hold what waits in Twilio's queue.
-                if to_all is None or any(is_last_look(message, now) for message in messages):
+                if to_all is None or any(is_resend_due(message, now) for message in messages):
                     logged = services.twilio.texts_to(phone, since=_earliest_in_log(messages))
                 else:
                     logged = to_all.get(phone, [])
-                missing += _report_those_listed(services, messages, logged)
+                missing += _apply_those_listed(services, messages, logged)
             del unread[phone]
         resend_if_lost(services, missing, now)
     except TwilioUnavailable:
         for message in chain(missing, *unread.values()):
-            resend_if_pressing(services, message, now, Freshness.UNKNOWN)
+            resend_if_urgent(services, message, now, Freshness.UNKNOWN)
         raise
 
 
-def _list_for_all(
-    services: Services, doubtful: Mapping[str, Sequence[Message]]
+def _list_by_phone(
+    services: Services, without_sid: Mapping[str, Sequence[Message]]
 ) -> dict[str, list[LoggedText]] | None:
     """By phone, if there are enough to make one listing the cheaper way."""
-    if len(doubtful) < LIST_FROM:
+    if len(without_sid) < MIN_TEXTS_FOR_LISTING:
         return None
     by_phone = defaultdict(list)
-    for text in services.twilio.texts_to(None, min(map(_earliest_in_log, doubtful.values()))):
+    for text in services.twilio.texts_to(None, min(map(_earliest_in_log, without_sid.values()))):
         by_phone[text.phone].append(text)
     return by_phone
 
 
-def _report_those_listed(
+def _apply_those_listed(
     services: Services, messages: Sequence[Message], logged: Sequence[LoggedText]
 ) -> list[Message]:
     """Returns the rest."""
@@ -83,16 +89,16 @@ def _report_those_listed(
     with services.clinic.read() as tx:
         accounted_for = outbox.known_sids(tx, phone)
     for message in messages:
-        copies = (t for t in logged if t.sid not in accounted_for and _is_copy(t, message))
-        if text := next(copies, None):
+        matching = (t for t in logged if t.sid not in accounted_for and _matches(t, message))
+        if text := next(matching, None):
             accounted_for.add(text.sid)
-            report(services, message, text)
+            apply_as_receipt(services, message, text)
         else:
             missing.append(message)
     return missing
 
 
-def _is_copy(text: LoggedText, message: Message) -> bool:
+def _matches(text: LoggedText, message: Message) -> bool:
     # A failed one from a little before is an earlier attempt.
     earliest = left_at(message) - (CLOCK_DIFFERENCE if has_not_failed(text) else CLEARLY_LATER)
     # With redaction on, the log holds no bodies. A blank one is taken as ours, not resent.

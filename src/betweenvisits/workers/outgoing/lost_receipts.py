@@ -14,17 +14,17 @@ from betweenvisits.workers.services import Services
 from betweenvisits.workers.twilio.clock import CLOCK_DIFFERENCE
 from betweenvisits.workers.twilio.gateway import LoggedText
 
-LIST_FROM = 10
+MIN_TEXTS_FOR_LISTING = 10
 """For this many texts of about one age, a listing costs less than a call for each."""
 FETCHES_AT_ONCE = 8
 # Any more wait for their next look, so that a text that may be lost does not wait for them.
 MOST_FETCHES = 48
 
 
-def ask_for_receipts(services: Services, messages: Sequence[Message]) -> None:
+def look_up_receipts(services: Services, messages: Sequence[Message]) -> None:
     found: dict[str | None, LoggedText] = {}
     try:
-        found |= _listed(services, messages)
+        found |= _list_by_sid(services, messages)
         unlisted = [text.sid for text in messages if text.sid and text.sid not in found]
         with ThreadPoolExecutor(FETCHES_AT_ONCE, "fetch") as pool:
             for text in filter(None, pool.map(services.twilio.fetch, unlisted[:MOST_FETCHES])):
@@ -33,12 +33,12 @@ def ask_for_receipts(services: Services, messages: Sequence[Message]) -> None:
         for message in messages:
             with isolated(f"look up text {message.id}"):
                 if message.sid in found:
-                    report(services, message, found[message.sid])
+                    apply_as_receipt(services, message, found[message.sid])
                 elif message.status == MessageStatus.ACCEPTED:
-                    report_delay(services, message)
+                    alert_if_delayed(services, message)
 
 
-def report(services: Services, message: Message, text: LoggedText) -> None:
+def apply_as_receipt(services: Services, message: Message, text: LoggedText) -> None:
     """Apply the receipt that Twilio's record of this text stands for."""
     status = RECEIPT_STATUSES.get(text.status, "accepted")
     if status != message.status:
@@ -52,10 +52,10 @@ def report(services: Services, message: Message, text: LoggedText) -> None:
         )
         services.conversations.apply(message.phone, receipt)
     if status == "accepted":
-        report_delay(services, message, "It is waiting in Twilio's queue")
+        alert_if_delayed(services, message, "It is waiting in Twilio's queue")
 
 
-def report_delay(
+def alert_if_delayed(
     services: Services, message: Message, cause: str = "Twilio has not confirmed it"
 ) -> None:
     if message.purpose == "safety":
@@ -63,10 +63,10 @@ def report_delay(
             alert_if_safety_reply_is_late(tx, message, cause, not_before=tx.now)
 
 
-def _listed(services: Services, messages: Sequence[Message]) -> dict[str | None, LoggedText]:
+def _list_by_sid(services: Services, messages: Sequence[Message]) -> dict[str | None, LoggedText]:
     now, by_age = services.clock(), defaultdict(list)
     for message in messages:
         by_age[lookup_gap_once_sent(age_of(message, now))].append(left_at(message))
-    starts = [min(times) for times in by_age.values() if len(times) >= LIST_FROM]
+    starts = [min(times) for times in by_age.values() if len(times) >= MIN_TEXTS_FOR_LISTING]
     listed = services.twilio.texts_to(None, min(starts) - CLOCK_DIFFERENCE) if starts else []
     return {text.sid: text for text in listed}

@@ -10,8 +10,8 @@ from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.clinic.texts.nearby_texts import NEAR_BEFORE, NearbyTexts, texts_near
 from betweenvisits.flows.delivery_errors import NEVER_LEFT
 from betweenvisits.flows.inputs import Receipt
-from betweenvisits.workers.outgoing.list_freshness import Freshness, ListReading
-from betweenvisits.workers.outgoing.lost_receipts import report_delay
+from betweenvisits.workers.outgoing.list_freshness import Freshness, ListSnapshot
+from betweenvisits.workers.outgoing.lost_receipts import alert_if_delayed
 from betweenvisits.workers.services import Services
 from betweenvisits.workers.twilio.gateway import LONGEST_LAG
 
@@ -22,7 +22,7 @@ BLIND_RESENDS = {"safety": 1, "team": 3}
 """For these, a second copy does less harm than a wait for proof."""
 
 
-def is_last_look(message: Message, now: datetime) -> bool:
+def is_resend_due(message: Message, now: datetime) -> bool:
     return (message.resend_at or left_at(message) + LONGEST_LAG + LONGEST_MARGIN) <= now
 
 
@@ -30,57 +30,57 @@ def resend_if_lost(services: Services, missing: Sequence[Message], looked_at: da
     """These were not in the list at `looked_at`."""
     if not missing:
         return
-    reading = ListReading(services.twilio, min(map(left_at, missing)) - NEAR_BEFORE)
+    snapshot = ListSnapshot(services.twilio, min(map(left_at, missing)) - NEAR_BEFORE)
     with services.clinic.read() as tx:
         surroundings = [texts_near(tx, message) for message in missing]
     for message, nearby in zip(missing, surroundings, strict=True):
-        freshness = reading.freshness_for(message, nearby)
-        if _is_proven(freshness, nearby, age_of(message, looked_at)):
-            _resend_at_last_look(services, message, looked_at)
+        freshness = snapshot.freshness_for(message, nearby)
+        if _is_proven_lost(freshness, nearby, age_of(message, looked_at)):
+            _resend_when_due(services, message, looked_at)
         elif freshness == Freshness.UNKNOWN and message.resend_at:
             # Only a sign of trouble calls off a time that is already set, as a restore sets one.
-            _resend_at_last_look(services, message, looked_at, is_blind=True)
+            _resend_when_due(services, message, looked_at, is_blind=True)
         else:
-            resend_if_pressing(services, message, looked_at, freshness)
+            resend_if_urgent(services, message, looked_at, freshness)
 
 
-def resend_if_pressing(
+def resend_if_urgent(
     services: Services, message: Message, looked_at: datetime, freshness: Freshness
 ) -> None:
     """For a text that may still turn up."""
     # A list that is merely behind will tell in time, and a team has its backups meanwhile.
     can_wait = message.purpose == "team" and freshness == Freshness.BEHIND
     if message.blind_resends < BLIND_RESENDS.get(message.purpose or "", 0) and not can_wait:
-        _resend_at_last_look(services, message, looked_at, is_blind=True)
+        _resend_when_due(services, message, looked_at, is_blind=True)
     elif message.resend_at and freshness != Freshness.UNKNOWN:
-        _note(services, message, resend_at=None)
-    report_delay(services, message)
+        _update_if_unchanged(services, message, resend_at=None)
+    alert_if_delayed(services, message)
 
 
-def _is_proven(freshness: Freshness, nearby: NearbyTexts, age: timedelta) -> bool:
+def _is_proven_lost(freshness: Freshness, nearby: NearbyTexts, age: timedelta) -> bool:
     if freshness != Freshness.CURRENT:
         return age >= LONGEST_LAG
     return age >= WAIT_WITHOUT_RECEIPTS or not nearby.receipts_are_failing
 
 
-def _resend_at_last_look(
+def _resend_when_due(
     services: Services, message: Message, looked_at: datetime, *, is_blind: bool = False
 ) -> None:
     """It gets a margin first, since it may be just behind the texts that the list does show."""
-    if is_last_look(message, looked_at):
+    if is_resend_due(message, looked_at):
         lost = Receipt(
             message_id=message.id, attempt=message.attempt, status="failed", error_code=NEVER_LEFT
         )
         if is_blind:
-            _note(services, message, blind_resends=message.blind_resends + 1)
+            _update_if_unchanged(services, message, blind_resends=message.blind_resends + 1)
         services.conversations.apply(message.phone, lost)
     elif message.resend_at is None:
         margin = min(max(age_of(message, looked_at) / 4, SHORTEST_GAP), LONGEST_MARGIN)
         resend_at = services.clock() + (SHORTEST_GAP if is_blind else margin)
-        _note(services, message, resend_at=resend_at, due_at=resend_at)
+        _update_if_unchanged(services, message, resend_at=resend_at, due_at=resend_at)
 
 
-def _note(services: Services, message: Message, **columns: object) -> None:
+def _update_if_unchanged(services: Services, message: Message, **columns: object) -> None:
     """Unless news of it has come meanwhile."""
     as_claimed = update(Message).filter_by(
         id=message.id, attempt=message.attempt, status=message.status

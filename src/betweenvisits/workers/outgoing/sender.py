@@ -33,12 +33,12 @@ NAPS_PER_ROUND = 40
 LATEST_START = timedelta(seconds=10)
 
 
-class _Track:
+class _SendPool:
     """A rate and a pool of threads. Invitations have their own, so nothing waits behind them."""
 
     def __init__(self, rate: SendRate, books_ahead: float) -> None:
         self.rate, self._books_ahead = rate, books_ahead
-        self.pool = ThreadPoolExecutor(CALLS_AT_ONCE, "send")
+        self.threads = ThreadPoolExecutor(CALLS_AT_ONCE, "send")
         self.calls: list[Future[None]] = []
 
     def free_threads(self) -> int:
@@ -56,25 +56,25 @@ class _Track:
 class Sender:
     def __init__(self, services: Services) -> None:
         self._services = services
-        self._pressing = _Track(
+        self._priority = _SendPool(
             SendRate(services.redis, services.settings.send_rate), CLAIM_AHEAD_SECONDS + NAP_SECONDS
         )
-        self._invitations = _Track(services.invitation_rate, BOOK_INVITATIONS_SECONDS)
+        self._invitations = _SendPool(services.invitation_rate, BOOK_INVITATIONS_SECONDS)
 
     def send_due(self) -> bool:
         for _ in range(NAPS_PER_ROUND):
             lane = self._first_lane_with_texts()
             if lane is None:
                 return False
-            track = self._invitations if lane == Lane.INVITATIONS else self._pressing
-            if segments := track.segments_to_claim():
-                self._start_calls(track, lane, segments)
+            pool = self._invitations if lane == Lane.INVITATIONS else self._priority
+            if segments := pool.segments_to_claim():
+                self._start_calls(pool, lane, segments)
                 break
             time.sleep(NAP_SECONDS)
         return True
 
     def finish_calls(self) -> None:
-        wait([*self._pressing.calls, *self._invitations.calls])
+        wait([*self._priority.calls, *self._invitations.calls])
 
     def _first_lane_with_texts(self) -> Lane | None:
         # Until we have read what came in during an outage, any patient may have said stop.
@@ -82,25 +82,25 @@ class Sender:
         with self._services.clinic.read() as tx:
             return outbox.first_lane_with_texts(tx, lanes)
 
-    def _start_calls(self, track: _Track, lane: Lane, segments: float) -> None:
+    def _start_calls(self, pool: _SendPool, lane: Lane, segments: float) -> None:
         services = self._services
         with services.clinic.write() as tx:
-            is_held = lane == Lane.INVITATIONS and is_daily_cap_reached(tx)
-            segments = MOST_SEGMENTS_PER_CLAIM if is_held else segments
-            claims = outbox.claim_to_send(tx, [lane], segments, most_texts=track.free_threads())
-        if is_held:
+            is_over_cap = lane == Lane.INVITATIONS and is_daily_cap_reached(tx)
+            segments = MOST_SEGMENTS_PER_CLAIM if is_over_cap else segments
+            claims = outbox.claim_to_send(tx, [lane], segments, most_texts=pool.free_threads())
+        if is_over_cap:
             # As if the carrier had refused them, so that their conversations hear of it too.
             for claim in claims:
-                self._report(claim.message, Rejected(DAILY_CAP))
+                self._apply_as_receipt(claim.message, Rejected(DAILY_CAP))
             return
         for claim in claims:
-            turn_at = time.monotonic() + track.rate.take_turn(claim.message.segments)
-            track.calls.append(track.pool.submit(self._send_in_turn, claim, turn_at))
-        if track is self._pressing:
-            services.invitation_rate.give_way(sum(claim.message.segments for claim in claims))
+            send_at = time.monotonic() + pool.rate.reserve(claim.message.segments)
+            pool.calls.append(pool.threads.submit(self._send_at, claim, send_at))
+        if pool is self._priority:
+            services.invitation_rate.postpone_for(sum(claim.message.segments for claim in claims))
 
-    def _send_in_turn(self, claim: ClaimedText, turn_at: float) -> None:
-        time.sleep(max(turn_at - time.monotonic(), 0))
+    def _send_at(self, claim: ClaimedText, send_at: float) -> None:
+        time.sleep(max(send_at - time.monotonic(), 0))
         try:
             self._send(claim)
         except Exception:
@@ -109,7 +109,7 @@ class Sender:
     def _send(self, claim: ClaimedText) -> None:
         services, message = self._services, claim.message
         # The conversation has the last word: a STOP from a moment ago is in Redis, not yet in SQL.
-        departure = AboutToSend(
+        about_to_send = AboutToSend(
             message_id=message.id,
             attempt=message.attempt,
             purpose=cast(Purpose, message.purpose),
@@ -117,7 +117,7 @@ class Sender:
             composed_at=message.created_at,
             can_drop_question=message.without_question is not None,
         )
-        events = services.conversations.apply(message.phone, departure).events
+        events = services.conversations.apply(message.phone, about_to_send).events
         if any(isinstance(event, TextWithheld) for event in events):
             return
         body = message.body
@@ -138,9 +138,9 @@ class Sender:
             return
         if isinstance(outcome, Rejected):
             log.warning("Twilio did not take text %s (code %s)", message.id, outcome.code)
-        self._report(message, outcome)
+        self._apply_as_receipt(message, outcome)
 
-    def _report(self, message: Message, outcome: Accepted | Rejected) -> None:
+    def _apply_as_receipt(self, message: Message, outcome: Accepted | Rejected) -> None:
         receipt_with = partial(Receipt, message_id=message.id, attempt=message.attempt)
         if isinstance(outcome, Accepted):
             receipt = receipt_with(status="accepted", sid=outcome.sid)

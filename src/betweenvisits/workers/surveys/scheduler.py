@@ -30,7 +30,9 @@ def start_due_surveys(services: Services) -> bool:
         # First, so that a survey due on the day that a pause ends is sent.
         with clinic.write() as tx:
             end_due_pauses(tx)
-    done = sum(_do(clinic, work, schedule_ids) for work, schedule_ids in due if schedule_ids)
+    done = sum(
+        _handle_schedules(clinic, work, schedule_ids) for work, schedule_ids in due if schedule_ids
+    )
     if done >= BATCH:
         pace = max(USUAL_SURVEYS_A_SECOND, services.settings.send_rate)
         time.sleep(max(BATCH / pace, SHORTEST_PAUSE_SECONDS))
@@ -39,13 +41,13 @@ def start_due_surveys(services: Services) -> bool:
     return done > 0
 
 
-def _do(clinic: Clinic, work: DueWork, schedule_ids: Sequence[str]) -> int:
+def _handle_schedules(clinic: Clinic, work: DueWork, schedule_ids: Sequence[str]) -> int:
     """All together or, if that fails, one by one. One that fails alone is set aside."""
     what = f"handle {len(schedule_ids)} schedules, starting with {schedule_ids[0]}"
     with isolated(what), clinic.write() as tx:
         return work.do(tx, schedule_ids)
     if len(schedule_ids) > 1:
-        return sum(_do(clinic, work, [schedule_id]) for schedule_id in schedule_ids)
+        return sum(_handle_schedules(clinic, work, [schedule_id]) for schedule_id in schedule_ids)
     with clinic.write() as tx:
         work.set_aside(tx, schedule_ids[0])
     return 1

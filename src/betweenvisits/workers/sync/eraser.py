@@ -27,7 +27,7 @@ def finish_erasures(services: Services) -> bool:
     cleared = []
     for erasure_id in due:
         with isolated(f"finish erasure {erasure_id}"):
-            if _clear(services, erasure_id):
+            if _erase_from_redis(services, erasure_id):
                 cleared.append(erasure_id)
     if not (cleared and _rewrite_append_only_file(services.redis)):
         return False
@@ -37,7 +37,7 @@ def finish_erasures(services: Services) -> bool:
     return True
 
 
-def _clear(services: Services, erasure_id: str) -> bool:
+def _erase_from_redis(services: Services, erasure_id: str) -> bool:
     with services.clinic.write() as tx:
         erasure = tx.session.get(Erasure, erasure_id, with_for_update=True)
         if erasure is None:

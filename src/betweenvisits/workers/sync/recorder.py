@@ -39,4 +39,4 @@ def _record(services: Services, entries: list[StreamEntry]) -> None:
             park_turn(tx, entries[0], error)
     services.store.discard(entries)
     queue_scoring(services, to_score)
-    services.invitation_rate.give_way(tx.segments_replied)
+    services.invitation_rate.postpone_for(tx.segments_replied)

@@ -67,7 +67,7 @@ class TwilioAccount:
         self._settings = settings
 
     def check_credentials(self) -> AccountStatus:
-        with _blaming("TWILIO_ACCOUNT_SID"):
+        with _failing_as_invalid("TWILIO_ACCOUNT_SID"):
             account = self._client.api.v2010.accounts(self._settings.twilio_account_sid).fetch()
         return AccountStatus(account.status == "active", account.type == "Trial")
 
@@ -90,21 +90,21 @@ class TwilioAccount:
         let a webhook come later than the conversation allows for.
         """
         number, service = self._number(), self._service()
-        with _blaming("BV_PUBLIC_URL"):
-            clearing = _clearing(number, "sms_application_sid", "sms_fallback_url")
+        with _failing_as_invalid("BV_PUBLIC_URL"):
+            clearing = _fields_to_clear(number, "sms_application_sid", "sms_fallback_url")
             number.update(sms_url=url, sms_method="POST", **clearing)
             if service is not None:
                 service.update(
                     inbound_request_url=url,
                     inbound_method="POST",
                     use_inbound_webhook_on_number=False,
-                    **_clearing(service, "fallback_url"),
+                    **_fields_to_clear(service, "fallback_url"),
                 )
         return list(filter(None, (number.sms_fallback_url, service and service.fallback_url)))
 
     def _number(self) -> Any:
         ours = self._settings.twilio_from_number
-        with _blaming("TWILIO_ACCOUNT_SID"):
+        with _failing_as_invalid("TWILIO_ACCOUNT_SID"):
             # Both searches match on part of a number.
             if ours.startswith("+"):
                 found = self._client.incoming_phone_numbers.list(phone_number=ours)
@@ -121,20 +121,20 @@ class TwilioAccount:
 
     def _service(self) -> Any:
         sid = self._settings.twilio_messaging_service_sid
-        with _blaming("TWILIO_MESSAGING_SERVICE_SID"):
+        with _failing_as_invalid("TWILIO_MESSAGING_SERVICE_SID"):
             return self._client.messaging.v1.services(sid).fetch() if sid else None
 
     def _service_holding_number(self) -> MessagingService | None:
         """A number does not say which service it is in, so each is asked, ours first."""
-        named, ours = self._service(), self._settings.twilio_from_number
-        with _blaming("TWILIO_ACCOUNT_SID"):
-            if named and ours in (service := _described(named)).senders:
+        configured, ours = self._service(), self._settings.twilio_from_number
+        with _failing_as_invalid("TWILIO_ACCOUNT_SID"):
+            if configured and ours in (service := _read_service(configured)).senders:
                 return service
-            services = map(_described, self._client.messaging.v1.services.stream())
+            services = map(_read_service, self._client.messaging.v1.services.stream())
             return next((service for service in services if ours in service.senders), None)
 
 
-def _described(service: Any) -> MessagingService:
+def _read_service(service: Any) -> MessagingService:
     return MessagingService(
         sid=service.sid,
         senders=(
@@ -150,12 +150,12 @@ def _described(service: Any) -> MessagingService:
     )
 
 
-def _clearing(resource: Any, *fields: str) -> dict[str, str]:
+def _fields_to_clear(resource: Any, *fields: str) -> dict[str, str]:
     return {field: "" for field in fields if getattr(resource, field, None)}
 
 
 @contextmanager
-def _blaming(setting: str) -> Iterator[None]:
+def _failing_as_invalid(setting: str) -> Iterator[None]:
     try:
         with failing_as_unavailable():
             yield

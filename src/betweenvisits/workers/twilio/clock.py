@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from betweenvisits.clock import Clock
 
-NOTHING = timedelta(0)
+ZERO = timedelta(0)
 SECOND = timedelta(seconds=1)
 CLOCK_DIFFERENCE = timedelta(seconds=15)
 """How far apart our time and Twilio's for the same text may be."""
@@ -29,23 +29,23 @@ class ClockDifference:
         answered_at = self.clock()
         with suppress(ValueError), self._lock:
             stamped = parse_time(date_header)
-            over, at_most = asked_at - stamped - SECOND, answered_at - stamped
+            more_than, at_most = asked_at - stamped - SECOND, answered_at - stamped
             # Ranges that do not overlap mean that a clock has been set, or has drifted.
-            if self._range and over < self._range[1] and self._range[0] < at_most:
-                over, at_most = max(over, self._range[0]), min(at_most, self._range[1])
-            self._range = over, at_most
+            if self._range and more_than < self._range[1] and self._range[0] < at_most:
+                more_than, at_most = max(more_than, self._range[0]), min(at_most, self._range[1])
+            self._range = more_than, at_most
 
     def estimate(self) -> timedelta | None:
         if self._range is None:
             return None
-        over, at_most = self._range
+        more_than, at_most = self._range
         # A response is stamped as it leaves, so a slow call loosens only the lower bound.
-        return NOTHING if over < NOTHING <= at_most else at_most
+        return ZERO if more_than < ZERO <= at_most else at_most
 
     def correction(self) -> timedelta:
         """What to add to a time of Twilio's to put it on our clock."""
-        estimate = self.estimate() or NOTHING
-        return estimate if abs(estimate) <= LARGEST_CORRECTION else NOTHING
+        estimate = self.estimate() or ZERO
+        return estimate if abs(estimate) <= LARGEST_CORRECTION else ZERO
 
 
 @lru_cache(maxsize=4096)

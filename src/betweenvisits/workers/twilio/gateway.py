@@ -19,7 +19,7 @@ from betweenvisits.workers.twilio.client import (
     never_connected,
 )
 from betweenvisits.workers.twilio.clock import ClockDifference, parse_time
-from betweenvisits.workers.twilio.records import MessageList, MessageRecord, read_as
+from betweenvisits.workers.twilio.records import MessageList, MessageRecord, decode_response
 
 TOO_MANY_REQUESTS = 20429
 MAX_VALIDITY_SECONDS = 36000
@@ -156,7 +156,7 @@ class TwilioGateway:
                     if not wanted:
                         break
             correction = self._clocks.correction()
-            return {record.sid: _logged(record, correction) for record in found}
+            return {record.sid: _as_logged_text(record, correction) for record in found}
 
     def fetch(self, sid: str) -> LoggedText | None:
         """One text, ours or theirs. None if Twilio knows of no such text."""
@@ -167,7 +167,9 @@ class TwilioGateway:
                 if error.status == 404:
                     return None
                 raise
-            return _logged(read_as(MessageRecord, response), self._clocks.correction())
+            return _as_logged_text(
+                decode_response(MessageRecord, response), self._clocks.correction()
+            )
 
     def _is_from_our_service(self, record: MessageRecord) -> bool:
         return self._service_sid is not None and record.messaging_service_sid == self._service_sid
@@ -211,17 +213,17 @@ class TwilioGateway:
         while True:
             yield from page.messages
             more = page.next_page_uri
-            if not more or _passes(page, self._on_twilios_clock(since)):
+            if not more or _reaches_before(page, self._on_twilios_clock(since)):
                 return
             if size * PAGE_GROWTH <= PAGE_SIZE:
                 # From the top: Twilio does not promise that a page's token suits another size.
                 size *= PAGE_GROWTH
                 page = self._first_page(search, size)
             else:
-                page = read_as(MessageList, self._get(more))
+                page = decode_response(MessageList, self._get(more))
 
     def _first_page(self, search: dict[str, str], size: int) -> MessageList:
-        return read_as(
+        return decode_response(
             MessageList, self._get(f"{self._messages_path}.json", **search, PageSize=size)
         )
 
@@ -236,7 +238,7 @@ class TwilioGateway:
         records = {record.sid: record for record in reversed(newest_first)}
         correction = self._clocks.correction()
         earliest = (since - correction).replace(microsecond=0) + correction
-        texts = (_logged(record, correction) for record in records.values())
+        texts = (_as_logged_text(record, correction) for record in records.values())
         recent = (text for text in texts if text.created_at >= earliest)
         return sorted(recent, key=lambda text: text.created_at)
 
@@ -247,7 +249,7 @@ def twilio_answers_keywords(settings: Settings) -> bool:
     return not is_short_code or bool(settings.twilio_messaging_service_sid)
 
 
-def _passes(page: MessageList, since: datetime) -> bool:
+def _reaches_before(page: MessageList, since: datetime) -> bool:
     """The log runs from the latest sent, so what follows an older text is older still."""
     last_sent = next((each.date_sent for each in reversed(page.messages) if each.date_sent), None)
     return last_sent is not None and parse_time(last_sent) < since
@@ -262,7 +264,7 @@ def _outcome_of(error: Exception) -> Rejected | OutcomeUnknown:
     return Rejected(NEVER_LEFT) if never_connected(error) else OutcomeUnknown()
 
 
-def _logged(record: MessageRecord, correction: timedelta) -> LoggedText:
+def _as_logged_text(record: MessageRecord, correction: timedelta) -> LoggedText:
     return LoggedText(
         sid=record.sid,
         phone=canonical_number((record.sender if record.is_inbound else record.to) or ""),

@@ -6,7 +6,7 @@ from typing import TypeVar
 from msgspec import DecodeError, Struct, field
 from msgspec.json import decode
 
-Shape = TypeVar("Shape")
+Model = TypeVar("Model")
 
 
 class MessageRecord(Struct):
@@ -34,10 +34,10 @@ class MessageList(Struct):
     next_page_uri: str | None
 
 
-def read_as(shape: type[Shape], response: str) -> Shape:
+def decode_response(model: type[Model], response: str) -> Model:
     try:
-        return decode(response, type=shape, strict=False)
+        return decode(response, type=model, strict=False)
     except DecodeError:
         # msgspec refuses half an emoji, and one such text must not hide a page of others.
-        mended = json.dumps(json.loads(response), ensure_ascii=False).encode(errors="replace")
-        return decode(mended, type=shape, strict=False)
+        repaired = json.dumps(json.loads(response), ensure_ascii=False).encode(errors="replace")
+        return decode(repaired, type=model, strict=False)

@@ -22,28 +22,28 @@ return string.format('%.6f', start - now)
 SLACK_SECONDS = 0.1
 MOST_SEGMENTS_KEPT_FREE = 3
 # Twilio may be quicker than the setting says, so a flood of replies is not held against us forever.
-LONGEST_GIVING_WAY_SECONDS = 60
+LONGEST_POSTPONEMENT_SECONDS = 60
 
 
 class SendRate:
     def __init__(self, redis: Redis, segments_per_second: float, key: str = "bv:send-rate") -> None:
-        self._reserve = redis.register_script(_RESERVE)
+        self._reserve_script = redis.register_script(_RESERVE)
         self._key = key
         self.segments_per_second = segments_per_second
 
     def seconds_until_free(self) -> float:
-        return self.take_turn(0)
+        return self.reserve(0)
 
-    def take_turn(self, segments: int) -> float:
+    def reserve(self, segments: int) -> float:
         """Returns the seconds until that turn comes."""
         seconds = segments / self.segments_per_second
-        return max(float(self._reserve([self._key], [seconds, SLACK_SECONDS])), 0)
+        return max(float(self._reserve_script([self._key], [seconds, SLACK_SECONDS])), 0)
 
     def wait_until_free(self) -> None:
         self.wait_for_turn(0)
 
     def wait_for_turn(self, segments: int) -> None:
-        time.sleep(self.take_turn(segments))
+        time.sleep(self.reserve(segments))
 
 
 class InvitationRate(SendRate):
@@ -54,8 +54,10 @@ class InvitationRate(SendRate):
         super().__init__(redis, allowance - kept_free, "bv:send-rate:invitations")
         self._allowance = allowance
 
-    def give_way(self, segments: int) -> None:
+    def postpone_for(self, segments: int) -> None:
         """Put invitations off by the time that Twilio needs for these other segments."""
         if segments:
             seconds = segments / self._allowance
-            self._reserve([self._key], [seconds, SLACK_SECONDS, LONGEST_GIVING_WAY_SECONDS])
+            self._reserve_script(
+                [self._key], [seconds, SLACK_SECONDS, LONGEST_POSTPONEMENT_SECONDS]
+            )

@@ -79,7 +79,7 @@ class WebhookSecretView(View):
 @routes.post("/teams", creates=True)
 def create_team(tx: Transaction, body: NewTeam) -> TeamView:
     """Create a team. It needs at least one contact that can be alerted."""
-    return _checked(tx, teams.create_team(tx, body))
+    return _view_with_reachability(tx, teams.create_team(tx, body))
 
 
 @routes.get("/teams")
@@ -93,7 +93,7 @@ def list_teams(tx: Transaction, query: Search) -> Listing[TeamView]:
 @routes.get("/teams/<team_id>")
 def show_team(tx: Transaction, team_id: str) -> TeamView:
     """Show a team, and whether each of its contacts can be reached."""
-    return _checked(tx, teams.get_team(tx, team_id))
+    return _view_with_reachability(tx, teams.get_team(tx, team_id))
 
 
 @routes.patch("/teams/<team_id>")
@@ -101,9 +101,13 @@ def change_team(tx: Transaction, team_id: str, body: TeamChanges) -> TeamView:
     """Change a team or its contacts."""
     teams.lock_to_edit(tx, team_id)
     team = teams.get_team(tx, team_id)
-    now = {"name": team.name, "acknowledge_minutes": team.acknowledge_minutes, **team.contact_lists}
-    details = NewTeam.checked(now | body.model_dump(exclude_none=True))
-    return _checked(tx, team_changes.update_team(tx, team_id, details))
+    current = {
+        "name": team.name,
+        "acknowledge_minutes": team.acknowledge_minutes,
+        **team.contact_lists,
+    }
+    details = NewTeam.checked(current | body.model_dump(exclude_none=True))
+    return _view_with_reachability(tx, team_changes.update_team(tx, team_id, details))
 
 
 @routes.post("/teams/<team_id>/test")
@@ -129,7 +133,7 @@ def notification_view(notification: Notification) -> NotificationView:
     return NotificationView.of(notification, address=_address(notification))
 
 
-def _checked(tx: Transaction, team: Team) -> TeamView:
+def _view_with_reachability(tx: Transaction, team: Team) -> TeamView:
     return _view(team, unusable_contacts(tx, team.contacts))
 
 

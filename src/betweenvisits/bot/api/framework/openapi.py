@@ -27,7 +27,7 @@ _ERRORS = {
     503: "Storage cannot be reached. Try again.",
 }
 _NEVER_FOR_GET = (403, 409, 413)
-_KEY = {
+_IDEMPOTENCY_KEY = {
     "name": KEY_FIELD,
     "in": "header",
     "description": "Repeating a request with the same key gives the first result, and no more.",
@@ -45,7 +45,7 @@ class Error(BaseModel):
     error: Cause
 
 
-class _ForClients(GenerateJsonSchema):
+class _ClientFriendlySchema(GenerateJsonSchema):
     def time_schema(self, schema: object) -> Json:
         """JSON Schema's `time` format demands a UTC offset, and ours are each patient's own."""
         return {"type": "string", "pattern": "^([01][0-9]|2[0-3]):[0-5][0-9](:00)?$"}
@@ -69,7 +69,7 @@ class _Schemas:
         references, found = models_json_schema(
             [(model, "validation") for model in models],
             ref_template="#/components/schemas/{model}",
-            schema_generator=_ForClients,
+            schema_generator=_ClientFriendlySchema,
         )
         self.reference = {model: reference for (model, _), reference in references.items()}
         self.components: dict[str, Json] = found["$defs"]
@@ -130,7 +130,7 @@ def _parameters(route: Route, schemas: _Schemas) -> Iterator[Json]:
             where = {"name": name, "in": "query", "required": name in query.get("required", ())}
             yield where | {"schema": _never_blank(schema)}
     if route.takes_key:
-        yield _KEY
+        yield _IDEMPOTENCY_KEY
 
 
 def _never_blank(schema: Json) -> Json:

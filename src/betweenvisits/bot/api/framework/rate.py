@@ -27,10 +27,10 @@ class RateGuard:
     """It stops a runaway loop. That matters less than staff's work, so it opens if Redis fails."""
 
     def __init__(self) -> None:
-        self._open_until: datetime | None = None
+        self._uncounted_until: datetime | None = None
 
     def admit(self) -> None:
-        if self._open_until and services().clock() < self._open_until:
+        if self._uncounted_until and services().clock() < self._uncounted_until:
             return
         limit = RateLimitItemPerMinute(REQUESTS_A_MINUTE)
         try:
@@ -39,7 +39,7 @@ class RateGuard:
             resets_at = self._limiter.get_window_stats(limit, g.token_id).reset_time
         except RedisError as error:
             log.warning("API requests go uncounted for now: %s", type(error).__name__)
-            self._open_until = services().clock() + STOP_COUNTING_FOR
+            self._uncounted_until = services().clock() + STOP_COUNTING_FOR
             return
         # Redis rounds what is left of the minute to the nearest second, perhaps downwards.
         seconds = math.ceil(resets_at - time.time()) + 1

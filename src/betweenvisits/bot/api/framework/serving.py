@@ -19,7 +19,7 @@ class Nothing(Details):
 
 
 def serve(route: Route, /, **from_path: Any) -> Response:
-    arguments = from_path | _input(route)
+    arguments = from_path | _read_input(route)
     if not route.takes_transaction:
         return _response(route, route.function(**arguments))
 
@@ -55,7 +55,7 @@ def _serve_committing_itself(
         return _response(route, route.function(tx, **arguments, keep=keep))
 
 
-def _input(route: Route) -> dict[str, Any]:
+def _read_input(route: Route) -> dict[str, Any]:
     query = requests.read_query(route.query_model or Nothing)
     found: dict[str, Any] = {"query": query} if route.query_model else {}
     if route.read_file:

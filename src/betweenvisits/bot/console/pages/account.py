@@ -8,7 +8,7 @@ from flask import Blueprint, render_template, url_for
 from flask.typing import ResponseReturnValue
 from pyotp import TOTP
 
-from betweenvisits.bot.console.cookie import forget, held_secret, hold_secret
+from betweenvisits.bot.console.cookie import forget, session_secret, set_session_secret
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.gate import during_setup_too
 from betweenvisits.bot.console.redirects import done, next_page
@@ -35,7 +35,7 @@ def index() -> str:
 @during_setup_too
 def password() -> ResponseReturnValue:
     form = Form(PasswordChange)
-    if _applied(form, own_account.change_password):
+    if _apply_if_posted(form, own_account.change_password):
         return done("Your password was changed.", next_page())
     return form.render("account/password.html", shortest=SHORTEST)
 
@@ -44,10 +44,10 @@ def password() -> ResponseReturnValue:
 @during_setup_too
 def two_step() -> ResponseReturnValue:
     form = Form(TwoStepSetup)
-    if _applied(form, own_account.turn_on_two_step):
+    if _apply_if_posted(form, own_account.turn_on_two_step):
         return done("Two-step sign-in is on.", next_page())
     with writing() as tx:
-        key = own_account.offer_two_step(tx, held_secret())
+        key = own_account.offer_two_step(tx, session_secret())
     address = TOTP(key).provisioning_uri(current_user().username, issuer_name="Between Visits")
     picture = segno.make_qr(address).svg_inline(scale=5, light="#fff", title="QR code")
     return form.render("account/two_step.html", key=key, address=address, picture=picture)
@@ -56,7 +56,7 @@ def two_step() -> ResponseReturnValue:
 @blueprint.route("/account/two-step/off", methods=["GET", "POST"])
 def two_step_off() -> ResponseReturnValue:
     form = Form(Proof)
-    if _applied(form, own_account.turn_off_two_step):
+    if _apply_if_posted(form, own_account.turn_off_two_step):
         return done("Two-step sign-in is off.", url_for(".index"))
     return form.render("account/two_step_off.html")
 
@@ -72,17 +72,17 @@ def heartbeat() -> ResponseReturnValue:
 @during_setup_too
 def sign_out() -> ResponseReturnValue:
     with writing() as tx:
-        signing_in.sign_out(tx, held_secret())
+        signing_in.sign_out(tx, session_secret())
     forget()
     return done("You are signed out.", url_for("sign_in.password"))
 
 
-def _applied(form: Form[Change], change: Callable[[Transaction, str, Change], str]) -> bool:
+def _apply_if_posted(form: Form[Change], change: Callable[[Transaction, str, Change], str]) -> bool:
     """Each of these forms checks the password, so each counts as a try at it."""
     if form.posted:
         with form.catching():
             details = form.details()
             with throttled(current_user().username), writing() as tx:
-                secret = change(tx, held_secret(), details)
-            hold_secret(secret)
+                secret = change(tx, session_secret(), details)
+            set_session_secret(secret)
     return form.posted and not form.errors

@@ -19,6 +19,6 @@ def index() -> str:
 
 
 def _in_words(action: str) -> str:
-    subject, _, deed = action.partition(".")
+    subject, _, verb = action.partition(".")
     subject = {"sign_in": "sign-in", "two_step": "two-step sign-in"}.get(subject, subject)
-    return f"{subject} {deed}".replace("_", " ").capitalize()
+    return f"{subject} {verb}".replace("_", " ").capitalize()

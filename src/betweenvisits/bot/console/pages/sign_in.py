@@ -3,7 +3,7 @@
 from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from betweenvisits.bot.console.cookie import held_secret, hold_secret
+from betweenvisits.bot.console.cookie import session_secret, set_session_secret
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.gate import signed_out_too
 from betweenvisits.bot.console.redirects import next_page
@@ -25,35 +25,37 @@ def password() -> ResponseReturnValue:
         with form.catching():
             given = form.details()
             with throttled(given.username):
-                hold_secret(sign_in(services().clinic, given, client_address()))
-    held = _held_session()
-    if held and not form.errors:
-        if not held.awaiting_code:
+                set_session_secret(sign_in(services().clinic, given, client_address()))
+    session = _current_session()
+    if session and not form.errors:
+        if not session.awaiting_code:
             return redirect(next_page(), 303)
         if form.posted:
             return redirect(url_for(".code", next=request.args.get("next")), 303)
     with services().clinic.read() as tx:
         is_first_run = not has_users(tx)
-    has_ended = bool(held_secret()) and not held and not form.posted
+    has_ended = bool(session_secret()) and not session and not form.posted
     return form.render("sign_in/password.html", is_first_run=is_first_run, has_ended=has_ended)
 
 
 @blueprint.route("/sign-in/code", methods=["GET", "POST"])
 @signed_out_too
 def code() -> ResponseReturnValue:
-    held = _held_session()
-    if not (held and held.awaiting_code):
+    session = _current_session()
+    if not (session and session.awaiting_code):
         return redirect(url_for(".password", next=request.args.get("next")), 303)
     form = Form(SecondStep)
     if form.posted:
         with form.catching():
             given, clinic = form.details(), services().clinic
-            with throttled(held.user.username):
-                hold_secret(confirm_code(clinic, held.user, held_secret(), given, client_address()))
+            with throttled(session.user.username):
+                set_session_secret(
+                    confirm_code(clinic, session.user, session_secret(), given, client_address())
+                )
             return redirect(next_page(), 303)
     return form.render("sign_in/code.html")
 
 
-def _held_session() -> UserSession | None:
+def _current_session() -> UserSession | None:
     with services().clinic.read() as tx:
-        return find_session(tx, held_secret())
+        return find_session(tx, session_secret())

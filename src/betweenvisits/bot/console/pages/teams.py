@@ -57,8 +57,8 @@ def new() -> ResponseReturnValue:
         with form.catching():
             with writing() as tx:
                 team = create_team(tx, _details(form))
-            said = "Team created. Send a test to check that its contacts can be reached."
-            return done(said, url_for(".show", team_id=team.id))
+            message = "Team created. Send a test to check that its contacts can be reached."
+            return done(message, url_for(".show", team_id=team.id))
     return form.render("teams/form.html")
 
 
@@ -71,7 +71,7 @@ def show(team_id: str) -> str:
             team=team,
             unusable=unusable_contacts(tx, team.contacts),
             tests={test.address: test for test in team_changes.recent_test(tx, team)},
-            takes_the_rest=team is oldest_team(tx),
+            is_default_team=team is oldest_team(tx),
         )
 
 

@@ -33,7 +33,7 @@ def new() -> ResponseReturnValue:
             password = temporary_password()
             with writing() as tx:
                 user = users.create_user(tx, form.details(), password, is_temporary=True)
-            return _hand_over(user, password)
+            return _show_temporary_password(user, password)
     with reading() as tx:
         return form.render("users/new.html", teams=team_names(tx))
 
@@ -73,7 +73,7 @@ def reset_password(user_id: str) -> str:
     password = temporary_password()
     with writing() as tx:
         user = users.reset_password(tx, user_id, password, is_temporary=True)
-    return _hand_over(user, password)
+    return _show_temporary_password(user, password)
 
 
 @blueprint.post("/users/<user_id>/reset-two-step")
@@ -91,6 +91,6 @@ def two_step_policy() -> ResponseReturnValue:
     return done(f"Two-step sign-in is now {'required' if required else 'optional'}.")
 
 
-def _hand_over(user: User, password: str) -> str:
+def _show_temporary_password(user: User, password: str) -> str:
     """Shown in the response itself: a redirect would have to carry the password in a cookie."""
     return render_template("users/password.html", user=user, password=password)

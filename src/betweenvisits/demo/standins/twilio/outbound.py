@@ -55,11 +55,11 @@ class Outbound:
 
     def send(self, message: TwilioMessage) -> None:
         self._log.add(message)
-        self._queue.join(message)
+        self._queue.add(message)
         self.move_queue()
 
     def hold_queue(self) -> None:
-        self._queue.move_on()
+        self._queue.send_due()
         self._queue.hold()
 
     def release_queue(self) -> None:
@@ -68,7 +68,7 @@ class Outbound:
 
     def move_queue(self) -> None:
         """Catch up with the clock. With `auto_receipts`, keep up with it while any text waits."""
-        self._queue.move_on()
+        self._queue.send_due()
         with self._lock:
             if self._auto_receipts and not self._is_tick_due and self._queue.is_moving:
                 self._is_tick_due = True
@@ -79,7 +79,7 @@ class Outbound:
         return [
             status
             for receipt in (reversed(receipts) if reverse else receipts)
-            for status in self._post_as_fated(*receipt)
+            for status in self._post_receipt(*receipt)
         ]
 
     def take_waiting_receipts(self) -> list[tuple[TwilioMessage, str]]:
@@ -91,23 +91,23 @@ class Outbound:
         self._is_tick_due = False
         self.move_queue()
 
-    def _dispatch(self, message: TwilioMessage, turn: datetime) -> None:
+    def _dispatch(self, message: TwilioMessage, send_at: datetime) -> None:
         if self._auto_receipts:
             self._background.run(message.to, lambda: self._deliver(message, self._clock()))
         else:
-            self._deliver(message, turn)
+            self._deliver(message, send_at)
 
     def _deliver(self, message: TwilioMessage, now: datetime) -> None:
         error_code = self._error_for(message, now)
         message.sent_at = now
         if error_code not in NEVER_SENT:
-            self._advance(message, "sent")
+            self._set_status(message, "sent")
         if error_code is None:
             self._log.show_on_handset(message)
-            self._advance(message, "delivered")
+            self._set_status(message, "delivered")
         else:
             message.error_code = error_code
-            self._advance(message, "failed" if error_code in NEVER_SENT else "undelivered")
+            self._set_status(message, "failed" if error_code in NEVER_SENT else "undelivered")
 
     def _error_for(self, message: TwilioMessage, now: datetime) -> int | None:
         if message.to in self.opted_out:
@@ -122,16 +122,16 @@ class Outbound:
             return DAILY_CAP_REACHED
         return self._faults.take_delivery_error(message.to)
 
-    def _advance(self, message: TwilioMessage, status: str) -> None:
+    def _set_status(self, message: TwilioMessage, status: str) -> None:
         message.status = status
         if not message.status_callback:
             return
         if self._auto_receipts:
-            self._post_as_fated(message, status)
+            self._post_receipt(message, status)
         else:
             self._waiting_receipts.append((message, status))
 
-    def _post_as_fated(self, message: TwilioMessage, status: str) -> list[int | None]:
+    def _post_receipt(self, message: TwilioMessage, status: str) -> list[int | None]:
         fate = self._faults.take_webhook_fate(message, status)
 
         def post_copies() -> list[int | None]:

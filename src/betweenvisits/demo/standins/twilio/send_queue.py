@@ -14,13 +14,13 @@ class SendQueue:
     """One line for each number, in order, for texts from the API and from TwiML alike."""
 
     def __init__(
-        self, faults: Faults, clock: Clock, depart: Callable[[TwilioMessage, datetime], None]
+        self, faults: Faults, clock: Clock, dispatch: Callable[[TwilioMessage, datetime], None]
     ) -> None:
         self._faults = faults
         self._clock = clock
-        self._depart = depart
+        self._dispatch = dispatch
         self._lock = threading.Lock()
-        self._lines: defaultdict[str, deque[TwilioMessage]] = defaultdict(deque)
+        self._queues: defaultdict[str, deque[TwilioMessage]] = defaultdict(deque)
         self._free_at: dict[str, datetime] = {}
         self._is_held = False
 
@@ -28,11 +28,11 @@ class SendQueue:
     def is_moving(self) -> bool:
         """Whether texts are waiting that time alone will send."""
         with self._lock:
-            return not self._is_held and any(self._lines.values())
+            return not self._is_held and any(self._queues.values())
 
-    def join(self, message: TwilioMessage) -> None:
+    def add(self, message: TwilioMessage) -> None:
         with self._lock:
-            self._lines[message.sender].append(message)
+            self._queues[message.sender].append(message)
 
     def hold(self) -> None:
         with self._lock:
@@ -41,25 +41,25 @@ class SendQueue:
     def release(self) -> None:
         with self._lock:
             if self._is_held:
-                self._free_at = dict.fromkeys(self._lines, self._clock())
+                self._free_at = dict.fromkeys(self._queues, self._clock())
             self._is_held = False
 
-    def move_on(self) -> None:
+    def send_due(self) -> None:
         """Send each text whose turn has come, dated at its turn however far the clock jumped."""
         with self._lock:
             if not self._is_held:
-                for number, line in self._lines.items():
-                    self._move_line(number, line)
+                for number, queue in self._queues.items():
+                    self._send_due_from(number, queue)
 
-    def _move_line(self, number: str, line: deque[TwilioMessage]) -> None:
+    def _send_due_from(self, number: str, queue: deque[TwilioMessage]) -> None:
         now, rate = self._clock(), self._faults.segments_per_second
-        while line:
-            message = line[0]
-            turn = now
+        while queue:
+            message = queue[0]
+            send_at = now
             if rate:
-                turn = max(message.created_at, self._free_at.get(number, message.created_at))
-                if turn > now:
+                send_at = max(message.created_at, self._free_at.get(number, message.created_at))
+                if send_at > now:
                     return
-                if turn <= message.expires_at:
-                    self._free_at[number] = turn + timedelta(seconds=message.segments / rate)
-            self._depart(line.popleft(), turn)
+                if send_at <= message.expires_at:
+                    self._free_at[number] = send_at + timedelta(seconds=message.segments / rate)
+            self._dispatch(queue.popleft(), send_at)

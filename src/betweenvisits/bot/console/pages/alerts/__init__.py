@@ -80,12 +80,15 @@ def respond(alert_id: str) -> ResponseReturnValue:
 
 
 def _save(
-    alert_id: str, form: Form[Any], operation: Callable[[Transaction, str, Any], object], said: str
+    alert_id: str,
+    form: Form[Any],
+    operation: Callable[[Transaction, str, Any], object],
+    message: str,
 ) -> ResponseReturnValue:
     with form.catching():
         with writing() as tx:
             operation(tx, alert_id, form.details())
-        return done(said, url_for(".show", alert_id=alert_id))
+        return done(message, url_for(".show", alert_id=alert_id))
     return _alert_page(alert_id, form)
 
 

@@ -45,7 +45,7 @@ def read_programme(tx: Transaction, form: Form[ProgrammeDetails], **known: str) 
         if each.id in ticked
     }
     return form.details(
-        timing=_part(form, Timing, recurrence=_recurrence(form)),
+        timing=_read_nested(form, Timing, recurrence=_recurrence(form)),
         reminder_hours=_numbers(form, "reminder_hours"),
         by_link=form.value("by_link") == "true",
         thresholds=thresholds,
@@ -64,17 +64,19 @@ def _recurrence(form: Form[ProgrammeDetails]) -> Recurrence:
     """Only the chosen kind's inputs are read, since the others are out of sight."""
     match form.value("kind"):
         case "days":
-            return _part(form, EveryFewDays)
+            return _read_nested(form, EveryFewDays)
         case "weekdays":
-            return _part(form, Weekdays)
+            return _read_nested(form, Weekdays)
         case "monthly":
-            return _part(form, Monthly)
+            return _read_nested(form, Monthly)
         case "offsets" if size := _DAYS_IN.get(form.value("unit")):
-            return _part(form, Offsets, offsets=[n * size for n in _numbers(form, "offsets")])
+            return _read_nested(
+                form, Offsets, offsets=[n * size for n in _numbers(form, "offsets")]
+            )
     raise Invalid("Choose one of the options.", field="kind")
 
 
-def _part(form: Form[ProgrammeDetails], model: type[Model], **known: Any) -> Model:
+def _read_nested(form: Form[ProgrammeDetails], model: type[Model], **known: Any) -> Model:
     part = Form(model)
     part.errors = form.errors
     return part.details(**known)

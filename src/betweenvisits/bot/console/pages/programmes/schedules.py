@@ -36,8 +36,8 @@ def act(schedule_id: str, action: str) -> ResponseReturnValue:
     operation, words = _ACTIONS[action]
     with writing() as tx:
         schedule = operation(tx, schedule_id)
-        said = words.format(schedule.programme.name)
-    return done(said, _page_of(schedule.patient_id))
+        message = words.format(schedule.programme.name)
+    return done(message, _page_of(schedule.patient_id))
 
 
 @blueprint.post("/schedules/<schedule_id>/date")

@@ -39,7 +39,7 @@ GATHER_FOR = timedelta(minutes=30)
 Action = Callable[[], object]
 
 
-class Past:
+class Simulation:
     def __init__(self, settings: Settings, start: datetime) -> None:
         self.now = start
         self.clinic = clinic = Clinic(settings, lambda: self.now, self._expect_work)
@@ -51,24 +51,24 @@ class Past:
         self._script = Script(
             clinic.wording, clinic.danger_words, self.instruments.__getitem__, timedelta(0)
         )
-        self._agenda: list[tuple[datetime, int, Action]] = []
+        self._scheduled: list[tuple[datetime, int, Action]] = []
         self._order = count()
         self._unrecorded: list[StreamEntry] = []
         self._known_alerts: set[str] = set()
         self._work_at: datetime | None = None
 
     def at(self, moment: datetime, action: Action) -> None:
-        heapq.heappush(self._agenda, (moment, next(self._order), action))
+        heapq.heappush(self._scheduled, (moment, next(self._order), action))
 
     def run_until(self, end: datetime) -> None:
         """Leaves nothing that was due by then for the real workers to do."""
         while True:
-            next_at = self._agenda[0][0] if self._agenda else end
+            next_at = self._scheduled[0][0] if self._scheduled else end
             if self._work_at and self._work_at < min(next_at, end):
                 self.now = self._work_at
                 self._work()
             elif next_at < end:
-                self.now, _, action = heapq.heappop(self._agenda)
+                self.now, _, action = heapq.heappop(self._scheduled)
                 action()
             else:
                 self.now = end
@@ -79,20 +79,20 @@ class Past:
 
     def apply(self, phone: str, input: Input) -> StepResult:
         before = self.conversations.get(phone, Conversation())
-        outcome = step(before, input, self.now, self._script)
-        self.conversations[phone] = state = outcome.state
-        turn = TurnRecord(input.id, phone, self.now, outcome.events, state.wake_at)
+        result = step(before, input, self.now, self._script)
+        self.conversations[phone] = state = result.state
+        turn = TurnRecord(input.id, phone, self.now, result.events, state.wake_at)
         self._unrecorded.append(StreamEntry("", encode(turn), encode(state)))
         if state.wake_at and state.wake_at != before.wake_at:
             self.at(state.wake_at, partial(self._wake, phone))
-        for event in outcome.events:
+        for event in result.events:
             if isinstance(event, TextComposed) and event.as_reply:
                 self._deliver(phone, event.message_id, attempt=0)
             elif isinstance(event, TextComposed):
                 self._expect_work()
             elif isinstance(event, SurveyEnded):
                 self.at(self.now + GATHER_FOR, self.record)
-        return outcome
+        return result
 
     def record(self) -> None:
         if self._unrecorded:
@@ -144,8 +144,10 @@ class Past:
 
     def _send(self, text: Message) -> None:
         purpose = cast(Purpose, text.purpose)
-        leaving = AboutToSend(message_id=text.id, attempt=text.attempt, purpose=purpose)
-        if not any(isinstance(e, TextWithheld) for e in self.apply(text.phone, leaving).events):
+        about_to_send = AboutToSend(message_id=text.id, attempt=text.attempt, purpose=purpose)
+        if not any(
+            isinstance(e, TextWithheld) for e in self.apply(text.phone, about_to_send).events
+        ):
             self._deliver(text.phone, text.id, text.attempt)
 
     def _deliver(self, phone: str, message_id: str, attempt: int) -> None:

@@ -84,7 +84,7 @@ def _ago(minutes: int) -> timedelta:
 
 VISITOR, VISITORS_PHONE = "Alex Rivera", number(43)
 FIRST_INSTRUMENT = "promis-pf-4a"
-PARTS = (
+PATIENTS = (
     SamplePatient("Margaret Okafor", number(10), WEEKLY, 11, (*[76] * 11, 28), _ago(55)),
     SamplePatient("Walter Brandt", number(11), WEEKLY, 8, (62,)),
     SamplePatient("Lucille Tran", number(12), WEEKLY, 9, (78, 78, 76, 78, 30, 45, 60, 70, 75)),

@@ -15,8 +15,8 @@ from betweenvisits.clinic.alerts.handling import (
     resolve_alert,
 )
 from betweenvisits.clinic.alerts.record import Alert, AlertKind
-from betweenvisits.demo.cast import SamplePatient
-from betweenvisits.demo.past import Past
+from betweenvisits.demo.sample_data import SamplePatient
+from betweenvisits.demo.simulation import Simulation
 from betweenvisits.flows.inputs import PageAnswer
 from betweenvisits.flows.pages import offered_choices
 from betweenvisits.flows.state import SurveyState
@@ -41,45 +41,45 @@ _RESOLUTIONS = {
 class Patients:
     """Each has their own seeded dice, so every run of the demo tells the same story."""
 
-    def __init__(self, past: Past, today: datetime) -> None:
-        self._past, self._today = past, today
-        self._parts: dict[str, SamplePatient] = {}
+    def __init__(self, past: Simulation, today: datetime) -> None:
+        self._simulation, self._today = past, today
+        self._patients: dict[str, SamplePatient] = {}
         self._seen: set[str] = set()
         self._surveys_had: Counter[str] = Counter()
 
     def play(self, patient_id: str, part: SamplePatient) -> None:
-        self._parts[patient_id] = part
+        self._patients[patient_id] = part
 
     def look_at_phone(self, phone: str) -> None:
-        survey = self._past.conversations[phone].survey
-        if survey is None or survey.id in self._seen or survey.patient_id not in self._parts:
+        survey = self._simulation.conversations[phone].survey
+        if survey is None or survey.id in self._seen or survey.patient_id not in self._patients:
             return
         self._seen.add(survey.id)
-        part, had = self._parts[survey.patient_id], self._surveys_had[survey.patient_id]
+        part, had = self._patients[survey.patient_id], self._surveys_had[survey.patient_id]
         self._surveys_had[survey.patient_id] += 1
         health = part.health[min(had, len(part.health) - 1)]
         if health is not None:
-            dice = Random(f"{part.name} {had}")
-            start = self._past.now + timedelta(minutes=dice.uniform(2, 15))
+            rng = Random(f"{part.name} {had}")
+            start = self._simulation.now + timedelta(minutes=rng.uniform(2, 15))
             if part.last_answered and had == len(part.health) - 1:
                 start = self._today - part.last_answered
-            self._past.at(start, partial(self._answer, part.phone, survey, health, dice))
+            self._simulation.at(start, partial(self._answer, part.phone, survey, health, rng))
 
-    def _answer(self, phone: str, survey: SurveyState, health: int, dice: Random) -> None:
-        past, instrument = self._past, self._past.instruments[survey.instrument]
-        current = past.conversations[phone].survey
+    def _answer(self, phone: str, survey: SurveyState, health: int, rng: Random) -> None:
+        simulation, instrument = self._simulation, self._simulation.instruments[survey.instrument]
+        current = simulation.conversations[phone].survey
         item = current and current.id == survey.id and instrument.next_item(current.answers)
         if not item:
             return
         choices = _worst_first(instrument, item)
-        felt = min(max(dice.gauss(health, ANSWERS_VARY_BY), 0), 100)
-        choice = choices[round(felt / 100 * (len(choices) - 1))]
+        noisy_health = min(max(rng.gauss(health, ANSWERS_VARY_BY), 0), 100)
+        choice = choices[round(noisy_health / 100 * (len(choices) - 1))]
         if survey.link:
-            past.apply(phone, PageAnswer(survey_id=survey.id, item=item.id, choice=choice))
+            simulation.apply(phone, PageAnswer(survey_id=survey.id, item=item.id, choice=choice))
         else:
-            past.text(phone, f"{choice:g}")
-        next_at = past.now + timedelta(seconds=dice.uniform(8, 30))
-        past.at(next_at, partial(self._answer, phone, survey, health, dice))
+            simulation.text(phone, f"{choice:g}")
+        next_at = simulation.now + timedelta(seconds=rng.uniform(8, 30))
+        simulation.at(next_at, partial(self._answer, phone, survey, health, rng))
 
 
 def _worst_first(instrument: Instrument, item: Item) -> list[float]:
@@ -93,23 +93,23 @@ def _worst_first(instrument: Instrument, item: Item) -> list[float]:
 class Nurse:
     """Resolves the old alerts, takes the recent ones, and leaves the newest to the visitor."""
 
-    def __init__(self, past: Past, actor: Actor, today: datetime) -> None:
-        self._past, self._actor, self._today = past, actor, today
-        self._dice = Random("nurse")
+    def __init__(self, past: Simulation, actor: Actor, today: datetime) -> None:
+        self._simulation, self._actor, self._today = past, actor, today
+        self._rng = Random("nurse")
 
     def hear_of(self, alert: Alert) -> None:
         age = self._today - alert.created_at
-        taken_at = alert.created_at + timedelta(minutes=self._dice.uniform(5, 50))
+        acknowledged_at = alert.created_at + timedelta(minutes=self._rng.uniform(5, 50))
         if age > LEFT_OPEN_FOR:
-            self._past.at(taken_at, partial(self._take, alert))
+            self._simulation.at(acknowledged_at, partial(self._acknowledge, alert))
         if age > UNRESOLVED_FOR and alert.kind in _RESOLUTIONS:
-            self._past.at(taken_at + timedelta(hours=2), partial(self._resolve, alert))
+            self._simulation.at(acknowledged_at + timedelta(hours=2), partial(self._resolve, alert))
 
-    def _take(self, alert: Alert) -> None:
-        with self._past.clinic.write(self._actor) as tx:
+    def _acknowledge(self, alert: Alert) -> None:
+        with self._simulation.clinic.write(self._actor) as tx:
             acknowledge_alert(tx, alert.id)
             add_note(tx, alert.id, _FIRST_NOTE)
 
     def _resolve(self, alert: Alert) -> None:
-        with self._past.clinic.write(self._actor) as tx:
+        with self._simulation.clinic.write(self._actor) as tx:
             resolve_alert(tx, alert.id, _RESOLUTIONS[AlertKind(alert.kind)])

@@ -241,6 +241,7 @@ def test_version_2_of_the_sf36_is_known_by_its_answers(read, refusal, caplog):
     caplog.clear()
     read(RAND, names, row)
     assert "Check which version" in caplog.text
+    caplog.clear()
     read(RAND, names, [*row[:23], 6, *row[24:]])
     assert "version" not in caplog.text
 

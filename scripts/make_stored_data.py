@@ -23,7 +23,7 @@ from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.plan import Defaults
 from betweenvisits.clinic.rosters.importing.steps import ImportStep, step_rows
 from betweenvisits.clinic.rosters.importing.storing import carry_out
-from betweenvisits.clinic.rosters.importing.uploads import hold_roster
+from betweenvisits.clinic.rosters.importing.uploads import save_upload
 from betweenvisits.clinic.rosters.reading import read_roster
 from betweenvisits.clinic.storage.bulk import insert_all
 from betweenvisits.clinic.storage.schema import whole_schema
@@ -140,7 +140,7 @@ def live_a_little(world: World) -> dict:
     ]
     erase(world, patients["erased"])
     roster.write_text("id,name,phone,timezone\n9,Synthetic listed,+12025550131,America/Chicago\n")
-    do(world, hold_roster, read_roster(roster), Defaults())
+    do(world, save_upload, read_roster(roster), Defaults())
 
     return {
         "now": world.clock().isoformat(),

@@ -66,7 +66,7 @@ def test_the_clinics_number_is_refused_before_any_worker_has_run(run, monkeypatc
 )
 def test_an_import_cut_short_after_its_commit_says_that_it_stands(world, run, monkeypatch, fault):
     monkeypatch.setattr(importing, "STEPS_AT_ONCE", 0)
-    monkeypatch.setattr(steps, "welcome", Mock(side_effect=fault))
+    monkeypatch.setattr(steps, "finish_enrolling", Mock(side_effect=fault))
 
     result = run(ROSTER)
 

@@ -7,7 +7,7 @@ from betweenvisits.clinic.access import Actor, Role
 from betweenvisits.clinic.enrolment.enrolling import PatientChanges, update_patient
 from betweenvisits.clinic.lines.instructions import due_instructions
 from betweenvisits.clinic.patients.record import Patient
-from betweenvisits.clinic.privacy import erasure, holdings
+from betweenvisits.clinic.privacy import erasure, patient_rows
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.schema import whole_schema
 from betweenvisits.clinic.sync.erasures import Erasure
@@ -64,7 +64,7 @@ def park_the_stream(world):
 
 
 def test_every_table_is_erased_with_a_patient_or_known_to_need_no_erasing():
-    cascades = {table.name for table, _ in holdings.with_dependants(*holdings.own_rows(""))}
+    cascades = {table.name for table, _ in patient_rows.with_dependants(*patient_rows.own_rows(""))}
     assert set(whole_schema().tables) - cascades == ERASED_BY_HAND | NOT_ABOUT_PATIENTS
 
 

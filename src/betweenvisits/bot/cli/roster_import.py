@@ -86,7 +86,7 @@ def _report(plan: ImportPlan) -> None:
     for remark in plan.remarks:
         hint = f" To use the file's: {_option('overwrite', remark.row)}"
         tell([f"Row {remark.row.number}: {remark.text}{hint if remark.can_overwrite else ''}"])
-    for held in plan.held:
+    for held in plan.held_rows:
         hint = f"{held.confirming_means} with {_option('confirm', held.row)}"
         tell([f"Row {held.row.number} ({held.row.name}) is held. {held.text} {hint}"])
 

@@ -37,7 +37,7 @@ def restore_backup(settings: StorageSettings, source: Path, clock: Clock) -> dat
         with TemporaryDirectory(prefix=".restore-", dir=data_dir) as scratch:
             folder = Path(scratch)
             manifest = archive.unpack(source, folder)
-            _bring_up_to_date(settings, folder, manifest, clock)
+            _prepare_database(settings, folder, manifest, clock)
             (folder / archive.TURNS).unlink()
             # The database goes last: with it there, the restore is complete.
             for path in sorted(folder.iterdir(), key=lambda path: path.name == archive.DATABASE):
@@ -57,7 +57,7 @@ def _require_empty_and_embedded(settings: StorageSettings) -> None:
         raise Conflict(f"{settings.data_dir} is not empty. Set BV_DATA_DIR to a new folder.")
 
 
-def _bring_up_to_date(
+def _prepare_database(
     settings: StorageSettings, folder: Path, manifest: archive.Manifest, clock: Clock
 ) -> None:
     _require_our_database(folder / archive.DATABASE)
@@ -79,7 +79,7 @@ def _bring_up_to_date(
             for entry in turns:
                 _record_or_park(tx, entry)
         with clinic.write(COMMAND_LINE) as tx:
-            _allow_for_what_followed(tx, manifest.taken_at)
+            _require_log_check_before_sending(tx, manifest.taken_at)
             tx.audit("backup.restored")
     finally:
         clinic.database.engine.dispose()
@@ -112,7 +112,7 @@ def _record_or_park(tx: Transaction, entry: StreamEntry) -> None:
         park_turn(tx, entry, error)
 
 
-def _allow_for_what_followed(tx: Transaction, taken_at: datetime) -> None:
+def _require_log_check_before_sending(tx: Transaction, taken_at: datetime) -> None:
     # With these set, no patient is texted until Twilio's log has been read for a later STOP.
     for name in (FIRST_STARTED, TEXTS_FETCHED):
         move_checkpoint(tx, name, read_checkpoint(tx, name) or taken_at)

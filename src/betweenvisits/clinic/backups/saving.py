@@ -43,7 +43,7 @@ def prepare_to_save(settings: StorageSettings, destination: Path) -> Path:
     data_folder.require_writable(settings.data_dir)
     for place in (settings.data_dir, destination.parent):
         _remove_abandoned_scratch(place)
-    _require_room(settings.data_dir, destination.parent, database.stat().st_size)
+    _require_disk_space(settings.data_dir, destination.parent, database.stat().st_size)
     return database
 
 
@@ -63,7 +63,7 @@ def save_backup(
             _write_turns(turns, folder / archive.TURNS)
             _copy_database(database, folder / archive.DATABASE)
             own_files = _copy_own_files(settings.data_dir, folder)
-            if not own_files and _holds_nothing(folder):
+            if not own_files and _is_unused_clinic(folder):
                 raise Invalid(
                     f"The clinic at {database} is empty and has never run, so nothing was saved. "
                     "Run this from the server's folder, or set BV_DATA_DIR."
@@ -89,7 +89,7 @@ def _remove_abandoned_scratch(place: Path) -> None:
                 shutil.rmtree(folder, ignore_errors=True)
 
 
-def _require_room(data_dir: Path, backups: Path, database_bytes: int) -> None:
+def _require_disk_space(data_dir: Path, backups: Path, database_bytes: int) -> None:
     """Filling the clinic's disk, even for a moment, would stop it."""
     room = disks.free_bytes(data_dir)
     if room is None:
@@ -103,7 +103,7 @@ def _require_room(data_dir: Path, backups: Path, database_bytes: int) -> None:
         )
 
 
-def _holds_nothing(copy: Path) -> bool:
+def _is_unused_clinic(copy: Path) -> bool:
     if (copy / archive.TURNS).stat().st_size:
         return False
     with closing(sqlite3.connect(copy / archive.DATABASE)) as database:

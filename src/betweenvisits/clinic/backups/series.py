@@ -16,7 +16,7 @@ def next_in_series(folder: Path, now: datetime) -> Path:
 
 def remove_older(newest: Path, keep: int) -> list[Path]:
     """Leaves `keep` in all: never fewer, and always `newest`, even if the clock has gone back."""
-    _sync(newest.parent)
+    _fsync_folder(newest.parent)
     series = (path for path in newest.parent.iterdir() if _NAME.fullmatch(path.name))
     surplus = sorted((path for path in series if path != newest), reverse=True)[keep - 1 :]
     for path in surplus:
@@ -24,7 +24,7 @@ def remove_older(newest: Path, keep: int) -> list[Path]:
     return surplus
 
 
-def _sync(folder: Path) -> None:
+def _fsync_folder(folder: Path) -> None:
     """So that a power cut cannot undo the new name and keep the removals."""
     fd = os.open(folder, os.O_RDONLY)
     try:

@@ -21,7 +21,7 @@ from betweenvisits.clinic.patients.record import (
     is_tester_id,
     patients_on,
 )
-from betweenvisits.clinic.privacy.erasure import erase_alone
+from betweenvisits.clinic.privacy.erasure import erase_own_rows_only
 from betweenvisits.clinic.storage.tables import new_id
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import keep_version
@@ -35,8 +35,8 @@ from betweenvisits.flows.inputs import AddPerson
 LONGEST_CHECK = timedelta(hours=1)
 
 
-def require_fit_phone(tx: Transaction, phone: str) -> None:
-    if is_a_patients(tx, phone):
+def require_usable_phone(tx: Transaction, phone: str) -> None:
+    if belongs_to_a_patient(tx, phone):
         raise Conflict("This number is, or was, a patient's. Use another mobile.")
     if (line := tx.session.get(Line, phone)) and line.opted_out:
         raise Conflict(ONLY_START_UNDOES_IT)
@@ -48,7 +48,7 @@ def require_fit_phone(tx: Transaction, phone: str) -> None:
         raise Conflict("Create a care team in the console first. It will not be told of the check.")
 
 
-def is_a_patients(tx: Transaction, phone: str) -> bool:
+def belongs_to_a_patient(tx: Transaction, phone: str) -> bool:
     people = [*patients_on(tx, phone, *PatientStatus), *possible_writers(tx, phone)]
     return not all(person.is_tester for person in people)
 
@@ -58,8 +58,8 @@ def start_test_survey(tx: Transaction, phone: str, length: int) -> Survey:
     tx.actor.require(Role.ADMIN)
     for earlier in _testers(tx):
         if earlier.phone == phone:
-            erase_alone(tx, earlier)
-    require_fit_phone(tx, phone)
+            erase_own_rows_only(tx, earlier)
+    require_usable_phone(tx, phone)
     tester_id = TESTER_ID_PREFIX + new_id()
     tester = Patient(
         id=tester_id,
@@ -89,7 +89,7 @@ def erase_tester(tx: Transaction, tester_id: str) -> bool:
     """With their texts, answers and score. An opt-out stays. False if they had already gone."""
     tester = tx.session.get(Patient, tester_id, with_for_update={"of": Patient})
     if tester is not None:
-        erase_alone(tx, tester)
+        erase_own_rows_only(tx, tester)
     return tester is not None
 
 

@@ -12,7 +12,7 @@ from betweenvisits.clinic.enrolment.deaths import reapply_deaths
 from betweenvisits.clinic.lines.instructions import PendingInstruction, instruct
 from betweenvisits.clinic.lines.record import Line
 from betweenvisits.clinic.patients.record import Patient, get_patient
-from betweenvisits.clinic.privacy import holdings
+from betweenvisits.clinic.privacy import patient_rows
 from betweenvisits.clinic.rosters.importing.steps import drop_from_steps
 from betweenvisits.clinic.rosters.importing.uploads import RosterUpload
 from betweenvisits.clinic.storage.tables import new_id
@@ -36,11 +36,13 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
     if record_number.strip() != patient.external_id:
         raise Invalid("This is not the patient's record number.", field="record_number")
 
-    own = holdings.own_phones(tx, patient)
-    phones = {patient.phone, *earlier_phones(tx, patient), *_defuse_instructions(tx, patient)}
-    erasures = [_begin_on(tx, patient, phone, was_theirs=phone in own) for phone in sorted(phones)]
+    own = patient_rows.own_phones(tx, patient)
+    phones = {patient.phone, *earlier_phones(tx, patient), *_overwrite_instructions(tx, patient)}
+    erasures = [
+        _start_erasure(tx, patient, phone, was_theirs=phone in own) for phone in sorted(phones)
+    ]
     for erasure in erasures:
-        unclaimed = holdings.unclaimed_rows(erasure.phone) if erasure.was_theirs else []
+        unclaimed = patient_rows.unclaimed_rows(erasure.phone) if erasure.was_theirs else []
         for table, condition in unclaimed:
             tx.session.execute(delete(table).where(condition))
     tx.session.execute(delete(Patient).filter_by(id=patient_id))
@@ -53,10 +55,10 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
     tx.audit("patient.erased", patient_id=patient_id)
 
 
-def erase_alone(tx: Transaction, patient: Patient) -> None:
+def erase_own_rows_only(tx: Transaction, patient: Patient) -> None:
     """Only what is filed under them: their number's other texts and alerts stay."""
-    for phone in sorted({patient.phone, *_defuse_instructions(tx, patient)}):
-        clean_parked_turns(tx, _begin_on(tx, patient, phone, was_theirs=False))
+    for phone in sorted({patient.phone, *_overwrite_instructions(tx, patient)}):
+        clean_parked_turns(tx, _start_erasure(tx, patient, phone, was_theirs=False))
     tx.session.execute(delete(Patient).filter_by(id=patient.id))
 
 
@@ -66,7 +68,7 @@ def unresolved_alert_count(tx: Transaction, patient: Patient) -> int:
         Alert.status.in_((AlertStatus.OPEN, AlertStatus.ACKNOWLEDGED))
     )
     queries = [unresolved.filter_by(patient_id=patient.id)]
-    for phone in holdings.own_phones(tx, patient):
+    for phone in patient_rows.own_phones(tx, patient):
         queries.append(unresolved.filter_by(patient_id=None, phone=phone))
     return sum(len(tx.session.scalars(query).all()) for query in queries)
 
@@ -83,11 +85,11 @@ def clean_parked_turns(tx: Transaction, erasure: Erasure) -> None:
     for parked in tx.session.scalars(on_phone.with_for_update()).all():
         try:
             turn = without_erased(tx, erasure, TURN.decode(parked.turn))
-            parked.turn, is_spent = encode(turn).decode(), not turn.events
+            parked.turn, should_delete = encode(turn).decode(), not turn.events
         except ValueError:
-            is_alone = erasure.was_theirs and not holdings.patient_count(tx, erasure.phone)
-            is_spent = is_alone or erasure.patient_id in parked.turn
-        if is_spent:
+            is_theirs = erasure.was_theirs and not patient_rows.patient_count(tx, erasure.phone)
+            should_delete = is_theirs or erasure.patient_id in parked.turn
+        if should_delete:
             tx.session.delete(parked)
 
 
@@ -110,7 +112,7 @@ def close_erasures(tx: Transaction, erasure_ids: Sequence[str]) -> None:
     tx.session.execute(delete(Erasure).where(Erasure.id.in_(erasure_ids)))
 
 
-def _defuse_instructions(tx: Transaction, patient: Patient) -> set[str]:
+def _overwrite_instructions(tx: Transaction, patient: Patient) -> set[str]:
     """Each keeps its id, so a worker that has already read one cannot apply it after ours."""
     naming = PendingInstruction.content.contains(patient.id, autoescape=True)
     rows = tx.session.scalars(select(PendingInstruction).where(naming).with_for_update()).all()
@@ -119,7 +121,7 @@ def _defuse_instructions(tx: Transaction, patient: Patient) -> set[str]:
     return {row.phone for row in rows}
 
 
-def _begin_on(tx: Transaction, patient: Patient, phone: str, *, was_theirs: bool) -> Erasure:
+def _start_erasure(tx: Transaction, patient: Patient, phone: str, *, was_theirs: bool) -> Erasure:
     recent = select(Message.id).where(
         Message.phone == phone,
         Message.status == MessageStatus.RECEIVED,

@@ -9,7 +9,7 @@ from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.patients.record import Patient, get_patient
-from betweenvisits.clinic.privacy import holdings
+from betweenvisits.clinic.privacy import patient_rows
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import without_link_secrets
@@ -34,16 +34,17 @@ def export_patient(tx: Transaction, patient_id: str) -> str:
 
 
 def _tables(tx: Transaction, patient: Patient) -> dict[str, list[dict[str, Any]]]:
-    own = holdings.own_rows(patient.id)
+    own = patient_rows.own_rows(patient.id)
     audit = own[0].metadata.tables[AuditEntry.__tablename__]
     roots = [own, (audit, AuditEntry.patient_id == patient.id)]
-    for phone in holdings.own_phones(tx, patient):
+    for phone in patient_rows.own_phones(tx, patient):
         # On a shared number, a text with no patient may be somebody else's.
-        if holdings.patient_count(tx, phone) <= 1:
-            roots += holdings.unclaimed_rows(phone)
+        if patient_rows.patient_count(tx, phone) <= 1:
+            roots += patient_rows.unclaimed_rows(phone)
 
     found: dict[str, dict[tuple[Any, ...], dict[str, Any]]] = defaultdict(dict)
-    for table, condition in (rows for root in roots for rows in holdings.with_dependants(*root)):
+    wanted = (rows for root in roots for rows in patient_rows.with_dependants(*root))
+    for table, condition in wanted:
         columns = [column for column in table.c if column.name not in _INTERNAL_COLUMNS]
         for row in tx.session.execute(select(*columns).where(condition)).mappings():
             if table.name not in _INTERNAL_TABLES and row.get("purpose") != "team":

@@ -18,16 +18,16 @@ LONGEST_CORRECTION = timedelta(days=7)
 def follow_new_anchor(tx: Transaction, schedule: Schedule, anchor_date: date) -> None:
     shift = anchor_date - (schedule.anchor_date or anchor_date)
     first_to_come = schedule.next_day and schedule.next_day + shift
-    schedule.last_day = _last_day_after(tx, schedule, shift)
+    schedule.last_day = _shifted_last_day(tx, schedule, shift)
     schedule.anchor_date, schedule.next_day = anchor_date, first_to_come
     if schedule.status == ScheduleStatus.FINISHED:
         schedule.status = ScheduleStatus.ACTIVE
     Planner(tx, schedule.programme).replan(schedule)
     if first_to_come:
-        _record_overtaken(tx, schedule, first_to_come)
+        _record_missed_days(tx, schedule, first_to_come)
 
 
-def _last_day_after(tx: Transaction, schedule: Schedule, shift: timedelta) -> date | None:
+def _shifted_last_day(tx: Transaction, schedule: Schedule, shift: timedelta) -> date | None:
     """The day of a survey that has gone moves with the date, so that it does not come again."""
     if schedule.last_day is None:
         return None
@@ -42,13 +42,13 @@ def _last_day_after(tx: Transaction, schedule: Schedule, shift: timedelta) -> da
     return latest.day
 
 
-def _record_overtaken(tx: Transaction, schedule: Schedule, first_to_come: date) -> None:
+def _record_missed_days(tx: Transaction, schedule: Schedule, first_to_come: date) -> None:
     """Days that were still to come, and now fall before any that the scheduler will deal with."""
     timing, hours = schedule.programme.timing, tx.clinic.settings.texting_hours
     days = timing.recurrence.days(first_to_come, schedule.starts_on, schedule.anchor_date)
     first_planned = max(schedule.starts_on, (schedule.last_day or date.min) + DAY)
     today = tx.now.astimezone(schedule.patient.zone).date()
-    overtaken = list(takewhile(lambda day: day < min(first_planned, today), days))
+    passed = list(takewhile(lambda day: day < min(first_planned, today), days))
     missed = [
         {
             "schedule_id": schedule.id,
@@ -57,9 +57,9 @@ def _record_overtaken(tx: Transaction, schedule: Schedule, first_to_come: date) 
             "outcome": Outcome.MISSED,
             "survey_ids": [],
         }
-        for day in overtaken
+        for day in passed
     ]
     insert_all(tx, Occurrence, missed, IfPresent.SKIP)
-    if overtaken:
+    if passed:
         # Nothing may be planned on a day that has its record.
-        schedule.last_day = max(overtaken[-1], schedule.last_day or date.min)
+        schedule.last_day = max(passed[-1], schedule.last_day or date.min)

@@ -29,7 +29,9 @@ def cancel_surveys(tx: Transaction, *which: ColumnElement[bool]) -> None:
     instruct_all(tx, ((survey.phone, CancelSurvey(survey_id=survey.id)) for survey in unfinished))
 
 
-def cancel_edited_out(tx: Transaction, programme: Programme, schedule_ids: Sequence[str]) -> None:
+def cancel_removed_instruments(
+    tx: Transaction, programme: Programme, schedule_ids: Sequence[str]
+) -> None:
     """A survey replaces only its own questionnaire, and would wait behind one no longer asked.
 
     One that has answers keeps its time, since it would not be scored if it were cancelled.

@@ -80,8 +80,8 @@ def update_programme(tx: Transaction, programme_id: str, details: ProgrammeDetai
             field="timing",
         )
     if is_retimed:
-        still_goes = partial(_falls_on, details.timing)
-        record_overdue_days(tx, Schedule.programme_id == programme.id, still_goes)
+        is_still_planned = partial(_falls_on, details.timing)
+        record_overdue_days(tx, Schedule.programme_id == programme.id, is_still_planned)
     with _unique_name(tx, details.name, programme.id):
         _fill(programme, details)
     if is_retimed:

@@ -59,18 +59,18 @@ def enrol_in_programme(tx: Transaction, programme_id: str, details: Enrolment) -
     if event and not details.anchor_date:
         raise Invalid(f"Give the date of {event}.", field="anchor_date")
 
-    chosen = _chosen(tx, programme, details)
+    chosen = _chosen_patients(tx, programme, details)
     in_care = [row for row in chosen if row.patient_status not in OUT_OF_CARE]
     outside = [row for row in in_care if row.status not in RUNNING]
     anchor_date = details.anchor_date if event else None
     rows = [
-        _start(
+        _schedule_row(
             planner,
             Joiner(
                 row.patient_id,
                 row.timezone,
                 anchor_date,
-                details.starts_on or _in_step(planner, row),
+                details.starts_on or _rejoin_day(planner, row),
             ),
             row.last_day,
         )
@@ -86,7 +86,7 @@ def enrol_in_programme(tx: Transaction, programme_id: str, details: Enrolment) -
 def add_newcomers(tx: Transaction, programme: Programme, joiners: Sequence[Joiner]) -> None:
     """For patients who were never in this programme, which must be locked."""
     planner = Planner(tx, programme)
-    _store(tx, programme, [_start(planner, joiner) for joiner in joiners])
+    _store(tx, programme, [_schedule_row(planner, joiner) for joiner in joiners])
 
 
 def newcomer_schedules(
@@ -96,10 +96,10 @@ def newcomer_schedules(
     planner, ids = Planner(tx, programme), iter(sorted(new_id() for _ in joiners))
     shared = {"programme_id": programme.id, "created_at": tx.now}
     for some in in_batches(joiners):
-        yield [_start(planner, joiner) | shared | {"id": next(ids)} for joiner in some]
+        yield [_schedule_row(planner, joiner) | shared | {"id": next(ids)} for joiner in some]
 
 
-def _chosen(tx: Transaction, programme: Programme, details: Enrolment) -> Sequence[Any]:
+def _chosen_patients(tx: Transaction, programme: Programme, details: Enrolment) -> Sequence[Any]:
     if bool(details.patient_ids) == bool(details.team_id):
         raise Invalid("Choose either some patients or a team.")
     its_schedule = and_(Schedule.patient_id == Patient.id, Schedule.programme_id == programme.id)
@@ -130,7 +130,7 @@ def _chosen(tx: Transaction, programme: Programme, details: Enrolment) -> Sequen
     return rows
 
 
-def _in_step(planner: Planner, row: Any) -> date | None:
+def _rejoin_day(planner: Planner, row: Any) -> date | None:
     """Someone who rejoins soon after answering is next asked when they would have been anyway."""
     recurrence = planner.timing.recurrence
     if not (row.last_answered_at and isinstance(recurrence, EveryFewDays)):
@@ -139,7 +139,7 @@ def _in_step(planner: Planner, row: Any) -> date | None:
     return max(last + recurrence.every * DAY, planner.usual_start(row.timezone))
 
 
-def _start(planner: Planner, joiner: Joiner, last_day: date | None = None) -> dict[str, Any]:
+def _schedule_row(planner: Planner, joiner: Joiner, last_day: date | None = None) -> dict[str, Any]:
     starts_on = joiner.starts_on or planner.usual_start(joiner.timezone)
     active = ScheduleStatus.ACTIVE
     return {

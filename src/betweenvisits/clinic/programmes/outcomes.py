@@ -114,7 +114,7 @@ def settle_occurrences(tx: Transaction, schedules: Sequence[Schedule]) -> None:
                 schedule.check_at = max(end, tx.now + CHECK_AGAIN_AFTER)
                 break  # They are counted in order.
             occurrence.outcome = outcome
-            _count(tx, schedule, outcome)
+            _count_unanswered(tx, schedule, outcome)
 
 
 def _soonest_expiry(tx: Transaction, schedule: Schedule, surveys: Sequence[Progress]) -> datetime:
@@ -122,7 +122,7 @@ def _soonest_expiry(tx: Transaction, schedule: Schedule, surveys: Sequence[Progr
     return min(each.expires_at or if_invited_now for each in surveys if each.status in UNFINISHED)
 
 
-def _count(tx: Transaction, schedule: Schedule, outcome: Outcome) -> None:
+def _count_unanswered(tx: Transaction, schedule: Schedule, outcome: Outcome) -> None:
     if outcome in (Outcome.ANSWERED, Outcome.PARTLY_ANSWERED):
         schedule.unanswered_in_a_row, schedule.team_was_told = 0, False
     if outcome != Outcome.UNANSWERED:

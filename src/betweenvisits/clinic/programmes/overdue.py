@@ -17,7 +17,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 def record_overdue_days(
     tx: Transaction,
     which: ColumnElement[bool],
-    still_goes: Callable[[Schedule, date], bool] = lambda schedule, day: False,
+    is_still_planned: Callable[[Schedule, date], bool] = lambda schedule, day: False,
 ) -> None:
     """Call this before the edit."""
     shared = (Schedule.programme_id, Schedule.next_day, Patient.timezone)
@@ -35,4 +35,4 @@ def record_overdue_days(
                 .options(contains_eager(Schedule.patient))
                 .with_for_update(of=Schedule)
             )
-            Sending(tx, programme).pass_over_due(tx.session.scalars(overdue).all(), still_goes)
+            Sending(tx, programme).skip_overdue(tx.session.scalars(overdue).all(), is_still_planned)

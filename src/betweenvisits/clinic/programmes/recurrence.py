@@ -15,7 +15,7 @@ LONGEST_SPAN_DAYS = 3660
 SortedOnce = AfterValidator(lambda values: tuple(sorted(set(values))))
 
 
-def _within_reach(days: int) -> int:
+def _offset_in_range(days: int) -> int:
     if not -366 <= days <= LONGEST_SPAN_DAYS:
         raise ValueError("each must be within a year before and ten years after")
     return days
@@ -82,7 +82,7 @@ class Offsets(Details):
 
     kind: Literal["offsets"] = "offsets"
     offsets: Annotated[
-        tuple[Annotated[int, AfterValidator(_within_reach)], ...],
+        tuple[Annotated[int, AfterValidator(_offset_in_range)], ...],
         Field(min_length=1, max_length=100),
         SortedOnce,
     ]

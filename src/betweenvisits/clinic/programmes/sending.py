@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import select
 
 from betweenvisits.clinic.patients.record import OUT_OF_CARE
-from betweenvisits.clinic.programmes.cancelling import cancel_edited_out
+from betweenvisits.clinic.programmes.cancelling import cancel_removed_instruments
 from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, look_up_instruments, tell_staff
 from betweenvisits.clinic.programmes.outcomes import CHECK_AGAIN_AFTER, reason_not_to_send
 from betweenvisits.clinic.programmes.tables import (
@@ -43,7 +43,7 @@ class Sending:
 
     def send_due(self, schedules: Iterable[Schedule]) -> None:
         for schedule in schedules:
-            self._catch_up(schedule)
+            self._handle_due_days(schedule)
         self._store()
 
     def send_unplanned(self, schedule: Schedule) -> None:
@@ -52,7 +52,7 @@ class Sending:
             raise Conflict("None of this programme's questionnaires is available.")
         leaves_on = self._leaves_on(schedule)
         while (day := schedule.next_day) is not None and day < leaves_on:
-            self._pass_over(schedule, day, self._why_late(schedule))
+            self._skip(schedule, day, self._late_outcome(schedule))
         self._send(schedule, leaves_on if schedule.next_day == leaves_on else None)
         self._store()
 
@@ -76,45 +76,45 @@ class Sending:
             last_sent.survey_ids = [fresh.get(old, old) for old in last_sent.survey_ids]
             last_sent.outcome, schedule.check_at = Outcome.OPEN, tx.now + self._programme.window
 
-    def pass_over_due(
-        self, schedules: Iterable[Schedule], still_goes: Callable[[Schedule, date], bool]
+    def skip_overdue(
+        self, schedules: Iterable[Schedule], is_still_planned: Callable[[Schedule, date], bool]
     ) -> None:
         """Before an edit: record the days that have come, and that it would otherwise forget."""
         now = self._tx.now
         for schedule in schedules:
             status, leaves_at = schedule.status, self._hours.next_open(now, schedule.patient.zone)
-            while (day := schedule.next_day) and self._moment(schedule, day) <= now:
+            while (day := schedule.next_day) and self._planned_at(schedule, day) <= now:
                 if self._is_too_late(schedule, day, leaves_at):
-                    outcome = self._why_late(schedule)
-                elif still_goes(schedule, day):
+                    outcome = self._late_outcome(schedule)
+                elif is_still_planned(schedule, day):
                     break
                 else:
                     outcome = Outcome.CANCELLED
-                self._pass_over(schedule, day, reason_not_to_send(schedule) or outcome)
+                self._skip(schedule, day, reason_not_to_send(schedule) or outcome)
             schedule.status = status  # The edit may give it more days.
         self._store()
 
     def _store(self) -> None:
         insert_all(self._tx, Occurrence, self._occurrences)
         if self._superseding:
-            cancel_edited_out(self._tx, self._programme, self._superseding)
+            cancel_removed_instruments(self._tx, self._programme, self._superseding)
 
     def _leaves_on(self, schedule: Schedule) -> date:
         zone = schedule.patient.zone
         return self._hours.next_open(self._tx.now, zone).astimezone(zone).date()
 
-    def _catch_up(self, schedule: Schedule) -> None:
+    def _handle_due_days(self, schedule: Schedule) -> None:
         now = self._tx.now
         while (day := schedule.next_day) is not None:
-            planned_at = self._moment(schedule, day)
+            planned_at = self._planned_at(schedule, day)
             if planned_at > now:
                 schedule.due_at = planned_at
                 break
             leaves_at = self._hours.next_open(now, schedule.patient.zone)
             if reason := reason_not_to_send(schedule):
-                self._pass_over(schedule, day, reason)
+                self._skip(schedule, day, reason)
             elif self._is_too_late(schedule, day, leaves_at):
-                self._pass_over(schedule, day, self._why_late(schedule))
+                self._skip(schedule, day, self._late_outcome(schedule))
             elif leaves_at > now:
                 schedule.due_at = leaves_at
                 break
@@ -136,12 +136,12 @@ class Sending:
         return available
 
     def _is_too_late(self, schedule: Schedule, day: date, leaves_at: datetime) -> bool:
-        if leaves_at >= self._moment(schedule, day) + self._programme.window:
+        if leaves_at >= self._planned_at(schedule, day) + self._programme.window:
             return True
         following = self._day_after(schedule, day)
         return bool(following and following <= leaves_at.astimezone(schedule.patient.zone).date())
 
-    def _why_late(self, schedule: Schedule) -> Outcome:
+    def _late_outcome(self, schedule: Schedule) -> Outcome:
         return Outcome.FAILED if schedule.set_aside_at else Outcome.MISSED
 
     def _send(self, schedule: Schedule, day: date | None) -> None:
@@ -165,8 +165,8 @@ class Sending:
         )
         return queue_survey(self._tx, schedule.patient, instrument, plan).id
 
-    def _pass_over(self, schedule: Schedule, day: date, outcome: Outcome) -> None:
-        self._record(schedule, day, self._moment(schedule, day), outcome, [])
+    def _skip(self, schedule: Schedule, day: date, outcome: Outcome) -> None:
+        self._record(schedule, day, self._planned_at(schedule, day), outcome, [])
 
     def _record(
         self, schedule: Schedule, day: date | None, at: datetime, outcome: Outcome, ids: list[str]
@@ -184,7 +184,7 @@ class Sending:
             return
         following = self._day_after(schedule, day)
         schedule.last_day, schedule.next_day, schedule.set_aside_at = day, following, None
-        schedule.due_at = self._moment(schedule, following) if following else None
+        schedule.due_at = self._planned_at(schedule, following) if following else None
         if following is None:
             schedule.status = ScheduleStatus.FINISHED
 
@@ -196,5 +196,5 @@ class Sending:
     ) -> date | None:
         return Calendar(self._timing, starts_on, anchor_date).first_from(first)
 
-    def _moment(self, schedule: Schedule, day: date) -> datetime:
+    def _planned_at(self, schedule: Schedule, day: date) -> datetime:
         return self._timing.moment(day, schedule.patient.zone, self._hours)

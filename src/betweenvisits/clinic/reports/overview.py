@@ -94,7 +94,7 @@ class _Caseload:
             tx.actor.has(Role.COORDINATOR) or _exceeds(tx, self._ids, SMALL_CASELOAD)
         )
 
-    def holds(self, patient_id: Any) -> ColumnElement[bool]:
+    def includes(self, patient_id: Any) -> ColumnElement[bool]:
         return patient_id.in_(self._ids) if self.is_small else sees_patient(self._tx, patient_id)
 
 
@@ -124,7 +124,7 @@ def list_overdue(tx: Transaction, wanted: OverdueFilter) -> Page[Survey]:
     query = (
         select(Survey)
         .where(Survey.status == SurveyStatus.EXPIRED, Survey.created_at >= wanted.start(tx.now))
-        .where(_Caseload(tx).holds(Survey.patient_id), is_wanted, ~has_ended_one_since)
+        .where(_Caseload(tx).includes(Survey.patient_id), is_wanted, ~has_ended_one_since)
         .options(selectinload(Survey.patient))
     )
     tx.audit("patients.listed")
@@ -143,9 +143,9 @@ def _survey_outcomes(
     is_sample = not caseload.is_small and _exceeds(
         tx, select(Survey.created_at).where(in_period), MOST_SURVEYS_READ
     )
-    chosen = _spread_of_surveys(since, tx.now) if is_sample else in_period
+    chosen = _sample_of_surveys(since, tx.now) if is_sample else in_period
     kinds = (Survey.instrument_id, Survey.status, Survey.is_partial)
-    counts = select(*kinds, func.count()).where(chosen, caseload.holds(Survey.patient_id))
+    counts = select(*kinds, func.count()).where(chosen, caseload.includes(Survey.patient_id))
     outcomes: dict[str, Counter[str]] = defaultdict(Counter)
     for instrument, status, is_partial, count in tx.session.execute(counts.group_by(*kinds)):
         if status == SurveyStatus.EXPIRED:
@@ -157,7 +157,7 @@ def _survey_outcomes(
     return outcomes, is_sample
 
 
-def _spread_of_surveys(since: datetime, until: datetime) -> ColumnElement[bool]:
+def _sample_of_surveys(since: datetime, until: datetime) -> ColumnElement[bool]:
     """The newest alone would flatter us: a completed survey ends sooner than one that runs out."""
     stretch = (until - since) / SAMPLED_STRETCHES
     parts = (
@@ -198,7 +198,7 @@ def _traffic(tx: Transaction, since: datetime, caseload: _Caseload) -> Traffic:
         func.count(),
         func.coalesce(func.sum(Message.segments), 0),
         func.count(case((Message.status == MessageStatus.FAILED, 1))),
-    ).where(Message.sid.is_not(None), caseload.holds(Message.patient_id))
+    ).where(Message.sid.is_not(None), caseload.includes(Message.patient_id))
     is_in_period = Message.created_at >= since
     in_period = select(Message.position).where(is_in_period).order_by(Message.created_at)
     if caseload.is_small or not _exceeds(tx, in_period, MOST_TEXTS_READ):

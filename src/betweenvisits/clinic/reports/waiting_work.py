@@ -17,7 +17,7 @@ from betweenvisits.clinic.texts.lookup_times import LONGEST_GAP
 from betweenvisits.clinic.texts.messages import Lane, Message, MessageStatus
 
 _HEAD_OF_OUTBOX = 20
-# A text that meets a passing fault, or stays in doubt, is put off again and again by up to this.
+# A text that meets a transient fault, or stays in doubt, is put off again and again by up to this.
 _NEXT_TRY_WITHIN = {MessageStatus.QUEUED: timedelta(minutes=1), MessageStatus.SENDING: LONGEST_GAP}
 _TRIES_THAT_SHOW_A_FAULT = 3
 
@@ -73,7 +73,7 @@ def _unsent_texts(tx: Transaction) -> list[tuple[int, datetime]]:
             Message.due_at,
             Message.left_at,
             Message.created_at,
-            (Message.attempt - Message.failures).label("passing_faults"),
+            (Message.attempt - Message.failures).label("transient_faults"),
         )
         .where(Message.status == status, Message.lane == lane)
         .where(Message.due_at <= tx.now + within)
@@ -87,7 +87,7 @@ def _unsent_texts(tx: Transaction) -> list[tuple[int, datetime]]:
     found = []
     for text in tx.session.execute(union_all(*heads)):
         since = text.left_at if text.status == MessageStatus.SENDING else text.due_at
-        if text.passing_faults >= _TRIES_THAT_SHOW_A_FAULT:
+        if text.transient_faults >= _TRIES_THAT_SHOW_A_FAULT:
             since = text.created_at
         if since <= tx.now:
             found.append((text.lane, since))

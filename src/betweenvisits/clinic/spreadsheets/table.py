@@ -93,7 +93,7 @@ def read_table(
     if not tables:
         raise _no_header(sheets, expected)
     if is_workbook:
-        table = _only_filled(tables)
+        table = _only_table_with_rows(tables)
     else:
         table = max(tables, key=lambda table: len(table.columns))
     if table.estimated_rows > limits.MAX_ROWS + 1:
@@ -126,7 +126,7 @@ def _header(sheet: Sheet, is_header: IsHeader) -> Row | None:
     return next((row for row in top if isinstance(row, Row) and is_header(row.cells)), None)
 
 
-def _only_filled(tables: list[Table]) -> Table:
+def _only_table_with_rows(tables: list[Table]) -> Table:
     filled = [table for table in tables if any(table.rows_broken_or_not())]
     if len(filled) > 1:
         names = ", ".join(quoted(table.sheet.name) for table in filled)

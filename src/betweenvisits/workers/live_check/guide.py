@@ -50,7 +50,7 @@ class LiveCheck:
         self._timeout = timeout
         self._may_be_blocked_by_twilio = False
         with services.clinic.read() as tx:
-            tester.require_fit_phone(tx, self._phone)
+            tester.require_usable_phone(tx, self._phone)
         self._refuse_if_told_to_stop()
 
     def plan(self) -> str:

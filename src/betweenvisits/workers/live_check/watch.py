@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
 
-from betweenvisits.clinic.live_check.tester import is_a_patients, texts_of
+from betweenvisits.clinic.live_check.tester import belongs_to_a_patient, texts_of
 from betweenvisits.clinic.surveys.record import UNFINISHED, Survey
 from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.errors import Conflict
@@ -92,7 +92,7 @@ class Watch:
             survey = tx.session.get(Survey, self._survey.id)
             if survey is None:
                 raise Conflict("The check was ended: it ran for an hour, or was started again.")
-            if is_a_patients(tx, self._phone):
+            if belongs_to_a_patient(tx, self._phone):
                 raise Conflict("The check was ended: a patient has been enrolled on this phone.")
             self.now = tx.now
             self.answers = [answer.choice for answer in survey.answers]

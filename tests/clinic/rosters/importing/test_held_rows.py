@@ -10,7 +10,7 @@ from tests.world import ANA, BEN, OUR_NUMBER
 
 
 def held(plan):
-    return [each.row.external_id for each in plan.held]
+    return [each.row.external_id for each in plan.held_rows]
 
 
 def details(world, external_id="1"):
@@ -24,7 +24,7 @@ def test_another_person_under_a_known_id_is_held_and_never_inherits_consent(worl
 
     plan = load(world, *lines)
     assert plan.summary == "1 new, 0 changed, 0 unchanged, 1 held"
-    assert plan.held[0].text.startswith("This id belongs to Ana Ruiz")
+    assert plan.held_rows[0].text.startswith("This id belongs to Ana Ruiz")
     assert held(load(world, *lines)) == ["1"]
     assert details(world) == ("Ana Ruiz", ANA, True)
 
@@ -97,7 +97,7 @@ def test_one_person_under_two_ids_is_held_but_a_relative_is_not(world, is_enroll
 
     assert held(plan) == ["2", "a7", "0012.0"]
     place = "already enrolled" if is_enrolled else "on row 2"
-    assert f"Ana Ruiz, id 'A-007', {place}" in plan.held[0].text
+    assert f"Ana Ruiz, id 'A-007', {place}" in plan.held_rows[0].text
     assert len(world.rows(Patient)) == 6
     assert load(world, *twice, confirm=["2"]).summary == "1 new, 0 changed, 0 unchanged, 2 held"
     assert held(load(world, *twice)) == ["a7", "0012.0"]

@@ -144,7 +144,7 @@ def test_a_stale_file_brings_back_neither_a_wrong_number_nor_withdrawn_consent(w
 
 
 def test_an_upload_is_its_owners_alone_and_does_not_linger(world):
-    upload_id = do(world, uploads.hold_roster, roster(f"1,Ana,{ANA}"), Defaults())
+    upload_id = do(world, uploads.save_upload, roster(f"1,Ana,{ANA}"), Defaults())
     with pytest.raises(NotFound), world.clinic.read(Actor("bo", Role.ADMIN)) as tx:
         uploads.preview_upload(tx, upload_id)
     summary = do(world, uploads.preview_upload, upload_id).summary

@@ -85,7 +85,7 @@ def test_the_same_person_under_another_id_is_paused_unless_they_have_a_row_too(w
 def test_a_new_row_like_a_ruled_out_one_is_held_and_a_relatives_is_pointed_out(world):
     plan = load(world, f"1,Ana Ruiz,{ANA}", f"2,Ana Ruiz,{ANA},Y", f"3,Ben Ruiz,{ANA}")
 
-    assert "id '2', ruled out on row 3" in plan.held[0].text
+    assert "id '2', ruled out on row 3" in plan.held_rows[0].text
     assert plan.remarks[-1].text == "Will be texted on the phone of ruled-out row 3."
 
 

@@ -90,7 +90,7 @@ def test_the_write_lock_is_free_while_planning_and_between_steps(world):
 
 def test_a_crash_before_the_commit_leaves_nothing_and_texts_nobody(world, monkeypatch):
     monkeypatch.setattr(importing, "STEPS_AT_ONCE", 5)
-    monkeypatch.setattr(steps, "remember", crash)
+    monkeypatch.setattr(steps, "save_histories", crash)
 
     with pytest.raises(Crash):
         run(world, f"1,Ana,{ANA}", f"2,Ben,{BEN},yes")
@@ -209,7 +209,7 @@ def test_a_step_respects_what_staff_did_since_the_commit(world):
 def test_a_newcomer_edited_or_discharged_before_their_step_stays_so(world, monkeypatch):
     lines = f"1,Ana Ruiz,{ANA},yes", f"2,Ben,{BEN}"
     with monkeypatch.context() as patch:
-        patch.setattr(steps, "welcome", crash)
+        patch.setattr(steps, "finish_enrolling", crash)
         crash_after_one_step(world, *lines)
     assert world.rows(PendingInstruction, phone=BEN) == []
 

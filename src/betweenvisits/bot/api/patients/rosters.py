@@ -115,7 +115,7 @@ def check_roster(tx: Transaction, query: RosterOptions, body: Roster) -> RosterC
     )
     held_rows = [
         _row(each.row, f"{each.text} {each.confirming_means} with `confirm`.")
-        for each in plan.held[:ROWS_SHOWN]
+        for each in plan.held_rows[:ROWS_SHOWN]
     ]
     return RosterCheckView.of(
         plan.roster,
@@ -152,7 +152,7 @@ def _counts(plan: ImportPlan) -> ImportView:
         plan,
         new=len(plan.new),
         changed=len(plan.changed),
-        held=len(plan.held),
+        held=len(plan.held_rows),
         ruled_out=len(plan.roster.ruled_out),
         stopped=len(plan.stops),
     )

@@ -51,7 +51,7 @@ def index() -> ResponseReturnValue:
                 refused = checked
                 raise Invalid("Correct the rows listed above, then choose it again.", field="file")
             with writing() as tx:
-                upload_id = uploads.hold_roster(tx, roster, defaults)
+                upload_id = uploads.save_upload(tx, roster, defaults)
             return redirect(url_for("rosters.preview", upload_id=upload_id), 303)
     with reading() as tx:
         return form.render(

@@ -33,10 +33,10 @@ class WideSheet:
                     self._scores[f"se_{scale.id}"] = scale.id, "se"
                 if scale.method == "t":
                     self._scores[f"method_{scale.id}"] = scale.id, "method"
-        self.meanings = {self._clear_of_items(c.name): c.meaning for c in self._columns}
+        self.meanings = {self._column_name(c.name): c.meaning for c in self._columns}
         self.header = [*self.meanings, *self._items.values()]
         for name, (scale_id, field) in self._scores.items():
-            self.header.append(self._clear_of_items(name))
+            self.header.append(self._column_name(name))
             if field != "value":
                 what = "The standard error of" if field == "se" else "What gave"
                 self.meanings[self.header[-1]] = f"{what} {self.score_name(scale_id)}"
@@ -60,9 +60,9 @@ class WideSheet:
         return self._items[item_key(item_id)]
 
     def score_name(self, scale_id: str) -> str:
-        return self._clear_of_items(f"score_{scale_id}")
+        return self._column_name(f"score_{scale_id}")
 
-    def _clear_of_items(self, name: str) -> str:
+    def _column_name(self, name: str) -> str:
         """A clinic may call an item `status`, but no item's id starts with an underscore."""
         return f"_{name}" if item_key(name) in self._items else name
 

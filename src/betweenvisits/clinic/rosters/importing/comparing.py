@@ -17,13 +17,13 @@ from betweenvisits.clinic.rosters.importing.plan import (
     Addition,
     Decisions,
     Defaults,
-    Held,
+    HeldRow,
     ImportPlan,
     Remark,
 )
 from betweenvisits.clinic.rosters.importing.records import KnownPatient, KnownRecords
 from betweenvisits.clinic.rosters.importing.ruling_out import plan_stops
-from betweenvisits.clinic.rosters.importing.updating import Update, left_alone
+from betweenvisits.clinic.rosters.importing.updating import PatientComparison, out_of_care_remark
 from betweenvisits.clinic.rosters.reading import Problem, Roster, RosterRow
 from betweenvisits.clinic.spreadsheets import quoted
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -41,7 +41,7 @@ def plan_import(
 ) -> ImportPlan:
     tx.actor.require(Role.COORDINATOR)
     _check_ids(roster, decisions)
-    comparison = _Comparison(tx, roster, defaults, decisions)
+    comparison = _RosterComparison(tx, roster, defaults, decisions)
     plan = comparison.plan
     # Known patients go first, so that a new row is compared with their new details too.
     for row in sorted(roster.rows, key=comparison.is_new):
@@ -51,7 +51,7 @@ def plan_import(
             plan.roster.add_problem(Problem(row.number, None, refusal.message))
     plan.roster.problems.sort(key=lambda problem: problem.row)
     plan.remarks.sort(key=lambda remark: remark.row.number)
-    plan.held.sort(key=lambda held: held.row.number)
+    plan.held_rows.sort(key=lambda held: held.row.number)
     return plan
 
 
@@ -65,7 +65,7 @@ def _check_ids(roster: Roster, decisions: Decisions) -> None:
             raise Invalid(f"{field}: no row has the id {quoted(min(missing))}.", field=field)
 
 
-class _Named(Generic[T]):
+class _NameLookup(Generic[T]):
     """Teams or programmes, by name in any case, or by id."""
 
     def __init__(self, kind: str, choices: Iterable[T]) -> None:
@@ -87,13 +87,14 @@ class _Named(Generic[T]):
         return matches[0]
 
 
-class _Comparison:
+class _RosterComparison:
     def __init__(
         self, tx: Transaction, roster: Roster, defaults: Defaults, decisions: Decisions
     ) -> None:
         self._records = KnownRecords(tx, roster.rows)
         teams, programmes = self._records.teams, programmes_in_use(tx)
-        self._teams, self._programmes = _Named("team", teams), _Named("programme", programmes)
+        self._teams = _NameLookup("team", teams)
+        self._programmes = _NameLookup("programme", programmes)
         self._planners = {programme: Planner(tx, programme) for programme in programmes}
         only_team = teams[0] if len(teams) == 1 else None
         self._default_team = self._teams.find(defaults.team) or only_team
@@ -118,7 +119,7 @@ class _Comparison:
         if known is None:
             self._enrol(row, team or self._default_team, programme)
         elif known.status in OUT_OF_CARE:
-            self.plan.remarks.append(Remark(row, left_alone(row, known)))
+            self.plan.remarks.append(Remark(row, out_of_care_remark(row, known)))
             self.plan.unchanged += 1
         else:
             self._update(row, known, team, programme)
@@ -128,7 +129,7 @@ class _Comparison:
             raise Invalid("The team is missing. Add it, or give a default team.")
         self._check_phone(row.phone)
         remarks = self._check_dates(row, programme) if programme else []
-        if self._holds(row, self._duplicates.reason_to_hold(row)):
+        if self._hold_unless_confirmed(row, self._duplicates.reason_to_hold(row)):
             return
         addition = Addition(
             row,
@@ -150,43 +151,43 @@ class _Comparison:
     def _update(
         self, row: RosterRow, known: KnownPatient, team: Team | None, programme: Programme | None
     ) -> None:
-        update = Update(self._records, row, known, self._decisions)
-        update.compare_details(team)
-        update.compare_consent()
+        patient = PatientComparison(self._records, row, known, self._decisions)
+        patient.compare_details(team)
+        patient.compare_consent()
         if programme:
-            self._join_or_move(update, programme)
-        change = update.change
+            self._join_or_move(patient, programme)
+        change = patient.change
         if row.phone == change.details.get("phone", known.phone):
             self._check_phone(row.phone)
-        if self._holds(row, update.reason_to_hold()):
+        if self._hold_unless_confirmed(row, patient.reason_to_hold()):
             return
         if change.in_words:
             self._duplicates.add(row)
             self.plan.changed.append(change)
         else:
             self.plan.unchanged += 1
-        if update.outdated:
-            self.plan.remarks.append(Remark(row, " ".join(update.outdated), can_overwrite=True))
-        self.plan.remarks += update.remarks
-        if update.newly_seen:
-            self.plan.seen[known.id] = self._records.history.seen(known.id) | update.newly_seen
+        if patient.outdated:
+            self.plan.remarks.append(Remark(row, " ".join(patient.outdated), can_overwrite=True))
+        self.plan.remarks += patient.remarks
+        if patient.newly_seen:
+            self.plan.seen[known.id] = self._records.history.seen(known.id) | patient.newly_seen
 
-    def _holds(self, row: RosterRow, reason: str | None) -> bool:
+    def _hold_unless_confirmed(self, row: RosterRow, reason: str | None) -> bool:
         if reason is None or row.external_id in self._decisions.confirm:
             return False
-        self.plan.held.append(Held(row, reason, self.is_new(row)))
+        self.plan.held_rows.append(HeldRow(row, reason, self.is_new(row)))
         return True
 
-    def _join_or_move(self, update: Update, programme: Programme) -> None:
-        schedule = self._records.schedules.get((update.known.id, programme.id))
+    def _join_or_move(self, patient: PatientComparison, programme: Programme) -> None:
+        schedule = self._records.schedules.get((patient.known.id, programme.id))
         if schedule is None:
-            update.join(programme)
+            patient.join(programme)
         elif schedule.status == ScheduleStatus.ENDED:
-            update.remark(f"Was taken out of {programme.name}, and stays out.")
+            patient.remark(f"Was taken out of {programme.name}, and stays out.")
         elif event := self._planners[programme].timing.event:
-            update.compare_date(schedule, programme, event)
-        if update.change.joins or update.change.moves:
-            update.remarks += self._check_dates(update.row, programme)
+            patient.compare_date(schedule, programme, event)
+        if patient.change.joins or patient.change.moves:
+            patient.remarks += self._check_dates(patient.row, programme)
 
     def _check_phone(self, phone: str) -> None:
         if phone in self._records.own_numbers:

@@ -22,7 +22,7 @@ from betweenvisits.clinic.storage.tables import Base
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import Message
 
-Seen = dict[str, list[str]]
+SeenValues = dict[str, list[str]]
 """By field, every value that an import has met in the file or in the record."""
 
 
@@ -35,7 +35,7 @@ class RosterHistory(Base):
     seen: Mapped[dict[str, Any]]
 
 
-class Age(Enum):
+class ValueAge(Enum):
     NEW = auto()
     OLD = auto()
     UNKNOWN = auto()
@@ -46,12 +46,12 @@ def anchor_field(programme_id: str) -> str:
     return f"anchor_date:{programme_id}"
 
 
-def remember(tx: Transaction, seen: Mapping[str, Seen]) -> None:
+def save_histories(tx: Transaction, seen: Mapping[str, SeenValues]) -> None:
     rows = [{"patient_id": each, "seen": seen[each]} for each in sorted(seen)]
     insert_all(tx, RosterHistory, rows, IfPresent.UPDATE)
 
 
-class History:
+class DetailHistories:
     def __init__(
         self, tx: Transaction, patient_ids: Collection[str], changing_phone: Collection[str]
     ) -> None:
@@ -63,21 +63,23 @@ class History:
         self._first_edit = first_edits(tx, patient_ids)
         self._first_text = _first_texts(tx, changing_phone)
 
-    def seen(self, patient_id: str) -> Seen:
-        seen: Seen = self._read(self._stored.get(patient_id, "{}"))
+    def seen(self, patient_id: str) -> SeenValues:
+        seen: SeenValues = self._read(self._stored.get(patient_id, "{}"))
         return seen
 
-    def age(self, patient_id: str, field: str, value: str, schedule_id: str | None = None) -> Age:
+    def age(
+        self, patient_id: str, field: str, value: str, schedule_id: str | None = None
+    ) -> ValueAge:
         """Of a value that differs from the record's. A date is its schedule's."""
         seen = self.seen(patient_id).get(field)
         texted = self._first_text.get(patient_id, {}) if field == "phone" else {}
         if value in texted or value in (seen or ()):
-            return Age.OLD
+            return ValueAge.OLD
         edited_at = None if seen else self._first_edit.get(schedule_id or patient_id)
         # A text from before the first edit shows the number that they began with.
         if edited_at is None or any(at < edited_at for at in texted.values()):
-            return Age.NEW
-        return Age.UNKNOWN
+            return ValueAge.NEW
+        return ValueAge.UNKNOWN
 
 
 def first_edits(tx: Transaction, patient_ids: Collection[str]) -> dict[str, datetime]:

@@ -20,7 +20,7 @@ from betweenvisits.clinic.rosters.importing.steps import (
     ImportStep,
     do_next_step,
     finish_imports,
-    importers_turn,
+    importer_transaction,
     step_rows,
     steps_left,
 )
@@ -41,7 +41,7 @@ MakePlan = Callable[[Transaction], ImportPlan]
 OnCommit = Callable[[Transaction, ImportPlan], None]
 
 
-class _Outdated(Exception):
+class _PlanOutdated(Exception):
     """The records changed under the plan."""
 
 
@@ -68,7 +68,7 @@ def run_import(
         finish_imports(clinic)
         try:
             plan = _stage_and_commit(clinic, actor, make_plan, on_commit)
-        except _Outdated:
+        except _PlanOutdated:
             continue
         try:
             finish_imports(clinic, on_progress)
@@ -88,10 +88,10 @@ def _stage_and_commit(
     with staging(clinic.database) as stage:
         with clinic.read(actor) as tx:
             if steps_left(tx):
-                raise _Outdated
+                raise _PlanOutdated
             plan = make_plan(tx)
             check_plan(tx, plan)
-            premises = _Premises(tx, plan)
+            assumptions = _PlanAssumptions(tx, plan)
             added = {new_id(): addition for addition in plan.new}
             for model, rows in enrolling_rows(tx, added):
                 stage.add(model, rows)
@@ -102,14 +102,14 @@ def _stage_and_commit(
         if not is_small:
             # The rows refer only to each other, and to teams and programmes that stay.
             stage.skip_foreign_key_checks()
-        with importers_turn(clinic, actor, stage.connection) as tx:
+        with importer_transaction(clinic, actor, stage.connection) as tx:
             on_commit(tx, plan)
-            if not premises.still_hold(tx):
-                raise _Outdated
+            if not assumptions.still_hold(tx):
+                raise _PlanOutdated
             try:
                 stage.insert_all()
             except IntegrityError:
-                raise _Outdated from None  # One of the new record numbers has been taken.
+                raise _PlanOutdated from None  # One of the new record numbers has been taken.
             if is_small:
                 for _ in steps:
                     do_next_step(tx)
@@ -118,7 +118,7 @@ def _stage_and_commit(
     return plan
 
 
-class _Premises:
+class _PlanAssumptions:
     """What a plan's new patients rest on, in a form that is quick to check under the lock.
 
     An opt-out is no part of it: that belongs to the number, and covers whoever comes to use it.

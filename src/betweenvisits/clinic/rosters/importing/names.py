@@ -84,7 +84,7 @@ def _is_same_word(one: str, other: str, *, is_given_name: bool) -> bool:
     if long.startswith(short) and _is_initial(short):
         return True
     if not is_given_name:
-        return len(long) >= _SHORTEST_MISTYPED_SURNAME and _is_one_slip_apart(short, long)
+        return len(long) >= _SHORTEST_MISTYPED_SURNAME and _is_one_typo_apart(short, long)
     if long.startswith(short):  # Rob is Robert, but Daniel is not Daniela.
         return len(short) >= _SHORTEST_NICKNAME and long[len(short) :] not in _FEMININE_ENDINGS
     if _SILENT.sub("", one) == _SILENT.sub("", other):  # Jon and John, Ana and Anna
@@ -92,10 +92,10 @@ def _is_same_word(one: str, other: str, *, is_given_name: bool) -> bool:
     # One letter is all that parts Mark from Mary, Maria from Mario, and Jayden from Kayden.
     is_long_enough = len(long) >= _SHORTEST_MISTYPED_GIVEN_NAME
     could_be_typo = sorted(one) == sorted(other) or (is_long_enough and one[-1] == other[-1])
-    return could_be_typo and one[0] == other[0] and _is_one_slip_apart(short, long)
+    return could_be_typo and one[0] == other[0] and _is_one_typo_apart(short, long)
 
 
-def _is_one_slip_apart(short: str, long: str) -> bool:
+def _is_one_typo_apart(short: str, long: str) -> bool:
     """A letter added or changed, or two swapped."""
     while short and short[0] == long[0]:
         short, long = short[1:], long[1:]

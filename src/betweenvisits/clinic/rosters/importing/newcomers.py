@@ -13,7 +13,12 @@ from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.joining import Joiner, newcomer_schedules
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
 from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
-from betweenvisits.clinic.rosters.importing.history import Seen, anchor_field, first_edits, remember
+from betweenvisits.clinic.rosters.importing.history import (
+    SeenValues,
+    anchor_field,
+    first_edits,
+    save_histories,
+)
 from betweenvisits.clinic.rosters.importing.plan import Addition
 from betweenvisits.clinic.storage.bulk import Rows, audit_each, in_batches
 from betweenvisits.clinic.storage.tables import Base
@@ -22,7 +27,7 @@ from betweenvisits.flows.inputs import AddPerson
 
 
 class Newcomer(NamedTuple):
-    """What `welcome` needs beyond their record."""
+    """What `finish_enrolling` needs beyond their record."""
 
     programme_id: str | None
     phone_is_known: bool
@@ -60,7 +65,7 @@ def enrolling_rows(
             yield Schedule, rows
 
 
-def welcome(tx: Transaction, newcomers: Mapping[str, Newcomer]) -> None:
+def finish_enrolling(tx: Transaction, newcomers: Mapping[str, Newcomer]) -> None:
     """Audit their enrolment, note their details and tell their conversations.
 
     It goes by their records, which staff or the patients may have changed by now.
@@ -73,8 +78,8 @@ def welcome(tx: Transaction, newcomers: Mapping[str, Newcomer]) -> None:
         audit_each(tx, "schedule.started", joined, programme_id)
     query = select(Patient).where(Patient.id.in_(newcomers)).order_by(Patient.id)
     patients = tx.session.scalars(query).all()
-    _note_first_details(tx, patients)
-    _introduce(tx, patients, newcomers)
+    _start_histories(tx, patients)
+    _add_to_conversations(tx, patients, newcomers)
     tx.has_new_work = True
 
 
@@ -93,10 +98,10 @@ def _patient_row(patient_id: str, addition: Addition, key: str) -> dict[str, Any
     }
 
 
-def _note_first_details(tx: Transaction, patients: Sequence[Patient]) -> None:
+def _start_histories(tx: Transaction, patients: Sequence[Patient]) -> None:
     """An edited record no longer shows them, and is treated like one that was enrolled by hand."""
     edited = first_edits(tx, [patient.id for patient in patients])
-    seen: dict[str, Seen] = {
+    seen: dict[str, SeenValues] = {
         patient.id: {
             "name": [patient.name],
             "phone": [patient.phone],
@@ -111,10 +116,10 @@ def _note_first_details(tx: Transaction, patients: Sequence[Patient]) -> None:
     for each in fetch_where_in(tx, dates, Schedule.patient_id, seen):
         if each.id not in edited:
             seen[each.patient_id][anchor_field(each.programme_id)] = [str(each.anchor_date)]
-    remember(tx, seen)
+    save_histories(tx, seen)
 
 
-def _introduce(
+def _add_to_conversations(
     tx: Transaction, patients: Sequence[Patient], newcomers: Mapping[str, Newcomer]
 ) -> None:
     """A new phone's conversation is built from SQL when first needed, so most need no word."""

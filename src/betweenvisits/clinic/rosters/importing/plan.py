@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from betweenvisits.clinic.programmes.tables import Programme
-from betweenvisits.clinic.rosters.importing.history import Seen
+from betweenvisits.clinic.rosters.importing.history import SeenValues
 from betweenvisits.clinic.rosters.reading import Roster, RosterRow, RuledOutRow
 from betweenvisits.clinic.teams.record import Team
 from betweenvisits.clinic.validation.fields import Details, Label
@@ -83,7 +83,7 @@ class Remark:
 
 
 @dataclass(frozen=True, slots=True)
-class Stop:
+class PatientToStop:
     """An enrolled patient whom the file rules out. They are paused, unless it records a death."""
 
     row: RuledOutRow
@@ -92,7 +92,7 @@ class Stop:
 
 
 @dataclass(frozen=True, slots=True)
-class Held:
+class HeldRow:
     """A row that may be about the wrong person. None of it applies until someone confirms it."""
 
     row: RosterRow
@@ -113,10 +113,10 @@ class ImportPlan:
     changed: list[Change] = field(default_factory=list)
     unchanged: int = 0
     remarks: list[Remark] = field(default_factory=list)
-    held: list[Held] = field(default_factory=list)
-    seen: dict[str, Seen] = field(default_factory=dict)
+    held_rows: list[HeldRow] = field(default_factory=list)
+    seen: dict[str, SeenValues] = field(default_factory=dict)
     """By patient, the histories that this file adds to."""
-    stops: list[Stop] = field(default_factory=list)
+    stops: list[PatientToStop] = field(default_factory=list)
     decisions: Decisions = NO_DECISIONS
 
     @property
@@ -136,7 +136,7 @@ class ImportPlan:
 
     @property
     def summary(self) -> str:
-        held = f", {len(self.held):,} held" if self.held else ""
+        held = f", {len(self.held_rows):,} held" if self.held_rows else ""
         changes = f"{len(self.new):,} new, {len(self.changed):,} changed"
         ruled_out = f", {len(self.roster.ruled_out):,} ruled out" if self.roster.ruled_out else ""
         stops = f" (texts stop for {len(self.stops):,} already enrolled)" if self.stops else ""

@@ -13,7 +13,7 @@ from betweenvisits.clinic.lines.record import Line
 from betweenvisits.clinic.patients.record import Patient, PatientStatus
 from betweenvisits.clinic.programmes.tables import Schedule
 from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
-from betweenvisits.clinic.rosters.importing.history import History
+from betweenvisits.clinic.rosters.importing.history import DetailHistories
 from betweenvisits.clinic.rosters.reading import RosterRow
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team
@@ -63,7 +63,7 @@ class KnownRecords:
         changing_phone = [
             known.id for row in moving if (known := self.patients.get(row.external_id))
         ]
-        self.history = History(tx, patient_ids, changing_phone)
+        self.history = DetailHistories(tx, patient_ids, changing_phone)
         arriving = Counter(row.phone for row in moving)
         self.known_phones = {phone for phone, count in arriving.items() if count > 1}
         self.wrong_numbers: set[str] = set()

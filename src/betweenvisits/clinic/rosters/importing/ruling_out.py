@@ -19,7 +19,7 @@ from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, PatientSt
 from betweenvisits.clinic.rosters.importing.duplicates import Duplicates
 from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
 from betweenvisits.clinic.rosters.importing.names import Name
-from betweenvisits.clinic.rosters.importing.plan import ImportPlan, Remark, Stop
+from betweenvisits.clinic.rosters.importing.plan import ImportPlan, PatientToStop, Remark
 from betweenvisits.clinic.rosters.reading import Ground, Problem, RuledOutRow
 from betweenvisits.clinic.spreadsheets import quoted
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -51,7 +51,7 @@ def plan_stops(tx: Transaction, plan: ImportPlan, duplicates: Duplicates) -> Non
     for row in rows:
         outcomes = []
         for patient in (enrolled[each] for each in ids[row] if each in enrolled):
-            stop, outcome = _judge(row, patient, patient.id in said_yes)
+            stop, outcome = _decide_stop(row, patient, patient.id in said_yes)
             outcomes.append(outcome)
             if stop:
                 plan.stops.append(stop)
@@ -61,7 +61,7 @@ def plan_stops(tx: Transaction, plan: ImportPlan, duplicates: Duplicates) -> Non
         plan.remarks.append(Remark(row, f"Ruled out, as {row.reason}. {outcome}"))
 
 
-def stop_texting(tx: Transaction, stops: Iterable[Stop]) -> None:
+def stop_texting(tx: Transaction, stops: Iterable[PatientToStop]) -> None:
     for stop in stops:
         if stop.records_death:
             record_death(tx, stop.patient_id, Death(died_on=stop.row.died_on))
@@ -70,7 +70,9 @@ def stop_texting(tx: Transaction, stops: Iterable[Stop]) -> None:
             pause_patient(tx, stop.patient_id, Pause(reason=reason))
 
 
-def _judge(row: RuledOutRow, patient: _Enrolled, said_yes: bool) -> tuple[Stop | None, str]:
+def _decide_stop(
+    row: RuledOutRow, patient: _Enrolled, said_yes: bool
+) -> tuple[PatientToStop | None, str]:
     if patient.external_id != row.external_id:
         doubt = f"This looks like {patient.name}, id {quoted(patient.external_id)}. "
     elif not Name.read(row.name).is_like(Name.read(patient.name)):
@@ -79,14 +81,15 @@ def _judge(row: RuledOutRow, patient: _Enrolled, said_yes: bool) -> tuple[Stop |
         doubt = ""
     # A death ends their programmes for good, so it is not recorded against a doubtful match.
     if row.ground is Ground.DIED and not doubt and patient.status != PatientStatus.DECEASED:
-        return Stop(row, patient.id, records_death=True), "The import records their death."
+        return PatientToStop(row, patient.id, records_death=True), "The import records their death."
     if patient.status in OUT_OF_CARE:
         return None, f"{doubt}Already {patient.status}."
     if patient.paused_by_staff and not patient.paused_until:
         return None, f"{doubt}Already paused."
     if row.ground is Ground.NOT_AGREED and said_yes:
         return None, f"{doubt}They agreed by text, so texts go on. To stop them, use their page."
-    return Stop(row, patient.id), f"{doubt}The import pauses their texts until staff resume them."
+    outcome = f"{doubt}The import pauses their texts until staff resume them."
+    return PatientToStop(row, patient.id), outcome
 
 
 def _find_enrolled(tx: Transaction, external_ids: Collection[str]) -> dict[str, _Enrolled]:

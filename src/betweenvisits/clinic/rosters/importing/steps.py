@@ -20,15 +20,15 @@ from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient
 from betweenvisits.clinic.programmes.definitions import programmes_in_use
 from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
-from betweenvisits.clinic.rosters.importing.history import Seen, remember
-from betweenvisits.clinic.rosters.importing.newcomers import Newcomer, welcome
+from betweenvisits.clinic.rosters.importing.history import SeenValues, save_histories
+from betweenvisits.clinic.rosters.importing.newcomers import Newcomer, finish_enrolling
 from betweenvisits.clinic.rosters.importing.plan import (
     Addition,
     Change,
     Decisions,
     Defaults,
     ImportPlan,
-    Stop,
+    PatientToStop,
 )
 from betweenvisits.clinic.rosters.importing.ruling_out import stop_texting
 from betweenvisits.clinic.rosters.importing.storing import change_patients
@@ -59,10 +59,10 @@ class ImportStep(Base):
 class _Work:
     """All but the stops are by patient id."""
 
-    stops: list[Stop] = field(default_factory=list)
+    stops: list[PatientToStop] = field(default_factory=list)
     enrolled: dict[str, Newcomer] = field(default_factory=dict)
     changed: dict[str, RosterRow] = field(default_factory=dict)
-    seen: dict[str, Seen] = field(default_factory=dict)
+    seen: dict[str, SeenValues] = field(default_factory=dict)
     confirm: set[str] = field(default_factory=set)
     overwrite: set[str] = field(default_factory=set)
 
@@ -88,20 +88,20 @@ def do_next_step(tx: Transaction) -> None:
     if step := tx.session.scalar(first.with_for_update()):
         work, theirs = _WORK.validate_json(step.work), Actor(step.actor, Role.COORDINATOR)
         as_importer = replace(tx, actor=theirs)
-        _stop(as_importer, work.stops)
-        welcome(as_importer, work.enrolled)
-        _change(as_importer, work)
-        remember(tx, {each: work.seen[each] for each in _record_numbers(tx, work.seen)})
+        _apply_stops(as_importer, work.stops)
+        finish_enrolling(as_importer, work.enrolled)
+        _apply_changes(as_importer, work)
+        save_histories(tx, {each: work.seen[each] for each in _record_numbers(tx, work.seen)})
         tx.session.delete(step)
         tx.has_new_work |= as_importer.has_new_work
 
 
 @contextmanager
-def importers_turn(
+def importer_transaction(
     clinic: Clinic, actor: Actor = SYSTEM, connection: Connection | None = None
 ) -> Iterator[Transaction]:
     """A transaction that also tells the workers to leave the steps to us."""
-    with _then_giving_way(), clinic.write(actor, connection) as tx:
+    with _sleep_afterwards(), clinic.write(actor, connection) as tx:
         yield tx
         move_checkpoint(tx, _IMPORTER_SEEN, clinic.clock())
 
@@ -112,7 +112,7 @@ def finish_imports(
     with clinic.read() as tx:
         total = left = steps_left(tx)
     while left:
-        with importers_turn(clinic) as tx:
+        with importer_transaction(clinic) as tx:
             do_next_step(tx)
             left = steps_left(tx)
         on_progress(1 - min(left / total, 1))
@@ -124,7 +124,7 @@ def continue_abandoned_import(clinic: Clinic) -> bool:
         seen_at = read_checkpoint(tx, _IMPORTER_SEEN)
         if not steps_left(tx) or (seen_at and abs(tx.now - seen_at) < ABANDONED_AFTER):
             return False
-    with _then_giving_way(), clinic.write() as tx:
+    with _sleep_afterwards(), clinic.write() as tx:
         do_next_step(tx)
     return True
 
@@ -141,7 +141,7 @@ def drop_from_steps(tx: Transaction, patient_id: str) -> None:
 
 
 @contextmanager
-def _then_giving_way() -> Iterator[None]:
+def _sleep_afterwards() -> Iterator[None]:
     """Waits as long again, so that other writers have the lock half the time on any machine."""
     started = time.monotonic()
     yield
@@ -160,7 +160,7 @@ def _split(plan: ImportPlan, added: Mapping[str, Addition]) -> Iterator[_Work]:
     joining = {each.patient_id: each for each in plan.changed if each.only_joins}
     for changes in (*_parts(singly, ROWS_ONE_BY_ONE), *_parts(joining, ROWS_IN_BULK)):
         yield _Work(
-            changed={key: _by_ids(each) for key, each in changes},
+            changed={key: _row_with_ids(each) for key, each in changes},
             confirm={
                 key for key, each in changes if each.row.external_id in plan.decisions.confirm
             },
@@ -180,19 +180,19 @@ def _parts(by_id: Mapping[str, T], size: int) -> Iterator[list[tuple[str, T]]]:
         yield part
 
 
-def _by_ids(change: Change) -> RosterRow:
+def _row_with_ids(change: Change) -> RosterRow:
     """Its team or programme may be renamed before its turn."""
     return replace(change.row, team=change.details.get("team_id"), programme=change.programme_id)
 
 
-def _stop(tx: Transaction, stops: list[Stop]) -> None:
+def _apply_stops(tx: Transaction, stops: list[PatientToStop]) -> None:
     for stop in stops:
         patient = tx.session.get(Patient, stop.patient_id)
         if patient and (stop.records_death or patient.status not in OUT_OF_CARE):
             stop_texting(tx, [stop])
 
 
-def _change(tx: Transaction, work: _Work) -> None:
+def _apply_changes(tx: Transaction, work: _Work) -> None:
     """Each row is compared afresh, so that it undoes no STOP, discharge or the like since."""
     if not (numbers := _record_numbers(tx, work.changed)):
         return

@@ -13,8 +13,12 @@ from betweenvisits.clinic.patients.record import get_patient
 from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.joining import Joiner, add_newcomers
 from betweenvisits.clinic.programmes.schedules import NewAnchorDate, move_anchor_date
-from betweenvisits.clinic.rosters.importing.history import remember
-from betweenvisits.clinic.rosters.importing.newcomers import Newcomer, enrolling_rows, welcome
+from betweenvisits.clinic.rosters.importing.history import save_histories
+from betweenvisits.clinic.rosters.importing.newcomers import (
+    Newcomer,
+    enrolling_rows,
+    finish_enrolling,
+)
 from betweenvisits.clinic.rosters.importing.plan import Change, ImportPlan
 from betweenvisits.clinic.rosters.importing.ruling_out import stop_texting
 from betweenvisits.clinic.storage.bulk import in_batches, insert_all
@@ -48,7 +52,7 @@ def carry_out(
         raise Conflict("Someone else has just added some of these patients. Try again.") from None
     total, done = len(plan.new) + len(plan.changed), 0
     for some in in_batches(sorted(added)):
-        welcome(tx, {each: Newcomer.of(added[each]) for each in some})
+        finish_enrolling(tx, {each: Newcomer.of(added[each]) for each in some})
         done += len(some)
         on_progress(done / total)
     change_patients(tx, plan, lambda changed: on_progress((done + changed) / total))
@@ -85,7 +89,7 @@ def change_patients(
         on_changed(count)
     for programme_id in sorted(joiners):
         add_newcomers(tx, lock_programme(tx, programme_id), joiners[programme_id])
-    remember(tx, plan.seen)
+    save_histories(tx, plan.seen)
 
 
 def _change_patient(tx: Transaction, change: Change) -> None:

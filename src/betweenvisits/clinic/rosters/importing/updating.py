@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from betweenvisits.clinic.patients.record import PatientStatus
 from betweenvisits.clinic.programmes.tables import Programme
-from betweenvisits.clinic.rosters.importing.history import Age, Seen, anchor_field
+from betweenvisits.clinic.rosters.importing.history import SeenValues, ValueAge, anchor_field
 from betweenvisits.clinic.rosters.importing.names import Name
 from betweenvisits.clinic.rosters.importing.plan import Change, Decisions, Remark
 from betweenvisits.clinic.rosters.importing.records import KnownPatient, KnownRecords, KnownSchedule
@@ -12,12 +12,12 @@ from betweenvisits.clinic.rosters.reading import RosterRow
 from betweenvisits.clinic.teams.record import Team
 
 _WHY_LEFT = {
-    Age.OLD: "which was known before and has been replaced",
-    Age.UNKNOWN: "but the record was edited, perhaps since the file was made",
+    ValueAge.OLD: "which was known before and has been replaced",
+    ValueAge.UNKNOWN: "but the record was edited, perhaps since the file was made",
 }
 
 
-def left_alone(row: RosterRow, known: KnownPatient) -> str:
+def out_of_care_remark(row: RosterRow, known: KnownPatient) -> str:
     """Says whose record it is if the row may be someone else's, who would go without surveys."""
     text = f"{known.status.capitalize()}, so left as they are."
     if row.name == known.name or Name.read(row.name).is_like(Name.read(known.name)):
@@ -26,7 +26,7 @@ def left_alone(row: RosterRow, known: KnownPatient) -> str:
 
 
 @dataclass(slots=True)
-class Update:
+class PatientComparison:
     """A draft, which goes into the plan unless the row is held."""
 
     records: KnownRecords
@@ -36,7 +36,7 @@ class Update:
     change: Change = field(init=False)
     remarks: list[Remark] = field(default_factory=list)
     outdated: list[str] = field(default_factory=list)
-    newly_seen: Seen = field(default_factory=dict)
+    newly_seen: SeenValues = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.change = Change(self.row, self.known.id, self.known.timezone)
@@ -50,12 +50,14 @@ class Update:
             ("timezone", "Time zone", known.timezone, zone),
             ("team_id", "Team", known.team_id, team.id if team else known.team_id),
         ):
-            self._note(name, before, after)
+            self._add_to_history(name, before, after)
             if before == after:
                 continue
             if name == "phone" and (reason := self._why_phone_is_kept()):
                 self.remark(f"The phone is not changed, as {reason}. Change it on their page.")
-            elif self._takes(label, before, after, self.records.history.age(known.id, name, after)):
+                continue
+            age = self.records.history.age(known.id, name, after)
+            if self._accept_change(label, before, after, age):
                 self.change.details[name] = after
         self.change.timezone = self.change.details.get("timezone", known.timezone)
 
@@ -80,17 +82,17 @@ class Update:
         self.change.programme_id = programme.id
         date, name = self.row.anchor_date, anchor_field(programme.id)
         before, after = str(schedule.anchor_date), str(date or schedule.anchor_date)
-        self._note(name, before, after)
+        self._add_to_history(name, before, after)
         if date and before != after:
             age = self.records.history.age(self.known.id, name, after, schedule.id)
-            if self._takes(f"Date of {event}", before, after, age):
+            if self._accept_change(f"Date of {event}", before, after, age):
                 self.change.moves = (schedule.id, date)
 
     def join(self, programme: Programme) -> None:
         self.change.joins, self.change.programme_id = programme, programme.id
         self.change.in_words.append(f"Joins {programme.name}")
         if date := self.row.anchor_date:
-            self._note(anchor_field(programme.id), str(date), str(date))
+            self._add_to_history(anchor_field(programme.id), str(date), str(date))
 
     def reason_to_hold(self) -> str | None:
         row, known, change = self.row, self.known, self.change
@@ -120,18 +122,18 @@ class Update:
         return ours.is_spelling_of(theirs) or (is_close and self._had("name", self.row.name))
 
     def _had(self, name: str, value: str) -> bool:
-        return self.records.history.age(self.known.id, name, value) is Age.OLD
+        return self.records.history.age(self.known.id, name, value) is ValueAge.OLD
 
-    def _takes(self, label: str, before: str, after: str, age: Age) -> bool:
+    def _accept_change(self, label: str, before: str, after: str, age: ValueAge) -> bool:
         before, after = (self.records.team_names.get(each, each) for each in (before, after))
-        is_confirmed = age is Age.UNKNOWN and self.row.external_id in self.decisions.confirm
-        if age is Age.NEW or is_confirmed or self.row.external_id in self.decisions.overwrite:
+        is_confirmed = age is ValueAge.UNKNOWN and self.row.external_id in self.decisions.confirm
+        if age is ValueAge.NEW or is_confirmed or self.row.external_id in self.decisions.overwrite:
             self.change.in_words.append(f"{label}: {before} to {after}")
             return True
         self.outdated.append(f"{label} stays {before}. The file has {after}, {_WHY_LEFT[age]}.")
         return False
 
-    def _note(self, name: str, before: str, after: str) -> None:
+    def _add_to_history(self, name: str, before: str, after: str) -> None:
         seen = self.records.history.seen(self.known.id).get(name, [])
         if before not in seen or after not in seen:
             self.newly_seen[name] = list(dict.fromkeys([*seen, before, after]))

@@ -22,7 +22,7 @@ from betweenvisits.clinic.storage.tables import Base, Id, new_id
 from betweenvisits.clinic.storage.transaction import Clinic, Transaction
 from betweenvisits.errors import Conflict, NotFound
 
-HELD_FOR = timedelta(minutes=30)
+KEPT_FOR = timedelta(minutes=30)
 _GONE = "That roster is no longer waiting: it was imported, cancelled or timed out."
 _CONTENT = TypeAdapter(tuple[Roster, Defaults])
 
@@ -38,11 +38,11 @@ class RosterUpload(Base):
     expires_at: Mapped[datetime] = mapped_column(index=True)
 
 
-def hold_roster(tx: Transaction, roster: Roster, defaults: Defaults) -> str:
+def save_upload(tx: Transaction, roster: Roster, defaults: Defaults) -> str:
     tx.actor.require(Role.COORDINATOR)
     content = zlib.compress(_CONTENT.dump_json((roster, defaults)), level=1)
     upload = RosterUpload(
-        id=new_id(), actor=tx.actor.name, content=content, expires_at=tx.now + HELD_FOR
+        id=new_id(), actor=tx.actor.name, content=content, expires_at=tx.now + KEPT_FOR
     )
     tx.session.add(upload)
     tx.audit("roster.uploaded", upload.id)
@@ -50,7 +50,7 @@ def hold_roster(tx: Transaction, roster: Roster, defaults: Defaults) -> str:
 
 
 def preview_upload(tx: Transaction, upload_id: str) -> ImportPlan:
-    plan = plan_import(tx, *_held(tx, upload_id))
+    plan = plan_import(tx, *_load_upload(tx, upload_id))
     tx.audit("roster.previewed", upload_id)
     return plan
 
@@ -60,7 +60,7 @@ def import_upload(
 ) -> ImportPlan:
     """As `confirm_upload`, but in the caller's one transaction."""
     plan = _plan_as_previewed(tx, upload_id, previewed_summary, decisions)
-    _use_up(tx, upload_id)
+    _claim_upload(tx, upload_id)
     carry_out(tx, plan)
     return plan
 
@@ -72,7 +72,7 @@ def confirm_upload(
         clinic,
         actor,
         lambda tx: _plan_as_previewed(tx, upload_id, previewed_summary, decisions),
-        on_commit=lambda tx, plan: _use_up(tx, upload_id),
+        on_commit=lambda tx, plan: _claim_upload(tx, upload_id),
     )
 
 
@@ -91,20 +91,20 @@ def forget_old_uploads(tx: Transaction) -> None:
 def _plan_as_previewed(
     tx: Transaction, upload_id: str, previewed_summary: str, decisions: Decisions
 ) -> ImportPlan:
-    roster, defaults = _held(tx, upload_id)
+    roster, defaults = _load_upload(tx, upload_id)
     plan = plan_import(tx, roster, defaults)
     if plan.summary != previewed_summary:
         raise Conflict("The clinic's records have changed since that preview. Here is a new one.")
     return plan if decisions == NO_DECISIONS else plan_import(tx, roster, defaults, decisions)
 
 
-def _use_up(tx: Transaction, upload_id: str) -> None:
+def _claim_upload(tx: Transaction, upload_id: str) -> None:
     """A second click, a cancellation or an erasure may have taken it since it was read."""
     if not tx.session.connection().execute(delete(RosterUpload).filter_by(id=upload_id)).rowcount:
         raise NotFound(_GONE)
 
 
-def _held(tx: Transaction, upload_id: str) -> tuple[Roster, Defaults]:
+def _load_upload(tx: Transaction, upload_id: str) -> tuple[Roster, Defaults]:
     tx.actor.require(Role.COORDINATOR)
     query = select(RosterUpload.content).filter_by(id=upload_id, actor=tx.actor.name)
     content = tx.session.scalar(query.where(RosterUpload.expires_at > tx.now))

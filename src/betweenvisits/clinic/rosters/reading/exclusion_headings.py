@@ -9,7 +9,7 @@ from functools import cache
 
 from betweenvisits.clinic.rosters.reading import exclusions
 from betweenvisits.clinic.rosters.reading.columns import heading_words
-from betweenvisits.clinic.rosters.reading.exclusions import Rule
+from betweenvisits.clinic.rosters.reading.exclusions import ColumnRule
 
 _LONGEST_HEADING = 200
 
@@ -76,7 +76,7 @@ _BY_NAME = {
 }
 
 
-def rule_for(heading: str) -> Rule | None:
+def rule_for(heading: str) -> ColumnRule | None:
     """How to read the column, if it may rule a patient out."""
     if _FORM_STATUS.search(heading):
         return None
@@ -116,7 +116,7 @@ def _is_about_other_messages(found: set[str], negatives: int) -> bool:
     return bool(found & {"other channel", "other purpose"})
 
 
-def _unclear_rule(found: set[str], negatives: int) -> Rule | None:
+def _unclear_rule(found: set[str], negatives: int) -> ColumnRule | None:
     if "death" in found or ("text" in found and negatives) or {"not", "contact"} <= found:
         return exclusions.UNCLEAR
     if found & {"text", "refuse"} or ("contact" in found and found & {"allow", "consent", "stop"}):
@@ -124,7 +124,7 @@ def _unclear_rule(found: set[str], negatives: int) -> Rule | None:
     return exclusions.NOTES if found & {"notes", "status", "prefer"} else None
 
 
-def _negative_rule(found: set[str]) -> Rule | None:
+def _negative_rule(found: set[str]) -> ColumnRule | None:
     if found & {"death", "dead", "alive"}:
         return exclusions.UNCLEAR
     if found & {"text", "contact", "call", "refuse", "active"} or {"stop", "consent"} <= found:
@@ -132,7 +132,7 @@ def _negative_rule(found: set[str]) -> Rule | None:
     return exclusions.REFUSAL if found - {"patient"} == {"stop"} else None
 
 
-def _positive_rule(found: set[str]) -> Rule | None:
+def _positive_rule(found: set[str]) -> ColumnRule | None:
     about = found - {"patient"}
     if about & {"death", "dead"}:
         if about <= {"death", "dead", "date", "time", "status"}:

@@ -46,7 +46,7 @@ _PLAIN_WORDS = {
 
 
 @dataclass(frozen=True)
-class Rule:
+class ColumnRule:
     """How one column is read."""
 
     meanings: Meanings
@@ -78,7 +78,7 @@ class Rule:
         raise Invalid(f"It is not clear from {quoted(cell)} if they may be texted. {self.advice}")
 
 
-class _Choices(Rule):
+class _Choices(ColumnRule):
     """A list, such as "Email, Text", in which one that allows texts is enough."""
 
     def _read_filled(self, cell: str) -> Ground | None:
@@ -91,14 +91,14 @@ class _Choices(Rule):
         return None if None in grounds else Ground.NOT_AGREED
 
 
-class _Consent(Rule):
+class _Consent(ColumnRule):
     """The consent column has a reader of its own, which refuses what neither understands."""
 
     def read(self, cell: str) -> Ground | None:
         return self.meanings.get(_key(cell))
 
 
-class _Notes(Rule):
+class _Notes(ColumnRule):
     """Free text, where a death may be a relative's. So none is recorded on its word."""
 
     _WARNING = re.compile(
@@ -132,19 +132,19 @@ _YES_OR_NO = "Write yes or no, or leave it empty."
 _YES_NO_OR_DATE = "Write yes, no or a date, or leave it empty."
 _ALLOWED = {**_AGREED, **_meaning(None, "ok, allow, allowed, agreed, granted, enabled, active")}
 
-DEATH = Rule({**_flag(Ground.DIED, None), **_ALIVE}, _YES_NO_OR_DATE, Ground.DIED)
-ALIVE = Rule({**_flag(None, Ground.DIED), **_ALIVE}, _YES_OR_NO)
-REFUSAL = Rule({**_flag(Ground.EXCLUDED, None), **_AGREED}, _YES_NO_OR_DATE, Ground.EXCLUDED)
-PERMISSION = Rule({**_flag(None, Ground.EXCLUDED), **_ALLOWED}, _YES_OR_NO)
-PERHAPS_PERMISSION = Rule(PERMISSION.meanings, _YES_OR_NO, is_certain=False)
-TEXT_CONSENT = Rule({**_flag(None, Ground.NOT_AGREED), **_ALLOWED}, _YES_OR_NO)
+DEATH = ColumnRule({**_flag(Ground.DIED, None), **_ALIVE}, _YES_NO_OR_DATE, Ground.DIED)
+ALIVE = ColumnRule({**_flag(None, Ground.DIED), **_ALIVE}, _YES_OR_NO)
+REFUSAL = ColumnRule({**_flag(Ground.EXCLUDED, None), **_AGREED}, _YES_NO_OR_DATE, Ground.EXCLUDED)
+PERMISSION = ColumnRule({**_flag(None, Ground.EXCLUDED), **_ALLOWED}, _YES_OR_NO)
+PERHAPS_PERMISSION = ColumnRule(PERMISSION.meanings, _YES_OR_NO, is_certain=False)
+TEXT_CONSENT = ColumnRule({**_flag(None, Ground.NOT_AGREED), **_ALLOWED}, _YES_OR_NO)
 CONSENT_FIELD = _Consent(_PLAIN_WORDS, _YES_OR_NO)
 TEXT_CONSENT_FIELD = _Consent({**_PLAIN_WORDS, **_meaning(Ground.NOT_AGREED, _NO)}, _YES_OR_NO)
 NOTES = _Notes({}, "")
 
 # A number is no answer under these headings, since each system has its own codes.
-VITAL_STATUS = Rule({**_PLAIN_WORDS, **_ALIVE}, "Write alive or deceased, or leave it empty.")
-STATUS = Rule(
+VITAL_STATUS = ColumnRule({**_PLAIN_WORDS, **_ALIVE}, "Write alive or deceased, or leave it empty.")
+STATUS = ColumnRule(
     {
         **_PLAIN_WORDS,
         **_ALIVE,
@@ -161,7 +161,7 @@ STATUS = Rule(
     },
     "Write active or inactive, or leave it empty.",
 )
-PERHAPS_STATUS = Rule(STATUS.meanings, STATUS.advice, is_certain=False)
+PERHAPS_STATUS = ColumnRule(STATUS.meanings, STATUS.advice, is_certain=False)
 PREFERENCE = _Choices(
     {
         **_PLAIN_WORDS,
@@ -180,14 +180,16 @@ PREFERENCE = _Choices(
     },
     "Write text, email, phone or mail, or leave it empty.",
 )
-UNCLEAR = Rule(
+UNCLEAR = ColumnRule(
     {**dict.fromkeys(_PLAIN_WORDS, Ground.EXCLUDED), **_AGREED, **_ALIVE},  # Whose death?
     'Rename the column to "Do Not Text", "OK to Text" or "Deceased", or remove it.',
 )
-PERHAPS_UNCLEAR = Rule(UNCLEAR.meanings, UNCLEAR.advice, is_certain=False)
+PERHAPS_UNCLEAR = ColumnRule(UNCLEAR.meanings, UNCLEAR.advice, is_certain=False)
 
-EPIC_STATUS_CODE = Rule({**VITAL_STATUS.meanings, "1": None, "2": Ground.DIED}, VITAL_STATUS.advice)
-OPEN_DENTAL_TEXT_OK = Rule(  # 0 and ?? are its "unknown".
+EPIC_STATUS_CODE = ColumnRule(
+    {**VITAL_STATUS.meanings, "1": None, "2": Ground.DIED}, VITAL_STATUS.advice
+)
+OPEN_DENTAL_TEXT_OK = ColumnRule(  # 0 and ?? are its "unknown".
     {**PERMISSION.meanings, "0": None, "??": None, "unknown": None, "2": Ground.EXCLUDED},
     _YES_OR_NO,
 )

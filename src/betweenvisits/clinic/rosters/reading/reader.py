@@ -9,10 +9,14 @@ from betweenvisits.clinic.rosters.reading.columns import (
     is_header,
     match_columns,
 )
-from betweenvisits.clinic.rosters.reading.events import has_events, join_events
+from betweenvisits.clinic.rosters.reading.exclusion_columns import (
+    ExclusionColumns,
+    as_consent_field,
+    find_rules,
+)
+from betweenvisits.clinic.rosters.reading.redcap_events import has_events, join_events
 from betweenvisits.clinic.rosters.reading.roster import Problem, Roster
 from betweenvisits.clinic.rosters.reading.rows import RowReader
-from betweenvisits.clinic.rosters.reading.screening import Screen, as_consent_field, find_rules
 from betweenvisits.clinic.spreadsheets import (
     BadDate,
     BrokenRow,
@@ -26,7 +30,7 @@ from betweenvisits.clinic.spreadsheets import (
 from betweenvisits.clinic.validation.timezones import normalise_timezone
 from betweenvisits.errors import Invalid
 
-_ROWS_PER_REPORT = 500
+_ROWS_PER_PROGRESS_UPDATE = 500
 
 
 def read_roster(
@@ -51,7 +55,7 @@ def read_roster(
     rows = []
     for row in _used_cells(table, kept):
         rows.append(row)
-        if len(rows) % _ROWS_PER_REPORT == 0:
+        if len(rows) % _ROWS_PER_PROGRESS_UPDATE == 0:
             on_progress(min(len(rows) / (table.estimated_rows + 1), 1) / 2)
     if not rows:
         raise Invalid("The file has a header, but no patients below it.")
@@ -62,20 +66,22 @@ def read_roster(
     headings = dict(zip(positions, names, strict=False))
     whole = [row for row in rows if isinstance(row, Row)]
     date_order = date_order or _date_order(whole, headings)
-    screen = Screen(dict(enumerate(rules.values(), len(positions))), names, whole, date_order)
-    reader = RowReader(headings, screen, default_zone, date_order, is_longitudinal)
+    exclusion_columns = ExclusionColumns(
+        dict(enumerate(rules.values(), len(positions))), names, whole, date_order
+    )
+    reader = RowReader(headings, exclusion_columns, default_zone, date_order, is_longitudinal)
     for done in reader.add_all(rows):
-        if done % _ROWS_PER_REPORT == 0:
+        if done % _ROWS_PER_PROGRESS_UPDATE == 0:
             on_progress((1 + done / len(rows)) / 2)
     on_progress(1)
 
     roster = reader.finish()
-    screening = {kept[at] for at in screen.positions} - {consent_at}
-    unused = set(range(len(table.columns))) - screening - set(positions.values())
+    excluding = {kept[at] for at in exclusion_columns.positions} - {consent_at}
+    unused = set(range(len(table.columns))) - excluding - set(positions.values())
     roster.notes[:0] = [
         *table.notes,
-        *_naming("Columns that can rule a patient out", table, screening),
-        *_naming("Columns not used", table, unused),
+        *_note_listing_columns("Columns that can rule a patient out", table, excluding),
+        *_note_listing_columns("Columns not used", table, unused),
     ]
     return roster
 
@@ -96,6 +102,6 @@ def _date_order(rows: Sequence[Row], headings: dict[str, str]) -> DateOrder | No
         raise Invalid(str(problem)) from None
 
 
-def _naming(what: str, table: Table, positions: Collection[int]) -> list[str]:
+def _note_listing_columns(what: str, table: Table, positions: Collection[int]) -> list[str]:
     names = [quoted(name) for at, name in enumerate(table.columns) if name and at in positions]
     return [f"{what}: {', '.join(names)}."] if names else []

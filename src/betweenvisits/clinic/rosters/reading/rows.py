@@ -8,8 +8,12 @@ from typing import TypeVar
 
 from betweenvisits.clinic.rosters.reading import values
 from betweenvisits.clinic.rosters.reading.columns import EXTRAS
+from betweenvisits.clinic.rosters.reading.exclusion_columns import (
+    Exclusion,
+    ExclusionColumns,
+    readable_phone,
+)
 from betweenvisits.clinic.rosters.reading.roster import Problem, Roster, RosterRow, RuledOutRow
-from betweenvisits.clinic.rosters.reading.screening import Exclusion, Screen, readable_phone
 from betweenvisits.clinic.spreadsheets import (
     BrokenRow,
     DateOrder,
@@ -28,19 +32,19 @@ _NAME_FIELDS = ("name", "first_name", "last_name")
 
 
 class RowReader:
-    """A row's first cells are in the order of `headings`. The rest are for `screen`."""
+    """A row's first cells are in the order of `headings`. The rest are for `exclusion_columns`."""
 
     def __init__(
         self,
         headings: dict[str, str],
-        screen: Screen,
+        exclusion_columns: ExclusionColumns,
         default_zone: str | None,
         date_order: DateOrder | None,
         is_longitudinal: bool,
     ) -> None:
         self._roster = Roster(extras=[field for field in EXTRAS if field in headings])
         self._headings = headings
-        self._screen = screen
+        self._exclusion_columns = exclusion_columns
         self._default_zone = default_zone
         self._date_order = date_order
         self._is_longitudinal = is_longitudinal
@@ -52,8 +56,8 @@ class RowReader:
     def add_all(self, rows: Sequence[Row | BrokenRow]) -> Iterator[int]:
         """Yields the count so far. One row that rules an id out does so for all that have it."""
         for row in rows:
-            if isinstance(row, Row) and (finding := self._screen.finding(row)):
-                self._rule_out(row, finding)
+            if isinstance(row, Row) and (exclusion := self._exclusion_columns.exclusion(row)):
+                self._rule_out(row, exclusion)
         for done, row in enumerate(rows, start=1):
             if isinstance(row, BrokenRow):
                 self._roster.add_problem(Problem(row.number, None, row.cause))
@@ -69,7 +73,7 @@ class RowReader:
             self._roster.notes.append(f"Repeated rows, read once: {self._repeats:,}.")
         return self._roster
 
-    def _rule_out(self, row: Row, finding: Exclusion) -> None:
+    def _rule_out(self, row: Row, exclusion: Exclusion) -> None:
         """Only the id has to be sound, so a dead patient's missing phone stops no import."""
         cells = self._by_field(row)
         try:
@@ -77,7 +81,7 @@ class RowReader:
         except Invalid:
             return  # `_add` reports it.
         name, phone = _name_as_written(cells), readable_phone(cells["phone"])
-        found = RuledOutRow(row.number, external_id, name, phone, "", **finding._asdict())
+        found = RuledOutRow(row.number, external_id, name, phone, "", **exclusion._asdict())
         earlier = self._ruled_out.get(external_id, found)
         self._ruled_out[external_id] = min(earlier, found, key=lambda each: each.ground)
 
@@ -125,7 +129,7 @@ class RowReader:
         consented = read("consented", values.read_consent)
         programme = read("programme", values.read_choice)
         anchor_date = read("anchor_date", self._date)
-        for problem in self._screen.problems(row):
+        for problem in self._exclusion_columns.problems(row):
             self._roster.add_problem(problem)
         is_sound = self._roster.problem_count == problems_before
         if not (is_sound and external_id and name and phone and zone):

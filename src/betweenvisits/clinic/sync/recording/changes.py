@@ -10,7 +10,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.answer_checks import close_checks, scoring_delayed_until
 from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, SurveyStatus
 from betweenvisits.clinic.sync.recording.early_answers import set_answers_aside
-from betweenvisits.clinic.sync.recording.people import record_phone_event
+from betweenvisits.clinic.sync.recording.phone_events import record_phone_event
 from betweenvisits.flows import events
 from betweenvisits.flows.store import TurnRecord
 
@@ -39,10 +39,10 @@ def record_changes(tx: Transaction, turns: Sequence[TurnRecord]) -> list[str]:
             elif survey := surveys.get(event.survey_id or ""):
                 _record_survey_event(tx, survey, turn, event)
     unscored = [survey.id for survey in surveys.values() if survey.score_due_at]
-    held = scoring_delayed_until(tx, unscored)
-    for survey_id, until in held.items():
+    delayed = scoring_delayed_until(tx, unscored)
+    for survey_id, until in delayed.items():
         surveys[survey_id].score_due_at, tx.has_new_work = until, True
-    return [survey_id for survey_id in unscored if survey_id not in held]
+    return [survey_id for survey_id in unscored if survey_id not in delayed]
 
 
 def _record_survey_event(

@@ -76,7 +76,7 @@ def discard_parked(tx: Transaction, parked_id: int) -> None:
 
 def _record_late(tx: Transaction, turn: TurnRecord) -> None:
     """Later turns are in the record already, and this one must undo none of them."""
-    turn = replace(turn, events=tuple(e for e in turn.events if not _is_overtaken(tx, turn, e)))
+    turn = replace(turn, events=tuple(e for e in turn.events if not _is_superseded(tx, turn, e)))
     tx.session.execute(delete(RecordedTurn).filter_by(id=turn.id))
     record_turns(tx, [StreamEntry("", encode(turn), state=b"")])
     for event in turn.events:
@@ -84,7 +84,7 @@ def _record_late(tx: Transaction, turn: TurnRecord) -> None:
             _score_again(tx, event.survey_id)
 
 
-def _is_overtaken(tx: Transaction, turn: TurnRecord, event: Event) -> bool:
+def _is_superseded(tx: Transaction, turn: TurnRecord, event: Event) -> bool:
     if isinstance(event, AnswerGiven | AnswerWithdrawn):
         stored = select(Answer.given_at).filter_by(survey_id=event.survey_id, item=event.item)
         return (tx.session.scalar(stored) or turn.at) > turn.at

@@ -30,9 +30,9 @@ _BLANK_ROW = dict.fromkeys(
     ("reading", "awaits_staff_since", "purpose", "lane", "any_hour_until", "due_at", "left_at")
 ) | {"media_count": 0, "segments": 0, "without_question": None}
 
-_News = DeliveryReported | TextWithheld | QuestionDropped
+_TextUpdate = DeliveryReported | TextWithheld | QuestionDropped
 
-_STANDINGS = (
+_DELIVERY_STATES = (
     select(Message.id, *(getattr(Message, column) for column in DeliveryState._fields))
     .where(Message.id.in_(bindparam("ids")))
     .with_for_update()
@@ -46,7 +46,7 @@ _ADVANCE = (
 
 def record_texts(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
     rows: list[dict[str, Any]] = []
-    news: list[tuple[TurnRecord, _News]] = []
+    updates: list[tuple[TurnRecord, _TextUpdate]] = []
     earlier_parts: list[str] = []
     for turn in turns:
         for event in turn.events:
@@ -58,14 +58,14 @@ def record_texts(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
                 rows.append(_BLANK_ROW | _composed_row(turn, event))
                 tx.has_new_work |= not event.as_reply
                 tx.segments_replied += rows[-1]["segments"] if event.as_reply else 0
-            elif isinstance(event, _News):
-                news.append((turn, event))
+            elif isinstance(event, _TextUpdate):
+                updates.append((turn, event))
     insert_all(tx, Message, rows, IfPresent.SKIP)
     if earlier_parts:
         parts = update(Message).where(Message.id.in_(earlier_parts))
         tx.session.execute(parts.values(awaits_staff_since=Message.created_at))
-    if news:
-        _apply_news(tx, news)
+    if updates:
+        _apply_updates(tx, updates)
 
 
 def _inbound_row(tx: Transaction, turn: TurnRecord, event: TextReceived) -> dict[str, Any]:
@@ -99,34 +99,36 @@ def _composed_row(turn: TurnRecord, event: TextComposed) -> dict[str, Any]:
     return row
 
 
-def _apply_news(tx: Transaction, news: list[tuple[TurnRecord, _News]]) -> None:
-    """All of one text's news takes the same way, which keeps it in order."""
-    in_trouble = {
+def _apply_updates(tx: Transaction, updates: list[tuple[TurnRecord, _TextUpdate]]) -> None:
+    """All of one text's updates takes the same way, which keeps it in order."""
+    one_by_one = {
         event.message_id
-        for _, event in news
+        for _, event in updates
         if not isinstance(event, DeliveryReported) or event.status == MessageStatus.FAILED
     }
-    good_news = [
+    plain_receipts = [
         (turn, event)
-        for turn, event in news
-        if isinstance(event, DeliveryReported) and event.message_id not in in_trouble
+        for turn, event in updates
+        if isinstance(event, DeliveryReported) and event.message_id not in one_by_one
     ]
-    if good_news:
-        _advance_in_bulk(tx, good_news)
-    if in_trouble:
-        _apply_each(tx, [(turn, event) for turn, event in news if event.message_id in in_trouble])
+    if plain_receipts:
+        _advance_in_bulk(tx, plain_receipts)
+    if one_by_one:
+        _apply_each(
+            tx, [(turn, event) for turn, event in updates if event.message_id in one_by_one]
+        )
 
 
-def _advance_in_bulk(tx: Transaction, news: list[tuple[TurnRecord, DeliveryReported]]) -> None:
+def _advance_in_bulk(tx: Transaction, updates: list[tuple[TurnRecord, DeliveryReported]]) -> None:
     """One read for all, and one write for each text however many receipts it has."""
-    connection, ids = tx.session.connection(), list({event.message_id for _, event in news})
-    found = connection.execute(_STANDINGS, {"ids": ids}).all()
-    standings = {row[0]: DeliveryState._make(row[1:]) for row in found}
+    connection, ids = tx.session.connection(), list({event.message_id for _, event in updates})
+    found = connection.execute(_DELIVERY_STATES, {"ids": ids}).all()
+    states = {row[0]: DeliveryState._make(row[1:]) for row in found}
     changes: dict[str, dict[str, Any]] = {}
-    for turn, receipt in news:
-        before = standings.get(receipt.message_id)
+    for turn, receipt in updates:
+        before = states.get(receipt.message_id)
         if before and (after := after_receipt(before, receipt)):
-            standings[receipt.message_id] = after
+            states[receipt.message_id] = after
             changes[receipt.message_id] = {
                 "message_id": receipt.message_id,
                 "status": after.status,
@@ -137,11 +139,11 @@ def _advance_in_bulk(tx: Transaction, news: list[tuple[TurnRecord, DeliveryRepor
         connection.execute(_ADVANCE, list(changes.values()))
 
 
-def _apply_each(tx: Transaction, news: list[tuple[TurnRecord, _News]]) -> None:
-    query = select(Message).where(Message.id.in_({event.message_id for _, event in news}))
+def _apply_each(tx: Transaction, updates: list[tuple[TurnRecord, _TextUpdate]]) -> None:
+    query = select(Message).where(Message.id.in_({event.message_id for _, event in updates}))
     afresh = query.with_for_update().execution_options(populate_existing=True)
     messages = {message.id: message for message in tx.session.scalars(afresh)}
-    for turn, event in news:
+    for turn, event in updates:
         message = messages.get(event.message_id)
         if message is None:
             continue

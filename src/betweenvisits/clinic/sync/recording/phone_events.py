@@ -70,10 +70,10 @@ def _hold(tx: Transaction, turn: TurnRecord, event: events.TextsHeld) -> None:
     patients = dict.fromkeys([*named, *possible_writers(tx, turn.phone)])
     for patient in patients:
         if patient.status != PatientStatus.DECEASED:
-            place_hold(tx, patient, event, turn.at, _whose_phone(turn.phone, patients))
+            place_hold(tx, patient, event, turn.at, _note_on_writer(turn.phone, patients))
 
 
-def _whose_phone(phone: str, writers: Collection[Patient]) -> str:
+def _note_on_writer(phone: str, writers: Collection[Patient]) -> str:
     """What an alert must add, if the writer may not be its patient."""
     note = " Several patients share this phone." if len(writers) > 1 else ""
     if any(patient.phone != phone for patient in writers):
@@ -95,8 +95,9 @@ def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned)
     patients = possible_writers(tx, phone)
     reason = f'A text mentions possible danger: "{event.text}"'
     if event.cannot_wait:
-        reason = f"They say that their message cannot wait: {_waiting_words(tx, phone, patients)}"
-    reason += _whose_phone(phone, patients)
+        quotes = _quote_unhandled_texts(tx, phone, patients)
+        reason = f"They say that their message cannot wait: {quotes}"
+    reason += _note_on_writer(phone, patients)
     if not event.got_safety_reply:
         cause = "has opted out" if line_for(tx, phone).opted_out else "gets no more texts"
         reason += f" This number {cause}, so no safety reply was sent. Please call."
@@ -106,7 +107,7 @@ def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned)
         open_alert_once(tx, AlertKind.URGENT_TEXT, reason, phone=phone)
 
 
-def _waiting_words(tx: Transaction, phone: str, writers: Sequence[Patient]) -> str:
+def _quote_unhandled_texts(tx: Transaction, phone: str, writers: Sequence[Patient]) -> str:
     """Their latest texts that nobody has handled, oldest first, and none of an earlier owner's."""
     is_theirs = Message.patient_id.is_(None) | Message.patient_id.in_([p.id for p in writers])
     waiting = select(Message.body).where(

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from betweenvisits.clinic.rosters.reading import exclusions
 from betweenvisits.clinic.rosters.reading.columns import field_of
 from betweenvisits.clinic.rosters.reading.exclusion_headings import rule_for
-from betweenvisits.clinic.rosters.reading.exclusions import Rule
+from betweenvisits.clinic.rosters.reading.exclusions import ColumnRule
 from betweenvisits.clinic.rosters.reading.roster import Ground, Problem
 from betweenvisits.clinic.spreadsheets import DateOrder, Row, Table, quoted, read_date
 from betweenvisits.clinic.validation.phones import normalise_phone
@@ -25,13 +25,13 @@ class Exclusion(NamedTuple):
     died_on: date | None = None
 
 
-def find_rules(table: Table) -> dict[int, Rule]:
+def find_rules(table: Table) -> dict[int, ColumnRule]:
     """By position."""
     rules = {at: rule for at, heading in enumerate(table.columns) if (rule := rule_for(heading))}
     return {at: rule for at, rule in rules.items() if not _is_phone_column(table, at, rule)}
 
 
-def _is_phone_column(table: Table, at: int, rule: Rule) -> bool:
+def _is_phone_column(table: Table, at: int, rule: ColumnRule) -> bool:
     """A heading like "SMS" is over numbers in one file, and over yes and no in another."""
     if rule.is_certain or field_of(table.columns[at]) != "phone":
         return False
@@ -47,12 +47,12 @@ def readable_phone(cell: str) -> str:
     return ""
 
 
-class Screen:
+class ExclusionColumns:
     """`rules` and `headings` are by position in the rows."""
 
     def __init__(
         self,
-        rules: Mapping[int, Rule],
+        rules: Mapping[int, ColumnRule],
         headings: Sequence[str],
         rows: Sequence[Row],
         date_order: DateOrder | None,
@@ -70,10 +70,10 @@ class Screen:
         """Of the columns that turned out to be about this."""
         return list(self._readers)
 
-    def finding(self, row: Row) -> Exclusion | None:
+    def exclusion(self, row: Row) -> Exclusion | None:
         """The gravest, if any cell rules the patient out."""
-        findings = [each for each in self._read(row) if isinstance(each, Exclusion)]
-        return min(findings, key=lambda each: (each.ground, not each.died_on), default=None)
+        found = [each for each in self._read(row) if isinstance(each, Exclusion)]
+        return min(found, key=lambda each: (each.ground, not each.died_on), default=None)
 
     def problems(self, row: Row) -> list[Problem]:
         return [each for each in self._read(row) if isinstance(each, Problem)]
@@ -95,6 +95,6 @@ class Screen:
         return None
 
 
-def as_consent_field(rule: Rule) -> Rule:
+def as_consent_field(rule: ColumnRule) -> ColumnRule:
     """For the column that is also read as the patient's consent."""
     return exclusions.TEXT_CONSENT_FIELD if rule is exclusions.TEXT_CONSENT else rule

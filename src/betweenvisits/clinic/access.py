@@ -10,7 +10,7 @@ from betweenvisits.errors import Forbidden
 
 
 class Role(StrEnum):
-    """Each role may do all that the ones before it may."""
+    """A staff role. Each may do all that the ones before it may."""
 
     CLINICIAN = "clinician"
     COORDINATOR = "coordinator"
@@ -19,6 +19,8 @@ class Role(StrEnum):
 
 @dataclass(frozen=True)
 class Actor:
+    """Who is performing an operation: a user, an API token, the command line or a worker."""
+
     name: str
     role: Role
     team_ids: frozenset[str] = frozenset()
@@ -32,7 +34,10 @@ class Actor:
             raise Forbidden(f"This needs the {role} role.")
 
     def sees(self, team_id: Any) -> ColumnElement[bool]:
-        """A condition on a team id column. Every query for patients' data includes one."""
+        """A SQL condition: the actor may see the team in this column.
+
+        Every query for patients' data includes one.
+        """
         return true() if self.has(Role.COORDINATOR) else team_id.in_(self.team_ids)
 
 

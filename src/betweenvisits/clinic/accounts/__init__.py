@@ -1,1 +1,1 @@
-"""Staff accounts, and proving that someone holds one."""
+"""Staff accounts and API tokens: passwords, two-step codes, sessions and signing in."""

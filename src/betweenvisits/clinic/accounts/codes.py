@@ -16,7 +16,10 @@ Code = Annotated[str, Field(max_length=20), AfterValidator(lambda code: "".join(
 
 
 def matching_step(tx: Transaction, secret: str, code: str) -> int | None:
-    """The step before and the step after count too, for slow typing and a phone's clock."""
+    """The 30-second step for which this code is right, or None.
+
+    The step before and the step after count too, for slow typing and a phone's clock.
+    """
     totp = TOTP(secret)
     now = totp.timecode(tx.now)
     steps = (now + 1, now, now - 1)
@@ -24,6 +27,7 @@ def matching_step(tx: Transaction, secret: str, code: str) -> int | None:
 
 
 def use_code(tx: Transaction, user: User, code: str) -> bool:
+    """Whether the code is right and unused. If so, it is marked as used."""
     # Locked, so that two requests cannot both use one code.
     tx.session.refresh(user, with_for_update=True)
     step = matching_step(tx, user.totp_secret, code) if user.totp_secret else None

@@ -1,4 +1,7 @@
-"""What users do with their own account. Each change ends their other sessions."""
+"""Changing one's own password and two-step sign-in.
+
+Each change takes a session's secret, ends the user's sessions, and returns a new secret.
+"""
 
 from pydantic import ValidationInfo, field_validator
 from pyotp import random_base32
@@ -19,7 +22,7 @@ from betweenvisits.errors import Conflict, Forbidden, Invalid
 
 
 class Proof(Details):
-    """The present password, so that someone at an unlocked screen cannot take the account."""
+    """The current password, so that someone at an unlocked screen cannot take the account."""
 
     password: TypedPassword
 
@@ -41,7 +44,6 @@ class TwoStepSetup(Proof):
 
 
 def change_password(tx: Transaction, secret: str, details: PasswordChange) -> str:
-    """Like the other changes, takes the session's secret and returns the one that replaces it."""
     user = _check_password(tx, secret, details).user
     if details.new_password == details.password:
         raise Invalid("Choose a password that differs from the current one.", field="new_password")
@@ -82,6 +84,7 @@ def _session(tx: Transaction, secret: str) -> UserSession:
 
 
 def _check_password(tx: Transaction, secret: str, proof: Proof) -> UserSession:
+    """The signed-in session, if the password is its user's. Otherwise raises."""
     current = _session(tx, secret)
     if not verify_password(proof.password, current.user.password_hash):
         raise Invalid("That is not your password.", field="password")
@@ -89,6 +92,7 @@ def _check_password(tx: Transaction, secret: str, proof: Proof) -> UserSession:
 
 
 def _replace_sessions(tx: Transaction, user: User, action: str) -> str:
+    """Audit the change, end all of the user's sessions, and return the secret of a new one."""
     end_all_sessions(tx, user)
     tx.audit(action, user.id)
     return open_session(tx, user)

@@ -29,7 +29,7 @@ NewPassword = Annotated[TypedPassword, AfterValidator(_hard_to_guess)]
 
 
 def temporary_password() -> str:
-    """Easy to read out: no two of its characters look alike."""
+    """A random password that is easy to read out: no two of its characters look alike."""
     groups = ([secrets.choice("abcdefghjkmnpqrstuvwxyz23456789") for _ in range(4)] for _ in "1234")
     return "-".join(map("".join, groups))
 
@@ -40,7 +40,10 @@ def hash_password(password: str) -> str:
 
 
 def verify_password(password: str, password_hash: str | None) -> bool:
-    """Takes as long without a hash, so that timing does not tell who has an account."""
+    """Whether the password matches the hash.
+
+    With no hash it takes just as long, so that timing does not reveal who has an account.
+    """
     decoy = _decoy_hash()
     try:
         with _hashing:

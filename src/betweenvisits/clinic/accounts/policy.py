@@ -1,4 +1,4 @@
-"""What every web process must agree on, whichever host it runs on."""
+"""The signing key and the two-step rule, kept in SQL so that every web process shares them."""
 
 import secrets
 
@@ -22,7 +22,7 @@ class AccessPolicy(Base):
 
 
 def secret_key(tx: Transaction) -> str:
-    """It signs cookies and CSRF tokens. Alone it signs nobody in."""
+    """The key that signs cookies and CSRF tokens. Knowing it is not enough to sign in."""
     _ensure_row(tx)
     return tx.session.scalars(select(AccessPolicy.secret_key)).one()
 

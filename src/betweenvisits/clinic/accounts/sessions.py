@@ -1,4 +1,4 @@
-"""How long a browser stays signed in."""
+"""Opening, finding and ending the sessions of signed-in browsers."""
 
 import secrets
 from datetime import timedelta
@@ -14,7 +14,7 @@ LONGEST_SESSION = timedelta(hours=12)
 
 
 def open_session(tx: Transaction, user: User, *, awaiting_code: bool = False) -> str:
-    """Returns the secret for the browser to hold."""
+    """Start a session, and return the secret for the browser to hold."""
     tx.session.execute(delete(UserSession).where(UserSession.started_at < tx.now - LONGEST_SESSION))
     secret = secrets.token_urlsafe(32)
     tx.session.add(

@@ -35,7 +35,10 @@ class SecondStep(Details):
 
 
 def sign_in(clinic: Clinic, given: Credentials, address: str) -> str:
-    """The secret of a new session, which awaits a code if the user has two-step sign-in."""
+    """Check the credentials, and return the secret of a new session.
+
+    The session awaits a code if the user has two-step sign-in.
+    """
     with clinic.read() as tx:
         claimed = find_user(tx, given.username)
     checked_hash = claimed.password_hash if claimed else None
@@ -53,7 +56,7 @@ def sign_in(clinic: Clinic, given: Credentials, address: str) -> str:
 
 
 def confirm_code(clinic: Clinic, user: User, secret: str, given: SecondStep, address: str) -> str:
-    """Trades the secret of a session that awaits a code for that of a full one."""
+    """Check the two-step code, end the waiting session, and return the secret of a full one."""
     with clinic.write(user.actor) as tx:
         waiting = find_session(tx, secret)
         if waiting and use_code(tx, waiting.user, given.code):

@@ -18,7 +18,7 @@ user_teams = Table(
 
 
 class User(Base):
-    """Never renamed or deleted, so that a username in the audit log means one person."""
+    """A staff account. It is never renamed or deleted, so an audited username means one person."""
 
     __tablename__ = "users"
 
@@ -31,7 +31,7 @@ class User(Base):
     password_is_temporary: Mapped[bool] = mapped_column(default=False)
     totp_secret: Mapped[str | None]
     totp_last_step: Mapped[int] = mapped_column(default=0)
-    """The 30-second step of the last code accepted. Only later ones are."""
+    """The 30-second step of the last code accepted. A code must be later, so none works twice."""
     created_at: Mapped[datetime]
     last_signed_in_at: Mapped[datetime | None]
 
@@ -49,7 +49,7 @@ class User(Base):
 
 
 class UserSession(Base):
-    """The browser holds only the secret, so deleting the row ends every copy of its cookie."""
+    """One signed-in browser. It holds only a secret, so deleting the row signs it out."""
 
     __tablename__ = "user_sessions"
 
@@ -57,7 +57,7 @@ class UserSession(Base):
     user_id: Mapped[str] = mapped_column(ForeignKey("users.id", ondelete="CASCADE"), index=True)
     awaiting_code: Mapped[bool]
     offered_totp_secret: Mapped[str | None]
-    """Shown as a QR code, and not yet confirmed with a code."""
+    """The key shown as a QR code while two-step sign-in is being set up."""
     started_at: Mapped[datetime]
     last_active_at: Mapped[datetime]
 

@@ -37,6 +37,7 @@ class NewToken(Details):
 
 
 def create_token(tx: Transaction, details: NewToken) -> str:
+    """Create a token, and return its secret."""
     tx.actor.require(Role.ADMIN)
     secret = f"bv_{secrets.token_urlsafe(32)}"
     token = ApiToken(**details.model_dump(), secret_hash=hash_secret(secret), created_at=tx.now)
@@ -47,7 +48,7 @@ def create_token(tx: Transaction, details: NewToken) -> str:
 
 
 def list_tokens(tx: Transaction, request: PageRequest, search: str = "") -> Page[ApiToken]:
-    """Those that work come first."""
+    """A page of tokens, newest first, with the revoked ones last."""
     tx.actor.require(Role.ADMIN)
     query = select(ApiToken).where(ApiToken.name.icontains(search, autoescape=True))
     order = (ApiToken.revoked_at.is_not(None), ApiToken.created_at.desc(), ApiToken.id)
@@ -78,5 +79,5 @@ def find_token(tx: Transaction, secret: str) -> ApiToken | None:
 
 
 def hash_secret(secret: str) -> str:
-    """A quick hash is enough for a random secret, unlike for a password."""
+    """The SHA-256 of a random secret. A quick hash is enough for one, unlike for a password."""
     return sha256(secret.encode()).hexdigest()

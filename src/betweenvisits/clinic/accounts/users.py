@@ -1,4 +1,4 @@
-"""What an admin does with accounts."""
+"""Creating, finding, changing and deactivating staff accounts, which is for admins."""
 
 import re
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ from betweenvisits.errors import Conflict, Invalid, NotFound
 
 
 def _username(value: str) -> str:
-    # With no spaces, it cannot pass in the audit log for a token or for the command line.
+    # Spaces are refused, so that the audit log cannot confuse it with "token X" or "command line".
     if not re.fullmatch(r"[\w.@+'-]+", value, re.ASCII):
         raise ValueError("may hold only letters, digits and . _ - + ' @, with no spaces")
     if value.lower() == SYSTEM.name:
@@ -57,7 +57,7 @@ def create_user(tx: Transaction, details: NewUser, password: str, *, is_temporar
 
 
 def change_profile(tx: Transaction, user_id: str, details: Profile) -> None:
-    """It holds from the user's next request, since a session keeps no copy of it."""
+    """Change a user's name, role and teams. It takes effect from their next request."""
     user = get_user(tx, user_id)
     if details.role != Role.ADMIN:
         _refuse_if_last_admin(tx, user)

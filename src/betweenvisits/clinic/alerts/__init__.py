@@ -1,1 +1,1 @@
-"""Alerts: opening them, the inbox, what staff do about them, and notifying the care team."""
+"""Alerts: opening and handling them, the inbox, notifying care teams, and editing a team."""

@@ -41,7 +41,10 @@ class Resolution(Details):
 
 
 def acknowledge_alert(tx: Transaction, alert_id: str) -> Alert:
-    """Ends the reminders. Of two people at once, the second learns who has it."""
+    """Acknowledge an alert, which ends its reminders.
+
+    Raises `Conflict` if it is resolved, or if someone else has acknowledged it.
+    """
     alert = _alert_to_change(tx, alert_id)
     if alert.status == AlertStatus.RESOLVED:
         raise _already_resolved(alert)
@@ -55,7 +58,7 @@ def acknowledge_alert(tx: Transaction, alert_id: str) -> Alert:
 
 
 def add_note(tx: Transaction, alert_id: str, details: Note) -> Alert:
-    """Allowed in any status, and changes none."""
+    """Add a note to an alert's history, whatever its status."""
     alert = get_alert(tx, alert_id)
     add_to_history(tx, alert, Happening.NOTED, details.note)
     tx.audit("alert.noted", alert.id, patient_id=alert.patient_id)

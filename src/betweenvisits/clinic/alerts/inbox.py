@@ -28,7 +28,7 @@ class Inbox:
     alerts: Page[Alert]
     trends: dict[str, RecentScores]
     counts: dict[AlertStatus, int]
-    """Of the open and the acknowledged, whatever the filter. Counting stops at `MOST_COUNTED`."""
+    """How many are open and acknowledged, whatever the filter. Counting stops at `MOST_COUNTED`."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,10 @@ class AlertInFull:
 
 
 def read_inbox(tx: Transaction, wanted: InboxFilter) -> Inbox:
-    """Most urgent first, then longest waiting. Resolved ones come last resolved first."""
+    """A page of the inbox: most urgent first, then oldest.
+
+    Resolved alerts are listed with the most recently resolved first.
+    """
     query = select(Alert).where(Alert.status == wanted.status, tx.actor.sees(Alert.team_id))
     if wanted.kind:
         query = query.where(Alert.kind == wanted.kind)

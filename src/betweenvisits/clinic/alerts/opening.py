@@ -1,4 +1,4 @@
-"""Alerts: things that a care team must see. Opening them, finding them, and moving them."""
+"""Opening alerts, finding and listing them, and moving them to a patient's new team."""
 
 from typing import Any
 
@@ -25,7 +25,7 @@ class AlertFilter(PageRequest):
 def open_alert(
     tx: Transaction, kind: AlertKind, reason: str, *, patient: Patient | None = None, **columns: Any
 ) -> Alert:
-    """The alert and its notifications commit together, or neither does."""
+    """Open an alert, and queue or schedule its notifications in the same transaction."""
     alert = Alert(
         kind=kind,
         urgency=kind.urgency,
@@ -50,9 +50,10 @@ def open_alert_once(
     patient: Patient | None = None,
     phone: str | None = None,
 ) -> None:
-    """Opens none while the very same alert still waits for someone to take it."""
+    """Open an alert, unless an identical one is still open and unacknowledged."""
     if patient and patient.is_tester:
-        # Only danger is real in a test. It is the number's alert, so that it outlasts the tester.
+        # A live check alerts only on danger. That is filed under the number, so that it remains
+        # when the tester's record is erased.
         if kind != AlertKind.URGENT_TEXT or is_team_phone(tx, patient.phone):
             return
         phone = patient.phone
@@ -71,7 +72,10 @@ def open_alert_once(
 
 
 def move_alerts_to_team(tx: Transaction, patient: Patient) -> None:
-    """Call this after changing a patient's team. The new team is told of the open ones."""
+    """Move a patient's alerts to their new team, which is told of the unresolved ones.
+
+    Call this after changing the patient's team.
+    """
     tx.session.flush()
     left_behind = select(Alert).where(
         Alert.patient_id == patient.id, Alert.team_id != patient.team_id
@@ -85,6 +89,7 @@ def move_alerts_to_team(tx: Transaction, patient: Patient) -> None:
 
 
 def check_alerts_can_move(tx: Transaction, patient_ids: list[str]) -> None:
+    """Raise `Invalid` if these patients have unresolved alerts and BV_PUBLIC_URL is not set."""
     if tx.clinic.settings.public_url:
         return
     unresolved = select(Alert.id).where(Alert.status != AlertStatus.RESOLVED).limit(1)
@@ -103,7 +108,7 @@ def get_alert(tx: Transaction, alert_id: str) -> Alert:
 
 
 def list_alerts(tx: Transaction, wanted: AlertFilter) -> Page[Alert]:
-    """Newest first."""
+    """A page of the alerts that match the filter, newest first."""
     conditions = wanted.model_dump(include={"patient_id", "status", "kind"}, exclude_none=True)
     query = select(Alert).filter_by(**conditions).where(tx.actor.sees(Alert.team_id))
     page = fetch_page(tx.session, query.order_by(Alert.created_at.desc(), Alert.id), wanted)

@@ -1,4 +1,4 @@
-"""An alert that quotes a waiting text stands in for it, so that the team is not paged twice."""
+"""Linking an alert to the waiting texts that it quotes, so that the team is not told twice."""
 
 from sqlalchemy import or_, select
 
@@ -15,7 +15,10 @@ def quotation_in(reason: str) -> str:
 
 
 def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
-    """The quotation may be one text, or several that arrived as parts of one."""
+    """Set `alert_id` on the waiting texts that the alert quotes.
+
+    The quotation may be one text, or several that arrived as parts of one.
+    """
     if alert.kind not in _OPENED_BY_A_TEXT:
         return
     waiting = select(Message).where(
@@ -35,7 +38,7 @@ def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
 
 
 def mark_quoted_handled(tx: Transaction, alert: Alert) -> None:
-    """Whoever resolves an alert has dealt with the texts that it quotes."""
+    """Mark the texts that an alert quotes as handled. Resolving the alert does this."""
     quoted = select(Message).where(
         Message.alert_id == alert.id, Message.awaits_staff_since.is_not(None)
     )

@@ -14,7 +14,7 @@ from betweenvisits.clinic.teams.record import Team
 
 
 class AlertKind(StrEnum):
-    """Most urgent first."""
+    """What an alert is about, most urgent first."""
 
     URGENT_TEXT = "urgent_text"
     DECLINE = "decline"
@@ -44,7 +44,7 @@ _URGENCIES = {
     AlertKind.MISSED_SURVEYS: 6,
 }
 HOUSEKEEPING_URGENCY = AlertKind.NEEDS_HELP.urgency
-"""This kind and those after it can wait for the daytime."""
+"""Alerts with this number or a higher one are housekeeping: they can wait for the daytime."""
 
 
 class AlertStatus(StrEnum):
@@ -54,6 +54,8 @@ class AlertStatus(StrEnum):
 
 
 class Happening(StrEnum):
+    """The kind of an entry in an alert's history."""
+
     ACKNOWLEDGED = "acknowledged"
     NOTED = "noted"
     RESOLVED = "resolved"
@@ -110,7 +112,7 @@ class Alert(Base):
     outcome: Mapped[str | None]
 
     moved_at: Mapped[datetime | None]
-    """When it came to its present team, if it was not opened for that one."""
+    """When it moved to its present team, or was opened again by a changed answer."""
     notify_at: Mapped[datetime | None]
     """When to tell the team next. None once it is acknowledged."""
     unnotified_since: Mapped[datetime | None]

@@ -24,7 +24,7 @@ TEST_IS_RECENT_FOR = timedelta(hours=1)
 
 
 def update_team(tx: Transaction, team_id: str, details: NewTeam) -> Team:
-    """Replaces the name, the times and every contact."""
+    """Replace a team's name, times and contacts, and reschedule its notifications to match."""
     team = _team_to_change(tx, team_id)
     apply_details(tx, team, details)
     drop_unneeded(tx, Notification.team_id == team.id)
@@ -50,7 +50,7 @@ def replace_webhook_secret(tx: Transaction, team_id: str) -> Team:
 
 
 def send_test(tx: Transaction, team_id: str) -> Team:
-    """To every contact, backups too."""
+    """Send a test notification to every contact of the team, backups too."""
     team = _team_to_change(tx, team_id)
     link = f"{tx.clinic.settings.public_url}/"
     notify(

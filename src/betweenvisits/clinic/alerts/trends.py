@@ -25,9 +25,9 @@ class RecentScores:
 
 
 def trends_of(tx: Transaction, alerts: Sequence[Alert]) -> dict[str, RecentScores]:
-    """By alert id: the scale that declined, or else the main one of the survey before it.
+    """Recent scores by alert id, on the scale that declined or else the last survey's main one.
 
-    A decline that has no score has no trend, since the last point would be taken for it.
+    A decline that has no score has no trend, since the last point would be mistaken for it.
     """
     surveys = _last_surveys(tx, alerts)
     trends = {
@@ -59,6 +59,7 @@ def trends_of(tx: Transaction, alerts: Sequence[Alert]) -> dict[str, RecentScore
 
 
 def _last_surveys(tx: Transaction, alerts: Sequence[Alert]) -> dict[str, Survey]:
+    """By alert id, the survey that caused it or else the last one before it, if that has scores."""
     before_it = (
         select(Survey.id)
         .where(

@@ -1,4 +1,4 @@
-"""What follows when a text fails: another try, and word to whoever must know."""
+"""Handling a failed text: scheduling a retry, and opening any alert that the error calls for."""
 
 from datetime import datetime
 
@@ -16,7 +16,7 @@ def handle_failure(tx: Transaction, message: Message, code: int | None, at: date
     if handling.is_transient:
         tries = message.attempt
     else:
-        # A run of one error does not use up the tries that another is due.
+        # The count starts again when the error changes, since each error has its own retries.
         tries = message.failures + 1 if code == message.failed_with else 1
         message.failures, message.failed_with = tries, code
     message.error_code, message.resend_at, message.receipt_was_late = code, None, False

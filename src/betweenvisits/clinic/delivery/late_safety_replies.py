@@ -1,4 +1,4 @@
-"""A team takes it that a patient in danger was told to call 911, and must hear if not."""
+"""Alerting the team when our "call 911" reply is late or lost, since they assume it arrived."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
@@ -19,7 +19,10 @@ _REASON_PREFIX = "Our safety reply to a text about danger may not have arrived. 
 def alert_if_safety_reply_is_late(
     tx: Transaction, message: Message, cause: str, *, not_before: datetime | None
 ) -> None:
-    """`not_before` is the soonest that it can still leave, or None if it never will."""
+    """Open an alert, once for each possible writer, if this is a safety reply that will be late.
+
+    `not_before` is the soonest that it can still leave, or None if it never will.
+    """
     if message.purpose != "safety" or (not_before and not_before < message.created_at + LATE_AFTER):
         return
     patients: Sequence[Patient | None] = possible_writers(tx, message.phone)

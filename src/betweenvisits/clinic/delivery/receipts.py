@@ -1,4 +1,4 @@
-"""What Twilio's news of a text does to its row."""
+"""Applying a receipt from Twilio to the row of its text."""
 
 from datetime import datetime
 from typing import NamedTuple
@@ -23,7 +23,7 @@ _PROGRESS: dict[str, int] = {
 
 
 class DeliveryState(NamedTuple):
-    """The columns of a text that a receipt reads or moves."""
+    """The columns of a text that a receipt reads or changes."""
 
     status: str
     attempt: int
@@ -32,7 +32,10 @@ class DeliveryState(NamedTuple):
 
 
 def after_receipt(before: DeliveryState, receipt: DeliveryReported) -> DeliveryState | None:
-    """Receipts come late, twice and in any order, so None unless this one moves forward."""
+    """The text's state after this receipt, or None if the receipt is out of date.
+
+    Receipts come late, twice and in any order.
+    """
     if not _moves_forward(before, receipt):
         return None
     error_code = receipt.error_code if receipt.status == MessageStatus.FAILED else None

@@ -1,1 +1,1 @@
-"""Adding a patient and all that changes later: consent, pauses, numbers, discharge and death."""
+"""Enrolling a patient and managing them: consent, holds, pauses, numbers, discharge and death."""

@@ -1,4 +1,4 @@
-"""When and how consent to text was given or withdrawn."""
+"""Recording consent and opt-outs, and the history of when and how each was given."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -50,7 +50,10 @@ def give_consent(tx: Transaction, patient: Patient, method: str, detail: str, at
 def withdraw_consent(
     tx: Transaction, patient: Patient, text: str | None, at: datetime, *, is_asked_again: bool
 ) -> None:
-    """One person's alone. With no text, the opt-out behind it is in their history already."""
+    """Withdraw one patient's consent, leaving the others on their phone as they are.
+
+    With no `text`, no history is added, since the opt-out that caused this is there already.
+    """
     patient.consented, patient.stopped_at = False, None if is_asked_again else at
     if text is not None:
         tx.session.add(
@@ -59,20 +62,23 @@ def withdraw_consent(
 
 
 def drop_consent_for_new_number(tx: Transaction, patient: Patient) -> None:
-    """They are asked there, and get nothing more unless they agree."""
+    """Clear a patient's consent and any stop, so that they are asked afresh on their new number."""
     patient.stopped_at = None
     drop_consent(tx, patient, "new_number")
 
 
 def drop_consent(tx: Transaction, patient: Patient, method: str) -> None:
-    """It cannot be relied on, though they have not said no."""
+    """Clear a consent that cannot be relied on, though the patient has not said no."""
     if patient.consented:
         patient.consented = False
         tx.session.add(ConsentRecord(patient_id=patient.id, given=False, method=method, at=tx.now))
 
 
 def consent_carries_over(tx: Transaction, patient: Patient) -> bool:
-    """To a new number. Not past an opt-out, nor if a stranger may have texted the yes."""
+    """Whether consent stays valid on a new number.
+
+    It does not after an opt-out, nor if a stranger may have texted the yes.
+    """
     if patient.texting == "opted_out":
         return False
     if patient.status != PatientStatus.WRONG_NUMBER and patient.hold != "wrong_number":
@@ -84,14 +90,17 @@ def consent_carries_over(tx: Transaction, patient: Patient) -> bool:
 def set_opted_out(
     tx: Transaction, phone: str, opted_out: bool, method: str, detail: str | None, at: datetime
 ) -> None:
-    """An opt-out belongs to the number, so it covers everyone who uses it."""
+    """Opt a number out or back in, and add that to its patients' consent histories.
+
+    An opt-out belongs to the number, so it covers everyone who uses it.
+    """
     line = line_for(tx, phone)
     if line.opted_out == opted_out:
         return
     line.opted_out = opted_out
     patients = patients_on(tx, phone, *_STILL_THEIR_NUMBER)
     if not opted_out:
-        # The conversation settles whose START it was, but it does not know these people.
+        # The conversation decides whose START it was. Those who are not in it stay stopped.
         for patient in patients:
             if not patient.is_in_conversation and _said_stop_last(tx, patient):
                 withdraw_consent(tx, patient, None, at, is_asked_again=False)
@@ -112,7 +121,7 @@ def _said_stop_last(tx: Transaction, patient: Patient) -> bool:
 
 
 def _follow_to_new_number(tx: Transaction, phone: str, at: datetime) -> None:
-    """Staff may have changed the number after the STOP was sent but before it was recorded."""
+    """Drop the consent of a patient whose number staff changed before their STOP was recorded."""
     writers = select(Message.patient_id).filter_by(
         phone=phone, created_at=at, reading=Intent.OPT_OUT
     )
@@ -125,7 +134,7 @@ def _follow_to_new_number(tx: Transaction, phone: str, at: datetime) -> None:
 
 
 def record_consent(tx: Transaction, patient_id: str) -> Patient:
-    """Staff obtained consent in person or by phone."""
+    """Record that staff obtained the patient's consent, in person or by phone."""
     patient = get_patient(tx, patient_id)
     if patient.number_is_opted_out:
         raise Conflict(ONLY_START_UNDOES_IT)
@@ -138,7 +147,7 @@ def record_consent(tx: Transaction, patient_id: str) -> Patient:
 
 
 def record_opt_out(tx: Transaction, patient_id: str) -> Patient:
-    """The patient asked staff to stop the texts."""
+    """Record that the patient asked staff to stop the texts, and opt their number out."""
     patient = get_patient(tx, patient_id)
     if patient.status == PatientStatus.WRONG_NUMBER:
         # The number is not theirs, so the request has to stay with the patient as well.

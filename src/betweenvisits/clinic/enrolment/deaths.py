@@ -17,7 +17,10 @@ class Death(Details):
 
 
 def record_death(tx: Transaction, patient_id: str, details: Death) -> Patient:
-    """Any role may: whoever takes the call must be able to stop the texts. Safe to repeat."""
+    """Record a patient's death, which stops all texts.
+
+    Safe to repeat. Any role may do it, since whoever takes the call must be able to stop the texts.
+    """
     patient = lock_patient(tx, patient_id)
     if details.died_on and details.died_on > tx.now.astimezone(patient.zone).date():
         raise Invalid("died_on: this day is in the future.", field="died_on")
@@ -29,7 +32,7 @@ def record_death(tx: Transaction, patient_id: str, details: Death) -> Patient:
 
 
 def retract_death(tx: Transaction, patient_id: str) -> Patient:
-    """For one recorded against the wrong patient. They are left discharged, so nothing is sent."""
+    """Undo a death recorded by mistake. The patient is left discharged, so nothing is sent."""
     patient = lock_patient(tx, patient_id)
     tx.actor.require(Role.ADMIN)
     if patient.status != PatientStatus.DECEASED:
@@ -43,6 +46,9 @@ def retract_death(tx: Transaction, patient_id: str) -> Patient:
 
 
 def reapply_deaths(tx: Transaction, phone: str) -> None:
-    """A conversation remembers one death. Call this after telling it to forget that one."""
+    """Tell a phone's conversation again of each deceased patient on that phone.
+
+    It remembers only one death, so call this after telling it to forget one.
+    """
     for patient in patients_on(tx, phone, PatientStatus.DECEASED):
         leave_conversation(tx, patient)

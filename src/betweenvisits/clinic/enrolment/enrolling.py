@@ -1,4 +1,4 @@
-"""Bringing a patient into the clinic's texting, changing their details, pausing and ending it."""
+"""Enrolling a patient, changing their details, and pausing, resuming and discharging them."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -47,7 +47,7 @@ class NewPatient(Details):
 
 
 class PatientChanges(Details):
-    """A field that is left out stays as it is."""
+    """Changes to a patient. A field that is left out stays as it is."""
 
     external_id: Label | None = None
     name: Label | None = None
@@ -74,7 +74,7 @@ def enrol_patient(tx: Transaction, details: NewPatient) -> Patient:
 
 
 def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) -> Patient:
-    """Safe to repeat. A clinician may change only the thresholds."""
+    """Change a patient's details. Safe to repeat. A clinician may change only the thresholds."""
     patient = lock_patient(tx, patient_id)
     changed = _differences(patient, changes)
     if not changed:
@@ -107,9 +107,10 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
 
 
 def pause_patient(tx: Transaction, patient_id: str, details: Pause | None = None) -> Patient:
-    """No surveys until resumed. Texts from the patient are still read.
+    """Cancel a patient's surveys and send none until they are resumed.
 
-    Any details that are given replace those of a pause that is already running.
+    Their texts are still read. Any details that are given replace those of a pause that is already
+    running.
     """
     patient = lock_patient(tx, patient_id)
     details = details or Pause()
@@ -136,7 +137,11 @@ def pause_patient(tx: Transaction, patient_id: str, details: Pause | None = None
 
 
 def resume_patient(tx: Transaction, patient_id: str) -> Patient:
-    """Also lifts a hold, and says that staff have checked a number marked wrong or unreachable."""
+    """Make a patient active again: end any pause, hold or discharge.
+
+    It also clears a wrong or unreachable mark on their number, which staff are taken to have
+    checked.
+    """
     patient = lock_patient(tx, patient_id)
     if patient.status == PatientStatus.DECEASED:
         raise Conflict(HAS_DIED)
@@ -185,7 +190,7 @@ def _differences(patient: Patient, changes: PatientChanges) -> dict[str, Any]:
 
 
 def _check_threshold(tx: Transaction, scale_id: str, threshold: Threshold) -> None:
-    """Several instruments can have a scale of this id, and it must suit at least one."""
+    """Raise `Invalid` unless the threshold suits a scale of this id in at least one instrument."""
     cause = f"No instrument has a scale {scale_id!r}."
     for scale in (scale for each in tx.clinic.library.all() for scale in each.scales):
         if scale.id == scale_id:

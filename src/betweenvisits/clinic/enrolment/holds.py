@@ -1,4 +1,4 @@
-"""Patients whose texts are held because of what a text seemed to say, and the alert about it."""
+"""Placing and ending a hold on a patient's texts, and the alert that goes with it."""
 
 from datetime import datetime
 
@@ -29,6 +29,7 @@ _ALERTS: dict[Hold, tuple[AlertKind, str]] = {
 
 
 def place_hold(tx: Transaction, patient: Patient, held: TextsHeld, at: datetime, note: str) -> None:
+    """Pause a patient in care because of what a text seemed to say, and alert their team."""
     kind, what = _ALERTS[held.reason]
     reason = f'{what}: "{held.text}"'
     if patient.status in IN_CARE:
@@ -38,6 +39,7 @@ def place_hold(tx: Transaction, patient: Patient, held: TextsHeld, at: datetime,
 
 
 def end_hold(tx: Transaction, patient: Patient, how: str) -> None:
+    """End a patient's hold in SQL only, and resolve or add a note to its alerts."""
     if patient.hold is None:
         return
     patient.hold = patient.held_since = None
@@ -56,6 +58,6 @@ def end_hold(tx: Transaction, patient: Patient, how: str) -> None:
 
 
 def lift_hold(tx: Transaction, patient: Patient, how: str) -> None:
-    """For staff's decisions, of which the conversation has yet to hear."""
+    """End a hold and tell the conversation, which has yet to hear of a decision by staff."""
     end_hold(tx, patient, how)
     instruct(tx, patient.phone, LiftHold(patient_id=patient.id))

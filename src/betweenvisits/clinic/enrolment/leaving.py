@@ -11,6 +11,7 @@ from betweenvisits.flows.inputs import RemovePerson
 
 
 def leave_care(tx: Transaction, patient: Patient, status: PatientStatus, why: str) -> None:
+    """Set a patient discharged or deceased, and end their pause, hold, surveys and schedules."""
     patient.left_with_wrong_number = patient.has_wrong_number
     patient.status = status
     clear_pause(patient)
@@ -27,5 +28,8 @@ def leave_conversation(tx: Transaction, patient: Patient) -> None:
 
 
 def silences_phone(patient: Patient) -> bool:
-    """A wrong number is a stranger's, so it does not fall silent for a death."""
+    """Whether the patient's death should stop all texts to their phone.
+
+    Not if it is a stranger's.
+    """
     return patient.status == PatientStatus.DECEASED and not patient.has_wrong_number

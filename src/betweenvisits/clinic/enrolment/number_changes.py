@@ -52,6 +52,7 @@ def _join_conversation(tx: Transaction, patient: Patient) -> None:
 
 
 def _was_reported_wrong(tx: Transaction, patient: Patient) -> bool:
+    """Whether a text filed under the patient, from their present phone, said "wrong number"."""
     report = exists().where(
         Message.patient_id == patient.id,
         Message.phone == patient.phone,

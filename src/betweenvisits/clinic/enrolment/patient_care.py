@@ -24,7 +24,7 @@ class SurveyNow(Details):
 
 
 def send_survey_now(tx: Transaction, patient_id: str, details: SurveyNow) -> Survey:
-    """Unlike `start_survey`, it will not queue the same questions twice."""
+    """Start a survey. Unlike `start_survey`, refuse if one of that instrument is unfinished."""
     patient = lock_patient(tx, patient_id)
     is_under_way = exists().where(
         Survey.patient_id == patient.id,
@@ -37,7 +37,7 @@ def send_survey_now(tx: Transaction, patient_id: str, details: SurveyNow) -> Sur
 
 
 def latest_surveys(tx: Transaction, patient: Patient) -> list[tuple[Survey, Instrument]]:
-    """Every unfinished one, then the last few that ended."""
+    """A patient's unfinished surveys, then the last few that ended, each with its instrument."""
     query = select(Survey).filter_by(patient_id=patient.id).order_by(Survey.created_at.desc())
     is_unfinished = Survey.status.in_(UNFINISHED)
     surveys = [
@@ -48,7 +48,7 @@ def latest_surveys(tx: Transaction, patient: Patient) -> list[tuple[Survey, Inst
 
 
 def unresolved_alerts(tx: Transaction, patient: Patient) -> Sequence[Alert]:
-    """Most urgent first."""
+    """A patient's open and acknowledged alerts, most urgent first."""
     query = select(Alert).where(
         Alert.patient_id == patient.id, Alert.status != AlertStatus.RESOLVED
     )
@@ -56,7 +56,10 @@ def unresolved_alerts(tx: Transaction, patient: Patient) -> Sequence[Alert]:
 
 
 def text_that_caused_hold(tx: Transaction, patient: Patient) -> str | None:
-    """As its alert quotes them. On a shared phone, the text may be filed under someone else."""
+    """The words that caused the patient's hold, or None if there is no hold.
+
+    They are read from its alert, since on a shared phone the text may be filed under someone else.
+    """
     if patient.hold is None:
         return None
     kind = AlertKind.TEXTS_HELD if patient.hold in HOLDS_TO_CONFIRM else AlertKind.LIFE_EVENT
@@ -66,7 +69,10 @@ def text_that_caused_hold(tx: Transaction, patient: Patient) -> str | None:
 
 
 def shares_a_phone(tx: Transaction, patient: Patient) -> bool:
-    """With whom is not said, since they may be another team's patient."""
+    """Whether another current patient has this phone.
+
+    They may be in another team, so are not named.
+    """
     other = exists().where(
         Patient.phone == patient.phone,
         Patient.id != patient.id,

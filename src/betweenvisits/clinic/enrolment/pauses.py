@@ -26,7 +26,7 @@ def pauses_due_to_end(tx: Transaction) -> Sequence[Patient]:
 
 
 def end_due_pauses(tx: Transaction) -> None:
-    """Unlike a person resuming them, a date vouches for nothing: holds and wrong numbers stay."""
+    """End the pauses whose day has come. Unlike `resume_patient`, leave holds and wrong numbers."""
     for patient in pauses_due_to_end(tx):
         lock_and_reload(tx, patient)
         if not _is_due_to_end(tx, patient):

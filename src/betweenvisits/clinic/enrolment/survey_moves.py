@@ -1,4 +1,4 @@
-"""A survey follows its patient to a new number, and goes on from where it was."""
+"""Moving an unfinished survey to its patient's new number, where it goes on from where it was."""
 
 from msgspec.structs import replace
 from sqlalchemy import exists, select
@@ -21,7 +21,10 @@ from betweenvisits.flows.inputs import StartSurvey
 def continue_on_new_number(
     tx: Transaction, survey: Survey, so_far: state.SurveyState
 ) -> Ending | None:
-    """Call this once the old number's conversation has let it go. Returns its ending, if any."""
+    """Start the survey on the patient's new number, or return the ending that it gets instead.
+
+    Call this once the old number's conversation has given it up.
+    """
     patient = survey.patient
     lock_and_reload(tx, patient)
     if survey.cancel_requested or not patient.is_in_conversation:

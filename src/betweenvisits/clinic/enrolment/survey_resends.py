@@ -1,4 +1,4 @@
-"""A survey that was lost to a wrong or unreachable number goes afresh to the corrected one."""
+"""Sending again, to a corrected number, the surveys lost to a wrong or unreachable one."""
 
 from collections import defaultdict
 from datetime import timedelta
@@ -16,7 +16,10 @@ from betweenvisits.clinic.surveys.record import Survey, SurveyPlan, SurveyStatus
 
 
 def resend_lost_surveys(tx: Transaction, patient: Patient) -> None:
-    """Answers given on the old number may be a stranger's, so they stay with the old survey."""
+    """Start a new survey in place of each lost one that would still be open.
+
+    Answers given on the old number may be a stranger's, so they stay with the old survey.
+    """
     if patient.texting == "opted_out" or patient.paused_by_staff or not patient.is_in_conversation:
         return
     latest_of_kind = {}
@@ -39,7 +42,7 @@ def resend_lost_surveys(tx: Transaction, patient: Patient) -> None:
 
 
 def _lost_surveys(tx: Transaction, patient: Patient) -> list[Survey]:
-    """Those cancelled though neither staff nor the patient asked for it, oldest first."""
+    """The surveys that were cancelled though neither staff nor the patient asked, oldest first."""
     said_stop_since = exists().where(
         ConsentRecord.patient_id == patient.id,
         ConsentRecord.at >= Survey.created_at,
@@ -66,6 +69,9 @@ def _lost_surveys(tx: Transaction, patient: Patient) -> list[Survey]:
 
 
 def _would_be_open(tx: Transaction, survey: Survey, window: timedelta) -> bool:
-    """One that was still waiting its turn has its window from when it was cancelled."""
+    """Whether the survey's time to answer has yet to run out.
+
+    For one that never opened, the window counts from when it was cancelled.
+    """
     assert survey.ended_at is not None
     return tx.now < (survey.expires_at or survey.ended_at + window)

@@ -46,7 +46,7 @@ def table_name(instrument: Instrument) -> str:
 
 
 def calibration_name(instrument: Instrument) -> str | None:
-    """Every form on one metric shares one calibration."""
+    """The name of the instrument's calibration file, which every form on its metric shares."""
     return f"{instrument.t_scale.metric}.calibration.csv" if instrument.t_scale else None
 
 
@@ -70,6 +70,10 @@ def read_scoring_file(path: Path) -> ScoringTable | Calibration:
 
 
 def apply(instrument: Instrument, loaded: ScoringTable | Calibration) -> Instrument:
+    """The instrument with this table or calibration applied.
+
+    Raises `Invalid` if it does not fit.
+    """
     with refusing_at(""):
         if isinstance(loaded, Calibration):
             return with_calibration(instrument, loaded)
@@ -95,6 +99,8 @@ def install(folder: Path, instrument: Instrument, loaded: ScoringTable | Calibra
 
 @dataclass(frozen=True)
 class _Cells:
+    """One row's cells, by our column names."""
+
     table: Table
     row_number: int
     by_column: dict[str, str]
@@ -112,7 +118,7 @@ class _Cells:
 
 
 def _column_names(cells: Sequence[str]) -> list[str]:
-    """Of several headings that could be one column, such as Item ID and Item, the likeliest is."""
+    """The headings as our column names. If several could be one column, the likeliest takes it."""
     names = [re.sub(r"[\s_-]+", "_", cell.lower()) for cell in cells]
     plain = [re.sub(r"[\W_]", "", name) for name in names]
     for ours, patterns in _HEADINGS.items():
@@ -169,7 +175,10 @@ def _read_calibration(rows: list[_Cells]) -> Calibration:
 
 
 def _check_model(row: _Cells) -> None:
-    """Other models have columns of the same names, which would give wrong scores here."""
+    """Refuse a row that is not for the graded response model, or whose `ncat` is wrong.
+
+    Other models have columns of the same names, which would give wrong scores here.
+    """
     model = row.by_column.get("model", "")
     if not _GRADED_RESPONSE.fullmatch(re.sub(r"[\W_]", "", model.lower())):
         raise row.refusal("model", f"{quoted(model)} is not the graded response model (GR).")
@@ -179,7 +188,7 @@ def _check_model(row: _Cells) -> None:
 
 
 def _thresholds(row: _Cells) -> list[float]:
-    """A merged item leaves its last b columns empty, or NA as R writes them."""
+    """The row's b parameters. An item with fewer categories leaves the last empty, or NA."""
     columns = [f"b{number}" for number in range(1, len(row.by_column))]
     filled = [name for name in columns if row.by_column.get(name, "").upper() not in _NO_THRESHOLD]
     leading = list(takewhile(filled.__contains__, columns))
@@ -219,7 +228,7 @@ def _too_few_items(instrument: Instrument, loaded: ScoringTable | Calibration) -
 
 
 def _write(path: Path, rows: Iterable[Sequence[object]]) -> Path:
-    """A running clinic reads this folder at any moment, so the file appears whole or not at all."""
+    """Write a CSV file atomically, since a running clinic may read this folder at any moment."""
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(rows)
     try:

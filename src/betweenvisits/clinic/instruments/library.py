@@ -21,7 +21,7 @@ DEMO_ADAPTIVE_TEST = "promis-pf-cat"
 
 @dataclass
 class _LoadedFiles:
-    """One reading of the files."""
+    """The instruments, and the problems found, from one reading of the clinic's files."""
 
     stamps: object
     # As their files define them, and then with the clinic's tables and calibrations.
@@ -38,7 +38,7 @@ class _LoadedFiles:
 
 
 class InstrumentLibrary:
-    """Safe to share between threads. It reads the files again whenever one has changed."""
+    """Looks up instruments by id, reading the files again whenever one has changed. Thread-safe."""
 
     def __init__(self, data_dir: Path, *, demo: bool = False) -> None:
         self._instruments_folder = data_dir / "instruments"
@@ -61,7 +61,7 @@ class InstrumentLibrary:
         return list(self._current().problems.values())
 
     def install(self, instrument_id: str, loaded: ScoringTable | Calibration) -> Path:
-        """Keep a table for this instrument, or a calibration for every form on its metric."""
+        """Save a table for this instrument, or a calibration for every form on its metric."""
         files = self._current()
         if (instrument := files.defined.get(instrument_id)) is None:
             raise self._unknown(instrument_id, files)
@@ -93,7 +93,7 @@ class InstrumentLibrary:
 
 
 def _file_stamps(folder: Path) -> dict[Path, object]:
-    """What changes when a file is edited. Editors' hidden and backup files are passed over."""
+    """For each file, a value that changes when it is edited. Skips hidden and backup files."""
     stamps: dict[Path, object] = {}
     try:
         paths = list(folder.iterdir())

@@ -13,7 +13,10 @@ MAX_QUESTION_LENGTH = 1000
 
 
 def check_sendable(instrument: Instrument) -> None:
-    """For files only. A stored version is never checked again, so that its surveys carry on."""
+    """Raise `Invalid` if an instrument cannot be asked and answered by text.
+
+    Only files are checked. A stored version never is, so that its surveys carry on.
+    """
     _check_text("patient_title", instrument.patient_title)
     for number, item in enumerate(instrument.items, start=1):
         place = f"item {number} ({item.id})"
@@ -41,7 +44,10 @@ def _check_text(place: str, text: str) -> None:
 
 @lru_cache(maxsize=1024)
 def _command_in(label: str, expecting: Choices | ExpectedNumber) -> str | None:
-    """A label outranks our own commands, so "Back" is safe. Twilio acts on its keywords first."""
+    """What texting this label would do in place of answering, or None if it is safe.
+
+    A label outranks our own commands, so "Back" is safe. Twilio acts on its keywords first.
+    """
     typed = label.strip(" .,!?()'\"*-")
     as_answer, alone = read_reply(typed, expecting), read_reply(typed, None)
     # Read as an answer, "Stop texting me" would leave the texts coming.

@@ -1,1 +1,1 @@
-"""Phone numbers: whether each may be texted, and the instructions waiting for its conversation."""
+"""Phone numbers: which may be texted, which are our own, and the instructions queued for each."""

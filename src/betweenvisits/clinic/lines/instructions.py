@@ -1,6 +1,6 @@
-"""Instructions to conversations wait here, committed with the change that called for them.
+"""The queue of instructions to conversations, each committed with the change that caused it.
 
-A row goes only once its turn is back in the record, so one that Redis lost is applied again.
+A row is deleted only once its turn is recorded in SQL, so one that Redis lost is applied again.
 """
 
 from collections.abc import Iterable, Sequence
@@ -35,6 +35,7 @@ class PendingInstruction(Base):
 
 
 def instruct(tx: Transaction, phone: str, instruction: Instruction) -> None:
+    """Queue an instruction for this phone's conversation. A worker applies it after the commit."""
     tx.session.add(PendingInstruction(**_row(tx, phone, instruction)))
     tx.has_new_work = True
 

@@ -19,7 +19,7 @@ OWN_NUMBER_REFUSAL = (
 
 
 class OwnNumber(Base):
-    """As a worker last saw them at Twilio, so that no operation has to wait on it."""
+    """One of the clinic's numbers. A worker stores them, so that no operation calls Twilio."""
 
     __tablename__ = "own_numbers"
 
@@ -27,7 +27,10 @@ class OwnNumber(Base):
 
 
 class _SenderSetting(BaseSettings):
-    """A command that needs only storage may still have this, and run before any worker has."""
+    """Reads TWILIO_FROM_NUMBER alone, for a command that loads only `StorageSettings`.
+
+    Such a command may run before any worker has stored the clinic's numbers.
+    """
 
     model_config = StorageSettings.model_config
 
@@ -47,7 +50,7 @@ def refuse_own_number(tx: Transaction, phone: str) -> None:
 
 
 def remember_own_numbers(tx: Transaction, numbers: Collection[str]) -> None:
-    """These replace all that were known: a number given up may become a patient's."""
+    """Replace the stored numbers with these. One that was given up may become a patient's."""
     if _remembered(tx) != set(numbers):
         tx.session.execute(delete(OwnNumber).where(OwnNumber.phone.not_in(numbers)))
         insert_all(tx, OwnNumber, [{"phone": each} for each in numbers], IfPresent.SKIP)

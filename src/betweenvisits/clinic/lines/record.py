@@ -31,12 +31,17 @@ class Line(Base):
 
 
 def line_for(tx: Transaction, phone: str) -> Line:
+    """The phone's line, which is created if need be."""
     tx.session.execute(upsert(tx.session, Line).values(phone=phone).on_conflict_do_nothing())
     return tx.session.get_one(Line, phone)
 
 
 def claim_phones_to_wake(tx: Transaction, limit: int) -> list[str]:
-    """Recording the tick sets the real next time. If none is recorded, this comes round again."""
+    """The phones whose conversations are due a tick.
+
+    Each is postponed by `WAKE_AGAIN_AFTER`. Recording the tick sets the real next time. If none is
+    recorded, the phone is claimed again.
+    """
     due = select(Line).where(Line.wake_at <= tx.now).order_by(Line.wake_at).limit(limit)
     lines = tx.session.scalars(due.with_for_update(skip_locked=True)).all()
     for line in lines:

@@ -1,4 +1,4 @@
-"""Patients, and looking one up."""
+"""The table of patients, and finding and locking one."""
 
 import unicodedata
 from collections.abc import Sequence
@@ -37,7 +37,7 @@ OUT_OF_CARE = (PatientStatus.DISCHARGED, PatientStatus.DECEASED)
 
 
 def fold(text: str) -> str:
-    """Without case, accents or curly apostrophes, which SQL cannot ignore on every database."""
+    """The text without case, accents or curly apostrophes, which not every database can ignore."""
     if text.isascii():
         return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold()).replace("’", "'")
@@ -72,19 +72,19 @@ class Patient(Base):
     team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))
     status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
     paused_by_staff: Mapped[bool] = mapped_column(default=False, server_default=false())
-    """Outlasts a wrong-number status, so that correcting the number does not end the pause."""
+    """Kept apart from the status, so that correcting a wrong number does not end the pause."""
     pause_reason: Mapped[str | None]
     paused_until: Mapped[date | None]
     """The day on which a pause ends by itself, in the patient's zone."""
     hold: Mapped[str | None]
-    """A text seemed to say this (see `flows.state.Hold`), and they are paused on that guess."""
+    """Why a text from their phone made us pause ours, if one did. See `flows.state.Hold`."""
     held_since: Mapped[datetime | None]
     died_on: Mapped[date | None]
     left_with_wrong_number: Mapped[bool] = mapped_column(default=False, server_default=false())
-    """Outlasts the status, through discharge: the stranger's texts are never this patient's."""
+    """Their number was wrong when they were discharged or died, so its texts are not theirs."""
     consented: Mapped[bool]
     stopped_at: Mapped[datetime | None]
-    """They said stop and have not agreed since, though the number is open for someone else."""
+    """When they said stop, until they agree again. The number may be open for someone else."""
     by_link: Mapped[bool] = mapped_column(default=False)
     """Gets a link to a web page instead of questions by text."""
     thresholds: Mapped[dict[str, Any]] = mapped_column(default=dict)
@@ -104,7 +104,7 @@ class Patient(Base):
 
     @property
     def is_tester(self) -> bool:
-        """Not a patient at all, but whoever is running `twilio check-live`."""
+        """Whether this is the temporary record of whoever is running `twilio check-live`."""
         return self.id.startswith(TESTER_ID_PREFIX)
 
     @property
@@ -117,6 +117,7 @@ class Patient(Base):
 
     @property
     def is_stopped_on_open_number(self) -> bool:
+        """Whether this patient said stop, though their number itself is not opted out."""
         return bool(self.stopped_at) and not self.number_is_opted_out
 
     @property
@@ -126,6 +127,7 @@ class Patient(Base):
 
     @property
     def texting(self) -> Texting:
+        """Whether we may text them and, if not, why. `paused` covers every status but active."""
         if self.stopped_at or self.number_is_opted_out:
             return "opted_out"
         if self.status != PatientStatus.ACTIVE:
@@ -136,7 +138,10 @@ class Patient(Base):
 
     @property
     def is_in_conversation(self) -> bool:
-        """Whether their phone's conversation knows them. A pause also holds a consent request."""
+        """Whether they belong in their phone's conversation.
+
+        A patient whom staff pause before consent is left out, so that they are not asked for it.
+        """
         if self.status == PatientStatus.PAUSED:
             return self.consented or not self.paused_by_staff
         return self.status == PatientStatus.ACTIVE
@@ -156,7 +161,8 @@ def is_tester_id(patient_id: Any) -> ColumnElement[bool]:
 def sees_patient(tx: Transaction, patient_id: Any) -> ColumnElement[bool]:
     """`Actor.sees` for a patient id column.
 
-    It checks row by row. Given a join, SQLite would start from all of the team's patients.
+    It is a subquery, checked row by row. Given a join, SQLite would start from all of the team's
+    patients.
     """
     team_id = select(Patient.team_id).where(Patient.id == patient_id).correlate_except(Patient)
     return tx.actor.sees(team_id.scalar_subquery())
@@ -180,7 +186,7 @@ def get_by_record_number(tx: Transaction, record_number: str) -> Patient:
 
 
 def lock_patient(tx: Transaction, patient_id: str) -> Patient:
-    """The second request of a double click waits here, and then sees what the first one did."""
+    """Lock the patient's row and return them, so that simultaneous requests run in turn."""
     lock = select(Patient.id).filter_by(id=patient_id).with_for_update(key_share=True)
     tx.session.execute(lock)
     return get_patient(tx, patient_id)
@@ -198,7 +204,10 @@ def view_patient(tx: Transaction, patient_id: str) -> Patient:
 
 
 def patients_on(tx: Transaction, phone: str, *statuses: PatientStatus) -> Sequence[Patient]:
-    """Who uses this phone. Unless statuses are given, those still in the clinic's care."""
+    """The patients with this phone, oldest first.
+
+    Without statuses, those who are active or paused.
+    """
     wanted = statuses or IN_CARE
     query = select(Patient).where(Patient.phone == phone, Patient.status.in_(wanted))
     return tx.session.scalars(query.order_by(Patient.created_at, Patient.id)).all()

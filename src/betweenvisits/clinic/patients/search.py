@@ -18,13 +18,15 @@ _PART_OF_A_PHONE = re.compile(r"[\d\s().+-]*\d[\d\s().+-]*")
 
 
 class Standing(StrEnum):
+    """A patient's state as the list filters on it, from their status, consent and number."""
+
     ACTIVE = "active"
     AWAITING_CONSENT = "awaiting_consent"
     PAUSED = "paused"
     HELD = "held"
-    """Because of what a text seemed to say."""
+    """Paused automatically, because of what a text seemed to say."""
     OPTED_OUT = "opted_out"
-    """Their number has, or they alone."""
+    """Their number has opted out, or this one patient on it said stop."""
     UNREACHABLE = "unreachable"
     """Texts cannot be delivered, or someone said that the number is wrong."""
     DISCHARGED = "discharged"
@@ -38,7 +40,7 @@ class PatientFilter(Search):
 
 
 def list_patients(tx: Transaction, wanted: PatientFilter) -> Page[Patient]:
-    """By name."""
+    """A page of the patients that match the filter, in order of name."""
     query = select(Patient).where(tx.actor.sees(Patient.team_id), patient_matches(wanted.q))
     if wanted.team_id:
         query = query.where(Patient.team_id == wanted.team_id)
@@ -52,7 +54,7 @@ def list_patients(tx: Transaction, wanted: PatientFilter) -> Page[Patient]:
 
 
 def patient_matches(search: str) -> ColumnElement[bool]:
-    """Every word, in any order; or the digits of a phone number, however they are spelt."""
+    """A SQL condition: the patient matches every word of the search, or the digits of a phone."""
     words = fold(search).replace(",", " ").split()
     if not words:
         return true()
@@ -63,14 +65,17 @@ def patient_matches(search: str) -> ColumnElement[bool]:
 
 
 def phone_digits(search: str) -> str | None:
-    """What a stored number would contain, if the search is all or part of one."""
+    """The digits to look for in stored numbers, if the search is all or part of a phone number."""
     with suppress(Invalid):
         return normalise_phone(search)
     return re.sub(r"\D", "", search) if _PART_OF_A_PHONE.fullmatch(search) else None
 
 
 def has_standing(standing: Standing) -> ColumnElement[bool]:
-    """The rare standings start from their few rows, so that listing them reads no others."""
+    """A SQL condition: the patient has this standing.
+
+    The rare standings are subqueries on their few rows, so that listing them reads no others.
+    """
     opted_out = select(Line.phone).where(Line.opted_out)
     undeliverable = select(Line.phone).where(Line.unreachable_code.is_not(None))
     is_active = Patient.status == PatientStatus.ACTIVE

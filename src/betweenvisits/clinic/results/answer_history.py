@@ -24,16 +24,19 @@ Change = Literal["worse", "better"]
 @dataclass(frozen=True, slots=True)
 class ShownAnswer:
     label: str | None
-    """None for a skip."""
+    """The chosen option's label, or None for a skip."""
     text: str | None
     """What the patient sent; None if they answered on the web page."""
     change: Change | None
-    """Since they last answered this item."""
+    """How it compares with their last answer to this item."""
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """Each row maps a survey's id to its cell, and has none where it was not asked or scored."""
+    """A table of scores and answers, with a column for each survey.
+
+    Each row maps a survey's id to its cell, and has none where it was not asked or scored.
+    """
 
     instrument: Instrument
     surveys: Page[Survey]
@@ -45,7 +48,7 @@ class Comparison:
 
 
 def instruments_answered(tx: Transaction, patient: Patient) -> Sequence[str]:
-    """The most recently answered comes first."""
+    """The ids of the instruments that the patient has answered, most recent first."""
     return tx.session.scalars(
         select(Survey.instrument_id)
         .where(Survey.patient_id == patient.id, Survey.taken_at.is_not(None))
@@ -98,7 +101,7 @@ def _score_rows(
 def _answer_rows(
     tx: Transaction, newest: Instrument, surveys: Sequence[Survey], shown: Sequence[Survey]
 ) -> list[tuple[Item, dict[str, ShownAnswer]]]:
-    """An item that was since edited is another question, and gets a row of its own."""
+    """A row for each item. An item that was since edited gets a row for each version."""
     rows: dict[Item, dict[str, ShownAnswer]] = {}
     last_points: dict[Item, float] = {}
     for survey in surveys:
@@ -118,7 +121,7 @@ def _answer_rows(
 
 
 def _signed_points(instrument: Instrument, survey: Survey) -> Iterator[tuple[str, float]]:
-    """Each answer's points, turned so that higher is better. Only a scale says which way."""
+    """Each item's id and points, signed by its scale's direction so that higher is better."""
     choices = {answer.item: answer.choice for answer in survey.answers}
     for scale in instrument.scales:
         if scale.method not in ("ware", "total"):

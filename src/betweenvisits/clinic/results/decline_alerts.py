@@ -23,7 +23,7 @@ ANSWER_CHANGED = "The patient changed an answer."
 
 
 def report_decline(tx: Transaction, survey: Survey, decline: Decline | None) -> None:
-    """Tell the team what the rule found. An alert is never withdrawn: a person closes it."""
+    """Open a survey's decline alert, or revise the one it has. Only a person closes an alert."""
     alert = tx.session.scalar(select(Alert).filter_by(survey_id=survey.id))
     if alert:
         _revise(tx, alert, decline)

@@ -16,7 +16,7 @@ MOST_QUOTED = 3
 
 @dataclass(frozen=True)
 class MissingScores:
-    """What too few answers cost one survey, in words."""
+    """The questions that a survey left unanswered, and the scores that it lacks, in words."""
 
     skipped: str
     not_reached: str
@@ -25,7 +25,7 @@ class MissingScores:
 
 
 def unscored_scales(tx: Transaction, survey: Survey) -> list[Unscored]:
-    """Empty until the survey has been scored."""
+    """The scales that this survey has no score for, and why. Empty until it has been scored."""
     if survey.score_due_at or not survey.counts:
         return []
     return why_unscored(
@@ -55,7 +55,7 @@ def missing_scores(tx: Transaction, survey: Survey) -> MissingScores | None:
 
 
 def _questions(items: Collection[Item], numbers: Mapping[str, int]) -> str:
-    """A few are quoted. More are given as runs of numbers: "questions 2, 5 to 36"."""
+    """Name these questions: a few by their words, more by number ("questions 2, 5 to 36")."""
     by_number = {numbers[item.id]: item for item in items}
     ordered = sorted(by_number)
     if len(ordered) <= MOST_QUOTED:

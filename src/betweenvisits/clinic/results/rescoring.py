@@ -22,11 +22,14 @@ class Rescored:
 
     changed: Counter[str] = field(default_factory=Counter)
     left: Counter[str] = field(default_factory=Counter)
-    """These asked other questions than today's version does, so its scoring does not fit them."""
+    """Not rescored, because they asked other questions than today's version does."""
 
 
 def rescore_history(clinic: Clinic, actor: Actor) -> Rescored:
-    """Works in small transactions, so it can run beside a live clinic, or be run again."""
+    """Rescore each scored survey whose instrument has changed but still asks the same questions.
+
+    It works in small transactions, so it can run beside a live clinic, or be run again.
+    """
     actor.require(Role.ADMIN)
     current = {instrument.id: instrument for instrument in clinic.library.all()}
     counts, after = Rescored(), ""

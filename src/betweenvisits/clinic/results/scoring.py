@@ -36,6 +36,7 @@ def unscored_up_to(tx: Transaction, survey_id: str) -> Sequence[str]:
 
 
 def claim_overdue_scoring(tx: Transaction, limit: int = 200) -> Sequence[str]:
+    """The ids of the surveys whose scoring is due. Each is postponed, in case its job is lost."""
     overdue = select(Survey.id).where(Survey.score_due_at <= tx.now).limit(limit)
     return tx.session.scalars(
         update(Survey)
@@ -46,7 +47,10 @@ def claim_overdue_scoring(tx: Transaction, limit: int = 200) -> Sequence[str]:
 
 
 def score_survey(tx: Transaction, survey_id: str) -> None:
-    """Safe to run twice, or twice at once."""
+    """Score an ended survey and alert on a decline, unless it must wait for an answer check.
+
+    Safe to run twice, or twice at once.
+    """
     survey = tx.session.get(Survey, survey_id, with_for_update=True)
     if survey is None or survey.score_due_at is None:
         return
@@ -59,13 +63,16 @@ def score_survey(tx: Transaction, survey_id: str) -> None:
 
 
 def reopen_survey(tx: Transaction, survey: Survey) -> None:
-    """Take back a survey's end and its scores. Its alert stays, for the next scoring to revise."""
+    """Undo a survey's end and delete its scores.
+
+    Its alert stays, for the next scoring to revise.
+    """
     _forget_result(tx, survey)
     survey.status, survey.ended_at, survey.score_due_at = SurveyStatus.IN_PROGRESS, None, None
 
 
 def score_again(tx: Transaction, survey: Survey) -> None:
-    """For an ended survey whose answers have changed. A worker scores it shortly."""
+    """Delete the scores of an ended survey whose answers have changed. A worker scores it again."""
     _forget_result(tx, survey)
     survey.score_due_at = tx.now
 
@@ -77,7 +84,7 @@ def store_scores(survey: Survey, instrument: Instrument, digest: str) -> None:
 
 
 def scored_surveys(tx: Transaction, patient: Patient) -> Sequence[Survey]:
-    """Oldest first, with their answers and scores."""
+    """A patient's scored surveys, oldest first, with their answers and scores."""
     return tx.session.scalars(
         select(Survey)
         .where(Survey.patient_id == patient.id, Survey.taken_at.is_not(None))
@@ -126,12 +133,12 @@ def _history(tx: Transaction, patient: Patient) -> list[Result]:
 
 
 def _thresholds(survey: Survey, instrument: Instrument) -> dict[str, Threshold]:
-    """The patient's own, laid over the programme's."""
+    """The alert thresholds by scale: the survey's, overridden by the patient's own."""
     thresholds = {}
     for scale in instrument.scales:
         thresholds[scale.id] = Threshold(**survey.thresholds.get(scale.id, {}))
         own = Threshold(**survey.patient.thresholds.get(scale.id, {}))
-        # A patient's are kept by scale id, and one meant for a longer form's raw sum may not fit.
+        # Forms can share a scale id, so the patient's threshold may not fit this form's range.
         with suppress(Invalid):
             scale.check_threshold(own)
             thresholds[scale.id] = own.over(thresholds[scale.id])

@@ -173,6 +173,7 @@ class Settings(StorageSettings):
 
 @cache
 def setting_names() -> tuple[str, ...]:
+    """The environment variable of every setting."""
     return tuple(
         str(field.validation_alias or f"BV_{name.upper()}")
         for name, field in Settings.model_fields.items()

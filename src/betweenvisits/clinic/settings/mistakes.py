@@ -1,7 +1,7 @@
-"""Mistakes in the environment and in `.env` that would leave a setting at its default, unseen.
+"""Finding mistakes in the environment and `.env` that would silently leave a default in use.
 
-They are reported but never refused, so that an upgrade cannot stop a clinic from starting.
-No report quotes a value, or anything that could be one.
+They are reported but never refused, so that an upgrade cannot stop a clinic from starting. No
+report quotes a value, or anything that could be one.
 """
 
 import re
@@ -27,13 +27,13 @@ class Mistake:
     problem: str
     fix: str
     loses_a_setting: bool = True
-    """False where all may be as its writer meant."""
+    """Whether a setting is probably lost. False if the mistake may be harmless or intended."""
 
 
 def find_mistakes(environment: Mapping[str, str], env_file: Path = ENV_FILE) -> list[Mistake]:
     lines = _read(env_file)
     values = {line.key: line.value for line in lines.values() if line.key} | dict(environment)
-    # Settings are read in any case.
+    # The names of settings are not case-sensitive.
     given = {name.upper() for name, value in values.items() if value}
     mistakes = [_misnamed(name, "the environment", given) for name in sorted(environment)]
     set_on: dict[str, int] = {}
@@ -54,7 +54,7 @@ def find_mistakes(environment: Mapping[str, str], env_file: Path = ENV_FILE) -> 
 
 
 def _read(env_file: Path) -> dict[int, Binding]:
-    """By line number, as the settings' own parser sees them."""
+    """The file's lines by number, parsed as the settings loader parses them."""
     try:
         # A pipe can be read only once, and that is for the settings themselves.
         text = env_file.read_text("utf-8-sig") if env_file.is_file() else ""
@@ -112,13 +112,14 @@ def _wrong_value(name: str, value: str, place: str, defined: Collection[str]) ->
 
 
 def _settings_in(text: str) -> str:
+    """The names of the settings that this text assigns, joined by "and"."""
     return " and ".join(
         name for name in setting_names() if re.search(rf"(?im)^[^#\n]*{name}\s*=", text)
     )
 
 
 def _clinics_settings() -> list[str]:
-    return [name for name in setting_names() if name != "BV_DEMO"]  # That one is our own to set.
+    return [name for name in setting_names() if name != "BV_DEMO"]  # Only `demo` sets that one.
 
 
 def _resembles_a_setting(name: str, unless: Collection[str]) -> bool:
@@ -127,6 +128,8 @@ def _resembles_a_setting(name: str, unless: Collection[str]) -> bool:
 
 
 def _nearest(name: str) -> tuple[str, float]:
+    """The setting most like this name, and their likeness from 0 to 1."""
+
     def likeness(setting: str) -> float:
         if name.upper().startswith(setting):
             return 1
@@ -145,7 +148,10 @@ def _unprefixed(name: str) -> str:
 
 
 def _shown(name: str) -> str:
-    """Where the `=` was left out, a value with one of its own makes itself part of the name."""
+    """The name if it is safe to print, or else "A name".
+
+    If the `=` was left out and the value holds one, part of the value is parsed as the name.
+    """
     is_plain = re.fullmatch(r"[A-Z_.-]+[0-9]?|[a-z_.-]+[0-9]?", name)
     may_hold_a_value = any(
         re.fullmatch(rf"{setting}[^_].{{2,}}", name.upper()) for setting in setting_names()

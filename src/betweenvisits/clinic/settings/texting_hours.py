@@ -11,7 +11,7 @@ DAY = timedelta(days=1)
 
 @dataclass(frozen=True)
 class TextingHours:
-    """Both ends are wall-clock offsets from midnight."""
+    """When texting opens and closes each day, as wall-clock offsets from midnight."""
 
     opens: timedelta
     closes: timedelta

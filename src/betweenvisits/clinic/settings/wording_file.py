@@ -28,7 +28,7 @@ def _decode(content: bytes) -> str:
 
 
 def _take_danger(changes: dict[str, Any]) -> DangerWords:
-    """Removes the danger settings from the changes, which leaves only texts."""
+    """Remove the danger settings from `changes`, leaving only wording, and return them."""
     own = _take_list(changes, "danger_phrases", '["chest pain", "high fever"]')
     more = _take_list(changes, "more_danger_phrases", '["chest pain", "high fever"]')
     signs = _take_list(changes, "danger_signs", '["fever", "stroke"]')

@@ -1,4 +1,4 @@
-"""Patients' own words: the texts that await a person, and each patient's whole conversation."""
+"""Listing the texts that wait for staff, marking them handled, and listing a patient's texts."""
 
 from collections.abc import Sequence
 
@@ -21,12 +21,14 @@ _AWAITS_A_PERSON = Message.awaits_staff_since.is_not(None)
 
 
 class Seen(Details):
+    """How far the reader has seen a patient's texts."""
+
     seen_up_to: int | None = Field(None, ge=0, lt=2**63)
     """The position of the newest text that was on the screen. A later one goes on waiting."""
 
 
 def list_waiting_texts(tx: Transaction, wanted: Search) -> Page[Message]:
-    """Oldest first."""
+    """A page of the texts that wait for staff, oldest first."""
     query = _visible(tx).where(_AWAITS_A_PERSON).options(selectinload(Message.patient))
     if search := wanted.q.strip():
         ways = [
@@ -42,7 +44,7 @@ def list_waiting_texts(tx: Transaction, wanted: Search) -> Page[Message]:
 
 
 def list_conversation(tx: Transaction, patient_id: str, request: PageRequest) -> Page[Message]:
-    """Newest first, on every number that the patient has had."""
+    """A page of a patient's texts, both ways and on every number they have had, newest first."""
     patient = get_patient(tx, patient_id)
     tx.audit("conversation.viewed", patient_id=patient.id)
     query = select(Message).filter_by(patient_id=patient.id)
@@ -68,7 +70,7 @@ def mark_patient_handled(tx: Transaction, patient_id: str, seen: Seen) -> None:
 
 
 def _handle(tx: Transaction, texts: Sequence[Message]) -> None:
-    """They are all one team's. If they were its last, its reminders end."""
+    """Mark texts of one team as handled, and end its reminders if they were the last."""
     if not texts:
         return
     team_id = tx.session.scalar(select(team_of_text()).where(Message.id == texts[0].id))

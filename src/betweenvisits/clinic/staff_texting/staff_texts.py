@@ -46,7 +46,7 @@ class StaffText(Seen):
 
 
 def send_staff_text(tx: Transaction, patient_id: str, text: StaffText) -> Message:
-    """It also marks the patient's texts as handled."""
+    """Queue a text from staff to a patient, and mark the patient's waiting texts as handled."""
     patient = lock_patient(tx, patient_id)
     identity = "\n".join((patient.id, text.key, text.body))
     message_id = blake2b(identity.encode(), digest_size=10).hexdigest()
@@ -103,6 +103,7 @@ def staff_text_waits_until(tx: Transaction, patient: Patient) -> datetime | None
 
 
 def _any_hour_until(tx: Transaction, patient: Patient) -> datetime | None:
+    """Until when staff may text outside texting hours, because the patient wrote recently."""
     wrote_at = _last_wrote_at(tx, patient)
     if wrote_at is None or wrote_at + ANY_HOUR_AFTER_WRITING <= tx.now:
         return None

@@ -1,1 +1,1 @@
-"""The database, its migrations, the data folder, and the `Transaction` that operations take."""
+"""The database and data folder, the `Transaction` that operations take, and shared SQL helpers."""

@@ -1,4 +1,4 @@
-"""Who viewed, changed or exported what. Triggers in the database refuse to alter a row."""
+"""The audit log's table: who viewed, changed or exported what. Triggers refuse to alter a row."""
 
 from datetime import datetime
 
@@ -9,7 +9,7 @@ from betweenvisits.clinic.storage.tables import Base, Serial
 
 
 class AuditEntry(Base):
-    """Holds ids only, so that it can outlive a patient's erasure."""
+    """One audited action. It holds ids only, so that it can outlive a patient's erasure."""
 
     __tablename__ = "audit_entries"
     __table_args__ = tuple(

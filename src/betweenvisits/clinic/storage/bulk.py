@@ -26,14 +26,16 @@ _KEYS_PER_STATEMENT = 2000
 
 
 class IfPresent(Enum):
+    """What `insert_all` does with a row that already exists."""
+
     FAIL = auto()
     SKIP = auto()
     UPDATE = auto()
-    """The columns that the rows name, matching by primary key."""
+    """Overwrite the columns that the rows name, matching by primary key."""
 
 
 def in_batches(keys: Sequence[T]) -> Iterator[Sequence[T]]:
-    """Few enough at a time for one `IN (...)`."""
+    """Split the keys into batches small enough for one `IN (...)`."""
     for start in range(0, len(keys), _KEYS_PER_STATEMENT):
         yield keys[start : start + _KEYS_PER_STATEMENT]
 
@@ -54,7 +56,7 @@ def insert_all(
 
 
 def stored_columns(model: type[Base], rows: Rows, dialect: Dialect) -> dict[str, list[Any]]:
-    """By name, the values that inserting these rows gives SQLite, with their defaults."""
+    """The rows as a list of values for each column, converted for SQLite, with defaults."""
     table = cast(Table, model.__table__)
     names = _compiled_for_sqlite(table, (*rows[0],), IfPresent.FAIL).positiontup or ()
     return {name: _as_stored(table.c[name], rows, dialect) for name in names}
@@ -63,7 +65,7 @@ def stored_columns(model: type[Base], rows: Rows, dialect: Dialect) -> dict[str,
 def audit_each(
     tx: Transaction, action: str, patient_ids: Iterable[str], subject_id: str | None = None
 ) -> None:
-    """What `tx.audit` would record for each patient."""
+    """Insert the entry that `tx.audit` would record, for each of many patients."""
     if tx.actor is not SYSTEM:
         shared = {"at": tx.now, "actor": tx.actor.name, "action": action, "subject_id": subject_id}
         insert_all(tx, AuditEntry, [shared | {"patient_id": each} for each in patient_ids])
@@ -93,7 +95,10 @@ def _compiled_for_sqlite(
 
 
 def _as_stored(column: Column[Any], rows: Rows, dialect: Dialect) -> list[Any]:
-    """A column's values for the driver. What many rows share is converted once."""
+    """A column's values, converted for the driver.
+
+    A value that many rows share is converted once.
+    """
     if column.name in rows[0]:
         values = [row[column.name] for row in rows]
     else:

@@ -1,4 +1,4 @@
-"""How far each recurring piece of work has got."""
+"""Checkpoints: named times kept in SQL, such as how far a recurring piece of work has got."""
 
 from datetime import datetime
 
@@ -11,7 +11,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 
 FIRST_STARTED = "first_started"
 TEXTS_FETCHED = "texts_fetched"
-"""When Twilio's list was last swept. Texts older than this may still come into it."""
+"""How far Twilio's log has been checked for missed texts. Older ones may still appear in it."""
 
 
 class Checkpoint(Base):

@@ -1,4 +1,4 @@
-"""The private folder for a clinic's own files, and its data when that is embedded."""
+"""The data folder, which holds a clinic's own files and, if embedded, its SQLite and Redis data."""
 
 import os
 import stat
@@ -27,7 +27,7 @@ def prepare(folder: Path) -> Path:
 
 
 def require_writable(folder: Path, *patterns: str) -> None:
-    """The folder, if it exists, and whatever in it matches."""
+    """Raise `Invalid` if the folder, or anything in it that matches a pattern, is read-only."""
     for path in chain([folder], *map(folder.glob, patterns)):
         if not os.access(path, os.W_OK) and os.access(path, os.F_OK):
             raise Invalid(

@@ -41,7 +41,7 @@ class Database:
 
     @contextmanager
     def writing(self, connection: Connection | None = None) -> Iterator[Session]:
-        """Commits at the end, unless an exception leaves the block."""
+        """Open a session that commits at the end, unless an exception leaves the block."""
         bind = connection.execution_options(writes=True) if connection else self._writing
         with self._one_writer, Session(bind, expire_on_commit=False) as session:
             yield session
@@ -52,14 +52,14 @@ class Database:
             connection.execute(text("SELECT version_num FROM alembic_version"))
 
     def has_schema(self) -> bool:
-        """Creates nothing, not even SQLite's file."""
+        """Whether the tables have been created. It creates nothing, not even SQLite's file."""
         if self.is_sqlite and not Path(self.engine.url.database or "").is_file():
             return False
         with self._connect_or_refuse().execution_options(writes=False) as connection:
             return inspect(connection).has_table("alembic_version")
 
     def migrate(self, revision: str = "head") -> None:
-        """Safe to run from several processes at once."""
+        """Run the migrations up to `revision`. Safe to run from several processes at once."""
         if revision == "head" and self._is_up_to_date():
             return
         from alembic import command, util
@@ -95,7 +95,7 @@ class Database:
         return newest_first.index(current)
 
     def wipe_log(self) -> None:
-        """Deleted rows linger in SQLite's write-ahead log. A long reader makes us leave them."""
+        """Empty SQLite's write-ahead log, where deleted rows linger. A long read can prevent it."""
         if self.is_sqlite:
             with self._one_writer, closing(self.engine.raw_connection()) as connection:
                 connection.detach()
@@ -103,7 +103,7 @@ class Database:
                 connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def _is_up_to_date(self) -> bool:
-        """Spares nearly every start the loading of Alembic, and the wait for the write lock."""
+        """Whether the newest migration has run, found without Alembic or the write lock."""
         newest = max(path.name for path in MIGRATIONS.glob("versions/[0-9]*.py")).partition("_")[0]
         with self._connect_or_refuse().execution_options(writes=False) as connection:
             if not inspect(connection).has_table("alembic_version"):
@@ -171,7 +171,7 @@ def _configure_sqlite(connection: sqlite3.Connection, record: Any) -> None:
     connection.isolation_level = None  # We issue BEGIN ourselves.
     # The first switch ignores the busy timeout, so two processes starting together can collide.
     _retry_while_busy(connection, "PRAGMA journal_mode = WAL")
-    # FULL, because an event leaves Redis as soon as its commit here returns.
+    # FULL, because a turn is deleted from Redis as soon as its commit here returns.
     connection.execute("PRAGMA synchronous = FULL")
     connection.execute("PRAGMA foreign_keys = ON")
     # A large import would otherwise write the same index pages to the log again and again.
@@ -192,7 +192,7 @@ def _retry_while_busy(runner: sqlite3.Connection | DBAPICursor, statement: str) 
 
 
 def _begin_sqlite(connection: Connection) -> None:
-    # A transaction that starts by reading fails at once, not after a wait, if it later writes.
+    # Writers take the lock as they begin: upgrading a read lock later would fail without waiting.
     if not connection.get_execution_options().get("writes"):
         connection.exec_driver_sql("BEGIN")
         return

@@ -1,4 +1,4 @@
-"""Naming a full or read-only disk. No words here quote an error, so all are safe to log."""
+"""Detecting and describing a full or read-only disk. The messages are safe to log."""
 
 import errno
 import os
@@ -9,7 +9,7 @@ from pathlib import Path
 from betweenvisits.clinic.settings.environment import StorageSettings
 
 MEGABYTE = 2**20
-# A write that fails gives back what it had taken, so a full disk is seldom at zero.
+# A failed write frees the space that it took, so a full disk is seldom at zero.
 FULL_BELOW_BYTES = MEGABYTE
 FREE_SOME_SPACE = "Free some space on it."
 
@@ -31,7 +31,7 @@ _SYSTEM_FAULTS: dict[int | None, str] = {
 
 
 def disk_fault(error: BaseException) -> str | None:
-    """In plain words, if a disk is behind this error."""
+    """A message for the operator if a full, read-only or failing disk caused this error."""
     for cause in _chain(error):
         if isinstance(cause, OSError) and cause.errno in _SYSTEM_FAULTS:
             return _SYSTEM_FAULTS[cause.errno]
@@ -49,7 +49,7 @@ def why_not_written(error: OSError) -> str:
 
 
 def free_bytes(folder: Path) -> int | None:
-    """None if there is no telling."""
+    """The free space on the folder's disk, or None if it cannot be found."""
     try:
         disk = os.statvfs(folder)
     except OSError:
@@ -65,7 +65,10 @@ def free_bytes_for_data(settings: StorageSettings) -> int | None:
 
 
 def full_disk(settings: StorageSettings) -> str | None:
-    """Measured, since Valkey tells no client: it exits when it cannot append to its file."""
+    """A message if the data folder's disk is full.
+
+    It is measured, since Valkey tells no client: it exits when it cannot append to its file.
+    """
     room = free_bytes_for_data(settings)
     if room is not None and room < FULL_BELOW_BYTES:
         return f"The disk that holds {settings.data_dir} is full."

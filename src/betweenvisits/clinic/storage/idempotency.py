@@ -24,7 +24,10 @@ class Part(StrEnum):
 
 
 class IdempotencyRecord(Base):
-    """An erasure takes the response and leaves the request, so a late retry cannot undo it."""
+    """The stored request digest, or the stored response, for one idempotency key.
+
+    Erasing a patient deletes the response and keeps the request, so a late retry cannot undo it.
+    """
 
     __tablename__ = "idempotency_records"
     __table_args__ = (
@@ -43,9 +46,10 @@ class IdempotencyRecord(Base):
 
 @dataclass(frozen=True)
 class RequestDigests:
-    """Digests made with the caller's token, which we do not hold.
+    """HMACs of an idempotency key and its request, keyed with the caller's token.
 
-    So each token has its own keys, and nobody can test a guessed name or number against a row.
+    We do not store the token, so nobody can test a guessed name or number against a row. It also
+    gives each token its own keys.
     """
 
     key: str
@@ -58,7 +62,10 @@ class RequestDigests:
 
 
 def earlier_response(tx: Transaction, attempt: RequestDigests) -> str | None:
-    """None means that the key is now this transaction's. A simultaneous repeat waits here."""
+    """The stored response if this request is a repeat.
+
+    Otherwise claim the key and return None. A simultaneous repeat waits here.
+    """
     same_key = IdempotencyRecord.key == attempt.key
     connection = tx.session.connection()
     connection.execute(delete(IdempotencyRecord).where(same_key, _has_expired(tx)))
@@ -93,7 +100,10 @@ def keep_response(
     patient_id: str | None = None,
     alert_id: str | None = None,
 ) -> None:
-    """Name the patient and the alert that it tells of, so that it is erased with them."""
+    """Store the response for repeats.
+
+    Name its patient and alert, so that it is erased with them.
+    """
     tx.session.flush()
     tx.session.add(
         IdempotencyRecord(
@@ -108,7 +118,7 @@ def keep_response(
 
 
 def forget_old_keys(tx: Transaction, limit: int = 5000) -> bool:
-    """Returns whether more may remain."""
+    """Delete a batch of expired keys. Returns whether more may remain."""
     old = select(IdempotencyRecord.key).where(_has_expired(tx)).limit(limit)
     gone = delete(IdempotencyRecord).where(IdempotencyRecord.key.in_(old), _has_expired(tx))
     return tx.session.connection().execute(gone).rowcount >= limit

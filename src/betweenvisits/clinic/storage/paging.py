@@ -1,4 +1,4 @@
-"""Lists come a page at a time. Nothing counts the whole table, which grows slow with size."""
+"""Fetching a list one page at a time. No total is counted, since that grows slow with size."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -28,7 +28,7 @@ class Page(Generic[T]):
 
 
 def fetch_page(session: Session, query: Select[T], request: PageRequest) -> Page[T]:
-    """The query's order must be total, or rows could repeat or vanish between pages."""
+    """Fetch one page. The query's order must have no ties, or rows could repeat or be missed."""
     window = query.offset((request.page - 1) * request.limit).limit(request.limit + 1)
     rows = session.scalars(window).all()
     return Page(rows[: request.limit], request.page, has_next=len(rows) > request.limit)

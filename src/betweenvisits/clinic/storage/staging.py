@@ -1,4 +1,4 @@
-"""Gathering many rows beside a SQLite database, so that inserting them holds its lock briefly.
+"""Staging rows in SQLite's temporary tables, so that a large insert holds the lock briefly.
 
 Copying from a temporary table is several times as quick as sending the rows, and runs no Python.
 """
@@ -17,13 +17,18 @@ _CACHE_KIB = 400_000
 
 
 class Stage:
+    """Temporary tables of rows that wait to be inserted."""
+
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
         """No other connection sees the rows, so the transaction that inserts them must use this."""
         self._columns: dict[str, str] = {}
 
     def add(self, model: type[Base], rows: Rows) -> None:
-        """Takes no write lock. Rows are inserted in this order, and index order is quickest."""
+        """Stage rows, without the write lock.
+
+        They are inserted in this order; index order is quickest.
+        """
         if not rows:
             return
         table, run = model.__tablename__, self.connection.exec_driver_sql
@@ -36,11 +41,14 @@ class Stage:
             run(f"INSERT INTO staged_{table} ({names}) VALUES ({marks})", values)
 
     def skip_foreign_key_checks(self) -> None:
-        """Saves a fifth of the time. Call it before the transaction, all of which it covers."""
+        """Turn off foreign key checks on this connection, which saves a fifth of the time.
+
+        Call it before the transaction, all of which it covers.
+        """
         self.connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
 
     def insert_all(self) -> None:
-        """Table by table, in the order that they were first added."""
+        """Copy the staged rows into their tables, in the order that each table was first added."""
         for table, names in self._columns.items():
             self.connection.exec_driver_sql(
                 f"INSERT INTO {table} ({names}) SELECT {names} FROM staged_{table} ORDER BY rowid"

@@ -1,4 +1,4 @@
-"""What every table has in common. Each table lives beside the operations on it."""
+"""The base class and column types of all tables. Each table is defined with its own subject."""
 
 import secrets
 from datetime import UTC, datetime
@@ -21,7 +21,7 @@ from sqlalchemy.orm import DeclarativeBase, mapped_column
 
 
 class UtcDateTime(TypeDecorator[datetime]):
-    """Takes and gives zone-aware times only; SQLite would otherwise drop the zone in silence."""
+    """A UTC column that takes and gives zone-aware times only. SQLite would drop the zone."""
 
     impl = DateTime(timezone=True)
     cache_ok = True
@@ -38,7 +38,7 @@ class UtcDateTime(TypeDecorator[datetime]):
 
 
 class AnyText(TypeDecorator[str]):
-    """PostgreSQL refuses the NUL character, and no text may be lost over one."""
+    """A text column that stores NUL as U+FFFD, since PostgreSQL would refuse the whole text."""
 
     impl = Text
     cache_ok = True
@@ -48,7 +48,7 @@ class AnyText(TypeDecorator[str]):
 
 
 def new_id() -> str:
-    """Random, so that an id says nothing and is never used again."""
+    """A new row id. It is random, so that it reveals nothing and is never used again."""
     return secrets.token_hex(10)
 
 
@@ -77,5 +77,5 @@ class Base(DeclarativeBase):
 
 
 def index_where(condition: str, *columns: str) -> Index:
-    """An index of the few rows that still need work, so that polling stays cheap as tables grow."""
+    """A partial index, of the rows that meet `condition`. It keeps polling cheap as tables grow."""
     return Index(None, *columns, sqlite_where=text(condition), postgresql_where=text(condition))

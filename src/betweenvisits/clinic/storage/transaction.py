@@ -20,7 +20,10 @@ from betweenvisits.scoring.instrument import Instrument
 
 
 class Clinic:
-    """One a process. `on_new_work` is called after a commit that left work for the workers."""
+    """The clinic's settings, database, instruments and wording.
+
+    Each process has one. `on_new_work` is called after a commit that left work for the workers.
+    """
 
     def __init__(
         self,
@@ -43,6 +46,7 @@ class Clinic:
     def write(
         self, actor: Actor = SYSTEM, connection: Connection | None = None
     ) -> Iterator["Transaction"]:
+        """Open a transaction that commits at the end, together with its audit entries."""
         with self.database.writing(connection) as session:
             tx = Transaction(self, session, actor, self.clock())
             yield tx
@@ -52,7 +56,10 @@ class Clinic:
 
     @contextmanager
     def read(self, actor: Actor = SYSTEM) -> Iterator["Transaction"]:
-        """Takes no write lock. What it audits is stored as it ends."""
+        """Open a transaction that takes no write lock.
+
+        Its audit entries are stored after it ends.
+        """
         with self.database.reading() as session:
             tx = Transaction(self, session, actor, self.clock())
             yield tx
@@ -70,12 +77,12 @@ class Transaction:
     has_new_work: bool = False
     audit_entries: list[AuditEntry] = field(default_factory=list)
     segments_replied: int = 0
-    """Of the webhooks' replies that it recorded. They used part of the number's allowance."""
+    """Segments in the webhook replies that it recorded, which count against the send rate."""
 
     def audit(
         self, action: str, subject_id: str | None = None, *, patient_id: str | None = None
     ) -> None:
-        """`action` is like `patient.viewed`. The workers' own doings are not audited."""
+        """Add an audit entry for an action like `patient.viewed`. Workers are not audited."""
         if self.actor is not SYSTEM:
             self.audit_entries.append(
                 AuditEntry(

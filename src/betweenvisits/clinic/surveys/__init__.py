@@ -1,1 +1,1 @@
-"""Starting and cancelling a survey, and the tables of surveys, answers and scores."""
+"""Surveys and their answers, scores, links, thresholds and instrument versions."""

@@ -1,4 +1,7 @@
-"""Answers that Twilio's log has yet to date. A survey's score waits briefly for its own."""
+"""Answers that wait for a check, in Twilio's log, that they were written after their question.
+
+Scoring waits briefly for these checks.
+"""
 
 from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
@@ -19,7 +22,7 @@ MOST_AT_ONCE = 4000
 
 
 class AnswerCheck(Base):
-    """An `AnswerInDoubt`, until it is settled."""
+    """The row for an `AnswerInDoubt` event, kept until the check is done."""
 
     __tablename__ = "answer_checks"
 
@@ -29,7 +32,7 @@ class AnswerCheck(Base):
     survey_id: Mapped[str | None]
     item: Mapped[str | None]
     question_ids: Mapped[str]
-    """Separated by spaces."""
+    """The ids of our texts that carried the question, separated by spaces."""
     asked_at: Mapped[datetime]
     sent_by: Mapped[datetime | None]
     repeats: Mapped[str | None]
@@ -38,7 +41,7 @@ class AnswerCheck(Base):
 
 
 class PendingCheck(NamedTuple):
-    """All that most checks need."""
+    """The few columns of an `AnswerCheck` that are enough for most checks."""
 
     sid: str
     phone: str
@@ -64,7 +67,7 @@ def answer_check_row(tx: Transaction, turn: TurnRecord, doubt: AnswerInDoubt) ->
 
 
 def pending_checks(tx: Transaction, within: timedelta) -> list[PendingCheck]:
-    """Newest first."""
+    """The checks recorded within this time, newest first, up to `MOST_AT_ONCE`."""
     query = (
         select(*(getattr(AnswerCheck, name) for name in PendingCheck._fields))
         .where(AnswerCheck.recorded_at >= tx.now - within)
@@ -75,7 +78,7 @@ def pending_checks(tx: Transaction, within: timedelta) -> list[PendingCheck]:
 
 
 def is_still_stored(tx: Transaction, check: AnswerCheck) -> bool:
-    """The patient may have changed that answer since."""
+    """Whether the answer to check is still the stored one. True for a consent."""
     same = exists().where(
         Answer.survey_id == check.survey_id,
         Answer.item == check.item,
@@ -94,7 +97,7 @@ def abandon_checks(tx: Transaction, older_than: timedelta) -> None:
 
 
 def scoring_delayed_until(tx: Transaction, survey_ids: Sequence[str]) -> dict[str, datetime]:
-    """Of these ended surveys, the ones that wait for a check, and for how long at most.
+    """For each of these ended surveys that waits for a check, the latest time to score it.
 
     A patient's surveys are scored in order, so a check on an earlier one counts too.
     """

@@ -16,6 +16,7 @@ class InstrumentVersion(Base):
 
 
 def keep_version(tx: Transaction, instrument: Instrument) -> str:
+    """Store this version of the instrument unless it is stored already, and return its digest."""
     if tx.session.get(InstrumentVersion, instrument.digest) is None:
         row = {"digest": instrument.digest, "definition": instrument.model_dump_json()}
         tx.session.execute(upsert(tx.session, InstrumentVersion).on_conflict_do_nothing(), row)

@@ -17,7 +17,10 @@ class Link:
 
 
 def find_link(tx: Transaction, secret: str) -> Link | None:
-    """SQL can lag, so only the phone's conversation can say that the survey is still open."""
+    """The unfinished survey with this link secret, and its phone.
+
+    SQL can lag, so only the phone's conversation can say that the survey is still open.
+    """
     found = tx.session.execute(
         select(Survey.id, Patient.phone)
         .join(Patient)

@@ -55,7 +55,7 @@ def _survey_key() -> Mapped[str]:
 
 
 class Answer(Base):
-    """A skipped item has a row with no choice."""
+    """One answer in a survey. A skipped item has a row with no choice."""
 
     __tablename__ = "answers"
 
@@ -98,6 +98,7 @@ class Survey(Base):
     """The version that scored it: a later one, after rescoring with a new calibration."""
     status: Mapped[str] = mapped_column(default=SurveyStatus.WAITING)
     series: Mapped[str | None]
+    """`SCHEDULE_ID/INSTRUMENT_ID`, if a schedule sent it. The next in its series expires it."""
     thresholds: Mapped[dict[str, Any]] = mapped_column(default=dict)
     link_hash: Mapped[str | None]
     created_at: Mapped[datetime] = mapped_column(index=True)
@@ -110,7 +111,7 @@ class Survey(Base):
     """When the last answer came. Set with the scores."""
     is_partial: Mapped[bool] = mapped_column(default=False)
     cancel_requested: Mapped[bool] = mapped_column(default=False, server_default=false())
-    """So that a survey on its way to a new number, in no conversation, is cancelled too."""
+    """Kept here so that a survey moving to a new number, in no conversation, is cancelled too."""
     alerted_scales: Mapped[list[str]] = mapped_column(default=list)
 
     patient: Mapped[Patient] = relationship()
@@ -133,7 +134,7 @@ class Survey(Base):
 
     @property
     def shown_status(self) -> str:
-        """`scoring` until the scores are in, so that a final status means a final result."""
+        """The status, or `scoring` until the scores are in, so that a final one has a result."""
         return "scoring" if self.score_due_at else self.status
 
 
@@ -151,7 +152,10 @@ class SurveyPlan:
 def start_survey(
     tx: Transaction, patient_id: str, instrument_id: str, plan: SurveyPlan | None = None
 ) -> Survey:
-    """It waits its turn behind a consent request, or another survey on the same phone."""
+    """Check that the patient can be sent this instrument, and queue a survey of it.
+
+    It opens after any consent request or other survey on the same phone.
+    """
     patient = get_patient(tx, patient_id)
     instrument = tx.clinic.library.get(instrument_id)
     instrument.require_askable()
@@ -175,7 +179,10 @@ def _why_cannot_start(patient: Patient) -> str | None:
 def queue_survey(
     tx: Transaction, patient: Patient, instrument: Instrument, plan: SurveyPlan
 ) -> Survey:
-    """The unchecked half of `start_survey`. It runs no query, so it suits a whole batch."""
+    """Add a survey and the instruction that starts it, without the checks of `start_survey`.
+
+    It runs no query, so it suits a whole batch.
+    """
     secret = new_link_secret() if plan.by_link or patient.by_link else None
     survey = Survey(
         id=new_id(),
@@ -237,7 +244,7 @@ def list_surveys(tx: Transaction, patient_id: str, request: PageRequest) -> Page
 
 
 def cancel_survey(tx: Transaction, survey_id: str) -> Survey:
-    """The conversation has the last word: the patient may be finishing it this moment."""
+    """Ask the conversation to cancel a survey. The patient may still finish it first."""
     survey = get_survey(tx, survey_id)
     if survey.status not in UNFINISHED:
         raise Conflict(f"This survey has already ended: it is {survey.status}.")
@@ -247,6 +254,10 @@ def cancel_survey(tx: Transaction, survey_id: str) -> Survey:
 
 
 def cancel_unfinished(tx: Transaction, patient: Patient, *, is_scored: bool = False) -> None:
+    """Ask to cancel all of a patient's unfinished surveys.
+
+    `is_scored` scores their answers so far.
+    """
     query = select(Survey).where(Survey.patient_id == patient.id, Survey.status.in_(UNFINISHED))
     # Waiting ones go first, or each would open as the one before it ended.
     for survey in tx.session.scalars(query.order_by(Survey.status.desc())).all():

@@ -18,7 +18,7 @@ _FAULTS = {
 
 
 def storable_thresholds(thresholds: Mapping[str, Threshold]) -> dict[str, Any]:
-    """Only what was set, so that the rest keeps following the layer below."""
+    """The thresholds as JSON, with only the fields that were set. The rest stay inherited."""
     return {scale: fields for scale, chosen in thresholds.items() if (fields := chosen.content())}
 
 
@@ -35,7 +35,7 @@ def thresholds_to_fields(stored: Mapping[str, Any], prefix: str) -> dict[str, st
 def thresholds_from_fields(
     fields: Mapping[str, str], scales: Iterable[BaseScale], prefix: str
 ) -> dict[str, Threshold]:
-    """The reverse. A scale whose fields are all blank is left out."""
+    """Read thresholds from a form's fields. A scale whose fields are all blank is left out."""
     thresholds = {}
     for scale in scales:
         place = f"{prefix}.{scale.id}"

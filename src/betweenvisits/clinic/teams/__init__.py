@@ -1,1 +1,1 @@
-"""Care teams and their contacts. Editing a team affects its alerts: see `alerts.team_changes`."""
+"""Care teams and their contacts (editing a team is in `alerts.team_changes`)."""

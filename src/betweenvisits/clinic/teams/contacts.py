@@ -31,7 +31,10 @@ class Channel(StrEnum):
     WEBHOOK = "webhook"
 
     def shown(self, address: str) -> str:
-        """A webhook's path is often a secret, so only its host is shown."""
+        """The address for display.
+
+        A webhook's path is often a secret, so only its host is shown.
+        """
         if self is Channel.WEBHOOK:
             return urlsplit(address).netloc
         return format_phone(address) if self is Channel.SMS else address
@@ -59,7 +62,7 @@ class Contact(Base):
 
     @property
     def is_failing(self) -> bool:
-        """Nothing has got through since its last error."""
+        """Whether it has had an error, and no notification has got through since."""
         if self.last_error_at is None:
             return False
         return self.last_reached_at is None or self.last_reached_at <= self.last_error_at
@@ -71,9 +74,10 @@ def is_team_phone(tx: Transaction, phone: str) -> bool:
 
 
 def unusable_contacts(tx: Transaction, contacts: Sequence[Contact]) -> dict[str, str]:
-    """By address, what we know without trying that would stop a notification.
+    """Why each contact is known to be unable to get a notification, by address.
 
-    Only an opt-out keeps us from trying a phone. An unreachable one is judged by its last try.
+    A phone that has opted out is never tried. One marked unreachable is still tried, and counts as
+    usable if its last notification got through.
     """
     causes = {}
     if not tx.clinic.settings.smtp_host:

@@ -1,4 +1,4 @@
-"""Care teams, and how each is told of an alert."""
+"""The table of care teams, and creating, finding and locking them."""
 
 import base64
 import secrets
@@ -55,13 +55,14 @@ class Team(Base):
     texts_told_at: Mapped[datetime | None]
     """When it was last told of waiting texts. None once all of those are handled."""
     texts_unnotified_since: Mapped[datetime | None]
-    """Set while no notification of them has got through."""
+    """Set while no notification of its waiting texts has got through."""
     contacts: Mapped[list[Contact]] = relationship(
         cascade="all, delete-orphan", order_by=Contact.address
     )
 
     @property
     def primaries(self) -> list[Contact]:
+        """The contacts who are told first."""
         return [contact for contact in self.contacts if not contact.is_backup]
 
     @property
@@ -115,7 +116,7 @@ def create_team(tx: Transaction, details: NewTeam) -> Team:
 
 
 def apply_details(tx: Transaction, team: Team, details: NewTeam) -> None:
-    """A contact that stays keeps its row, and so its record of errors."""
+    """Check the details and set them on the team. A contact that stays keeps its row and errors."""
     present = {contact.address: contact for contact in team.contacts}
     wanted = _checked_contacts(tx, details, present)
     _instruct_phones(tx, team, {c.address for c in wanted if c.channel == Channel.SMS})
@@ -123,7 +124,7 @@ def apply_details(tx: Transaction, team: Team, details: NewTeam) -> None:
         present.setdefault(contact.address, contact).is_backup = contact.is_backup
     team.contacts = [present[contact.address] for contact in wanted]
     team.name, team.acknowledge_minutes = details.name, details.acknowledge_minutes
-    # A caller that has never heard of this one must not undo the team's choice.
+    # An older API client does not send this field, and must not reset it to the default.
     if "text_wait_minutes" in details.model_fields_set:
         team.text_wait_minutes = details.text_wait_minutes
     if details.alert_webhooks or details.backup_webhooks:
@@ -155,14 +156,15 @@ def team_names(tx: Transaction) -> list[tuple[str, str]]:
 
 
 def oldest_team(tx: Transaction) -> Team | None:
-    """It takes the alerts and the texts that belong to no patient."""
+    """The first team created. It takes the alerts and the texts that belong to no patient."""
     return tx.session.scalar(select(Team).order_by(*OLDEST_FIRST).limit(1))
 
 
 def lock_teams(tx: Transaction, *team_ids: str | None) -> None:
-    """Whatever changes a team's alerts or notifications takes this first, so none can deadlock.
+    """Lock these teams' rows, in order of id, and reload them.
 
-    Opening an alert neither takes it nor waits for it.
+    Whatever changes a team's alerts or notifications does this first, so none can deadlock. Opening
+    an alert neither takes this lock nor waits for it.
     """
     query = select(Team).where(Team.id.in_(team_ids)).order_by(Team.id)
     locking = query.with_for_update(key_share=True).execution_options(populate_existing=True)
@@ -170,7 +172,7 @@ def lock_teams(tx: Transaction, *team_ids: str | None) -> None:
 
 
 def lock_to_edit(tx: Transaction, team_id: str | None = None) -> None:
-    """Teams can share a phone, so all edits take turns, on the oldest team's lock."""
+    """Lock this team and the oldest one. Teams can share a phone, so edits run one at a time."""
     oldest = oldest_team(tx)
     lock_teams(tx, team_id, oldest.id if oldest else None)
 

@@ -1,1 +1,1 @@
-"""Every text sent or received, and the outbox of those that wait to be sent."""
+"""Every text sent or received, the outbox, and which patient a phone's texts belong to."""

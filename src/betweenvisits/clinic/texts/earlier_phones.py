@@ -17,17 +17,20 @@ class EarlierPhone(Base):
     )
     phone: Mapped[str] = mapped_column(primary_key=True, index=True)
     was_wrong: Mapped[bool]
-    """It was changed after someone there said so."""
+    """It had been reported as a wrong number when it was changed."""
 
 
 def remember_phone(tx: Transaction, patient: Patient) -> None:
-    """Call this just before changing it."""
+    """Store the patient's present number as an earlier one. Call this just before changing it."""
     was_wrong = patient.has_wrong_number or patient.hold == "wrong_number"
     tx.session.merge(EarlierPhone(patient_id=patient.id, phone=patient.phone, was_wrong=was_wrong))
 
 
 def earlier_phones(tx: Transaction, patient: Patient) -> dict[str, bool]:
-    """Each, and whether it was wrong. Texts show those changed before this table was kept."""
+    """Each number that the patient used to have, and whether it was a wrong number.
+
+    Their texts supply the numbers that were changed before this table existed.
+    """
     texted = select(Message.phone).where(
         Message.patient_id == patient.id, Message.purpose.is_distinct_from("team")
     )

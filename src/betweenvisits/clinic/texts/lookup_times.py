@@ -21,12 +21,16 @@ _EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 
 
 def next_lookup_after_receipt(status: str, at: datetime) -> datetime | None:
+    """When to look up a text that has just reached this status, or None if the status is final."""
     is_final = status not in (MessageStatus.ACCEPTED, MessageStatus.SENT)
     return None if is_final else at + FIRST_LOOKUP_AFTER
 
 
 def schedule_next_lookup(message: Message, now: datetime) -> None:
-    """It is being looked up now. If that brings no news, it comes round again."""
+    """Set when to look this text up again, in case the present look-up brings no news.
+
+    If it is not known to have been sent, also mark its receipt as late.
+    """
     age = age_of(message, now)
     if message.status == MessageStatus.SENT:
         gap = lookup_gap_once_sent(age)
@@ -39,6 +43,7 @@ def schedule_next_lookup(message: Message, now: datetime) -> None:
 
 
 def lookup_gap_once_sent(age: timedelta) -> timedelta | None:
+    """The gap between look-ups for a sent text of this age, or None once it is too old."""
     return next((gap for gap in GAPS_ONCE_SENT if gap > age), None)
 
 

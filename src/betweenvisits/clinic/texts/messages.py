@@ -1,4 +1,4 @@
-"""Every text in or out. Outbound rows double as the outbox."""
+"""The table of every text, in or out. Its queued rows are the outbox."""
 
 import re
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ class MessageStatus(StrEnum):
     SENDING = "sending"
     """Claimed by a sender. Whether it left is not known yet."""
     REPLIED = "replied"
-    """Returned to Twilio's webhook. Whether it left is not known yet."""
+    """Sent as the response to Twilio's webhook. Whether it left is not known yet."""
     ACCEPTED = "accepted"
     SENT = "sent"
     DELIVERED = "delivered"
@@ -31,10 +31,11 @@ class MessageStatus(StrEnum):
 
 
 UNSETTLED = (MessageStatus.SENDING, MessageStatus.REPLIED)
+"""The statuses of a text that we handed over, and that Twilio has not confirmed."""
 
 
 class Lane(IntEnum):
-    """The outbox empties a lower lane first."""
+    """A text's priority in the outbox. A lower lane is sent first."""
 
     ALERTS = 0
     REPLIES = 1
@@ -52,7 +53,7 @@ LANES = {
 
 
 def without_link_secrets(text: str) -> str:
-    """Whoever has a survey's link can answer as the patient, so staff never see one whole."""
+    """Hide the secret of any survey link, since whoever has it can answer as the patient."""
     return _SURVEY_LINK_SECRET.sub("[hidden]", text)
 
 
@@ -80,6 +81,7 @@ class Message(Base):
     # Inbound
     media_count: Mapped[int] = mapped_column(default=0)
     reading: Mapped[str | None]
+    """The `Intent` that we read in it."""
     awaits_staff_since: Mapped[datetime | None]
 
     # Outbound
@@ -90,22 +92,23 @@ class Message(Base):
     segments: Mapped[int] = mapped_column(default=0)
     lane: Mapped[int | None]
     any_hour_until: Mapped[datetime | None]
+    """Until this time it may be sent outside texting hours."""
     due_at: Mapped[datetime | None]
     """When to send it, or to look up what became of it. None once there is nothing more to do."""
     attempt: Mapped[int] = mapped_column(default=0)
     failures: Mapped[int] = mapped_column(default=0)
-    """In a row with the error `failed_with`. Faults in reaching Twilio do not count."""
+    """Failures in a row with the error `failed_with`. Faults in reaching Twilio do not count."""
     failed_with: Mapped[int | None]
     left_at: Mapped[datetime | None]
     sid: Mapped[str | None]
     error_code: Mapped[int | None]
     withheld_because: Mapped[str | None]
     receipt_was_late: Mapped[bool] = mapped_column(default=False, server_default=false())
-    """We had to ask Twilio whether this attempt had left."""
+    """This attempt's receipt did not come in time, so we had to ask Twilio whether it had left."""
     resend_at: Mapped[datetime | None]
-    """When to take this attempt as lost, if Twilio's list still lacks it."""
+    """When to take this attempt as lost, if Twilio's log still lacks it."""
     blind_resends: Mapped[int] = mapped_column(default=0, server_default="0")
-    """Times that it was too pressing to wait for proof that it was lost."""
+    """How often it was sent again without proof that it was lost, because it could not wait."""
 
     patient: Mapped[Patient | None] = relationship()
 

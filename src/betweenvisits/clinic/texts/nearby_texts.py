@@ -1,4 +1,7 @@
-"""The texts around a doubtful one, which show how well Twilio's list and receipts were working."""
+"""Other texts from about the time of an unconfirmed one.
+
+They show whether Twilio's log was up to date then, and whether receipts were arriving.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -21,11 +24,13 @@ _AT_TWILIO = (MessageStatus.RECEIVED, MessageStatus.ACCEPTED, *_HAS_LEFT)
 @dataclass(frozen=True)
 class NearbyTexts:
     sids: set[str]
+    """The texts, in or out, that Twilio is known to have from about the same time."""
     later_sids: set[str]
+    """Those that it is known to have from since then."""
     answered_sid: str | None
-    """Of a webhook's reply, the text that it answers."""
+    """If the unconfirmed text is a webhook's reply, the text that it answers."""
     receipts_are_failing: bool
-    """No text sent then or since got its receipt in time."""
+    """Other texts were sent then or since, and none got its receipt in time."""
 
 
 def texts_near(tx: Transaction, message: Message) -> NearbyTexts:

@@ -1,4 +1,4 @@
-"""Texts that we start: queueing them, and claiming them to send or to look up."""
+"""The outbox: queueing texts, and claiming them to send or to look up at Twilio."""
 
 import math
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ from betweenvisits.flows.events import Purpose
 from betweenvisits.flows.segments import count_segments
 
 LEASE = timedelta(seconds=30)
-"""A claimed text is its sender's for this long, and is never taken as lost any sooner."""
+"""How long a sender has to send a text that it claimed. It is never taken as lost sooner."""
 LONGEST_VALIDITY = timedelta(hours=4)
 # A text with less time than this before texting hours close waits for the morning.
 SHORTEST_VALIDITY = timedelta(minutes=1)
@@ -29,6 +29,7 @@ SHORTEST_VALIDITY = timedelta(minutes=1)
 class ClaimedText:
     message: Message
     valid_for: timedelta
+    """How long Twilio may keep trying to send it."""
 
 
 def outbound_row(phone: str, body: str, purpose: Purpose, now: datetime) -> dict[str, Any]:
@@ -64,7 +65,10 @@ def first_lane_with_texts(tx: Transaction, lanes: Sequence[Lane]) -> Lane | None
 def claim_to_send(
     tx: Transaction, lanes: Sequence[Lane], segments: float, most_texts: float = math.inf
 ) -> list[ClaimedText]:
-    """The most pressing due texts that may go now, up to about this many segments."""
+    """Claim the due texts, lane by lane, up to about this many segments.
+
+    Those that may not go now are withheld or postponed.
+    """
     claims: list[ClaimedText] = []
     for lane in lanes:
         due = tx.session.scalars(
@@ -91,9 +95,10 @@ def claim_to_send(
 
 
 def claim_to_look_up(tx: Transaction, limit: int) -> dict[str, list[Message]]:
-    """Texts that may or may not have left, by phone. Those we started come before replies.
+    """Claim the texts that may or may not have left, by phone.
 
-    A phone's later ones come too, since one reading of its log settles them all.
+    Webhook replies come last. All of a phone's due texts are claimed together, since one reading of
+    its log settles them all.
     """
     is_due, phones = Message.due_at <= tx.now, list[str]()
     for status in UNSETTLED:
@@ -116,7 +121,7 @@ def claim_to_look_up(tx: Transaction, limit: int) -> dict[str, list[Message]]:
 
 
 def claim_awaiting_receipts(tx: Transaction, limit: int) -> list[Message]:
-    """Texts that Twilio has, and of whose end we should have heard by now."""
+    """Claim the texts that Twilio has accepted or sent, and whose final receipt is overdue."""
     claimed: list[Message] = []
     for status in (MessageStatus.ACCEPTED, MessageStatus.SENT):
         claimed += tx.session.scalars(
@@ -148,7 +153,10 @@ def _due_in(tx: Transaction, lanes: Sequence[Lane]) -> list[ColumnElement[bool]]
 
 
 def _why_record_withholds(tx: Transaction, message: Message) -> str | None:
-    """What staff decided, which may not have reached the conversation yet."""
+    """Why the SQL record forbids sending this text, if it does.
+
+    The conversation may not have heard of a change by staff yet.
+    """
     patient = message.patient
     line = patient.line if patient and patient.phone == message.phone else None
     line = line or tx.session.get(Line, message.phone)
@@ -172,7 +180,10 @@ def _why_record_withholds(tx: Transaction, message: Message) -> str | None:
 
 
 def _validity_or_postpone(tx: Transaction, message: Message) -> timedelta | None:
-    """How long Twilio may keep trying, so that the text cannot land at night."""
+    """How long Twilio may keep trying, so that the text cannot arrive at night.
+
+    If it may not go now, postpone or withhold it and return None.
+    """
     any_hour_left = (message.any_hour_until or tx.now) - tx.now
     if message.purpose == "team":
         return LONGEST_VALIDITY

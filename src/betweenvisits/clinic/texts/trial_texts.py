@@ -1,4 +1,4 @@
-"""A text that tries the whole path: the outbox, Twilio, and its receipt back to us."""
+"""A test text, which checks the whole path: the outbox, Twilio, and its receipt back to us."""
 
 from datetime import timedelta
 
@@ -16,7 +16,7 @@ WORTH_SENDING_FOR = timedelta(minutes=5)
 
 
 def queue_trial_text(tx: Transaction, typed_phone: str) -> str:
-    """The outbox checks again for an opt-out as it sends, as it does for any text."""
+    """Queue a test text, and return its id. The outbox checks again for an opt-out as it sends."""
     tx.actor.require(Role.ADMIN)
     phone = normalise_phone(typed_phone)
     if (line := tx.session.get(Line, phone)) and line.opted_out:

@@ -1,4 +1,4 @@
-"""Who may have written from a phone. Its conversation knows only those whom we text there."""
+"""Which patients may have written a text from a phone, including those we no longer text there."""
 
 from collections.abc import Sequence
 
@@ -13,7 +13,11 @@ from betweenvisits.flows.reading import Intent
 
 
 def possible_writers(tx: Transaction, phone: str) -> Sequence[Patient]:
-    """Its patients in care; or else those who left care with it; or else those who had it."""
+    """The patients who may be writing from this phone, unless it is a wrong number for them.
+
+    They are its patients in care; or else those who left care with it; or else those who used to
+    have it.
+    """
     if patients := patients_on(tx, phone) or patients_on(tx, phone, *PatientStatus):
         return [patient for patient in patients if not patient.has_wrong_number]
     had_it = select(EarlierPhone.patient_id).filter_by(phone=phone, was_wrong=False)
@@ -24,7 +28,10 @@ def possible_writers(tx: Transaction, phone: str) -> Sequence[Patient]:
 
 
 def likely_writer_id(tx: Transaction, phone: str) -> str | None:
-    """Whom to file a text under. An earlier number that never answered may have been mistyped."""
+    """The id of the patient to file this phone's text under, if there is just one candidate.
+
+    An earlier number counts only if it ever sent an answer, since it may have been mistyped.
+    """
     match possible_writers(tx, phone):
         case [only] if only.phone == phone or _has_sent(tx, phone, Intent.ANSWER):
             return only.id

@@ -49,7 +49,10 @@ def may_receive_webhooks(address: str, allowed: Networks) -> bool:
 
 
 def names_a_private_target(url: str, allowed: Networks) -> bool:
-    """What the address alone shows. A host name is checked each time it is looked up."""
+    """Whether the URL's host is localhost or an IP address that may not receive webhooks.
+
+    Any other host name passes here, and is checked each time it is looked up.
+    """
     host = urlsplit(url).hostname or ""
     try:
         return not may_receive_webhooks("127.0.0.1" if host == "localhost" else host, allowed)
@@ -58,7 +61,7 @@ def names_a_private_target(url: str, allowed: Networks) -> bool:
 
 
 def _embedded_ipv4(address: IPv4Address | IPv6Address) -> IPv4Address | IPv6Address:
-    """Some IPv6 addresses are only a way to reach an IPv4 one."""
+    """The IPv4 address inside a NAT64, mapped or 6to4 address. Any other is unchanged."""
     if isinstance(address, IPv4Address):
         return address
     if address in _NAT64:

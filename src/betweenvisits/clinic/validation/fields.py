@@ -1,4 +1,4 @@
-"""Checked kinds of input, shared by the API, the console and imports."""
+"""Pydantic types that validate input, shared by the API, the console and imports."""
 
 import unicodedata
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from betweenvisits.errors import Invalid
 
 
 class Details(BaseModel):
-    """Input to an operation. A misspelt field is refused, not ignored."""
+    """The base model for an operation's input. A misspelt field is refused, not ignored."""
 
     model_config = ConfigDict(
         extra="forbid", frozen=True, str_strip_whitespace=True, allow_inf_nan=False
@@ -20,6 +20,7 @@ class Details(BaseModel):
 
     @classmethod
     def checked(cls, values: Any) -> Self:
+        """Validate the values, raising `Invalid` in place of pydantic's error."""
         try:
             return cls.model_validate(values)
         except ValidationError as error:
@@ -27,6 +28,7 @@ class Details(BaseModel):
 
 
 def refusal_for(error: ValidationError) -> Invalid:
+    """A pydantic error as an `Invalid` that names up to ten problems."""
     problems = [
         (".".join(map(str, problem["loc"])), problem["msg"].removeprefix("Value error, "))
         for problem in error.errors()[:10]
@@ -36,6 +38,8 @@ def refusal_for(error: ValidationError) -> Invalid:
 
 
 def checked_by(normalise: Callable[[str], str]) -> AfterValidator:
+    """A pydantic validator made from a function that cleans a value or raises `Invalid`."""
+
     def validate(value: str) -> str:
         try:
             return normalise(value)

@@ -1,4 +1,4 @@
-"""Phone numbers as people write them, and as we store them (E.164)."""
+"""Parsing phone numbers into E.164, which is how we store them, and formatting them to show."""
 
 import re
 import unicodedata
@@ -63,7 +63,7 @@ def normalise_phone(text: str) -> str:
 
 
 def canonical_number(address: str) -> str:
-    """The form that we store of a number that has two. Any other address is unchanged."""
+    """The form that we store of a Mexican or Argentine mobile. Any other address is unchanged."""
     for pattern, canonical in _CANONICAL_FORMS:
         if match := pattern.fullmatch(address):
             return match.expand(canonical)
@@ -82,6 +82,7 @@ def format_phone(e164: str) -> str:
 
 
 def _undo_spreadsheet_format(text: str) -> str:
+    """The digits of a phone that a spreadsheet wrote as a number: 2.025550143E+9, 2025550143.0."""
     if match := _EXPONENT.fullmatch(text):
         digits, length = match[1] + (match[2] or ""), int(match[3]) + 1
         if len(digits) < length or digits[length:].strip("0"):
@@ -95,6 +96,7 @@ def _undo_spreadsheet_format(text: str) -> str:
 
 
 def _dialled_digits(text: str) -> str:
+    """The digits alone, after a + if they include a country code. A ValueError gives the cause."""
     text = _LABEL.sub("", text)
     digits = _digits(text)
     if len(digits) >= 14 and _is_two_numbers(text):

@@ -1,4 +1,4 @@
-"""Time zones as people name them, and as we store them (IANA)."""
+"""Turning the everyday name of a time zone into its IANA name, which is what we store."""
 
 import re
 from functools import cache
@@ -83,6 +83,7 @@ def _without_filler(name: str) -> str:
 
 @cache
 def _zones_by_key() -> dict[str, str]:
+    """Every accepted name, as `_key` simplifies it, mapped to its IANA name."""
     places = {line[2] for line in _tzdata_lines("zone.tab")}
     source = _tzdata_lines("tzdata.zi")
     names = {line[1]: line[1] for line in source if line[0] == "Z" and line[1] != "Factory"}

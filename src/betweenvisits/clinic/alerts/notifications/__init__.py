@@ -1,1 +1,1 @@
-"""Telling care teams of alerts, and making sure that someone heard."""
+"""Notifying care teams of alerts and waiting texts, with reminders, retries and escalation."""

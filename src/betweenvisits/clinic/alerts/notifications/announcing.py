@@ -14,12 +14,13 @@ from betweenvisits.clinic.teams.record import Team
 
 
 def announce(tx: Transaction, alert: Alert) -> None:
+    """Start notifying the team of an alert: at once or, for housekeeping, in its next digest."""
     alert.escalated_at = None
     if alert.team is None:
         # It stays due, so the first team to be created takes it.
         alert.notify_at = alert.unnotified_since = tx.now
     elif alert.is_housekeeping:
-        # The team's next round will tell of it, together with any others.
+        # `remind_team` will tell of it, together with any others.
         alert.notify_at, alert.unnotified_since = next_notification_time(tx, alert, tx.now), None
     else:
         alert.notify_at = tx.now + time_to_acknowledge(alert.team, alert)
@@ -28,13 +29,16 @@ def announce(tx: Transaction, alert: Alert) -> None:
 
 
 def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
-    """Even a resolved alert moves, since its team decides who may see it."""
+    """Move an alert to another team and, unless it is resolved, notify that team afresh.
+
+    Even a resolved alert moves, since its team decides who may see it.
+    """
     old_team_id, alert.team = alert.team_id, team
     if alert.status != AlertStatus.RESOLVED:
         add_to_history(tx, alert, Happening.MOVED, team.name)
     alert.moved_at = tx.now
     if alert.status == AlertStatus.ACKNOWLEDGED:
-        # Whoever took it may no longer see it, so the new team must take it afresh.
+        # Whoever acknowledged it may no longer see it, so the new team must acknowledge it again.
         alert.status, alert.acknowledged_at, alert.acknowledged_by = AlertStatus.OPEN, None, None
     if alert.status == AlertStatus.OPEN:
         _drop_unneeded_notifications(tx, alert, old_team_id)
@@ -42,7 +46,7 @@ def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
 
 
 def stop_notifying(tx: Transaction, alert: Alert) -> None:
-    """For an alert that is no longer open."""
+    """End the reminders of an alert that is no longer open, and drop its unsent notifications."""
     alert.notify_at = alert.unnotified_since = None
     _drop_unneeded_notifications(tx, alert, alert.team_id)
 

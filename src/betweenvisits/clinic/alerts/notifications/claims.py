@@ -16,7 +16,7 @@ from betweenvisits.clinic.alerts.notifications.tracking import (
 from betweenvisits.clinic.storage.transaction import Transaction
 
 LEASE = timedelta(seconds=60)
-"""After a crash it is sent again, under the same id: twice is better than never."""
+"""How long a worker has to send one. After that it is sent again, under the same id."""
 FIRST_RETRY = timedelta(seconds=30)
 MOST_ATTEMPTS = 8
 
@@ -32,7 +32,10 @@ def has_due(tx: Transaction, busy: Collection[str]) -> bool:
 
 
 def claim_due(tx: Transaction, busy: Collection[str], limit: int) -> list[ClaimedNotification]:
-    """One for each address that is not busy, so that a slow one can delay only its own."""
+    """Claim one due email or webhook for each address that is not busy, dropping unneeded ones.
+
+    A slow address can thus delay only its own notifications.
+    """
     query = _due(tx, busy).order_by(Notification.is_urgent.desc(), Notification.due_at)
     claims: dict[str, ClaimedNotification] = {}
     for notification in tx.session.scalars(
@@ -57,6 +60,7 @@ def record_success(tx: Transaction, claim: ClaimedNotification, delivery: Delive
 def record_failure(
     tx: Transaction, claim: ClaimedNotification, error: str, *, is_permanent: bool
 ) -> None:
+    """Record a failed try, and schedule another unless the error is permanent or none is left."""
     notification = lock_notification(tx, claim.notification.id)
     if notification is None or notification.delivery not in UNSENT:
         return

@@ -1,4 +1,4 @@
-"""Reminding a team of the alerts that nobody has taken, and bringing in its backups."""
+"""Reminding a team of the alerts that nobody has acknowledged, and escalating to its backups."""
 
 from collections.abc import Sequence
 
@@ -39,7 +39,10 @@ def teams_to_remind(tx: Transaction) -> set[str]:
 
 
 def remind_team(tx: Transaction, team_id: str) -> None:
-    """One round: however many alerts are due, and however overdue, each contact hears once."""
+    """Send a team whatever is due about its alerts, its housekeeping and its waiting texts.
+
+    Each of the three is one notification to a contact, however many are due or overdue.
+    """
     lock_teams(tx, team_id)
     team = tx.session.get_one(Team, team_id)
     if team is oldest_team(tx):
@@ -54,7 +57,10 @@ def remind_team(tx: Transaction, team_id: str) -> None:
 
 
 def escalate_undelivered(tx: Transaction, notification: Notification) -> None:
-    """One failure is enough: that contact may be the only person on duty."""
+    """Tell the team's backups when a notification to a primary contact has failed.
+
+    One failure is enough: that contact may be the only person on duty.
+    """
     backups = notification.team.backups
     if notification.to_backup or not backups:
         return
@@ -76,6 +82,7 @@ def _open_alerts_if_any_is_due(
 
 
 def _notify_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]) -> None:
+    """Send one notification of all these alerts, or postpone them if it is too soon or night."""
     last_told = team.housekeeping_told_at
     earliest = max(tx.now, last_told + HOUSEKEEPING_GAP) if last_told else tx.now
     due = [alert for alert in alerts if alert.notify_at and alert.notify_at <= tx.now]
@@ -107,7 +114,7 @@ def _notify_of_alerts(
 
 
 def _drop_older_reminders(tx: Transaction, team: Team, *, housekeeping: bool) -> None:
-    """Or they would pile up through an outage, and all arrive at its end."""
+    """Drop the unsent reminders, which would otherwise pile up in an outage and arrive together."""
     for reminder in unsent(
         tx,
         Notification.team_id == team.id,

@@ -1,4 +1,4 @@
-"""Writing notifications, and taking back those that are no longer needed."""
+"""Queueing notifications, and dropping those that are no longer needed."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
@@ -27,7 +27,7 @@ WATCH_TEXT_FOR = timedelta(days=2)
 
 @dataclass(frozen=True)
 class Notice:
-    """What is said. It is the same on every channel."""
+    """The content of a notification, which is the same on every channel."""
 
     occasion: Occasion
     text: str
@@ -38,7 +38,7 @@ class Notice:
 
 
 def notice_of(tx: Transaction, alerts: Sequence[Alert], occasion: Occasion) -> Notice:
-    """Links to the alert; or, for several, to the inbox."""
+    """The notice of one alert, with a link to it; or of several, with a link to the inbox."""
     is_urgent = any(alert.is_urgent for alert in alerts)
     alert_id = alerts[0].id if len(alerts) == 1 else None
     link = f"{tx.clinic.settings.public_url}/{f'alerts/{alert_id}' if alert_id else ''}"
@@ -56,6 +56,7 @@ def notice_of_texts(tx: Transaction, occasion: Occasion) -> Notice:
 
 
 def notify(tx: Transaction, contacts: Sequence[Contact], notice: Notice) -> None:
+    """Queue a notification of this notice for each contact."""
     for contact in contacts:
         notification = Notification(
             team_id=contact.team_id,
@@ -77,13 +78,14 @@ def notify(tx: Transaction, contacts: Sequence[Contact], notice: Notice) -> None
 
 
 def unsent(tx: Transaction, *conditions: ColumnElement[bool]) -> list[Notification]:
-    # One query for each index of live rows, so that a long history costs nothing.
+    # One query for each partial index, so that old notifications are never read.
     live = (Notification.due_at.is_not(None), Notification.watch_until.is_not(None))
     query = select(Notification).where(Notification.delivery.in_(UNSENT), *conditions)
     return [found for is_live in live for found in tx.session.scalars(query.where(is_live))]
 
 
 def is_needed(tx: Transaction, notification: Notification) -> bool:
+    """Whether its contact is still on the team, and it is a test or its subject still waits."""
     if notification.contact is None:
         return False
     if notification.occasion in ABOUT_TEXTS:
@@ -99,7 +101,10 @@ def drop_unneeded(tx: Transaction, *conditions: ColumnElement[bool]) -> None:
 
 
 def drop(tx: Transaction, notification: Notification) -> None:
-    """A text that has left the outbox cannot be called back, and goes on being watched."""
+    """Cancel an unsent notification.
+
+    A text that has left the outbox cannot be, and is still tracked.
+    """
     if message := notification.message:
         tx.session.flush()
         tx.session.refresh(message, with_for_update=True)

@@ -1,4 +1,4 @@
-"""A notification: one attempt to tell one contact. It never holds anything about a patient."""
+"""The table of notifications, each a message to one contact. None holds a patient's details."""
 
 from datetime import datetime
 from enum import StrEnum
@@ -14,6 +14,8 @@ from betweenvisits.clinic.texts.messages import Message
 
 
 class Occasion(StrEnum):
+    """Why a notification was sent."""
+
     OPENED = "alert.opened"
     WAITING = "alert.waiting"
     TEXTS_WAITING = "texts.waiting"
@@ -42,9 +44,10 @@ IN_TROUBLE = (Delivery.RETRYING, Delivery.FAILED)
 
 
 class Notification(Base):
-    """One that is about alerts, and names none, is a digest.
+    """One text, email or webhook call to one of a team's contacts.
 
-    A digest speaks for all the alerts that the team had open: the housekeeping ones, or the rest.
+    One that is about alerts and has no `alert_id` is a digest. It covers all the alerts that the
+    team had open: either the housekeeping ones, or the rest.
     """
 
     __tablename__ = "notifications"
@@ -79,7 +82,7 @@ class Notification(Base):
         ForeignKey("messages.id", ondelete="SET NULL"), index=True
     )
     watch_until: Mapped[datetime | None]
-    """Set while news of the text may still come."""
+    """Set while a receipt for the text may still come."""
 
     team: Mapped[Team] = relationship()
     message: Mapped[Message | None] = relationship()
@@ -90,7 +93,7 @@ class Notification(Base):
 
     @property
     def contact(self) -> Contact | None:
-        """None if it has since been taken off the team."""
+        """The contact that it is for, or None if that has since been taken off the team."""
         return next((c for c in self.team.contacts if c.address == self.address), None)
 
 
@@ -105,7 +108,7 @@ def open_alerts_of(team_id: str, *, housekeeping: bool) -> ColumnElement[bool]:
 
 
 def open_alerts_behind(notification: Notification) -> ColumnElement[bool]:
-    """The alerts that it speaks for, and that still wait for its team."""
+    """A SQL condition for the alerts that this notification covers, and that are still open."""
     waiting = open_alerts_of(notification.team_id, housekeeping=notification.is_housekeeping)
     if notification.alert_id:
         return and_(waiting, Alert.id == notification.alert_id)
@@ -113,7 +116,7 @@ def open_alerts_behind(notification: Notification) -> ColumnElement[bool]:
 
 
 def text_reminders_since(about_texts: Notification) -> ColumnElement[bool]:
-    """The team's notifications of waiting texts that make up for this one's failure."""
+    """A SQL condition for the team's reminders of waiting texts, from the time of this one on."""
     return and_(
         Notification.alert_id.is_(None),
         Notification.team_id == about_texts.team_id,
@@ -123,6 +126,7 @@ def text_reminders_since(about_texts: Notification) -> ColumnElement[bool]:
 
 
 def notifications_about(alert: Alert) -> ColumnElement[bool]:
+    """A SQL condition for an alert's own notifications, and the digests that covered it."""
     digests = [
         Notification.alert_id.is_(None),
         Notification.team_id == alert.team_id,

@@ -1,6 +1,6 @@
-"""Telling a team that texts wait for it, again and again until they are handled.
+"""Reminding a team that patients' texts are waiting, until staff have handled them.
 
-There is nothing to acknowledge or dismiss: the texts themselves are the work.
+Unlike an alert, such a reminder cannot be acknowledged or dismissed.
 """
 
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ from betweenvisits.clinic.teams.record import Team
 
 
 def teams_to_remind_of_texts(tx: Transaction) -> set[str]:
-    """Those that are due to be told, and those whose texts have gone since they were."""
+    """The ids of the teams that are due a reminder, or whose reminders should now stop."""
     waiting = backlogs(tx)
     told = set(tx.session.scalars(select(Team.id).where(Team.texts_told_at.is_not(None))))
     query = select(Team).where(Team.id.in_({each.team_id for each in waiting}))
@@ -36,7 +36,10 @@ def teams_to_remind_of_texts(tx: Transaction) -> set[str]:
 
 
 def remind_of_texts(tx: Transaction, team: Team) -> None:
-    """One notification speaks for every text that waits, so those that trickle in add none."""
+    """Send the team one reminder for all its waiting texts, if one is due.
+
+    The backups are told too once the texts are overdue.
+    """
     stop_if_handled(tx, team)
     waiting = backlogs(tx, team.id)
     if not any(_is_due(tx, team, each) for each in waiting):
@@ -51,13 +54,14 @@ def remind_of_texts(tx: Transaction, team: Team) -> None:
 
 
 def stop_if_handled(tx: Transaction, team: Team) -> None:
-    """The caller has locked the team."""
+    """End the team's reminders if all the texts that it was told of are handled. Lock it first."""
     if team.texts_told_at and not has_texts_from_before(tx, team.id, team.texts_told_at):
         team.texts_told_at = team.texts_unnotified_since = None
         _drop_unsent(tx, team)
 
 
 def escalate_undelivered_texts(tx: Transaction, failed: Notification) -> None:
+    """Tell the backups, once and in texting hours, when a reminder of waiting texts has failed."""
     team = failed.team
     backups_were_told = exists().where(text_reminders_since(failed), Notification.to_backup)
     if not team.backups or tx.session.scalar(select(backups_were_told)):

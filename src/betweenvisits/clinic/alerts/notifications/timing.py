@@ -26,21 +26,24 @@ def time_to_acknowledge(team: Team, alert: Alert) -> timedelta:
 
 
 def next_notification_time(tx: Transaction, alert: Alert, moment: datetime) -> datetime:
-    """Housekeeping keeps to texting hours. The patient's zone stands in for the team's."""
+    """The first time, from `moment` on, at which the team may be told of this alert.
+
+    Housekeeping waits for texting hours in the patient's zone. Other alerts never wait.
+    """
     if alert.is_housekeeping and alert.patient:
         return tx.clinic.settings.texting_hours.next_open(moment, alert.patient.zone)
     return moment
 
 
 def is_daytime_for(tx: Transaction, team: Team, patients_zone: str | None) -> bool:
-    """Whether it is texting hours. With no clue to the zone, better at night than never."""
+    """Whether it is texting hours in this zone, or else in the team's. True if neither is known."""
     zone = patients_zone or _usual_zone(tx, team)
     hours = tx.clinic.settings.texting_hours
     return zone is None or hours.next_open(tx.now, ZoneInfo(zone)) == tx.now
 
 
 def _usual_zone(tx: Transaction, team: Team) -> str | None:
-    """That of most of its patients; or, if it has none, of its phones' area codes."""
+    """The commonest zone in a sample of the team's patients or, with none, of its phones."""
     sample = select(Patient.timezone).filter_by(team_id=team.id).limit(_PATIENTS_SAMPLED)
     zones = tx.session.scalars(sample).all() or _zones_of(team.phones)
     return mode(zones) if zones else None

@@ -1,4 +1,4 @@
-"""Following each notification until it has got through, or clearly will not."""
+"""Tracking each notification's delivery until it has got through, or clearly will not."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -26,7 +26,7 @@ from betweenvisits.clinic.teams.record import Team, lock_teams
 from betweenvisits.clinic.texts.messages import Message, MessageStatus
 
 TEXT_IS_LATE_AFTER = timedelta(minutes=2)
-"""A passing fault at Twilio counts as trouble only once it has lasted this long."""
+"""A transient fault at Twilio counts as trouble only once it has lasted this long."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,7 @@ def oldest_unnotified_alert_at(tx: Transaction) -> datetime | None:
 
 
 def sms_notifications_to_update(tx: Transaction, limit: int) -> Sequence[str]:
+    """The ids of notifications whose text has changed status, or whose `watch_until` is past."""
     query = select(Notification.id).outerjoin(Notification.message)
     has_changed = or_(
         _delivery_of_text(tx) != Notification.delivery, Notification.watch_until <= tx.now
@@ -58,6 +59,7 @@ def sms_notifications_to_update(tx: Transaction, limit: int) -> Sequence[str]:
 
 
 def follow_text(tx: Transaction, notification_id: str) -> None:
+    """Update a notification's delivery from the status of the text that carries it."""
     notification = lock_notification(tx, notification_id)
     if notification is None or notification.watch_until is None:
         return
@@ -77,6 +79,7 @@ def lock_notification(tx: Transaction, notification_id: str) -> Notification | N
 
 
 def record_delivery(tx: Transaction, notification: Notification, news: DeliveryUpdate) -> None:
+    """Record a delivery on the notification, its contact and its alerts, and escalate a failure."""
     had_got_through = notification.delivery in GOT_THROUGH
     notification.delivery, notification.error = news.delivery, news.error
     if contact := notification.contact:
@@ -131,6 +134,7 @@ def _has_got_through(tx: Transaction, alert: Alert) -> bool:
 
 
 def _delivery_of_text(tx: Transaction) -> ColumnElement[str]:
+    """A SQL expression for the `Delivery` that a text's status amounts to."""
     is_gone = or_(
         Message.id.is_(None), Message.status.in_((MessageStatus.FAILED, MessageStatus.WITHHELD))
     )

@@ -18,18 +18,18 @@ _PATIENTS_TEAM = (
     .correlate_except(Patient)
     .scalar_subquery()
 )
-# A nurse's "on it" is listed for coordinators, but is no reason to page anyone.
+# A reply from a team's own phone is listed for coordinators, but causes no reminder.
 _IS_NOT_FROM_STAFF = Message.patient_id.is_not(None) | Message.phone.not_in(select(Contact.address))
 _NEEDS_REMINDERS = and_(
     Message.awaits_staff_since.is_not(None),
-    Message.alert_id.is_(None),  # One that an alert quotes is chased through that alert.
+    Message.alert_id.is_(None),  # One that an alert quotes has that alert's reminders.
     _IS_NOT_FROM_STAFF,
     Message.patient_id.is_(None) | ~is_tester_id(Message.patient_id),
 )
 
 
 class Backlog(NamedTuple):
-    """Waiting texts that are alike in when their team should hear of them."""
+    """A team's waiting texts that share a time zone and `is_told`, and when the oldest began."""
 
     team_id: str
     timezone: str | None
@@ -40,12 +40,15 @@ class Backlog(NamedTuple):
 
 
 def team_of_text() -> ColumnElement[str]:
-    """Never stored, so that a text follows its patient. With none, it is the oldest team's."""
+    """A SQL expression for a text's team: its patient's, or else the oldest team.
+
+    It is never stored, so that a text follows its patient to a new team.
+    """
     return func.coalesce(_PATIENTS_TEAM, _OLDEST_TEAM)
 
 
 def backlogs(tx: Transaction, team_id: str | None = None) -> list[Backlog]:
-    """Reads only the texts that wait, however many patients and texts there are."""
+    """The waiting texts of one team, or of all, in groups. It reads only the texts that wait."""
     is_told = func.coalesce(Message.awaits_staff_since <= Team.texts_told_at, false())
     texts = (
         select(Team.id, Patient.timezone, is_told.label("is_told"), Message.awaits_staff_since)
@@ -62,7 +65,7 @@ def backlogs(tx: Transaction, team_id: str | None = None) -> list[Backlog]:
 
 
 def has_texts_from_before(tx: Transaction, team_id: str, moment: datetime) -> bool:
-    """Whether any that waited for this team at that moment still does."""
+    """Whether any text that was waiting for this team at that moment still waits."""
     found = exists().where(
         _NEEDS_REMINDERS, Message.awaits_staff_since <= moment, team_of_text() == team_id
     )
@@ -70,7 +73,10 @@ def has_texts_from_before(tx: Transaction, team_id: str, moment: datetime) -> bo
 
 
 def sees_text(tx: Transaction) -> ColumnElement[bool]:
-    """A clinician sees a text from an unknown number only once their team has been told of it."""
+    """A SQL condition: the actor may see the text.
+
+    A clinician sees one from an unknown number only once their team has been told of it.
+    """
     oldest_if_told = (
         select(Team.id)
         .where(Team.id == _OLDEST_TEAM, Team.texts_told_at >= Message.awaits_staff_since)

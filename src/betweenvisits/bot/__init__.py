@@ -1,1 +1,1 @@
-"""The ways in: Twilio webhooks, the JSON API, the staff console and the command line."""
+"""The ways in (webhooks, API, console, survey page, commands), and running them as processes."""

@@ -29,6 +29,6 @@ def create_app(process_services: Services) -> Flask:
 
 
 def healthz() -> Response:
-    """Webhooks need Redis and nothing else."""
+    """The liveness check. It pings only Redis, which is all that webhooks need."""
     services().redis.ping()
     return jsonify(status="ok")

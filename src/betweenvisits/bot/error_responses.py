@@ -33,7 +33,10 @@ def register(app: Flask) -> None:
 
 
 def failure_for(error: Exception) -> Failure:
-    """Logs the failures that are ours. A path can hold a secret, so the log names the endpoint."""
+    """The status and message for an exception, which is logged if the fault is ours.
+
+    A path can hold a secret, so the log names the endpoint.
+    """
     if isinstance(error, Refusal):
         status = next((s for kind, s in _STATUSES.items() if isinstance(error, kind)), 400)
         return Failure(status, error.message, error.field)
@@ -64,7 +67,7 @@ def respond(error: Exception) -> Response:
 
 
 def _is_refused_button(error: Exception) -> bool:
-    """A button has no form to show the refusal in, so the page that it was on shows it."""
+    """Whether a console POST was refused with no form to say so, as when a button is pressed."""
     return "user" in g and request.method == "POST" and isinstance(error, Conflict | Invalid)
 
 

@@ -18,7 +18,10 @@ blueprint.after_request(forbid_caching)
 
 @blueprint.get("/readyz")
 def readyz() -> tuple[Response, int]:
-    """Stalled workers do not count: taking this process away would only lose webhooks too."""
+    """The readiness check: whether Redis and the database answer, and the disk has room.
+
+    Stalled workers do not count, since taking this process away would only lose webhooks too.
+    """
     running = services()
     stores = {
         "redis": _is_reachable(running.redis.ping),
@@ -32,7 +35,7 @@ def readyz() -> tuple[Response, int]:
 
 @blueprint.get("/metrics")
 def metrics() -> Response:
-    """Read from the stores at each scrape, so every web process gives the same figures."""
+    """Prometheus metrics, read from the stores each time, so that all web processes agree."""
     authenticate()
     registry = CollectorRegistry()
     for name, value, meaning in _gauges(read_health(services())):

@@ -1,4 +1,4 @@
-"""A request whose body is read whole or refused, and never cut short."""
+"""The limit on a request's size. A body is read whole or refused, and never cut short."""
 
 from functools import cached_property
 from typing import IO, NoReturn, cast
@@ -21,7 +21,7 @@ class LimitedRequest(Request):
 
 
 class _StrictLimitedStream(LimitedStream):
-    """Werkzeug's own would pass off the start of a long chunked form as the whole of it."""
+    """A stream that refuses a body over the limit. Werkzeug's would cut a chunked form short."""
 
     def __init__(self, body: IO[bytes], limit: int) -> None:
         super().__init__(body, limit + 1, is_max=True)

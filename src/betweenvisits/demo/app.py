@@ -1,4 +1,4 @@
-"""The real application, plus the page on which a person plays the patient."""
+"""The demo's Flask application: the real one, plus a page with a simulated phone."""
 
 from urllib.parse import urlsplit
 
@@ -23,7 +23,7 @@ def create_demo_app(process_services: Services) -> Flask:
 
 
 def _refuse_other_hosts() -> Response | None:
-    """Anyone can sign in here, so a website that points its own name at us must get nothing."""
+    """Refuse any other Host header. Anyone can sign in here, so DNS rebinding must get nothing."""
     address = services().settings.public_url
     if request.headers.get("Host", "").partition(":")[0] == urlsplit(address).hostname:
         return None
@@ -31,6 +31,6 @@ def _refuse_other_hosts() -> Response | None:
 
 
 def _welcome_instead_of_sign_in() -> ResponseReturnValue | None:
-    """Someone on their way to a particular page gets the sign-in form, with the same buttons."""
+    """Redirect the sign-in page to the welcome page, unless it leads on to a particular page."""
     is_sign_in = request.endpoint == "sign_in.password" and request.method == "GET"
     return redirect(url_for("demo.page"), 303) if is_sign_in and not request.args else None

@@ -1,3 +1,5 @@
+"""The `demo` command."""
+
 import logging
 import os
 import secrets
@@ -37,7 +39,7 @@ def demo(port: int) -> None:
 
 
 def _replace_settings(folder: Path, address: str) -> None:
-    """None of a real clinic's settings may reach the demo: not its account, not its data."""
+    """Replace the environment's settings, so that no real account or data reaches the demo."""
     for name in list(os.environ):
         if name.upper().startswith(("BV_", "TWILIO_")):
             del os.environ[name]

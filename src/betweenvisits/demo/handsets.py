@@ -1,4 +1,4 @@
-"""The phones behind the stand-in for Twilio."""
+"""The demo's simulated phones, and the Twilio stand-in that carries their texts."""
 
 import re
 from dataclasses import dataclass
@@ -18,13 +18,15 @@ EARLIER_TEXTS_SHOWN = 40
 
 @dataclass(frozen=True)
 class Bubble:
+    """One text on a simulated phone's screen."""
+
     pieces: list[str]
     """Plain text and links, in turn."""
     is_mine: bool
 
 
 class Handsets:
-    """The stand-in starts empty, so a phone's earlier texts are read from the record."""
+    """Sends from the phones and shows their screens. Texts from before the start come from SQL."""
 
     def __init__(self, services: Services) -> None:
         settings = services.settings

@@ -8,7 +8,7 @@ from betweenvisits.errors import Forbidden
 
 
 def sign_in_as(username: str) -> None:
-    """Call it from any route: that route's response signs the browser in."""
+    """Sign the browser in as this user, through the response of whichever route calls it."""
     if not services().settings.demo:
         raise Forbidden("Only the demo signs in without a password.")
     with services().clinic.write() as tx:

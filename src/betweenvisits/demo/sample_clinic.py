@@ -1,4 +1,4 @@
-"""Lives through the sample clinic's last few months, up to this moment."""
+"""Creates the sample clinic by simulating its last few months, up to now."""
 
 from collections.abc import Callable
 from datetime import datetime, time, timedelta

@@ -19,6 +19,7 @@ STAFF = {
 
 
 def number(last_two: int) -> str:
+    """A fictional phone number that ends in these two digits."""
     return f"+120255501{last_two:02}"
 
 

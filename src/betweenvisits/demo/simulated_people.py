@@ -39,7 +39,7 @@ _RESOLUTIONS = {
 
 
 class Patients:
-    """Each has their own seeded dice, so every run of the demo tells the same story."""
+    """Answers surveys as the sample patients. Randomness is seeded, so every demo is the same."""
 
     def __init__(self, past: Simulation, today: datetime) -> None:
         self._simulation, self._today = past, today
@@ -48,9 +48,11 @@ class Patients:
         self._surveys_had: Counter[str] = Counter()
 
     def play(self, patient_id: str, part: SamplePatient) -> None:
+        """Answer this patient's surveys from now on, as `part` describes."""
         self._patients[patient_id] = part
 
     def look_at_phone(self, phone: str) -> None:
+        """If the phone has a new survey that its patient would answer, schedule the answers."""
         survey = self._simulation.conversations[phone].survey
         if survey is None or survey.id in self._seen or survey.patient_id not in self._patients:
             return
@@ -91,13 +93,14 @@ def _worst_first(instrument: Instrument, item: Item) -> list[float]:
 
 
 class Nurse:
-    """Resolves the old alerts, takes the recent ones, and leaves the newest to the visitor."""
+    """Resolves old alerts, acknowledges recent ones, and leaves the newest to the visitor."""
 
     def __init__(self, past: Simulation, actor: Actor, today: datetime) -> None:
         self._simulation, self._actor, self._today = past, actor, today
         self._rng = Random("nurse")
 
     def hear_of(self, alert: Alert) -> None:
+        """Schedule what the nurse does about a new alert."""
         age = self._today - alert.created_at
         acknowledged_at = alert.created_at + timedelta(minutes=self._rng.uniform(5, 50))
         if age > LEFT_OPEN_FOR:

@@ -1,4 +1,4 @@
-"""The workers' rounds, in one thread and on a clock that jumps from one happening to the next.
+"""Simulates the workers in one thread, on a clock that jumps from one event to the next.
 
 The state machine, recorder, scheduler, outbox and scorer are the product's own. Only Redis and
 Twilio are left out, which lets months pass in seconds.
@@ -58,10 +58,11 @@ class Simulation:
         self._work_at: datetime | None = None
 
     def at(self, moment: datetime, action: Action) -> None:
+        """Schedule an action for a simulated time."""
         heapq.heappush(self._scheduled, (moment, next(self._order), action))
 
     def run_until(self, end: datetime) -> None:
-        """Leaves nothing that was due by then for the real workers to do."""
+        """Run the scheduled actions and the workers up to `end`, leaving no due work undone."""
         while True:
             next_at = self._scheduled[0][0] if self._scheduled else end
             if self._work_at and self._work_at < min(next_at, end):

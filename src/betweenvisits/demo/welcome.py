@@ -103,7 +103,7 @@ def sign_in(username: str) -> ResponseReturnValue:
 
 
 def _chosen_patient(tx: Transaction) -> Patient:
-    """Whose phone is in hand."""
+    """The patient whose phone is shown: the one named in the query, or else the visitor's own."""
     if patient_id := request.args.get("patient"):
         return get_patient(tx, patient_id)
     # The visitor's own patient can be erased in the console, or given another number.

@@ -1,4 +1,4 @@
-"""Everything that a worker does besides RQ jobs."""
+"""The list of chores: the tasks that a worker repeats on a timer."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ class Chore:
 
 
 def chores(services: Services, sender: Sender) -> list[Chore]:
-    """Each is safe in any number of workers at once, and after a crash at any point."""
+    """List every chore. Each is safe in many workers at once, and after a crash at any point."""
 
     def chore(run: Callable[[Services], bool], seconds: float, *, wakes: bool = False) -> Chore:
         return Chore(run.__name__, partial(run, services), seconds, wakes)
@@ -49,5 +49,6 @@ def chores(services: Services, sender: Sender) -> list[Chore]:
 
 
 def tidy(services: Services) -> bool:
+    """Delete old idempotency keys, and the old rows that mark turns as already recorded."""
     with services.clinic.write() as tx:
         return any([forget_old_turns(tx), forget_old_keys(tx)])

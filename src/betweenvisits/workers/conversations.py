@@ -1,4 +1,4 @@
-"""Applying an input to a phone's conversation: load, step, commit, and retry if outrun."""
+"""Applies an input to a phone's conversation: load, step, commit, and retry on a write conflict."""
 
 import random
 import time
@@ -27,13 +27,15 @@ class TooManyWriteConflicts(Exception):
 
 
 class Applied(Struct, frozen=True):
+    """The result of one input: the conversation afterwards, its events, and any webhook reply."""
+
     state: Conversation
     events: tuple[Event, ...]
     reply: Reply | None
 
 
 class Arrival(Struct, frozen=True):
-    """What Twilio's log says of a text, and its webhook does not."""
+    """From Twilio's log: the latest that a text was written, and the gap since the one before."""
 
     written_by: datetime
     silence: timedelta
@@ -70,11 +72,11 @@ class Conversations:
         settle_doubt: Callable[[], Arrival | None] | None = None,
         defer: Callable[[], bool] | None = None,
     ) -> Applied:
-        """Returns only once the turn is stored.
+        """Apply one input to a conversation, and return once the turn is stored.
 
-        Two hooks serve a text to a conversation that was rebuilt, and so may be out of date.
-        `defer` may put the text by for later, and says whether it did. `settle_doubt` asks
-        Twilio's log, and is called once at most.
+        Two hooks are used only if the conversation was rebuilt from SQL, and so may be out of date.
+        `defer` may store a text for later instead, and returns whether it did. `settle_doubt`
+        catches up from Twilio's log, and is called at most once.
         """
         for tries in range(MAX_TRIES):
             state, loaded = self._load(phone, input)
@@ -102,7 +104,7 @@ class Conversations:
         raise TooManyWriteConflicts
 
     def share_instrument(self, digest: str) -> None:
-        """Put a version in Redis, so that any process can ask its questions while SQL is down."""
+        """Copy an instrument version to Redis, so that any process can ask it while SQL is down."""
         if not self._store.has_instrument(digest):
             self._store.save_instrument(digest, self._instrument(digest).model_dump_json())
 
@@ -134,5 +136,5 @@ class Conversations:
 
 
 def _still_sendable(reply: Reply | None, state: Conversation) -> Reply | None:
-    """A repeated webhook gets the same reply, unless the phone has told us to stop since."""
+    """The reply to send again for a repeated webhook, unless the phone has said stop since."""
     return reply if reply and (reply.confirms_stop or not state.is_blocked) else None

@@ -1,4 +1,4 @@
-"""Telling an outage, which passes, from one bad record, which must not block the rest."""
+"""Tells an outage, which is waited out, from one bad record, which must not block the rest."""
 
 import logging
 from collections.abc import Iterator
@@ -25,14 +25,14 @@ OUTAGES = (
 
 
 def describe_outage(error: Exception) -> str:
-    """Never its message, which may quote a row."""
+    """The error's type and any disk fault, for the log. Its message may quote a row."""
     kind, fault = f"{type(error).__module__}.{type(error).__name__}", disk_fault(error)
     return f"{kind}. {fault}" if fault else kind
 
 
 @contextmanager
 def isolated(what: str) -> Iterator[None]:
-    """Log a failure and go on. The record is still due, so it will be tried again."""
+    """Log an exception and go on, unless it is an outage. A record that is still due is retried."""
     try:
         yield
     except OUTAGES:

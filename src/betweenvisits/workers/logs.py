@@ -1,4 +1,4 @@
-"""Logging that cannot leak: an exception's message may quote a row, so it is never written."""
+"""Logging that leaves out exceptions' messages, since they may quote health data."""
 
 import logging
 import traceback
@@ -9,7 +9,7 @@ from betweenvisits.clinic.storage.disks import disk_fault
 
 class SafeFormatter(logging.Formatter):
     def formatException(self, ei: Any) -> str:
-        """The frames and the types of the whole chain, innermost cause first."""
+        """Format the frames and types of the whole chain, innermost cause first."""
         blocks: list[str] = []
         error: BaseException | None = ei[1]
         while error is not None and len(blocks) < 10:

@@ -19,7 +19,7 @@ LONGEST_SOCKET_PATH = 100
 
 
 class IsCluster(Invalid):
-    """A reply is one atomic write to several keys, which a cluster would refuse."""
+    """BV_REDIS_URL names a cluster, which would refuse a turn's atomic write to several keys."""
 
     def __init__(self) -> None:
         super().__init__(
@@ -69,7 +69,7 @@ def require_reachable(settings: StorageSettings) -> None:
 
 def _is_cluster(settings: StorageSettings) -> bool:
     with connect(settings) as redis:
-        # A cluster would refuse any other number before we could ask.
+        # A cluster would refuse any other database number before we could ask.
         redis.connection_pool.connection_kwargs["db"] = 0
         try:
             return bool(redis.info("cluster").get("cluster_enabled"))

@@ -32,7 +32,7 @@ HEARTBEAT_SECONDS = 2
 
 
 def run_worker(services: Services) -> None:
-    """Returns after SIGTERM or SIGINT, once the work in hand is done."""
+    """Run chores and jobs until SIGTERM or SIGINT, then finish the work in hand."""
     stopping, sender = threading.Event(), Sender(services)
     expect_missed_texts(services)
     wake_events = {chore: threading.Event() for chore in chores(services, sender)}
@@ -63,6 +63,7 @@ def run_worker(services: Services) -> None:
 
 
 def _repeat(name: str, one_round: Callable[[], None], stopping: threading.Event) -> None:
+    """Call `one_round` until told to stop, logging any failure and pausing after it."""
     last_outage_logged = float("-inf")
     while not stopping.is_set():
         try:
@@ -110,7 +111,10 @@ def _wake_on_new_work(
 
 def _run_jobs(services: Services, stopping: threading.Event) -> None:
     class JobRunner(SimpleWorker):
-        """Does not fork, since this process has threads. Our own sweep covers a crash."""
+        """An RQ worker that does not fork, since this process has threads.
+
+        If it crashes, `requeue_stranded_scoring` queues its job again.
+        """
 
         max_connection_wait_time = 2.0
 
@@ -119,7 +123,7 @@ def _run_jobs(services: Services, stopping: threading.Event) -> None:
             super().request_stop(signum, frame)  # type: ignore[no-untyped-call]
 
         def subscribe(self) -> None:
-            """We send no RQ commands, and their listener can hold up an exit for a minute."""
+            """Do not listen for RQ commands. We send none, and the listener can delay an exit."""
 
     job_services.set(services)
     # RQ lengthens its connection's timeout, so it cannot share ours.
@@ -133,5 +137,5 @@ def _run_jobs(services: Services, stopping: threading.Event) -> None:
 
 
 def _log_failure(job: Job, kind: type[BaseException], *details: object) -> None:
-    """RQ's own report would quote the exception's message."""
+    """Log a failed job by the exception's type. RQ's own report would quote its message."""
     log.warning("Job %s failed with %s, and will be queued again", job.func_name, kind.__name__)

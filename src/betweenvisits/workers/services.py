@@ -1,4 +1,4 @@
-"""The parts of a running process, put together once."""
+"""What a web or worker process shares: settings, clock, Redis, the clinic, Twilio and the queue."""
 
 from contextlib import suppress
 
@@ -41,7 +41,7 @@ class Services:
         self.clinic.database.engine.dispose()
 
     def status_callback_url(self, message_id: str, attempt: int) -> str:
-        """Our id rides along, since a receipt can arrive before we know Twilio's."""
+        """The URL for a text's receipts. It has our id, as a receipt can come before the SID."""
         url = f"{self.settings.public_url}/twilio/status?message={message_id}.{attempt}"
         return f"{url}#{RECEIPT_RETRIES}"
 

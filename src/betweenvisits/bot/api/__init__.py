@@ -56,7 +56,7 @@ def register(app: Flask) -> None:
 
 @cache
 def _document() -> Json:
-    """Made when first asked for, so that it costs start-up nothing."""
+    """The OpenAPI document, built when first asked for so that it does not slow start-up."""
     from betweenvisits.bot.api.framework.openapi import describe_api
 
     return describe_api(SUBJECTS)

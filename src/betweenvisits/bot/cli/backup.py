@@ -1,4 +1,4 @@
-"""`backup` and `restore`, for the embedded set-up."""
+"""The `backup` and `restore` commands, for a clinic on embedded storage."""
 
 import os
 import time
@@ -66,7 +66,7 @@ def restore(file: Path) -> None:
 
 @contextmanager
 def _redis_running(settings: StorageSettings) -> Iterator[None]:
-    """A stopped clinic's Valkey may hold turns that SQL never got, so we start it for a moment."""
+    """Run a stopped clinic's Valkey for a moment, since it may hold turns that SQL never got."""
     with ExitStack() as stack:
         try:
             redis_connection.require_reachable(settings)

@@ -1,4 +1,4 @@
-"""Loading a clinic's licensed scoring tables and item calibrations."""
+"""The `calibration` commands, which load licensed scoring tables and item calibrations."""
 
 from pathlib import Path
 

@@ -11,7 +11,10 @@ from betweenvisits.errors import NotFound
 
 
 def open_clinic(*, create: bool = False) -> Clinic:
-    """`create` is for commands that set a clinic up. Any other is just in the wrong folder."""
+    """Open and migrate the clinic's database. If there is none, refuse, unless `create` is set.
+
+    Only commands that set a clinic up pass `create`. Any other was just run in the wrong folder.
+    """
     settings = StorageSettings.load()
     is_new = not _exists(settings)
     place = "BV_DATABASE_URL's database" if settings.database_url else settings.data_dir

@@ -1,4 +1,4 @@
-"""`patients death`. The database loads only when it runs."""
+"""The `patients death` command. It imports the database code only when it runs."""
 
 import click
 

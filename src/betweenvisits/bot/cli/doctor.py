@@ -1,3 +1,5 @@
+"""The `doctor` command. Its checks are in `workers.doctor`."""
+
 import click
 
 from betweenvisits.bot.cli.findings import fail_if_any, show_finding

@@ -1,4 +1,4 @@
-"""Exporting answers and scores."""
+"""The `export` command, which writes answers and scores as CSV."""
 
 import sys
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""Printing what a check found."""
+"""Printing the findings of `doctor` and `twilio check-live`."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Listing the instruments, and showing one as a patient will see it."""
+"""The `instruments` command, which lists them or shows one as a patient will see it."""
 
 import textwrap
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""The terminal's side of `twilio check-live`."""
+"""The prompts and output of `twilio check-live`. Its steps are in `workers.live_check`."""
 
 import textwrap
 from contextlib import closing

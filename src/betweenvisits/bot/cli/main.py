@@ -60,7 +60,7 @@ class Commands(click.Group):
 @click.pass_context
 def main(context: click.Context, settings_checked: bool = False) -> None:
     """Health questionnaires by text message, with alerts for care teams."""
-    # It reports some bad lines itself, at every load and with no name.
+    # dotenv would warn of some bad lines itself, at every load and without naming the setting.
     logging.getLogger("dotenv").setLevel(logging.ERROR)
     # `demo` reads no settings, and `doctor` lists their mistakes among its findings.
     if not settings_checked and context.invoked_subcommand not in ("demo", "doctor"):
@@ -85,7 +85,7 @@ def _storage_fault(error: Exception) -> str | None:
 
 
 def _drop_unwritable_output() -> None:
-    """Python would try it again as it exits, and report the same fault in its own way."""
+    """Discard output that cannot be written, or Python would report the fault again as it exits."""
     try:
         sys.stdout.flush()
     except OSError:

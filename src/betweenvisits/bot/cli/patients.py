@@ -1,4 +1,4 @@
-"""Commands for rosters."""
+"""The `patients` group of commands, and `patients check`, which shows how a roster is read."""
 
 from pathlib import Path
 

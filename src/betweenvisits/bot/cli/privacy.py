@@ -1,4 +1,4 @@
-"""`patients export`, `opt-out` and `erase`. The database loads only when one of them runs."""
+"""`patients export`, `opt-out` and `erase`. They import the database code only when they run."""
 
 import click
 

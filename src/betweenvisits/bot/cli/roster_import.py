@@ -1,4 +1,4 @@
-"""The command that stores a roster."""
+"""The `patients import` command, which stores a roster."""
 
 import shlex
 from functools import partial

@@ -1,4 +1,4 @@
-"""`serve`, and its two roles for sites that run them apart."""
+"""The `serve` command, and `web` and `worker` for sites that run the two separately."""
 
 import logging
 import os

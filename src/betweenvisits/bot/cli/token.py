@@ -1,3 +1,5 @@
+"""The `token` commands, which create, list and revoke API tokens."""
+
 import click
 
 from betweenvisits.bot.cli.clinic import open_clinic

@@ -1,4 +1,4 @@
-"""Setting up the Twilio number, and trying it."""
+"""The `twilio` commands, which set up the number and test it."""
 
 import time
 from collections.abc import Iterator
@@ -101,6 +101,7 @@ def _await_outcome(services: Services, message_id: str, seconds: int) -> Message
 
 
 def _describe_success(message: Message, seconds: int) -> str:
+    """Say that the test text went and its receipt came, or raise `Conflict` to say why not."""
     if message.receipt_was_late and message.status in (MessageStatus.SENT, MessageStatus.DELIVERED):
         raise Conflict(
             "The text left, but no receipt came in time, so we had to ask Twilio. "

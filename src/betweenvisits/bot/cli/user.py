@@ -1,3 +1,5 @@
+"""The `user` commands, which create an admin, list users and reset a sign-in."""
+
 import sys
 
 import click

@@ -1,3 +1,5 @@
+"""The `wording` command, which prints the built-in texts and danger settings."""
+
 from collections.abc import Iterable
 
 import click

@@ -1,4 +1,4 @@
-"""The staff console. Each module in `pages` is found automatically and stands behind the gate."""
+"""The staff console. Each module in `pages` is found automatically, and guarded by `gate`."""
 
 from importlib import import_module
 from pkgutil import iter_modules

@@ -1,7 +1,7 @@
 """The console's signed cookie: the session's secret, the CSRF token and flashed messages.
 
-Its key is in SQL. Flask would open the cookie for every request, webhooks included, so here
-it stays shut until a console page asks for it.
+Its signing key is in SQL. Flask would decode the cookie for every request, webhooks included, so
+here it is decoded only when a console page calls `open_cookie`.
 """
 
 from flask import Flask, Request, Response, current_app, g, request, session
@@ -38,11 +38,12 @@ def register(app: Flask) -> None:
 
 
 def is_https() -> bool:
-    """Behind a TLS proxy the request itself is plain, so the public address decides."""
+    """Whether the public URL is https. Behind a TLS proxy, the request itself is plain HTTP."""
     return services().settings.public_url.lower().startswith("https:")
 
 
 def open_cookie() -> None:
+    """Decode the request's cookie into Flask's session, loading the signing key if need be."""
     if not current_app.secret_key:
         with services().clinic.write() as tx:
             key = secret_key(tx)
@@ -58,7 +59,7 @@ def session_secret() -> str:
 
 
 def set_session_secret(secret: str) -> None:
-    """Starts afresh, so that nothing planted before signing in lasts beyond it."""
+    """Clear the cookie and store the secret, so that nothing planted before sign-in outlasts it."""
     forget()
     session[_SECRET] = secret
 

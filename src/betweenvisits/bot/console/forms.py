@@ -30,9 +30,10 @@ _PLAIN_WORDS = {
 
 
 class Form(Generic[Model]):
-    """Inputs are named after the model's fields; `a.b` fills key `b` of field `a`.
+    """One form's inputs and errors.
 
-    On a page with several forms, `posted` says whether this is the one that was sent.
+    Inputs are named after the model's fields; `a.b` fills key `b` of field `a`. On a page with
+    several forms, `posted` says whether this is the one that was sent.
     """
 
     def __init__(
@@ -58,7 +59,10 @@ class Form(Generic[Model]):
         )
 
     def details(self, **known: Any) -> Model:
-        """`known` gives the fields that come from elsewhere, such as the URL."""
+        """Validate the inputs into the model, or note their errors and raise `Invalid`.
+
+        `known` gives the fields that come from elsewhere, such as the URL.
+        """
         try:
             return self.model.model_validate(self._posted_values() | known)
         except ValidationError as error:
@@ -69,7 +73,7 @@ class Form(Generic[Model]):
 
     @contextmanager
     def catching(self) -> Iterator[None]:
-        """Keeps a refusal for the page. It goes outside the transaction, which must roll back."""
+        """Catch a refusal as an error on the form. Use it outside the transaction, to roll back."""
         try:
             yield
         except Forbidden:
@@ -82,7 +86,7 @@ class Form(Generic[Model]):
         return render_template(template, form=self, **context), 422 if self.errors else 200
 
     def value(self, name: str) -> str:
-        """The last, since a ticked checkbox follows the hidden input that stands for unticked."""
+        """An input's last value, since a ticked checkbox follows the hidden input for unticked."""
         return "".join(self.values(name)[-1:])
 
     def values(self, name: str) -> list[str]:
@@ -93,11 +97,12 @@ class Form(Generic[Model]):
         return [line.strip() for line in self.value(name).splitlines() if line.strip()]
 
     def place_error(self, name: str) -> str | None:
+        """An input's error, if any, noting that the page has shown it."""
         self._placed.add(name)
         return self.errors.get(name)
 
     def unplaced_errors(self) -> list[str]:
-        """Those that no input on the page has shown, so that none is ever hidden."""
+        """The errors that no input on the page has shown, so that none is ever hidden."""
         return [
             f"{_as_sentence(name.replace('_', ' '))[:-1]}: {message}" if name else message
             for name, message in self.errors.items()

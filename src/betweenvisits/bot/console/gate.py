@@ -1,4 +1,4 @@
-"""What every console request passes first. A route is closed unless it is marked otherwise."""
+"""The sign-in and CSRF checks on every console request. Routes need a user unless marked."""
 
 from collections.abc import Callable
 from datetime import timedelta
@@ -24,20 +24,25 @@ _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 
 
 def signed_out_too(view: View) -> View:
+    """Mark a route as open to someone who is not signed in."""
     return _set_marks(view, signed_out_too=True)
 
 
 def during_setup_too(view: View) -> View:
-    """Open to a user who has yet to replace a temporary password or set up two-step sign-in."""
+    """Mark a route as open to a user who must still set a password or two-step sign-in."""
     return _set_marks(view, during_setup_too=True)
 
 
 def upload_limit(size_in_bytes: int) -> Callable[[View], View]:
-    """Goes below the route decorator. Only a signed-in user gets the higher limit."""
+    """Raise a route's size limit, for signed-in users only. It goes below the route decorator."""
     return lambda view: _set_marks(view, upload_limit=size_in_bytes)
 
 
 def admit() -> Response | None:
+    """Check the session and the CSRF token.
+
+    Return a redirect if the user must go elsewhere first.
+    """
     g.in_console = True
     open_cookie()
     if not _get_mark("signed_out_too") and (redirection := _require_user()):

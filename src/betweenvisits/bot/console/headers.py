@@ -1,4 +1,4 @@
-"""Headers that keep a page out of caches and frames, and other hosts out of the page."""
+"""Security headers, which forbid caching, framing, and loading anything from another host."""
 
 from flask import Response, g
 
@@ -20,7 +20,7 @@ HEADERS = {
 
 
 def protect(response: Response) -> Response:
-    """For the console's downloads and for all HTML. A page's own stricter header stands."""
+    """Add the headers to console responses and all HTML. A page's own stricter header stands."""
     if "in_console" in g or (response.content_type or "").startswith("text/html"):
         response.headers["Cache-Control"] = "no-store"
         for name, value in HEADERS.items():

@@ -1,4 +1,4 @@
-"""Sending a browser on, and only ever to a page of ours."""
+"""Redirects, and the URLs to redirect to, which are always paths on this site."""
 
 import re
 from urllib.parse import quote, urlsplit, urlunsplit
@@ -12,12 +12,13 @@ _LONGEST_PATH = 1000
 
 
 def done(message: str, url: str | None = None) -> Response:
-    """Say that a change was made, at `url` or back on the page that asked for it."""
+    """Flash a success message, and redirect to `url` or back to the referring page."""
     flash(message, "success")
     return redirect(url or came_from(), 303)
 
 
 def local(url: str | None) -> str:
+    """The URL if it is a path on this site, and otherwise the home page."""
     return url if url and len(url) <= _LONGEST_PATH and _LOCAL_PATH.fullmatch(url) else "/"
 
 
@@ -31,7 +32,7 @@ def this_page() -> str:
 
 
 def came_from() -> str:
-    """The host is dropped, not compared: behind a proxy it is not the one that we see."""
+    """The referring page's path and query. Its host is ignored, since a proxy may change ours."""
     try:
         parts = urlsplit(request.referrer or "")
     except ValueError:

@@ -27,12 +27,16 @@ def actor() -> Actor:
 
 
 def is_background() -> bool:
-    """The page asked for this by itself, with nobody necessarily at the keyboard."""
+    """Whether a page's script made this request by itself, perhaps with nobody at the keyboard."""
     return request.method == "GET" and "X-Background" in request.headers
 
 
 @contextmanager
 def reading() -> Iterator[Transaction]:
+    """Open a read transaction as the user.
+
+    A background refresh adds no repeats to the audit log.
+    """
     with services().clinic.read(actor()) as tx:
         yield tx
         # Anyone can send the header, so a first view is recorded even with it.
@@ -45,7 +49,7 @@ def writing() -> AbstractContextManager[Transaction]:
 
 
 def query(model: type[Model]) -> Model:
-    """A search form sends its empty boxes too, and they mean no filter."""
+    """Parse the query string. An empty value, as a search form sends, means no filter."""
     given = {
         name: value for name in model.model_fields if (value := request.args.get(name, "").strip())
     }

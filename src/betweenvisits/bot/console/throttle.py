@@ -23,12 +23,15 @@ PER_ACCOUNT = parse("20 per 15 minutes")
 
 
 class TooManyTries(Refusal):
-    """The same whether or not the account exists."""
+    """Too many wrong passwords or codes. It reads the same whether or not the account exists."""
 
 
 @contextmanager
 def throttled(username: str) -> Iterator[None]:
-    """Counts the try first, so that a burst cannot outrun the count, and refunds one that works."""
+    """Count one try at a password or code, or raise `TooManyTries`.
+
+    It is counted first, so that a burst cannot outrun the count, and is refunded if it works.
+    """
     pool = services().redis.connection_pool
     limiter = FixedWindowRateLimiter(RedisStorage("redis://", pool, key_prefix="bv:sign-in"))
     account, address = sha256(username.lower().encode()).hexdigest(), _client_network()
@@ -51,9 +54,10 @@ def client_address() -> str:
 
 
 def _client_ip() -> IPv4Address | IPv6Address | None:
-    """We speak no TLS, so an https address means a proxy, and a private peer is that proxy.
+    """The client's IP address, taken from X-Forwarded-For if we are behind a proxy.
 
-    Only the last X-Forwarded-For entry is the proxy's own word. The client wrote any others.
+    We serve no TLS, so an https public URL means a proxy, and a private peer is that proxy. Only
+    the header's last entry is the proxy's own. The client wrote any others.
     """
     peer = _parse_ip(request.remote_addr or "")
     if is_https() and (peer is None or not peer.is_global):
@@ -62,7 +66,7 @@ def _client_ip() -> IPv4Address | IPv6Address | None:
 
 
 def _client_network() -> str:
-    """One IPv6 subscriber holds a whole /64."""
+    """The address to count tries against. For IPv6 it is the /64, which one subscriber holds."""
     client = _client_ip()
     return str(
         ip_network((client, 64), strict=False) if isinstance(client, IPv6Address) else client

@@ -1,4 +1,4 @@
-"""The whole product on one machine."""
+"""Runs the whole product on one machine, for `serve` and `demo`."""
 
 import fcntl
 import os
@@ -27,7 +27,10 @@ def run_everything(
     *,
     folder: Path | None = None,
 ) -> None:
-    """We hold the port ourselves, so webhooks wait rather than fail while the server restarts."""
+    """Run the web server, a worker and any embedded Valkey as child processes, until stopped.
+
+    This process holds the port, so webhooks wait rather than fail while the web server restarts.
+    """
     os.umask(0o077)
     children = []
     if settings.redis_url:
@@ -59,14 +62,17 @@ def run_everything(
 
 
 def prepare_clinic(settings: Settings) -> None:
-    """Fails with a clear message on a bad database or wording file, before anything starts."""
+    """Load the wording and migrate the database, so that a fault shows before anything starts."""
     clinic = Clinic(settings)
     clinic.database.migrate()
     clinic.database.engine.dispose()
 
 
 def lock_folder(folder: Path) -> int:
-    """Valkey inherits this lock, so two servers can never write one append-only file."""
+    """Lock the data folder, and return the lock's file descriptor.
+
+    Valkey inherits the lock, so two servers can never write one append-only file.
+    """
     fd = os.open(folder / "serve.lock", os.O_CREAT | os.O_RDWR, 0o600)
     deadline = time.monotonic() + 3
     while True:

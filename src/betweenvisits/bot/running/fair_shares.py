@@ -14,6 +14,7 @@ HEAD_START_SECONDS = 0.002
 
 
 def fair_share_options(processes: int) -> dict[str, Any]:
+    """Gunicorn's options for this many processes, with a worker class that shares the load."""
     connections_of = RawArray("i", processes)
 
     class FairWorker(ThreadWorker):  # type: ignore[misc]
@@ -32,7 +33,7 @@ def fair_share_options(processes: int) -> dict[str, Any]:
                 connections_of[self.slot] = count
 
         def accept(self, listener: Any) -> None:
-            """Every process is woken for a new connection, and the fuller ones hang back."""
+            """Accept a connection, after a short pause if another process has far fewer."""
             if self.nr_conns > min(connections_of) + 1:
                 time.sleep(HEAD_START_SECONDS)
             super().accept(listener)

@@ -66,7 +66,7 @@ class Child:
 
 
 class Supervisor:
-    """`known_cause` gives what would explain any child's death, if there is such a thing."""
+    """Runs child processes. `known_cause` may explain why one exits, such as a full disk."""
 
     def __init__(
         self, children: Sequence[Child], known_cause: Callable[[], str | None] = lambda: None
@@ -114,5 +114,5 @@ class Supervisor:
 
 
 def _stop_with_parent() -> None:
-    """Even if the supervisor is killed outright, no child is left holding the port or the data."""
+    """Have Linux stop this child if its parent is killed, so that it frees the port and data."""
     ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGTERM)

@@ -33,7 +33,10 @@ def _may_be_large(environ: WSGIEnvironment) -> bool:
 
 
 def _discard_body(environ: WSGIEnvironment) -> bool:
-    """Whether its end was reached. Hanging up sooner could cost the sender our refusal."""
+    """Read and drop the rest of the body, and return whether its end was reached in time.
+
+    Hanging up sooner could keep the sender from reading our refusal.
+    """
     body, connection = environ["wsgi.input"], environ["gunicorn.socket"]
     deadline = time.monotonic() + DISCARD_WITHIN_SECONDS
     try:

@@ -1,4 +1,4 @@
-"""The application under gunicorn."""
+"""Runs the Flask application under gunicorn."""
 
 import gc
 import os
@@ -31,14 +31,14 @@ class _SafeLogger(Logger):  # type: ignore[misc]
             handler.setFormatter(SafeFormatter("%(asctime)s %(levelname)s gunicorn: %(message)s"))
 
     def exception(self, msg: str, *args: object, **kwargs: Any) -> None:
-        """Without the arguments: one is the request's path, which can hold a link's secret."""
+        """Log without the arguments: one is the request's path, which can hold a link's secret."""
         super().exception(msg.replace(" %s", ""), **kwargs)
 
 
 def run_web_server(
     build_app: Callable[[], WSGIApplication], listening_fd: int, processes: int
 ) -> None:
-    """`build_app` runs in each process after the fork."""
+    """Serve on an open socket until stopped. `build_app` runs in each process after the fork."""
     options = {
         "bind": f"fd://{listening_fd}",
         **fair_share_options(processes),

@@ -1,4 +1,4 @@
-"""The survey that a link opens, as its conversation has it now."""
+"""Finds the open survey that a link's secret belongs to."""
 
 from dataclasses import dataclass
 
@@ -23,7 +23,7 @@ class OpenSurvey:
 
 
 def open_survey(services: Services, secret: str) -> OpenSurvey:
-    """Changes nothing. An unknown link and an ended one are refused alike."""
+    """Look up a link's survey, changing nothing. Unknown and ended links are refused alike."""
     with services.clinic.read() as tx:
         link = find_link(tx, secret)
     if link:

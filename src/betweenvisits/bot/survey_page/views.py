@@ -1,4 +1,4 @@
-"""The link itself shows only a start button. Each press redirects, so reloading is harmless."""
+"""The survey page's routes. Each button posts and then redirects, so reloading is harmless."""
 
 from flask import Blueprint, Response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
@@ -31,14 +31,17 @@ _NOTICES = {"choose": "page_choose", "stale": "page_out_of_date"}
 @blueprint.get("/", defaults={"secret": ""})
 @blueprint.get("/<path:secret>")
 def welcome(secret: str) -> str:
-    """Takes any path, so that a link cut short or added to still gets a kind page."""
+    """Show the start button.
+
+    It takes any path, so that a damaged link still gets a helpful page.
+    """
     open_survey(services(), secret)
     return _page("welcome", secret=secret)
 
 
 @blueprint.post("/<secret>")
 def start(secret: str) -> ResponseReturnValue:
-    """A POST, because previews and link scanners follow links but press no buttons."""
+    """Go to the first open question. It is a POST, which link previews and scanners never send."""
     return _to_question(secret)
 
 
@@ -94,7 +97,7 @@ def keep_private(response: Response) -> Response:
 
 
 def _read_button(opened: OpenSurvey) -> PageAnswer | PageBack:
-    """The form names its own item, which may no longer be the open one."""
+    """The posted form as an input. It names its own item, which may no longer be the open one."""
     survey_id, item = opened.survey.id, request.form.get("item", "")
     button = request.form.get("button")
     if button == "back":

@@ -1,4 +1,4 @@
-"""Every check in turn, leaving out only those that an earlier failure makes meaningless."""
+"""Runs all of `doctor`'s checks, skipping those that an earlier failure makes meaningless."""
 
 import os
 from collections.abc import Callable, Iterator
@@ -69,6 +69,7 @@ def _check_settings(settings: Settings) -> Iterator[Finding]:
 def _run_check(
     check: Callable[[Subject], Iterator[Finding]], subject: Subject | None, needs: str
 ) -> list[Finding]:
+    """Run one check, or report it as skipped if what it examines could not be loaded."""
     if subject is None:
         return [skipped(needs)]
     try:

@@ -1,3 +1,5 @@
+"""The result of a check: ok, warning, failed or skipped, with how to fix it."""
+
 from dataclasses import dataclass
 from typing import Literal
 

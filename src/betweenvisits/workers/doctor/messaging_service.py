@@ -1,4 +1,4 @@
-"""Whether the Messaging Service that holds our number is the one in our settings, and fit."""
+"""Checks that our number is in the Messaging Service in our settings, and how that is set up."""
 
 import re
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ _TOLL_FREE = re.compile(r"\+18(00|33|44|55|66|77|88)")
 
 
 def check_service(settings: Settings, service: MessagingService | None) -> Iterator[Finding]:
-    """`service` is the one that holds the number."""
+    """Check the Messaging Service that holds our number, if any, and its 10DLC campaign."""
     if finding := _check_membership(settings.twilio_messaging_service_sid, service):
         yield finding
     if service and service.sid == settings.twilio_messaging_service_sid:

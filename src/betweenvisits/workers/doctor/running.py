@@ -1,4 +1,4 @@
-"""The workers, what waits for them, and whether anyone can sign in."""
+"""Checks that a worker is running, that no work is late, and that an admin can sign in."""
 
 import time
 from collections.abc import Iterator
@@ -45,7 +45,10 @@ def check_admin(services: Services) -> Iterator[Finding]:
 
 
 def _health_once_started(services: Services) -> Health:
-    """The deadline is for a worker that crashes as it starts, and so is always starting."""
+    """Read the health, first waiting for the heartbeat of a worker that is starting.
+
+    The wait has a deadline, since a worker that keeps crashing is always starting.
+    """
     deadline = time.monotonic() + starting.WITHIN_SECONDS
     while True:
         health = read_health(services)

@@ -1,4 +1,4 @@
-"""The database, Redis and the clinic's own files."""
+"""Checks the database, Redis, and the clinic's instrument and wording files."""
 
 import os
 from collections.abc import Iterator

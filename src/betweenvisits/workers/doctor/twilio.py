@@ -1,4 +1,4 @@
-"""The Twilio account, its clock, and where it posts patients' texts."""
+"""Checks the Twilio account, our clock against Twilio's, and where it posts patients' texts."""
 
 from collections.abc import Iterator
 from datetime import timedelta
@@ -78,7 +78,7 @@ def review_number(settings: Settings, setup: NumberSetup) -> Iterator[Finding]:
 
 
 def host_of(address: str) -> str:
-    """The host alone, since another system's address can hold its password."""
+    """The host of a URL, for showing. The rest of another system's URL can hold its password."""
     try:
         return urlsplit(address).hostname or "an unreadable host"
     except ValueError:
@@ -86,7 +86,10 @@ def host_of(address: str) -> str:
 
 
 def _check_clock(ahead_by: timedelta | None) -> Finding:
-    """Never a failure: no text is misjudged, since the log's times are put on our clock."""
+    """Compare our clock with Twilio's.
+
+    A gap is only a warning, since we correct the log's times.
+    """
     if ahead_by is None:
         return warning("Twilio gave no time to compare this machine's clock with.", _SET_CLOCK)
     if abs(ahead_by) < CLOCK_IS_OFF_AT:

@@ -1,4 +1,4 @@
-"""A worker's heartbeat. It beats only while every one of its tasks keeps succeeding."""
+"""A worker's heartbeat in Redis. It is renewed only while all of its tasks keep succeeding."""
 
 import time
 from collections.abc import Callable, Mapping
@@ -21,7 +21,7 @@ GRACE = timedelta(seconds=90)
 
 
 class Heartbeat:
-    """`intervals` gives the seconds that each task rests between its rounds."""
+    """Tracks when each task last succeeded. `intervals` gives the seconds between its rounds."""
 
     def __init__(
         self,
@@ -36,6 +36,7 @@ class Heartbeat:
         self._good_until[task] = self._timer() + self._intervals[task] + GRACE.total_seconds()
 
     def report(self) -> None:
+        """Renew the heartbeat in Redis or, if any tasks are overdue, store their names instead."""
         redis = self._services.redis
         if redis.set(_PROBE_QUEUED, b"", nx=True, ex=PROBE_EVERY):
             self._services.queue.enqueue(probe, at_front=True, result_ttl=0, failure_ttl=60, ttl=60)
@@ -49,7 +50,7 @@ class Heartbeat:
 
 
 def probe() -> None:
-    """An RQ job. An idle job runner and a stuck one look alike until they are given one."""
+    """An RQ job that proves that jobs are being run. An idle runner and a stuck one look alike."""
     services = job_services.get()
     with services.clinic.read() as tx:
         read_checkpoint(tx, FIRST_STARTED)
@@ -64,13 +65,13 @@ def beat(services: Services) -> None:
 
 
 def last_beat(services: Services) -> datetime | None:
-    """When any worker was last wholly well."""
+    """When a worker last reported that all its tasks were succeeding."""
     stored = cast(bytes | None, services.redis.get(_HEARTBEAT))
     return datetime.fromisoformat(stored.decode()) if stored else None
 
 
 def first_beat_awaited_since(services: Services) -> datetime:
-    """On a new Redis, silence counts from the first time that anyone listened."""
+    """When health was first read with no heartbeat, as on a new Redis. The first call sets it."""
     now = services.clock().isoformat()
     stored = cast(bytes | None, services.redis.set(_AWAITED_SINCE, now, nx=True, get=True))
     return datetime.fromisoformat(stored.decode() if stored else now)

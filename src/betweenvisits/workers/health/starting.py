@@ -1,4 +1,4 @@
-"""A note that a worker is on its way, so that `doctor` waits for its first heartbeat."""
+"""A flag in Redis that a worker is starting, so that `doctor` waits for its first heartbeat."""
 
 from contextlib import suppress
 

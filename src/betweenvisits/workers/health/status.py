@@ -1,4 +1,7 @@
-"""Whether the background work is getting done. A silent monitor looks like healthy patients."""
+"""The system's health: whether background work is getting done.
+
+Staff must be told if it is not, since a lack of alerts looks like healthy patients.
+"""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -19,7 +22,7 @@ BULK_LATE_AFTER = timedelta(hours=1)
 
 @dataclass(frozen=True)
 class Workers:
-    """As Redis tells it."""
+    """The state of the workers, as read from Redis."""
 
     last_beat: datetime | None
     silent_since: datetime
@@ -55,7 +58,7 @@ class Health:
 
     @property
     def stoppage(self) -> str | None:
-        """In words for any member of staff, as are the delays."""
+        """What has stopped altogether, if anything, in words for any member of staff."""
         if self.is_disk_full:
             return "The server's disk is full, so new answers and alerts cannot be saved."
         if self.workers is None:
@@ -66,6 +69,7 @@ class Health:
 
     @property
     def delays(self) -> list[str]:
+        """What is running late, in words for any member of staff."""
         waiting = self.waiting
         late = {
             "An alert has not reached its care team.": (waiting.unnotified_alert_since, LATE_AFTER),

@@ -1,1 +1,1 @@
-"""Checking patients' texts against Twilio's log: those we missed, and those written too early."""
+"""Patients' texts that need Twilio's log: missed, deferred, or perhaps written too early."""

@@ -1,4 +1,7 @@
-"""Dates the answers that are in doubt by Twilio's log, and takes back those that came too early."""
+"""Looks up when each doubtful answer was written, and withdraws it if that was too early.
+
+An answer is early if Twilio's log shows that it was written before its question could be read.
+"""
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -25,7 +28,7 @@ from betweenvisits.workers.twilio.logged_texts import has_left_twilio, same_text
 NEW_FOR = timedelta(seconds=6)
 GIVE_UP_AFTER = timedelta(hours=7)
 CALLS_AT_ONCE = 8
-# Of the texts that need calls of their own, so that one round stays short.
+# The most answers in one round that get Twilio calls of their own, so that the round stays short.
 MOST_CHECKED_SINGLY = 16
 
 
@@ -34,7 +37,10 @@ def check_new_answers(services: Services) -> bool:
 
 
 def check_older_answers(services: Services) -> bool:
-    """Those that the log could not date at first. Their surveys may have been scored by now."""
+    """Retry the answers that the log could not date at first.
+
+    Their surveys may be scored by now.
+    """
     with services.clinic.write() as tx:
         answer_checks.abandon_checks(tx, GIVE_UP_AFTER)
     return _check(services, GIVE_UP_AFTER)
@@ -51,7 +57,7 @@ def _check(services: Services, within: timedelta) -> bool:
 
     in_time_sids = {each.sid for each in in_time}
     rest = [each for each in due if each.sid not in in_time_sids]
-    # A listed text that is not clear is the likelier to be early.
+    # Listed texts go first: one that is not clearly in time is the likelier to be early.
     rest.sort(key=lambda each: (each.sid not in listed, each.sent_by is None))
     singly = rest[:MOST_CHECKED_SINGLY]
     with ThreadPoolExecutor(CALLS_AT_ONCE, "check") as pool:
@@ -61,7 +67,7 @@ def _check(services: Services, within: timedelta) -> bool:
 
 
 def _find_in_list(services: Services, due: Sequence[PendingCheck]) -> dict[str, LoggedText]:
-    """One call serves every phone."""
+    """Find these answers' texts in Twilio's list, by SID, with one search for all phones."""
     since = min(each.taken_at for each in due) - LATEST_WEBHOOK
     phones = {each.phone for each in due}
     with suppress(TwilioUnavailable):
@@ -72,7 +78,7 @@ def _find_in_list(services: Services, due: Sequence[PendingCheck]) -> dict[str, 
 
 
 def _is_clearly_in_time(services: Services, answer: PendingCheck, text: LoggedText | None) -> bool:
-    """Whether it was written well after the question's receipt came."""
+    """Whether the answer was written well after the question's receipt came."""
     if text is None or answer.sent_by is None:
         return False
     return text.created_at + SECOND > answer.sent_by + services.conversations.script.min_reply_time
@@ -87,9 +93,9 @@ def _close_checks(services: Services, settled: Sequence[PendingCheck]) -> None:
 
 
 def _check_one(services: Services, listed: dict[str, LoggedText], answer: PendingCheck) -> bool:
-    """Returns whether the answer stands.
+    """Check one answer, and withdraw it if it was early. Return whether it is known to stand.
 
-    An early one's check stays until its turn is recorded, so that no score can slip in before.
+    An early one's check stays until its turn is recorded, so that it cannot be scored meanwhile.
     """
     with suppress(TwilioUnavailable), isolated(f"check answer {answer.sid}"):
         # The list can lag by hours. A text asked for by its id does not.
@@ -119,7 +125,10 @@ def _check_one(services: Services, listed: dict[str, LoggedText], answer: Pendin
 def _is_early(
     services: Services, check: AnswerCheck, text: LoggedText, copies: Sequence[Message]
 ) -> bool | None:
-    """None while the question may be in Twilio's queue, and not in its list yet."""
+    """Whether the text was written before its question could be read.
+
+    None means not known yet: the question may be in Twilio's queue, and not in its list.
+    """
     written_by = text.created_at + SECOND  # The log rounds times down.
     min_reply_time = services.conversations.script.min_reply_time
     if logged := _logged_copies(services, check, copies):
@@ -137,6 +146,7 @@ def _is_early(
 def _logged_copies(
     services: Services, check: AnswerCheck, copies: Sequence[Message]
 ) -> list[LoggedText]:
+    """Find in Twilio's log the texts that carried the question."""
     if all(copy.sid and copy.attempt <= 1 for copy in copies):
         fetched = [text for copy in copies if (text := services.twilio.fetch(copy.sid or ""))]
         if len(fetched) == len(copies):
@@ -152,6 +162,9 @@ def _logged_copies(
 
 
 def _repeats_after_silence(services: Services, check: AnswerCheck, text: LoggedText) -> bool:
-    """The mark of a lost reply, which the webhook misses if the first text reached us late."""
+    """Whether the text repeats an earlier one after a pause, a sign that our reply was lost.
+
+    The webhook misses this if the first text reached us late.
+    """
     first = services.twilio.fetch(check.repeats) if check.repeats else None
     return first is not None and text.created_at - first.created_at >= RECEIPT_DUE_AFTER

@@ -39,18 +39,22 @@ _SWEEP_SIZE = "bv:catch-up-sweep-size"
 EVERY = timedelta(seconds=15)
 EVERY_WHILE_BEHIND = timedelta(seconds=3)
 SWEEP_EVERY = timedelta(seconds=90)
-"""What is left of two minutes is for the sweep itself."""
+"""With the time that a sweep takes, a text that is listed late is found within two minutes."""
 POLL_REACH = SWEEP_EVERY + WEBHOOK_MAY_STILL_COME
 TRUSTED_FOR = timedelta(minutes=2)
 LONGEST_WAIT_FOR_RECORDING = timedelta(hours=1)
 
 
 def is_caught_up(services: Services) -> bool:
-    """False after a start, a wiped Redis or a long failure, until Twilio's log has been read."""
+    """Whether Twilio's log has been read for missed texts recently enough to trust.
+
+    It is false after a start, a wiped Redis or a long failure.
+    """
     return bool(services.redis.exists(_CAUGHT_UP))
 
 
 def expect_missed_texts(services: Services) -> None:
+    """Mark us as not caught up, so that the next round comes at once and is a sweep."""
     services.redis.delete(_CAUGHT_UP, _LAST_ROUND, _LAST_SWEEP)
 
 
@@ -68,7 +72,7 @@ def catch_up_when_due(services: Services) -> bool:
 
 
 def catch_up(services: Services) -> None:
-    """One round: a sweep if one is due, and otherwise a poll."""
+    """Read Twilio's log once for missed texts: a sweep if one is due, and otherwise a poll."""
     was_caught_up = is_caught_up(services)
     if _claim_round(services, _LAST_SWEEP, SWEEP_EVERY) or not was_caught_up:
         try:
@@ -81,7 +85,7 @@ def catch_up(services: Services) -> None:
 
 
 def _claim_round(services: Services, key: str, interval: timedelta) -> bool:
-    """Whichever worker comes first does it for all."""
+    """Whether `interval` has passed and this worker was first to claim the next round."""
     now, last = services.clock(), cast(bytes | None, services.redis.get(key))
     # Without `abs`, a clock that is set back would stop the polling for as long.
     if last and abs(now - datetime.fromisoformat(last.decode())) < interval:
@@ -120,7 +124,7 @@ def _sweep(services: Services, was_caught_up: bool) -> None:
 
 
 def _first_started(services: Services) -> datetime:
-    """Texts from before this clinic's first start belong to whatever had the number then."""
+    """When this clinic first started. Earlier texts belong to whatever had the number then."""
     with services.clinic.read() as tx:
         first_started = read_checkpoint(tx, FIRST_STARTED)
     # One in the future is from a clock that has since been put right.
@@ -134,7 +138,10 @@ def _first_started(services: Services) -> datetime:
 def _missing_since(
     services: Services, since: datetime, size_key: str, numbers: list[str] | None = None
 ) -> list[LoggedText]:
-    """Asks for a few more texts than there were last time, so that one pass is usually enough."""
+    """The texts to us in Twilio's log since then that are not in SQL.
+
+    It asks for a few more than there were last time, so that one page is usually enough.
+    """
     last_size = int(cast(bytes | None, services.redis.get(size_key)) or 0)
     expected = last_size + last_size // 20 + 5
     logged = services.twilio.texts_from(None, since, numbers=numbers, expected=expected)
@@ -143,6 +150,7 @@ def _missing_since(
 
 
 def _recover(services: Services, missing: list[LoggedText], *, wait_for_webhooks: bool) -> None:
+    """Apply missed texts, one phone at a time, starting with the phones that have opted out."""
     overdue_before = services.clock() - WEBHOOK_MAY_STILL_COME
     by_phone = defaultdict(list)
     for text in missing:

@@ -1,5 +1,7 @@
-"""Texts to a conversation that Redis lost. They wait here while a worker asks Twilio's log what
-else was lost, since a webhook waits for no outside call."""
+"""Defers texts to a conversation that Redis lost, until a worker has checked Twilio's log.
+
+The log shows what else was lost, and a webhook may not wait for an outside call.
+"""
 
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
@@ -20,7 +22,7 @@ PHONES_AT_ONCE = 8
 
 
 def apply_or_defer_text(services: Services, phone: str, text: Text) -> Reply | None:
-    """Returns once the text is stored, with the reply for its webhook."""
+    """Apply a patient's text, or store it for a worker. Return any reply for its webhook."""
 
     def defer() -> bool:
         reading = read_reply(text.body, None, danger=services.conversations.script.danger)
@@ -52,6 +54,6 @@ def _apply(services: Services, phone: str, texts: list[Text]) -> None:
         with isolated(f"apply deferred text {text.id}"):
             settle_doubt = partial(catch_up_phone, services, phone, text.id)
             services.conversations.apply(phone, text, settle_doubt=settle_doubt)
-            # Until then its texts keep coming here, since a STOP may be among the lost turns.
+            # Until we have caught up its texts are deferred, as a lost turn may hold a STOP.
             if is_caught_up(services):
                 services.conversations.apply(phone, CaughtUp(is_log_current=False))

@@ -68,6 +68,7 @@ def is_opt_out(text: LoggedText) -> bool:
 def apply_in_order(
     services: Services, twilio: TwilioGateway, phone: str, texts: list[LoggedText]
 ) -> None:
+    """Apply one phone's missed texts, oldest first, skipping any that were already handled."""
     texts = [text for text in texts if not services.store.load(phone, text.sid).is_repeat]
     if not texts:
         return
@@ -84,7 +85,7 @@ def apply_in_order(
             source="missed",
             before_opt_out=n < last_opt_out,
         )
-        # Ours of the same second may be the reply to this text, and was not read before it.
+        # Our text of the same second may be the reply to this one, so it does not count as seen.
         reconcile_question_with_log(services, phone, ours, until=logged.created_at - SECOND)
         replies = _possible_replies(logged, ours, texts)
         replayed, at = _replay_of(services, phone, missed, replies) or (missed, None)
@@ -95,7 +96,7 @@ def apply_in_order(
 def _possible_replies(
     text: LoggedText, ours: list[LoggedText], theirs: list[LoggedText]
 ) -> list[LoggedText]:
-    """Ours that followed it promptly, and before the patient wrote again."""
+    """Our texts that followed this one promptly, and before the patient wrote again."""
     later = [other.created_at for other in theirs if other.created_at > text.created_at + SECOND]
     before = min([text.created_at + SECOND + WEBHOOK_MAY_STILL_COME, *later])
     return [
@@ -108,8 +109,11 @@ def _possible_replies(
 def _replay_of(
     services: Services, phone: str, missed: Text, replies: list[LoggedText]
 ) -> tuple[Text, datetime] | None:
-    """If the log shows the very reply that this text earns, its webhook did come and Redis lost
-    the turn. Taking the turn again as it was keeps the answers that followed it."""
+    """The text as a replay of a lost turn, with that turn's time, or None if it was just missed.
+
+    If the log shows the very reply that this text would get, its webhook did come and Redis lost
+    the turn. Taking the turn again as it was keeps the answers that followed it.
+    """
     # The log rounds times down to the second.
     at = min(missed.written_at + SECOND, services.clock())
     replayed = replace(missed, source="replayed", written_at=at, before_opt_out=False)

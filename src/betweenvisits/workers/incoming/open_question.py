@@ -1,4 +1,4 @@
-"""What our texts in Twilio's log show about whether the patient has seen the open question."""
+"""Works out from our texts in Twilio's log whether the patient has seen the open question."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -14,7 +14,7 @@ from betweenvisits.workers.twilio.logged_texts import has_left_twilio, same_text
 def reconcile_question_with_log(
     services: Services, phone: str, ours: list[LoggedText], until: datetime
 ) -> None:
-    """Settle whether the open question was what the phone showed at that time."""
+    """Tell the conversation whether its open question was our last text to the phone by `until`."""
     composed_at = question_composed_at(services.conversations.current(phone))
     # What the phone showed before this question existed casts no doubt on later answers.
     if composed_at is None or composed_at <= until + SECOND:
@@ -27,7 +27,10 @@ def question_composed_at(state: Conversation) -> datetime | None:
 
 
 def confirm_open_question(services: Services, phone: str, ours: Sequence[LoggedText]) -> None:
-    """Whatever cost us a patient's webhook has often cost us the question's receipts too."""
+    """Tell the conversation of each sending of its open question that the log shows has left.
+
+    An outage that lost a patient's webhook has often lost the question's receipts too.
+    """
     prompt = services.conversations.current(phone).prompt
     for question in prompt.copies if prompt else ():
         if question.composed_at is None:
@@ -45,7 +48,7 @@ def confirm_open_question(services: Services, phone: str, ours: Sequence[LoggedT
 def doubt_if_overtaken(
     services: Services, phone: str, ours: Sequence[LoggedText], until: datetime
 ) -> None:
-    """If our last text by then is unknown to the conversation, the question must be shown again.
+    """Put the open question in doubt if our last text by `until` is unknown to the conversation.
 
     After a restore, the phone may show a question from a survey that is not in the backup.
     """

@@ -1,1 +1,1 @@
-"""A guided check of the live number: a person texts, and we watch the running clinic."""
+"""The `twilio check-live` command's work: a person texts the real number, and we report on it."""

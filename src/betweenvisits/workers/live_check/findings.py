@@ -1,4 +1,4 @@
-"""What the watch saw of the survey, the receipts and Twilio's log, and what to do about each."""
+"""The live check's findings on the survey, webhooks, delivery, receipts and Twilio's log."""
 
 from collections.abc import Iterator
 from datetime import timedelta
@@ -39,7 +39,7 @@ def judge_survey(watch: Watch, length: int) -> Iterator[Finding]:
 
 
 def judge_webhook(watch: Watch) -> Iterator[Finding]:
-    """Of ordinary texts. Twilio may treat a keyword otherwise, and each has its own finding."""
+    """Report whether the answers came by webhook. Keywords have findings of their own."""
     bodies = {text.id: text.body for text in watch.texts if text.is_inbound}
     bodies |= {sid: text.body for sid, text in watch.logged.items() if text.status == "received"}
     sids = {sid for sid, body in bodies.items() if body.strip().upper() not in KEYWORDS}
@@ -93,6 +93,7 @@ def judge_receipts(watch: Watch) -> Iterator[Finding]:
 
 
 def judge_reply_guard(watch: Watch) -> Iterator[Finding]:
+    """Report whether Twilio took the quick replies for a loop, and blocked one."""
     if REPLY_LOOP in watch.error_codes:
         yield warning(
             f"Twilio took the brisk survey for a loop, and blocked a reply (error {REPLY_LOOP}). "

@@ -1,4 +1,4 @@
-"""The steps of the check. The running clinic does all the texting; this only asks and watches."""
+"""The steps of the live check. The running clinic sends the texts; this prompts and observes."""
 
 import time
 from collections.abc import Generator, Iterator
@@ -36,13 +36,15 @@ _SKIPPED_FOR_TEAM_PHONE = Finding(
 
 
 class Operator(Protocol):
+    """The person who runs the check, with the phone in their hand."""
+
     def tell(self, words: str) -> None: ...
 
     def ask_how_many(self, question: str) -> int: ...
 
 
 class LiveCheck:
-    """Refuses an unfit phone at once, and does nothing more until `run`."""
+    """One check from one phone. Creating it refuses an unsuitable phone, and `run` starts it."""
 
     def __init__(self, services: Services, typed_phone: str, timeout: timedelta) -> None:
         self._services = services
@@ -54,6 +56,7 @@ class LiveCheck:
         self._refuse_if_told_to_stop()
 
     def plan(self) -> str:
+        """Describe what the check will do, for the person to confirm."""
         is_team = self._is_team_phone()
         words = ["HELP"] if is_team else list(KEYWORDS)
         plan = (
@@ -72,7 +75,7 @@ class LiveCheck:
         return f"{plan} So do words of danger and URGENT, as from any number."
 
     def run(self, person: Operator) -> Generator[Section, None, None]:
-        """Findings come as they are made. Close the iterator, so that the tester is erased."""
+        """Run the check, yielding findings as they come. Close the iterator to erase the tester."""
         with self._tester() as (watch, survey_id):
             self._take_survey(person, watch, survey_id)
             yield "Survey", list(findings.judge_survey(watch, QUESTIONS))
@@ -91,7 +94,7 @@ class LiveCheck:
         yield "Logged texts", list(findings.judge_bodies(watch))
 
     def opt_out_finding(self) -> Finding | None:
-        """For the end, however it comes."""
+        """A finding if the phone is or may be left opted out. Call it however the check ends."""
         effect = "It gets no texts from the clinic"
         if self._is_team_phone():
             effect += ", and so none of its team's alerts"
@@ -104,6 +107,7 @@ class LiveCheck:
 
     @contextmanager
     def _tester(self) -> Iterator[tuple[Watch, str]]:
+        """Enrol a temporary patient on the phone and start their survey. Erase them afterwards."""
         services = self._services
         webhook_notes.start_noting(services, self._phone)
         time.sleep(webhook_notes.NOTICED_WITHIN_SECONDS)
@@ -177,7 +181,7 @@ class LiveCheck:
         return KeywordTrial(word, route, webhook.opt_out_type if webhook else None, replies, count)
 
     def _refuse_if_told_to_stop(self) -> None:
-        """The conversation hears of these before the record does."""
+        """Refuse an opted-out or wrong number. The conversation knows of these before SQL does."""
         conversation = self._conversation()
         if conversation.opted_out:
             raise Conflict(ONLY_START_UNDOES_IT)

@@ -1,4 +1,4 @@
-"""What it means for patients, how HELP, STOP and START were handled."""
+"""The live check's findings on how HELP, STOP and START were handled."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -20,6 +20,8 @@ _EFFECT_IF_MISSED = {
 
 @dataclass(frozen=True)
 class KeywordTrial:
+    """What happened when the person texted one keyword."""
+
     word: str
     route: Route
     opt_out_type: str | None

@@ -1,4 +1,4 @@
-"""What becomes of the tester's texts, as the record, the webhooks and Twilio's log each tell it."""
+"""Follows the tester's texts in SQL, in the notes on webhooks and in Twilio's log."""
 
 import time
 from collections.abc import Callable, Sequence
@@ -19,7 +19,7 @@ READ_LIST_EVERY = timedelta(seconds=3)
 
 
 class Watch:
-    """It only reads, and only while it waits."""
+    """The latest known state of the tester's survey and texts. It only reads."""
 
     def __init__(self, services: Services, phone: str, survey: Survey, timeout: timedelta) -> None:
         self._services = services
@@ -71,7 +71,7 @@ class Watch:
         return True
 
     def fetch_unlisted(self) -> None:
-        """A text that the list does not show yet can still be asked for by its SID."""
+        """Fetch by SID the texts that Twilio's list does not show yet."""
         with suppress(TwilioUnavailable):
             for sid in self.unlisted:
                 if text := self._services.twilio.fetch(sid):

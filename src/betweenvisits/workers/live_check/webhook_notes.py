@@ -1,4 +1,4 @@
-"""What the web processes hear of the phone under test. The record does not keep these details."""
+"""Notes in Redis on each webhook about the phone under test, with details that SQL lacks."""
 
 from datetime import datetime
 from functools import lru_cache
@@ -42,7 +42,7 @@ def stop_noting(services: Services) -> None:
 
 
 def phone_under_test(services: Services) -> str | None:
-    """Every webhook asks, so Redis is asked only once a second."""
+    """The phone of a running live check, if any. Cached for a second, since every webhook asks."""
     return _phone_in(services.redis, services.clock().timestamp() // NOTICED_WITHIN_SECONDS)
 
 

@@ -12,7 +12,7 @@ MOST_ADDRESSES_TRIED = 4
 
 
 class Undelivered(Exception):
-    """Its message is shown to staff, so it never quotes what the other end said."""
+    """An email or webhook failed. Staff see the message, so it never quotes the other end."""
 
     def __init__(self, message: str, *, is_permanent: bool = False) -> None:
         super().__init__(message)
@@ -29,7 +29,10 @@ def look_up(host: str, port: int) -> list[str]:
 
 @contextmanager
 def connected(addresses: Sequence[str], port: int) -> Iterator[socket.socket]:
-    """Cut off at a deadline, since a server that trickles bytes never trips a socket's timeout."""
+    """Open a socket that is shut at a deadline, and raise its failures as `Undelivered`.
+
+    A socket's own timeout would never stop a server that trickles bytes.
+    """
     is_too_late = threading.Event()
     # TLS takes over the socket object that it wraps, so the cutting is done on a copy.
     with _connect(addresses, port) as connection, connection.dup() as copy:

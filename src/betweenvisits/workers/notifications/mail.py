@@ -1,4 +1,4 @@
-"""Email, through the clinic's own mail server. It never goes unencrypted."""
+"""Sends a notification by email through the clinic's mail server, always encrypted."""
 
 import smtplib
 import socket
@@ -17,7 +17,7 @@ USUAL_PORTS = {"starttls": 587, "tls": 465}
 
 
 class _Client(smtplib.SMTP):
-    """Speaks over a connection that we opened, and so keeps to its deadline."""
+    """An SMTP client over a socket that we opened, so that our deadline applies."""
 
     def __init__(self, connection: socket.socket, host: str, our_name: str | None) -> None:
         self._connection = connection

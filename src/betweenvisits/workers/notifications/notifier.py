@@ -1,4 +1,4 @@
-"""Sends care teams' emails and webhooks, and chases the alerts that nobody has taken."""
+"""Sends care teams' emails and webhooks, and escalates the alerts that nobody has acknowledged."""
 
 import logging
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -21,7 +21,7 @@ BATCH = 100
 
 
 def send_notifications(services: Services) -> bool:
-    """Goes on claiming while calls are under way, so that a slow one holds up no other."""
+    """Send the due emails and webhooks in parallel, so that a slow one holds up no other."""
     calls: dict[str, Future[None]] = {}
     has_called = False
     with ThreadPoolExecutor(CALLS_AT_ONCE, "notify") as pool:
@@ -36,6 +36,7 @@ def send_notifications(services: Services) -> bool:
 
 
 def escalate_alerts(services: Services) -> bool:
+    """Note what became of texts to teams, and remind the teams that have alerts waiting."""
     with services.clinic.read() as tx:
         texts = tracking.sms_notifications_to_update(tx, BATCH)
         team_ids = escalation.teams_to_remind(tx)
@@ -88,6 +89,6 @@ def _send(services: Services, claim: ClaimedNotification) -> Delivery | Undelive
         log.warning("Notification %s was not delivered: %s", notification.id, failure)
         return failure
     except Exception:
-        # Even a fault of ours must bring in the backups.
+        # Counted as a failure too, so that the team's backup contacts are told.
         log.exception("Could not send notification %s", notification.id)
         return Undelivered("Something went wrong on our side; the server's log has more")

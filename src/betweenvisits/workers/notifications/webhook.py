@@ -1,4 +1,4 @@
-"""Webhooks, signed as the Standard Webhooks specification describes."""
+"""Posts a notification to a team's webhook, signed by the Standard Webhooks specification."""
 
 import base64
 import hmac
@@ -57,7 +57,10 @@ def _body(notification: Notification) -> str:
 
 
 def _post(url: str, body: str, headers: dict[str, str], allowed: Networks) -> int:
-    """Connects to the very addresses that were checked: a second look-up could give others."""
+    """Post the body and return the HTTP status, unless the host is private and not allowed.
+
+    It connects to the very addresses that were checked, since a second DNS look-up could differ.
+    """
     parts = urlsplit(url)
     host, port = parts.hostname or "", parts.port or 443
     addresses = look_up(host, port)

@@ -14,6 +14,8 @@ CLEARLY_LATER = timedelta(seconds=2)
 
 
 class Freshness(Enum):
+    """How up to date Twilio's list is, as far as one text is concerned."""
+
     CURRENT = auto()
     """It has reached the time of the text."""
     BEHIND = auto()
@@ -23,7 +25,7 @@ class Freshness(Enum):
 
 
 class ListSnapshot:
-    """All that the list shows from some time on, both ways."""
+    """The texts in Twilio's list from some time on, both to us and from us."""
 
     def __init__(self, twilio: TwilioGateway, since: datetime) -> None:
         since -= LATEST_WEBHOOK  # Twilio dates a text to us from before its webhook.

@@ -33,6 +33,7 @@ MOST_TURNS_UNRECORDED = 2000
 
 
 def look_up_unsettled(services: Services) -> bool:
+    """Ask Twilio about a batch of texts that may not have reached it, or that lack a receipt."""
     if services.store.backlog() > MOST_TURNS_UNRECORDED:
         return False
     with services.clinic.write() as tx:
@@ -49,7 +50,7 @@ def look_up_unsettled(services: Services) -> bool:
 def _look_up_without_sid(
     services: Services, without_sid: Mapping[str, Sequence[Message]], now: datetime
 ) -> None:
-    """These have no SID, so they can be found only in the list, by their words."""
+    """Search Twilio's list for these texts by their bodies, and resend those that are lost."""
     unread, missing = dict(without_sid), list[Message]()
     try:
         to_all = _list_by_phone(services, without_sid)
@@ -72,7 +73,7 @@ def _look_up_without_sid(
 def _list_by_phone(
     services: Services, without_sid: Mapping[str, Sequence[Message]]
 ) -> dict[str, list[LoggedText]] | None:
-    """By phone, if there are enough to make one listing the cheaper way."""
+    """List our texts to all phones at once, or return None if a search for each is cheaper."""
     if len(without_sid) < MIN_TEXTS_FOR_LISTING:
         return None
     by_phone = defaultdict(list)
@@ -84,7 +85,7 @@ def _list_by_phone(
 def _apply_those_listed(
     services: Services, messages: Sequence[Message], logged: Sequence[LoggedText]
 ) -> list[Message]:
-    """Returns the rest."""
+    """Apply the status of each message that is among `logged`, and return the others."""
     phone, missing = messages[0].phone, []
     with services.clinic.read() as tx:
         accounted_for = outbox.known_sids(tx, phone)

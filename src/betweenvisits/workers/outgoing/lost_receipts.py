@@ -39,7 +39,7 @@ def look_up_receipts(services: Services, messages: Sequence[Message]) -> None:
 
 
 def apply_as_receipt(services: Services, message: Message, text: LoggedText) -> None:
-    """Apply the receipt that Twilio's record of this text stands for."""
+    """Give the conversation Twilio's record of this text, as if it were a receipt."""
     status = RECEIPT_STATUSES.get(text.status, "accepted")
     if status != message.status:
         receipt = Receipt(
@@ -58,12 +58,14 @@ def apply_as_receipt(services: Services, message: Message, text: LoggedText) -> 
 def alert_if_delayed(
     services: Services, message: Message, cause: str = "Twilio has not confirmed it"
 ) -> None:
+    """Alert the care team if this is a safety reply, and it is late."""
     if message.purpose == "safety":
         with services.clinic.write() as tx:
             alert_if_safety_reply_is_late(tx, message, cause, not_before=tx.now)
 
 
 def _list_by_sid(services: Services, messages: Sequence[Message]) -> dict[str | None, LoggedText]:
+    """List our texts in one search, if enough of these are of about the same age."""
     now, by_age = services.clock(), defaultdict(list)
     for message in messages:
         by_age[lookup_gap_once_sent(age_of(message, now))].append(left_at(message))

@@ -1,4 +1,4 @@
-"""Deciding when a text that Twilio's list lacks is lost, and not merely listed late."""
+"""Decides when a text that Twilio's list lacks is lost, not just listed late, and resends it."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
@@ -19,15 +19,16 @@ LONGEST_MARGIN = timedelta(minutes=2)
 # With no receipts to go by, nothing would tell us of one text that is listed later than the rest.
 WAIT_WITHOUT_RECEIPTS = timedelta(minutes=15)
 BLIND_RESENDS = {"safety": 1, "team": 3}
-"""For these, a second copy does less harm than a wait for proof."""
+"""How often to resend with no proof of loss, by purpose. A double does less harm than a wait."""
 
 
 def is_resend_due(message: Message, now: datetime) -> bool:
+    """Whether the wait is over, so that the text is resent if this look-up does not find it."""
     return (message.resend_at or left_at(message) + LONGEST_LAG + LONGEST_MARGIN) <= now
 
 
 def resend_if_lost(services: Services, missing: Sequence[Message], looked_at: datetime) -> None:
-    """These were not in the list at `looked_at`."""
+    """Resend, in time, those texts missing from the list at `looked_at` that are lost or urgent."""
     if not missing:
         return
     snapshot = ListSnapshot(services.twilio, min(map(left_at, missing)) - NEAR_BEFORE)
@@ -47,7 +48,7 @@ def resend_if_lost(services: Services, missing: Sequence[Message], looked_at: da
 def resend_if_urgent(
     services: Services, message: Message, looked_at: datetime, freshness: Freshness
 ) -> None:
-    """For a text that may still turn up."""
+    """Handle a text that may still turn up: resend it only if it is a safety reply or to a team."""
     # A list that is merely behind will tell in time, and a team has its backups meanwhile.
     can_wait = message.purpose == "team" and freshness == Freshness.BEHIND
     if message.blind_resends < BLIND_RESENDS.get(message.purpose or "", 0) and not can_wait:
@@ -66,7 +67,10 @@ def _is_proven_lost(freshness: Freshness, nearby: NearbyTexts, age: timedelta) -
 def _resend_when_due(
     services: Services, message: Message, looked_at: datetime, *, is_blind: bool = False
 ) -> None:
-    """It gets a margin first, since it may be just behind the texts that the list does show."""
+    """Set a time to resend the text or, once that has come, report it as never sent.
+
+    The wait is there because it may be just behind the texts that the list does show.
+    """
     if is_resend_due(message, looked_at):
         lost = Receipt(
             message_id=message.id, attempt=message.attempt, status="failed", error_code=NEVER_LEFT
@@ -81,7 +85,7 @@ def _resend_when_due(
 
 
 def _update_if_unchanged(services: Services, message: Message, **columns: object) -> None:
-    """Unless news of it has come meanwhile."""
+    """Update the message's row, unless its status or attempt has changed since it was claimed."""
     as_claimed = update(Message).filter_by(
         id=message.id, attempt=message.attempt, status=message.status
     )

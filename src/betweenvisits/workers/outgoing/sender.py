@@ -26,7 +26,7 @@ CLAIM_AHEAD_SECONDS = 0.2
 # Nothing waits behind invitations, so they book far enough ahead to ride out a slow claim.
 BOOK_INVITATIONS_SECONDS = 0.6
 MOST_SEGMENTS_PER_CLAIM = 40
-# While texts wait for their turn, this is how soon we notice a more pressing one.
+# While texts wait for the send rate, this is how soon we notice a more urgent one.
 NAP_SECONDS = 0.05
 NAPS_PER_ROUND = 40
 # Any later, and the lease could run out during the call, letting another worker send it too.
@@ -34,7 +34,7 @@ LATEST_START = timedelta(seconds=10)
 
 
 class _SendPool:
-    """A rate and a pool of threads. Invitations have their own, so nothing waits behind them."""
+    """A send rate and threads to call Twilio. Invitations have their own, to delay no others."""
 
     def __init__(self, rate: SendRate, books_ahead: float) -> None:
         self.rate, self._books_ahead = rate, books_ahead
@@ -46,7 +46,7 @@ class _SendPool:
         return CALLS_AT_ONCE - len(self.calls)
 
     def segments_to_claim(self) -> float:
-        """Zero while it is busy."""
+        """How many segments to claim now. Zero if the rate is booked or every thread is busy."""
         unbooked = self._books_ahead - self.rate.seconds_until_free()
         if unbooked < CLAIM_AHEAD_SECONDS or not self.free_threads():
             return 0
@@ -62,6 +62,7 @@ class Sender:
         self._invitations = _SendPool(services.invitation_rate, BOOK_INVITATIONS_SECONDS)
 
     def send_due(self) -> bool:
+        """Start sending a batch from the most urgent lane. Return whether there may be more."""
         for _ in range(NAPS_PER_ROUND):
             lane = self._first_lane_with_texts()
             if lane is None:

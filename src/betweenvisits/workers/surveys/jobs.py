@@ -1,4 +1,4 @@
-"""RQ jobs. They carry ids only, and may run twice."""
+"""The RQ job that scores a survey, and queueing it. It carries only an id, and may run twice."""
 
 from collections.abc import Sequence
 from contextvars import ContextVar
@@ -24,7 +24,10 @@ def queue_scoring(services: Services, survey_ids: Sequence[str]) -> None:
 
 
 def requeue_stranded_scoring(services: Services) -> bool:
-    """RQ alone would take over ten minutes to notice that a worker died holding a job."""
+    """Queue again the scoring that is overdue, as when a worker died holding its job.
+
+    RQ alone would take over ten minutes to notice.
+    """
     if not services.queue.is_empty():
         return False  # The workers are only behind, and more copies would not help them.
     with services.clinic.write() as tx:

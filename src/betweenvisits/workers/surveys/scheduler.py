@@ -1,4 +1,4 @@
-"""Starts the surveys that programmes call for, and follows up on how they went."""
+"""Starts the surveys that programmes call for, and records how each occurrence ended."""
 
 import time
 from collections.abc import Sequence
@@ -19,6 +19,7 @@ SHORTEST_PAUSE_SECONDS = 0.03
 
 
 def start_due_surveys(services: Services) -> bool:
+    """Handle a batch of due schedules. Also end pauses, expire uploads and resume an import."""
     clinic = services.clinic
     with clinic.read() as tx:
         due = [(work, work.find(tx, BATCH)) for work in (SENDING, SETTLING)]
@@ -42,7 +43,7 @@ def start_due_surveys(services: Services) -> bool:
 
 
 def _handle_schedules(clinic: Clinic, work: DueWork, schedule_ids: Sequence[str]) -> int:
-    """All together or, if that fails, one by one. One that fails alone is set aside."""
+    """Handle schedules in one transaction or, if that fails, singly. Set aside any that fails."""
     what = f"handle {len(schedule_ids)} schedules, starting with {schedule_ids[0]}"
     with isolated(what), clinic.write() as tx:
         return work.do(tx, schedule_ids)

@@ -1,4 +1,4 @@
-"""Carries instructions, and the passing of time, from SQL to the conversations."""
+"""Applies pending instructions from SQL to the conversations, and wakes those that are due."""
 
 from betweenvisits.clinic.lines.instructions import (
     PendingInstruction,
@@ -16,7 +16,10 @@ BATCH = 100
 
 
 def dispatch_instructions(services: Services) -> bool:
-    """Several workers may do this at once: each goes in order, and an instruction counts once."""
+    """Apply a batch of due instructions to their conversations.
+
+    Several workers may do this at once: each goes in order, and an instruction counts only once.
+    """
     with services.clinic.read() as tx:
         due = due_instructions(tx, BATCH)
     may_have_gaps, tried = True, []
@@ -51,7 +54,10 @@ def _ends_open_survey(services: Services, row: PendingInstruction) -> bool:
 
 
 def wake_conversations(services: Services) -> bool:
-    """Reminders and expiry. An answer that we missed in an outage gets its chance first."""
+    """Send a `Tick` to the conversations that are due a reminder or an expiry.
+
+    It waits until we have caught up, so that an answer missed in an outage counts first.
+    """
     if not is_caught_up(services):
         return False
     with services.clinic.write() as tx:

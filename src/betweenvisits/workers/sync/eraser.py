@@ -1,4 +1,4 @@
-"""Finishes in Redis the erasures that SQL has made. Every step can be taken again."""
+"""Removes from Redis the patients who have been erased from SQL. Every step is safe to repeat."""
 
 import logging
 
@@ -18,6 +18,7 @@ ERASURES_AT_ONCE = 50
 
 
 def finish_erasures(services: Services) -> bool:
+    """Finish a batch of erasures in Redis, and erase any tester that a live check left behind."""
     with services.clinic.read() as tx:
         due = in_sql.erasures_to_finish(tx, ERASURES_AT_ONCE)
         testers = abandoned_testers(tx)
@@ -38,6 +39,7 @@ def finish_erasures(services: Services) -> bool:
 
 
 def _erase_from_redis(services: Services, erasure_id: str) -> bool:
+    """Remove what Redis holds about an erased patient. False means to try again shortly."""
     with services.clinic.write() as tx:
         erasure = tx.session.get(Erasure, erasure_id, with_for_update=True)
         if erasure is None:
@@ -67,7 +69,7 @@ def _forget_number(services: Services, phone: str) -> None:
 
 
 def _rewrite_append_only_file(redis: Redis) -> bool:
-    """It holds every write since its last rewrite. False means to try again shortly."""
+    """Have Redis rewrite its file, which still holds erased data. False means to try again."""
     try:
         if redis.info("persistence").get("aof_enabled"):
             redis.bgrewriteaof()

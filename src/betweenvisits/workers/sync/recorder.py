@@ -1,4 +1,4 @@
-"""Drains the stream of turns into SQL."""
+"""Copies turns from the Redis stream into SQL, and removes them from the stream."""
 
 import logging
 
@@ -21,7 +21,7 @@ def record_stream(services: Services) -> bool:
 
 
 def _record(services: Services, entries: list[StreamEntry]) -> None:
-    """Halves a failing batch until the one turn at fault can be set aside."""
+    """Record a batch of turns. If it fails, halve it until the turn at fault can be parked."""
     to_score: list[str] = []
     try:
         with services.clinic.write() as tx:

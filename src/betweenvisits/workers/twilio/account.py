@@ -18,7 +18,7 @@ class AccountStatus:
 
 @dataclass(frozen=True)
 class Webhook:
-    """The URL is empty when none is set, and keeps any `#rc=...` overrides."""
+    """Where Twilio posts texts. `url` is empty if unset, and keeps any `#rc=...` overrides."""
 
     url: str
     method: str
@@ -60,7 +60,10 @@ class NumberSetup:
 
 
 class TwilioAccount:
-    """Each call raises Invalid, naming the setting at fault, or else TwilioUnavailable."""
+    """The account's set-up, through Twilio's API.
+
+    Each call fails with `Invalid`, naming the setting at fault, or else with `TwilioUnavailable`.
+    """
 
     def __init__(self, settings: Settings, timeout: float = 10) -> None:
         self._client = connect(settings, timeout)
@@ -125,7 +128,7 @@ class TwilioAccount:
             return self._client.messaging.v1.services(sid).fetch() if sid else None
 
     def _service_holding_number(self) -> MessagingService | None:
-        """A number does not say which service it is in, so each is asked, ours first."""
+        """Find the number's Messaging Service by asking each, ours first. A number does not say."""
         configured, ours = self._service(), self._settings.twilio_from_number
         with _failing_as_invalid("TWILIO_ACCOUNT_SID"):
             if configured and ours in (service := _read_service(configured)).senders:
@@ -156,6 +159,7 @@ def _fields_to_clear(resource: Any, *fields: str) -> dict[str, str]:
 
 @contextmanager
 def _failing_as_invalid(setting: str) -> Iterator[None]:
+    """Raise `Invalid` against `setting` for a 400 or 404, or against the auth token for a 401."""
     try:
         with failing_as_unavailable():
             yield

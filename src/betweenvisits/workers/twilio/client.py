@@ -1,4 +1,4 @@
-"""Twilio's library made safe: timeouts, many threads, and no number in any log or error."""
+"""Builds Twilio's client, with timeouts, thread safety, and no phone number in a log or error."""
 
 import logging
 import ssl
@@ -59,7 +59,7 @@ def connect(settings: Settings, timeout: float, clocks: ClockDifference | None =
 
 @contextmanager
 def failing_as_unavailable() -> Iterator[None]:
-    """Replace the libraries' errors, which quote URLs and so phone numbers."""
+    """Raise `TwilioUnavailable` for the libraries' errors, whose URLs hold phone numbers."""
     try:
         yield
     except CALL_FAILURES as error:
@@ -72,6 +72,8 @@ def failing_as_unavailable() -> Iterator[None]:
 
 
 class ErrorResponse(OSError):
+    """An HTTP response of 300 or above, with Twilio's error code if it gave one."""
+
     def __init__(self, response: requests.Response) -> None:
         self.status = response.status_code
         try:
@@ -82,8 +84,10 @@ class ErrorResponse(OSError):
 
 
 class _Transport:
-    """Replaces the library's HTTP client, which logs URLs and returns each response by way of an
-    attribute that all threads share."""
+    """Our HTTP client for Twilio's library.
+
+    The library's own logs URLs, and returns each response through an attribute that threads share.
+    """
 
     def __init__(self, timeout: float, only_url: str | None, clocks: ClockDifference) -> None:
         self._clocks = clocks
@@ -113,6 +117,7 @@ def _names_no_twilio_url(record: logging.LogRecord) -> bool:
 
 
 def never_connected(error: object) -> bool:
+    """Whether the error shows that no connection was made, so that nothing can have been sent."""
     match error:
         case requests.ConnectionError(args=(cause, *_)) | SSLError(args=(cause, *_)):
             return never_connected(cause)

@@ -17,7 +17,7 @@ LARGEST_CORRECTION = timedelta(days=1)
 
 
 class ClockDifference:
-    """Ours minus Twilio's. The header has whole seconds, so each call gives only a range."""
+    """Estimates our clock minus Twilio's. The header has whole seconds, so a call gives a range."""
 
     def __init__(self, clock: Clock) -> None:
         self.clock = clock
@@ -25,7 +25,7 @@ class ClockDifference:
         self._range: tuple[timedelta, timedelta] | None = None
 
     def observe(self, asked_at: datetime, date_header: str) -> None:
-        """Call this as soon as the response has come."""
+        """Narrow the range by one response's Date header. Call it as soon as the response comes."""
         answered_at = self.clock()
         with suppress(ValueError), self._lock:
             stamped = parse_time(date_header)

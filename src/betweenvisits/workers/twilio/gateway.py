@@ -39,19 +39,19 @@ class Accepted:
 
 @dataclass(frozen=True)
 class Rejected:
-    """Certainly not sent. The code is Twilio's, or NEVER_LEFT."""
+    """The text was certainly not sent. The code is Twilio's, or NEVER_LEFT."""
 
     code: int
 
 
 @dataclass(frozen=True)
 class OutcomeUnknown:
-    """Perhaps sent: look in the log before sending again."""
+    """The text may have been sent: look in the log before sending it again."""
 
 
 @dataclass(frozen=True, repr=False)
 class LoggedText:
-    """Its times are on our clock, and up to a second early: Twilio rounds them down."""
+    """A text in Twilio's log. Times are on our clock, and up to a second early from rounding."""
 
     sid: str
     phone: str
@@ -68,7 +68,7 @@ class LoggedText:
 
 
 class TwilioGateway:
-    """One instance serves all of a process's threads. Times in and out are on our clock."""
+    """Sends texts and reads the log, for all threads. Times in and out are on our clock."""
 
     def __init__(self, settings: Settings, timeout: float = 10, clock: Clock = utc_now) -> None:
         self._clocks = ClockDifference(clock)
@@ -82,7 +82,7 @@ class TwilioGateway:
     def send(
         self, to: str, body: str, *, status_callback: str, valid_for: timedelta
     ) -> Accepted | Rejected | OutcomeUnknown:
-        """Make one attempt: Twilio has no idempotency key, so a repeat could text twice."""
+        """Try once to send a text. Twilio has no idempotency key, so a retry could text twice."""
         sender = (
             {"messaging_service_sid": self._service_sid}
             if self._service_sid
@@ -143,7 +143,7 @@ class TwilioGateway:
     def find_texts(
         self, sids: Collection[str], since: datetime, phone: str | None = None
     ) -> dict[str, LoggedText]:
-        """Those of these texts to us that the list shows. The search gives up at `since`."""
+        """Find texts to us in the list by their SIDs, searching back no further than `since`."""
         wanted, found = set(sids), []
         if not wanted:
             return {}
@@ -159,7 +159,7 @@ class TwilioGateway:
             return {record.sid: _as_logged_text(record, correction) for record in found}
 
     def fetch(self, sid: str) -> LoggedText | None:
-        """One text, ours or theirs. None if Twilio knows of no such text."""
+        """Fetch one text, to or from us, by its SID. None if Twilio knows of no such text."""
         with failing_as_unavailable():
             try:
                 response = self._get(f"{self._messages_path}/{quote(sid, safe='')}.json")
@@ -175,7 +175,7 @@ class TwilioGateway:
         return self._service_sid is not None and record.messaging_service_sid == self._service_sid
 
     def our_numbers(self) -> list[str]:
-        """Remembered for a minute, since every search needs them."""
+        """Our number and those of its Messaging Service, cached for a minute."""
         if time.monotonic() > self._numbers_good_until:
             with failing_as_unavailable():
                 return self._fetch_our_numbers()
@@ -206,7 +206,7 @@ class TwilioGateway:
     def _records(
         self, search: dict[str, str], since: datetime, expected: int
     ) -> Iterator[MessageRecord]:
-        """Newest first, to the end of the page that passes `since`. Some may come twice."""
+        """Page through a search, newest first, until a page passes `since`. Some may repeat."""
         wanted = max(expected, SMALLEST_PAGE)
         size = ceil(wanted / ceil(wanted / PAGE_SIZE))  # Equal pages, so the last is not wasted.
         page = self._first_page(search, size)
@@ -244,13 +244,16 @@ class TwilioGateway:
 
 
 def twilio_answers_keywords(settings: Settings) -> bool:
-    """It leaves STOP, START and HELP to us on a short code outside a Messaging Service."""
+    """Whether Twilio answers STOP, START and HELP itself.
+
+    It does, except on a short code outside a Messaging Service.
+    """
     is_short_code = not settings.twilio_from_number.startswith("+")
     return not is_short_code or bool(settings.twilio_messaging_service_sid)
 
 
 def _reaches_before(page: MessageList, since: datetime) -> bool:
-    """The log runs from the latest sent, so what follows an older text is older still."""
+    """Whether the page goes back past `since`. The log is newest first, so we can stop there."""
     last_sent = next((each.date_sent for each in reversed(page.messages) if each.date_sent), None)
     return last_sent is not None and parse_time(last_sent) < since
 

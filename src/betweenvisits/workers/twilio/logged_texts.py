@@ -1,4 +1,4 @@
-"""What a text in Twilio's log says about one of ours."""
+"""Comparing a text in Twilio's log with one of ours, and reading its status."""
 
 from betweenvisits.flows.delivery_errors import RECEIPT_STATUSES
 from betweenvisits.flows.state import fingerprint
@@ -14,5 +14,5 @@ def has_not_failed(text: LoggedText) -> bool:
 
 
 def has_left_twilio(text: LoggedText) -> bool:
-    """It has not failed, and is not waiting in Twilio's queue either."""
+    """Whether Twilio has sent the text on: it has not failed, and is not in Twilio's queue."""
     return RECEIPT_STATUSES.get(text.status) in ("sent", "delivered")

@@ -1,4 +1,4 @@
-"""Twilio's message records. Its library takes many times longer to read them."""
+"""Decodes Twilio's message records with msgspec, many times faster than Twilio's library does."""
 
 import json
 from typing import TypeVar
@@ -10,7 +10,7 @@ Model = TypeVar("Model")
 
 
 class MessageRecord(Struct):
-    """Times stay as text, on Twilio's clock, until they are needed."""
+    """One message as Twilio's API gives it. Its times are unparsed, and on Twilio's clock."""
 
     sid: str
     direction: str

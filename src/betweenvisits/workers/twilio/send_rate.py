@@ -1,10 +1,10 @@
-"""BV_SEND_RATE, shared by every worker through Redis."""
+"""The rate limit on sending, BV_SEND_RATE, shared by every worker through Redis."""
 
 import time
 
 from redis import Redis
 
-# The key holds when the line is next free, by Redis's clock.
+# The key holds the time until which sending is booked, by Redis's clock.
 # ARGV: seconds to reserve, the slack, and the furthest ahead that it may be booked, if any.
 _RESERVE = """
 local clock = redis.call('TIME')
@@ -35,7 +35,7 @@ class SendRate:
         return self.reserve(0)
 
     def reserve(self, segments: int) -> float:
-        """Returns the seconds until that turn comes."""
+        """Book the time to send these segments, and return the seconds until it starts."""
         seconds = segments / self.segments_per_second
         return max(float(self._reserve_script([self._key], [seconds, SLACK_SECONDS])), 0)
 
@@ -47,7 +47,10 @@ class SendRate:
 
 
 class InvitationRate(SendRate):
-    """Twilio sends in order, so whatever invitations pile up there would delay an alert."""
+    """A lower rate for invitations, which leaves room for other texts.
+
+    Twilio sends in order, so invitations that piled up there would delay an alert.
+    """
 
     def __init__(self, redis: Redis, allowance: float) -> None:
         kept_free = min(allowance / 2, MOST_SEGMENTS_KEPT_FREE)

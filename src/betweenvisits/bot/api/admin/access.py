@@ -1,4 +1,4 @@
-"""Users, tokens and the audit log.
+"""Routes for users, tokens and the audit log.
 
 A token can take access away, but never grant it. Otherwise revoking one that had leaked would not
 shut its holder out, and it would be a way round two-step sign-in.

@@ -1,4 +1,4 @@
-"""Whether background work is getting done, and the turns that could not be recorded."""
+"""Routes for the system's health, and for parked turns: those that could not be recorded."""
 
 from pydantic import Field
 

@@ -1,4 +1,4 @@
-"""Alerts, and what is done about them."""
+"""Routes for listing, acknowledging, annotating and resolving alerts."""
 
 from typing import Any
 

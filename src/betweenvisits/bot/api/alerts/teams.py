@@ -1,4 +1,4 @@
-"""Care teams and their contacts."""
+"""Routes for care teams and their contacts."""
 
 from collections.abc import Mapping
 from typing import ClassVar

@@ -47,11 +47,11 @@ class Error(BaseModel):
 
 class _ClientFriendlySchema(GenerateJsonSchema):
     def time_schema(self, schema: object) -> Json:
-        """JSON Schema's `time` format demands a UTC offset, and ours are each patient's own."""
+        """Describe a local time by a pattern, since the `time` format demands a UTC offset."""
         return {"type": "string", "pattern": "^([01][0-9]|2[0-3]):[0-5][0-9](:00)?$"}
 
     def normalize_name(self, name: str) -> str:
-        """Client generators make classes of these names, and of any titles."""
+        """Shorten a schema's name, since client generators make a class of it."""
         plain = name.removeprefix("betweenvisits.clinic.").replace("View", "")
         return super().normalize_name(plain).rstrip("_")
 
@@ -134,7 +134,7 @@ def _parameters(route: Route, schemas: _Schemas) -> Iterator[Json]:
 
 
 def _never_blank(schema: Json) -> Json:
-    """A query has no null and no blank: the parameter is left out instead."""
+    """Take null and blank out of a query parameter's schema. The caller leaves it out instead."""
     given: Json = schema.get("anyOf", [{}])[0] | schema
     given.pop("anyOf", None)
     if given.get("default") in (None, ""):

@@ -1,4 +1,4 @@
-"""How fast one token may call, counted in Redis for all web processes."""
+"""The rate limit on each API token, counted in Redis for all web processes."""
 
 import logging
 import math
@@ -24,12 +24,13 @@ STOP_COUNTING_FOR = timedelta(seconds=30)
 
 
 class RateGuard:
-    """It stops a runaway loop. That matters less than staff's work, so it opens if Redis fails."""
+    """Limits a token's requests, to stop a runaway loop. If Redis fails, it lets all through."""
 
     def __init__(self) -> None:
         self._uncounted_until: datetime | None = None
 
     def admit(self) -> None:
+        """Count this request, and refuse it with a 429 if its token is over the limit."""
         if self._uncounted_until and services().clock() < self._uncounted_until:
             return
         limit = RateLimitItemPerMinute(REQUESTS_A_MINUTE)

@@ -1,4 +1,4 @@
-"""Who is calling, and what they sent."""
+"""Reading an API request: its token, body, query and idempotency key."""
 
 import re
 from contextlib import AbstractContextManager
@@ -47,7 +47,7 @@ def writing() -> AbstractContextManager[Transaction]:
 
 
 def read_body(model: type[Model]) -> Model:
-    """Strictly, so that `true` is never taken for 1, nor a number for a date."""
+    """Parse the JSON body strictly: `true` is never taken for 1, nor a number for a date."""
     try:
         return model.model_validate_json(request.get_data(), strict=True)
     except ValidationError as error:
@@ -55,7 +55,10 @@ def read_body(model: type[Model]) -> Model:
 
 
 def read_query(model: type[Model]) -> Model:
-    """A filter that is misspelt, blank or repeated is refused: ignoring it would widen a list."""
+    """Parse the query string.
+
+    A filter that is misspelt, blank or repeated is refused, since ignoring it would widen a list.
+    """
     for name, values in request.args.lists():
         if name not in model.model_fields:
             known = ", ".join(model.model_fields) or "none"
@@ -69,6 +72,7 @@ def read_query(model: type[Model]) -> Model:
 
 
 def read_attempt() -> RequestDigests | None:
+    """The request's idempotency key, tied to its token and content, or None if it has no key."""
     key = request.headers.get(KEY_FIELD)
     if key is None:
         return None

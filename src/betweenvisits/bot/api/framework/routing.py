@@ -26,6 +26,8 @@ Function = TypeVar("Function", bound=Callable[..., object])
 
 @dataclass(frozen=True)
 class Route:
+    """One API route: its method, URL rule and function, and what the signature says of it."""
+
     method: str
     rule: str
     function: Callable[..., Any]
@@ -49,6 +51,7 @@ class Route:
 
     @property
     def takes_key(self) -> bool:
+        """Whether it accepts an idempotency key."""
         return self.method == "POST" and self.writes
 
     @property

@@ -1,4 +1,4 @@
-"""Serving a route: check the input, run it in a transaction, and run it only once for a key."""
+"""Serving a route: check the input, and run it in a transaction, once for each idempotency key."""
 
 from typing import Any
 
@@ -40,10 +40,12 @@ def serve(route: Route, /, **from_path: Any) -> Response:
 def _serve_committing_itself(
     route: Route, arguments: dict[str, Any], attempt: RequestDigests | None
 ) -> Response:
+    """Serve a route that opens its own write transactions. See `Route.commits_itself`."""
+
     def keep(tx: Transaction, result: View) -> None:
         if attempt:
             if (earlier := earlier_response(tx, attempt)) is not None:
-                abort(_json(route, earlier, {REPLAYED_HEADER: "true"}))  # A twin got there first.
+                abort(_json(route, earlier, {REPLAYED_HEADER: "true"}))  # A repeat finished first.
             keep_response(tx, attempt, _response(route, result).get_data(as_text=True))
 
     if attempt:

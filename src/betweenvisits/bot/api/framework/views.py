@@ -1,4 +1,4 @@
-"""What responses are made of."""
+"""The base class and field types of the API's responses, and paged lists of them."""
 
 from collections.abc import Callable, Sequence
 from datetime import datetime
@@ -24,7 +24,10 @@ Words = Annotated[str, AfterValidator(without_link_secrets)]
 
 
 def _require_every_field(schema: dict[str, Any]) -> None:
-    """A field added since a release has a default for Python callers. Responses always hold it."""
+    """Mark every field as required in the schema, since a response always holds them all.
+
+    A field added since a release has a default only for the sake of Python callers.
+    """
     schema["required"] = list(schema["properties"])
     for field in schema["properties"].values():
         field.pop("default", None)
@@ -38,11 +41,11 @@ class View(BaseModel):
     )
 
     holds_secret: ClassVar[bool] = False
-    """If so, it is not stored for a repeat of its request."""
+    """Whether it holds a secret, and so must not be stored under an idempotency key."""
 
     @classmethod
     def of(cls, record: object, **overrides: Any) -> Self:
-        """Each field that is not given is the record's attribute of that name."""
+        """Build the view from `overrides`, and from the record's attributes for other fields."""
         copied = {name: getattr(record, name) for name in cls.model_fields if name not in overrides}
         return cls.model_validate(copied | overrides)
 
@@ -66,6 +69,6 @@ def listing(page: Page[Row], show: Callable[[Row], Shown]) -> Listing[Shown]:
 
 
 def page_of(rows: Sequence[Row], wanted: PageRequest) -> Page[Row]:
-    """For the short lists that an operation gives whole."""
+    """Cut one page from a short list that is already in memory."""
     end = wanted.page * wanted.limit
     return Page(rows[end - wanted.limit : end], wanted.page, has_next=len(rows) > end)

@@ -1,4 +1,4 @@
-"""Patients: their details, their texting and consent, and their rights over their data."""
+"""Routes for a patient's details, status and consent, and for exporting or erasing their data."""
 
 from contextlib import suppress
 from datetime import date

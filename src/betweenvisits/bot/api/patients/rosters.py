@@ -1,4 +1,4 @@
-"""Importing a roster. The request's body is the file itself."""
+"""Routes for checking and importing a roster. The request's body is the file itself."""
 
 import csv
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""A patient's conversation, texts from staff, and texts that await a person."""
+"""Routes for a patient's texts, texts from staff, and texts that wait for staff to read them."""
 
 from pydantic import Field
 

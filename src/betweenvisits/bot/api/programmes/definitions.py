@@ -1,4 +1,4 @@
-"""Programmes: which surveys go, and when."""
+"""Routes for programmes, which say which surveys go, and when."""
 
 from datetime import date
 from zoneinfo import ZoneInfo

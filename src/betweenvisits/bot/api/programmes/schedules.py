@@ -1,4 +1,4 @@
-"""Schedules: each is one patient's place in one programme."""
+"""Routes for schedules, each of which is one patient's place in one programme."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""Answers and scores as CSV."""
+"""Routes for downloading answers and scores as CSV."""
 
 from itertools import chain
 from typing import Literal
@@ -40,7 +40,10 @@ def _download(details: ExportRequest) -> Response:
 
 
 def as_download(export: Export, prefix: bytes = b"") -> Response:
-    """The first chunk is made here, while a failure can still be answered with an error status."""
+    """Stream an export as a CSV download.
+
+    The first chunk is made here, while a failure can still be answered with an error status.
+    """
     chunks = export.chunks()
     response = Response(chain([prefix + next(chunks)], chunks), mimetype="text/csv")
     response.headers.set("Content-Disposition", "attachment", filename=export.filename)

@@ -1,4 +1,4 @@
-"""Instruments and surveys as FHIR R4."""
+"""Routes that give instruments and surveys as FHIR R4."""
 
 from flask import Response, jsonify
 from pydantic import Field

@@ -1,4 +1,4 @@
-"""How the clinic's texting is going."""
+"""Routes for the overview: response rates, times to acknowledge, texts and overdue patients."""
 
 from datetime import timedelta
 

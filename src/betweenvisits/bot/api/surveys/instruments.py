@@ -1,4 +1,4 @@
-"""The questionnaires that the clinic can send."""
+"""Routes for the questionnaires that the clinic can send."""
 
 from typing import Literal, Self
 

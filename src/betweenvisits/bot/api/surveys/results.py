@@ -1,4 +1,4 @@
-"""Surveys, and the scores that they gave over time."""
+"""Routes for starting, reading and cancelling surveys, and for a patient's scores over time."""
 
 from functools import partial
 from typing import Literal

@@ -1,4 +1,4 @@
-"""From scores and times to percentages of a chart's height and width."""
+"""Converts scores and times to percentages of a chart's height and width."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ class ScoreAxis:
     high: float
 
     def y(self, value: float) -> float:
-        """0 is the top. A value beyond either end is drawn at that end."""
+        """A value's percentage down from the top. One beyond either end is drawn at that end."""
         share = (self.high - value) / ((self.high - self.low) or 1)
         return round(100 * min(max(share, 0), 1), 2)
 
@@ -29,7 +29,7 @@ class ScoreAxis:
 
 
 def x_positions(times: Sequence[datetime]) -> list[float]:
-    """In proportion to time, so that a gap in the surveys shows as one."""
+    """Each time's percentage across the chart, to scale, so that a gap in the surveys shows."""
     seconds = [moment.timestamp() for moment in times]
     span = seconds[-1] - seconds[0]
     if not span:

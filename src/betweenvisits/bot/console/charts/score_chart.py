@@ -1,4 +1,4 @@
-"""One series of scores, laid out."""
+"""Lays out a chart of one series of scores: its points, line, bands and ticks."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,6 +17,8 @@ THINNEST_LABELLED_BAND = 7
 
 @dataclass(frozen=True)
 class Mark:
+    """One score's point on the chart."""
+
     x: float
     y: float
     point: ScorePoint
@@ -27,6 +29,8 @@ class Mark:
 
 @dataclass(frozen=True)
 class Stripe:
+    """The shaded background for one of the scale's bands."""
+
     label: str
     top: float
     height: float

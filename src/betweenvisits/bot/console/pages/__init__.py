@@ -1,1 +1,1 @@
-"""One module a subject, each with a `blueprint`."""
+"""The console's pages: a module or package for each subject, each with a `blueprint`."""

@@ -1,4 +1,4 @@
-"""A user's own account."""
+"""Pages for a user's own account: password, two-step sign-in and signing out."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -64,7 +64,7 @@ def two_step_off() -> ResponseReturnValue:
 @blueprint.get("/account/heartbeat")
 @during_setup_too
 def heartbeat() -> ResponseReturnValue:
-    """An open page asks whether its session still stands. The gate gives the answer."""
+    """Let an open page ask whether it is still signed in. If not, `gate` refuses the request."""
     return "", 204
 
 
@@ -78,7 +78,7 @@ def sign_out() -> ResponseReturnValue:
 
 
 def _apply_if_posted(form: Form[Change], change: Callable[[Transaction, str, Change], str]) -> bool:
-    """Each of these forms checks the password, so each counts as a try at it."""
+    """Apply a posted form, and return whether it worked. It counts as a try at the password."""
     if form.posted:
         with form.catching():
             details = form.details()

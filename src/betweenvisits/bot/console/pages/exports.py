@@ -17,13 +17,13 @@ blueprint = Blueprint("exports", __name__)
 
 @blueprint.route("/exports", methods=["GET", "POST"])
 def index() -> ResponseReturnValue:
-    """A POST, so that a record number stays out of the address and the browser's history."""
+    """Show the form, or download the CSV. A POST keeps a record number out of browser history."""
     form = Form(ExportRequest, {"layout": Layout.LONG})
     if form.posted:
         with form.catching():
             with writing() as tx:
                 export = open_export(tx, form.details())
-            # Without the mark, Excel misreads accented names.
+            # Without the byte order mark, Excel misreads accented names.
             return as_download(export, prefix=BOM_UTF8)
     with reading() as tx:
         return form.render(

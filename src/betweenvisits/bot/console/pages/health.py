@@ -1,4 +1,4 @@
-"""The banner that says when background work has stalled, and the page behind it."""
+"""The System health page, and the banner that says when background work has stalled."""
 
 from datetime import timedelta
 

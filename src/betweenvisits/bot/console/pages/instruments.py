@@ -1,4 +1,4 @@
-"""The questionnaires that the clinic can send."""
+"""Pages that list and show the questionnaires that the clinic can send."""
 
 from flask import Blueprint, render_template
 

@@ -1,4 +1,4 @@
-"""How the clinic's texting is going."""
+"""The overview page of response rates and other figures, and the list of overdue patients."""
 
 from flask import Blueprint, render_template
 

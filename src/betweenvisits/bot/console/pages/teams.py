@@ -1,4 +1,4 @@
-"""Care teams: who is told of an alert, who backs them up, and whether that works."""
+"""Pages for care teams: their contacts and backups, and sending those a test."""
 
 from flask import Blueprint, render_template, url_for
 from flask.typing import ResponseReturnValue

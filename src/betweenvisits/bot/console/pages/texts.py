@@ -1,4 +1,4 @@
-"""Texts that await a person."""
+"""The page of texts that wait for staff to read them, and marking those as handled."""
 
 from flask import Blueprint, render_template
 from werkzeug import Response

@@ -92,5 +92,5 @@ def two_step_policy() -> ResponseReturnValue:
 
 
 def _show_temporary_password(user: User, password: str) -> str:
-    """Shown in the response itself: a redirect would have to carry the password in a cookie."""
+    """Show the password in this response, since a redirect would carry it in a cookie."""
     return render_template("users/password.html", user=user, password=password)

@@ -39,7 +39,7 @@ class Account:
 
     @property
     def discards_inbound(self) -> bool:
-        """A Messaging Service with nowhere to send a text does not even log it."""
+        """Whether texts to us are dropped unlogged, as by a Messaging Service with no webhook."""
         return self._service_decides and not self.service_webhook_url
 
     @property

@@ -1,4 +1,4 @@
-"""The resources for the account, its number and its Messaging Service."""
+"""The stand-in's REST resources for the account, its number and its Messaging Service."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Work that Twilio does in its own time."""
+"""Threads for the stand-in's background tasks, such as deliveries and delayed webhooks."""
 
 import heapq
 import logging

@@ -1,4 +1,4 @@
-"""What goes wrong, and when."""
+"""The faults that a test can make the stand-in show: errors, delays, and lost webhooks."""
 
 import threading
 from collections import deque
@@ -31,7 +31,10 @@ class WebhookFate:
 
 
 class Faults:
-    """Scripted faults come first, in the order given; the `decide_` hooks settle the rest."""
+    """The faults in force.
+
+    Scripted ones come first, in order; the `decide_` hooks settle the rest.
+    """
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
@@ -41,7 +44,7 @@ class Faults:
         self.latency = 0.0  # Seconds added to every REST call.
         self.list_is_down = False
         self.list_lag = 0.0  # Seconds before a text is in the list. A fetch by SID never lags.
-        # A longer lag for some texts. It is asked at every listing, so it must not waver.
+        # A longer lag for some texts. Every listing asks, so a text must always get the same one.
         self.decide_list_lag: Callable[[TwilioMessage], float] = lambda message: 0
         self.clock_skew = 0.0  # Seconds that Twilio's clock is ahead.
         self.segments_per_second: float | None = None  # For each number; the rest wait in order.

@@ -67,7 +67,7 @@ class Inbound:
     def _post_and_reply(
         self, message: TwilioMessage, url: str, form: dict[str, str], lose_reply: bool
     ) -> int | None:
-        """Returns Twilio's error code if the webhook failed."""
+        """Post the webhook and send its TwiML replies. Return Twilio's error code if it failed."""
         status, twiml = self._webhooks.post(url, form)
         message.webhook_responses.append((status, twiml))
         if lose_reply or status is None or not 200 <= status < 300:

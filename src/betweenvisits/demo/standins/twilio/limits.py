@@ -1,4 +1,4 @@
-"""The limits that fail a text now and pass by themselves later."""
+"""The stand-in's temporary limits on sending: the daily cap, and the guard against reply loops."""
 
 import threading
 from collections import Counter

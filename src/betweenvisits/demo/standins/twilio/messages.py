@@ -69,7 +69,7 @@ class TwilioMessage:
 
 
 class MessageLog:
-    """Only ever appended to, so readers need no lock."""
+    """Every message, and what each handset shows. It is only appended to, so reads need no lock."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()

@@ -157,7 +157,7 @@ class MessagesApi:
         return is_listed
 
     def _json(self, message: TwilioMessage) -> str:
-        """Kept until the text changes, as a benchmark lists thousands a second."""
+        """The message as JSON, cached until it changes, as a benchmark lists thousands a second."""
         state = (
             message.status,
             message.error_code,

@@ -67,7 +67,10 @@ class Outbound:
         self.move_queue()
 
     def move_queue(self) -> None:
-        """Catch up with the clock. With `auto_receipts`, keep up with it while any text waits."""
+        """Send the queued texts that are due.
+
+        With `auto_receipts`, go on doing so while any wait.
+        """
         self._queue.send_due()
         with self._lock:
             if self._auto_receipts and not self._is_tick_due and self._queue.is_moving:

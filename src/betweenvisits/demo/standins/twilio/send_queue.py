@@ -1,4 +1,4 @@
-"""Where texts wait until their number is allowed to send them."""
+"""The stand-in's queue, where texts wait until the rate limit lets their number send them."""
 
 import threading
 from collections import defaultdict, deque
@@ -11,7 +11,7 @@ from betweenvisits.demo.standins.twilio.messages import TwilioMessage
 
 
 class SendQueue:
-    """One line for each number, in order, for texts from the API and from TwiML alike."""
+    """A queue for each sending number, in order, for texts from the API and from TwiML alike."""
 
     def __init__(
         self, faults: Faults, clock: Clock, dispatch: Callable[[TwilioMessage, datetime], None]
@@ -45,7 +45,7 @@ class SendQueue:
             self._is_held = False
 
     def send_due(self) -> None:
-        """Send each text whose turn has come, dated at its turn however far the clock jumped."""
+        """Send each text that is due, dated when it fell due, however far the clock has jumped."""
         with self._lock:
             if not self._is_held:
                 for number, queue in self._queues.items():

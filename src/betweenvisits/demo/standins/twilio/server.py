@@ -111,10 +111,10 @@ class _Handler(BaseHTTPRequestHandler):
             self._serve(form.decode(errors="replace"))
 
     def log_message(self, format: str, *args: Any) -> None:
-        """Queries hold phone numbers."""
+        """Log nothing, since queries hold phone numbers."""
 
     def date_time_string(self, timestamp: float | None = None) -> str:
-        """The Date header."""
+        """The Date header, by the stand-in's clock."""
         return formatdate(self.server.clock().timestamp(), usegmt=True)
 
     def _serve(self, encoded_params: str) -> None:

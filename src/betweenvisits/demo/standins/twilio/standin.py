@@ -1,4 +1,4 @@
-"""The stand-in as its users see it."""
+"""`StandIn`, the class through which tests and the demo drive the simulated Twilio."""
 
 from collections.abc import Iterable
 from datetime import timedelta

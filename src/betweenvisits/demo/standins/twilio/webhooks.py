@@ -53,7 +53,7 @@ class Webhooks:
         self._account = account
 
     def post(self, address: str, form: dict[str, str]) -> tuple[int | None, str]:
-        """The last attempt's HTTP status, or None if it got no answer, and its body."""
+        """Sign and post a webhook, with retries. Return the last status, if any, and body."""
         url, _, fragment = address.partition("#")
         overrides = Overrides.parse(fragment)
         form = {**form, "AccountSid": self._account.sid, "ApiVersion": "2010-04-01"}

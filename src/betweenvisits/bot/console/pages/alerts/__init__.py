@@ -73,7 +73,7 @@ def acknowledge(alert_id: str) -> ResponseReturnValue:
 
 @blueprint.post("/alerts/<alert_id>")
 def respond(alert_id: str) -> ResponseReturnValue:
-    """One form with two buttons, so that a note is never left behind in the other."""
+    """Add a note or resolve the alert. They share a form, so that a typed note is never lost."""
     if request.form.get("action") == "resolve":
         return _save(alert_id, Form(Resolution), resolve_alert, "Alert resolved.")
     return _save(alert_id, Form(Note), add_note, "Note added.")

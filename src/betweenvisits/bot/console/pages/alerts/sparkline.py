@@ -1,4 +1,4 @@
-"""The geometry of an alert's small trend."""
+"""Lays out the small chart of recent scores that is shown with an alert."""
 
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ class Sparkline:
 
 
 def sparkline(trend: RecentScores) -> Sparkline:
-    """Scores are spaced evenly, so that two on one day can be told apart."""
+    """Place the scores' dots, evenly spaced, so that two on one day can be told apart."""
     values = [value for _, value in trend.points]
     least_span = (trend.scale.high - trend.scale.low) * LEAST_SHARE_OF_SCALE
     span, middle = max(max(values) - min(values), least_span), (max(values) + min(values)) / 2

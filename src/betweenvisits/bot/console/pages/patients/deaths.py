@@ -12,7 +12,7 @@ from betweenvisits.clinic.patients.record import get_patient, view_patient
 
 
 def death(patient_id: str) -> ResponseReturnValue:
-    """The form is the confirmation. For a death already recorded, it corrects the day."""
+    """Confirm and record a death. For one already recorded, the form corrects the day."""
     with reading() as tx:
         form = Form(deaths.Death, {"died_on": get_patient(tx, patient_id).died_on})
     if form.posted:

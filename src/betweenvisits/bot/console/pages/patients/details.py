@@ -70,7 +70,7 @@ def edit(patient_id: str) -> ResponseReturnValue:
 
 
 def thresholds(patient_id: str) -> ResponseReturnValue:
-    """One instrument's scales at a time. The patient's thresholds for other scales stay."""
+    """Edit the patient's thresholds for one instrument's scales. Those for other scales stay."""
     form = Form(PatientChanges)
     with reading() as tx:
         patient = view_patient(tx, patient_id)
@@ -110,14 +110,14 @@ def _choices(tx: Transaction, form: Form[NewPatient]) -> dict[str, Any]:
 
 @cache
 def _zones() -> list[tuple[str, str]]:
-    """The everyday ones first."""
+    """The time zones to choose from, with their labels, the common ones first."""
     others = sorted(available_timezones() - dict(COMMON_TIMEZONES).keys())
     named = [(zone, zone.replace("_", " ")) for zone in others if zone.startswith(_REGIONS)]
     return [*COMMON_TIMEZONES, *named]
 
 
 def _instrument_to_set(tx: Transaction, patient: Patient) -> Instrument:
-    """The one asked for, or else the one that the patient was last sent."""
+    """The instrument named in the query, or else the one that the patient was last sent."""
     if chosen := request.args.get("instrument"):
         return tx.clinic.library.get(chosen)
     available = {instrument.id: instrument for instrument in tx.clinic.library.all()}

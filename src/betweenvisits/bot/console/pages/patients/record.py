@@ -50,7 +50,7 @@ class Results:
 
 
 def show(patient_id: str) -> ResponseReturnValue:
-    """A POST is a reply, which keeps its draft on the page if it is refused."""
+    """Show the patient's page. A POST sends a reply, and keeps its draft if it is refused."""
     form = Form(staff_texts.StaffText)
     if form.posted:
         with form.catching():
@@ -114,7 +114,10 @@ def _results(tx: Transaction, patient: Patient) -> list[Results]:
 def _charts(
     comparison: Comparison, own: list[Series], patient: Patient
 ) -> tuple[list[ScoreChart], list[ScoreChart]]:
-    """A scale also leads if it has alerted, or if staff chose to watch it for this patient."""
+    """Chart each series, and split the charts into the leading ones and the rest.
+
+    A scale also leads if it has alerted, or if the patient has their own threshold for it.
+    """
     scored = {scale.id for scale, _ in comparison.scores}
     leading = comparison.instrument.leading_scales(scored) | patient.thresholds.keys()
     place = {scale.id: number for number, scale in enumerate(comparison.instrument.scales)}

@@ -71,7 +71,7 @@ def edit(programme_id: str) -> ResponseReturnValue:
 
 @blueprint.post("/programmes/preview")
 def preview() -> str:
-    """The form's script asks for this as staff type."""
+    """Render the preview of an unsaved programme. The form's script asks for it as staff type."""
     actor().require(Role.COORDINATOR)
     form = programme_form()
     with reading() as tx:

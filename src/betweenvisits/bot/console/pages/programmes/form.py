@@ -1,4 +1,4 @@
-"""A programme as the flat inputs of one form, and back."""
+"""Converts between a programme's details and the flat inputs of its form."""
 
 import re
 from typing import Any
@@ -61,7 +61,7 @@ def saved_thresholds(programme: Programme | None) -> dict[str, str]:
 
 
 def _recurrence(form: Form[ProgrammeDetails]) -> Recurrence:
-    """Only the chosen kind's inputs are read, since the others are out of sight."""
+    """Read the recurrence from the chosen kind's inputs alone, since the others are hidden."""
     match form.value("kind"):
         case "days":
             return _read_nested(form, EveryFewDays)

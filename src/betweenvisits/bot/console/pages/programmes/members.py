@@ -60,7 +60,7 @@ def add(programme_id: str) -> ResponseReturnValue:
 
 @blueprint.post("/programmes/enrol")
 def enrol_ticked() -> ResponseReturnValue:
-    """For patients chosen on another page. It asks for the programme unless that came too."""
+    """Add patients ticked on another page to a programme, asking which if none was given."""
     form = Form(Enrolment)
     patient_ids = [patient_id for patient_id in form.values("patient_ids") if patient_id]
     if not patient_ids:

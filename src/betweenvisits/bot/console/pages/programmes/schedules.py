@@ -24,7 +24,7 @@ _ACTIONS = {
 
 @blueprint.app_template_global()
 def patient_schedules(patient_id: str) -> tuple[list[ScheduleReport], Sequence[Programme]]:
-    """Their schedules, and the programmes that they could join."""
+    """The patient's schedules, and the programmes that they could join."""
     with reading() as tx:
         reports = schedules_of(tx, patient_id)
         joined = {each.schedule.programme for each in reports if each.schedule.is_running}

@@ -1,1 +1,4 @@
-"""The conversation: reading a text, choosing the next one and wording it."""
+"""The conversation's state machine: reading a text, and choosing and wording the reply.
+
+Start at `step.step`. Only `store` reads or writes Redis.
+"""

@@ -1,4 +1,4 @@
-"""A reply while a question is open: take it, ask again, or do as the patient asks."""
+"""Handles a text that arrives while a question is open: store it, ask again, or obey a command."""
 
 from datetime import timedelta
 
@@ -13,10 +13,14 @@ from betweenvisits.flows.turn import Turn
 MAX_UNREADABLE_REPLIES = 3
 UNREADABLE_COUNT_RESETS_AFTER = timedelta(hours=1)
 LATER = timedelta(hours=2)
+"""How long after a patient says LATER we remind them."""
 
 
 def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -> bool:
-    """The first row that fits decides. Returns whether staff should see the text."""
+    """Act on a reply to the open question, by its intent and its timing.
+
+    The first case that fits decides. Returns whether staff should see the text.
+    """
     is_repeat = _answer_key(reading) == turn.state.last_answer
     timing = judge(turn.state, text, is_repeat=is_repeat, min_reply_time=turn.script.min_reply_time)
     match reading.intent, timing:
@@ -26,7 +30,7 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
             # It was written about something earlier, and the open question is already on its way.
             return not is_repeat
         case Intent.ANSWER | Intent.SKIP | Intent.BACK, ReplyTiming.TOO_SOON if is_repeat:
-            pass  # A double text. A second copy of the question would invite a second answer.
+            pass  # A double text. Sending the question again would invite a second answer.
         case Intent.ANSWER | Intent.SKIP, ReplyTiming.SEEN:
             early_answers.flag_if_maybe_early(turn, text, reading, is_repeat=is_repeat)
             accept_answer(turn, text, reading)
@@ -52,6 +56,7 @@ def on_reply(turn: Turn, text: Text, reading: Reading, *, answers_staff: bool) -
 
 
 def accept_answer(turn: Turn, text: Text, reading: Reading) -> None:
+    """Store the text as the answer to the open question, which may be a request for consent."""
     turn.writer_id = turn.state.patient_id
     turn.change(
         last_answer=_answer_key(reading),
@@ -70,12 +75,13 @@ def accept_answer(turn: Turn, text: Text, reading: Reading) -> None:
 
 
 def say_passed_to_staff(turn: Turn) -> None:
-    """For a text that only staff can answer."""
+    """Acknowledge a text that only staff can answer, within the limit on idle replies."""
     if turn.may_reply_idly():
         turn.say("message_passed_on")
 
 
 def _answer_key(reading: Reading) -> str:
+    """The chosen number, or else the intent, as it is kept in `last_answer` to spot a repeat."""
     is_answer = reading.intent is Intent.ANSWER
     return f"{reading.choice:g}" if is_answer else reading.intent.value
 
@@ -110,6 +116,7 @@ def _postpone(turn: Turn) -> None:
 
 
 def _on_unreadable(turn: Turn, text: Text, reading: Reading) -> bool:
+    """Ask again after an unreadable reply, or give up. Returns whether we have given up."""
     earlier = turn.state.last_text
     is_afresh = (
         earlier is not None and text.written_at - earlier.written_at > UNREADABLE_COUNT_RESETS_AFTER

@@ -1,4 +1,4 @@
-"""Whether we may text this phone at all, and each of the people who use it."""
+"""Opt-outs, opt-ins and wrong numbers for a phone, and the consent of each patient on it."""
 
 from betweenvisits.flows import holds, surveys
 from betweenvisits.flows.events import (
@@ -13,6 +13,7 @@ from betweenvisits.flows.turn import Turn
 
 
 def opt_out(turn: Turn, event: OptedOut) -> None:
+    """Mark the number as opted out, and cancel its surveys."""
     if not turn.state.opted_out:
         turn.emit(event)
     changed_at = max(event.at, turn.state.opt_changed_at or event.at)
@@ -22,6 +23,7 @@ def opt_out(turn: Turn, event: OptedOut) -> None:
 
 
 def on_opt_out_text(turn: Turn, text: Text, *, twilio_confirmed: bool) -> None:
+    """Opt out on a STOP and confirm it once. One found late is ignored if a START came after it."""
     was_opted_out, changed_at = turn.state.opted_out, turn.state.opt_changed_at
     # Twilio's log is to the second, and a tie goes to stopping.
     if (
@@ -38,6 +40,7 @@ def on_opt_out_text(turn: Turn, text: Text, *, twilio_confirmed: bool) -> None:
 
 
 def on_opt_in_text(turn: Turn, text: Text) -> None:
+    """Opt the number back in on a START, unless it predates the last opt-in or opt-out."""
     changed_at = turn.state.opt_changed_at
     if changed_at and text.written_at < changed_at:
         return
@@ -51,10 +54,11 @@ def on_opt_in_text(turn: Turn, text: Text) -> None:
 
 
 def _update_consent_after_start(turn: Turn) -> None:
-    """START opens the number. It is a person's own consent only if nobody else could have sent it.
+    """Update each patient's consent when a START opts the number back in.
 
-    Someone enrolled since the STOP is the likely writer, and those who stopped stay stopped.
-    Among people who have shared the phone all along, each is asked by name.
+    It is a person's own consent only if nobody else could have sent it. Someone enrolled since the
+    STOP is the likely writer, and those who stopped stay stopped. Among people who have shared the
+    phone all along, each is asked by name.
     """
     people = turn.state.people
     has_newcomer = any(person.joined_after_stop for person in people)
@@ -71,6 +75,7 @@ def _update_consent_after_start(turn: Turn) -> None:
 
 
 def on_wrong_number(turn: Turn) -> None:
+    """Mark the number as wrong, cancel its surveys and forget its patients."""
     if turn.state.wrong_number:
         return
     holds.lift(turn, only=holds.HOLDS_TO_CONFIRM)
@@ -88,6 +93,7 @@ def on_wrong_number(turn: Turn) -> None:
 
 
 def on_consent_answer(turn: Turn, text: Text, *, agreed: bool) -> None:
+    """Record a yes or no to a consent request. A no opts the number out if nobody else is left."""
     person = turn.state.person(turn.state.patient_id)
     assert person is not None
     others = [p for p in turn.state.people if p is not person and p.consent != "stopped"]

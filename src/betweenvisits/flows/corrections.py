@@ -12,7 +12,7 @@ from betweenvisits.scoring.instrument import Item
 
 
 def resolve(turn: Turn, reading: Reading) -> Reading:
-    """Settle which question a correction is about, and read its words against that one.
+    """Work out which question a correction is about, and read its new answer against that one.
 
     It stays a CORRECTION only with a `choice` for an earlier answer. Where we cannot be sure of
     that, it becomes a BACK, which costs one question if we are wrong.
@@ -95,13 +95,17 @@ def on_back_or_correction(turn: Turn, text: Text, reading: Reading) -> bool:
 
 
 def take_back_answer_of_last_text(turn: Turn) -> bool:
-    """Returns whether there was one, and it could still be done."""
+    """Withdraw the answer that the previous text gave, if it still can be.
+
+    Returns whether it was.
+    """
     if is_done := _follows_last_answer(turn) and _open_changeable_survey(turn):
         surveys.withdraw_last_answer(turn)
     return is_done
 
 
 def _follows_last_answer(turn: Turn) -> bool:
+    """Whether the previous text gave the last answer, and that can still be changed."""
     survey, earlier = _changeable_survey(turn), turn.state.last_text
     return bool(survey and earlier and earlier.answered_in == survey.id)
 
@@ -117,6 +121,7 @@ def _change_answer(turn: Turn, text: Text, number: int, choice: float) -> None:
 
 
 def _on_nothing_to_change(turn: Turn) -> bool:
+    """Tell the patient that there is no answer to change. Returns whether it is too late."""
     is_too_late = turn.state.finished is not None or turn.state.survey is None
     if turn.may_reply_idly():
         if is_too_late:
@@ -127,7 +132,7 @@ def _on_nothing_to_change(turn: Turn) -> bool:
 
 
 def _changeable_survey(turn: Turn) -> SurveyState | None:
-    """The one that holds the last answer given by text, unless it is too late for that."""
+    """The survey that holds the last answer given by text, unless it is too late to change it."""
     if turn.state.finished:
         return turn.state.finished if surveys.can_reopen(turn) else None
     survey = turn.state.survey
@@ -135,6 +140,7 @@ def _changeable_survey(turn: Turn) -> SurveyState | None:
 
 
 def _open_changeable_survey(turn: Turn) -> bool:
+    """Make the changeable survey the open one. Returns whether there is one."""
     survey = _changeable_survey(turn)
     if survey is None:
         return False

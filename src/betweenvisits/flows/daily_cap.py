@@ -1,4 +1,4 @@
-"""A survey must not run out while a daily cap keeps its question from the patient."""
+"""Keeps a survey from expiring while the daily cap on our texts delays its question."""
 
 from betweenvisits.flows.delivery_errors import cap_ends_after
 from betweenvisits.flows.events import PatientInvited
@@ -7,7 +7,7 @@ from betweenvisits.flows.turn import Turn
 
 
 def keep_survey_open(turn: Turn) -> None:
-    """A copy of the open question has just been held until the cap ends."""
+    """Extend the open survey, whose question cannot be sent until the daily cap ends."""
     survey = turn.state.survey
     if survey is None:
         return

@@ -1,4 +1,4 @@
-"""Our texts leaving and arriving, as far as that changes the conversation."""
+"""Updates a conversation as our texts are about to be sent, are delivered or fail."""
 
 from datetime import datetime
 
@@ -19,6 +19,7 @@ from betweenvisits.flows.turn import Turn
 
 
 def on_about_to_send(turn: Turn, departure: AboutToSend) -> None:
+    """Withhold a text from the outbox, drop its stale question, or note that it is being sent."""
     if reason := _why_conversation_withholds(turn, departure):
         turn.emit(TextWithheld(departure.message_id, reason))
     elif departure.can_drop_question and not _carries_open_question(turn, departure):
@@ -32,7 +33,10 @@ def on_about_to_send(turn: Turn, departure: AboutToSend) -> None:
 
 
 def on_question_overtaken(turn: Turn, patient_id: str | None = None) -> None:
-    """A "2" may now answer the later text, so the open question has to be shown afresh."""
+    """Note that a later text, from staff or unknown to us, has followed the open question.
+
+    A "2" may now answer that text, so the question has to be sent again.
+    """
     turn.change(
         staff_spoke_last=True,
         staff_spoke_at=turn.now,
@@ -46,6 +50,7 @@ def on_question_overtaken(turn: Turn, patient_id: str | None = None) -> None:
 
 
 def _why_conversation_withholds(turn: Turn, outgoing: AboutToSend) -> str | None:
+    """The reason not to send this text, or None if it may go."""
     state, purpose = turn.state, outgoing.purpose
     if state.opted_out:
         return "This number has opted out"
@@ -67,7 +72,10 @@ def _why_conversation_withholds(turn: Turn, outgoing: AboutToSend) -> str | None
 
 
 def _was_written_before_hold(state: Conversation, outgoing: AboutToSend) -> bool:
-    """What staff write once they know of a hold does go."""
+    """Whether the patient is on hold and the text is older than the hold.
+
+    What staff write once they know of a hold is sent.
+    """
     person, composed_at = state.person(outgoing.patient_id), outgoing.composed_at
     return bool(
         person and person.hold and composed_at and state.held_at and composed_at < state.held_at
@@ -75,7 +83,10 @@ def _was_written_before_hold(state: Conversation, outgoing: AboutToSend) -> bool
 
 
 def _carries_open_question(turn: Turn, outgoing: AboutToSend) -> bool:
-    """An older copy does not count, or the patient would answer the question twice."""
+    """Whether this is the newest text that asks the open question, or the question about a hold.
+
+    An older one does not count, or the patient would answer the question twice.
+    """
     state = turn.state
     if state.prompt is None:
         return (
@@ -88,6 +99,7 @@ def _carries_open_question(turn: Turn, outgoing: AboutToSend) -> bool:
 
 
 def on_receipt(turn: Turn, receipt: Receipt) -> None:
+    """Record a text's delivery status, and act on its error code if it failed."""
     turn.emit(
         DeliveryReported(
             receipt.message_id, receipt.attempt, receipt.status, receipt.sid, receipt.error_code
@@ -132,6 +144,7 @@ def _marked_sent(message: QuestionMessage, moment: datetime) -> QuestionMessage:
 
 
 def on_found_in_log(turn: Turn, sighting: FoundInTwilioLog) -> None:
+    """Mark a question's text as sent, at the time that Twilio's log gives."""
     if message := _find_question_message(turn.state, sighting.message_id):
         _update_question_message(
             turn, replace(_marked_sent(message, sighting.left_at), left_at=sighting.left_at)
@@ -140,6 +153,7 @@ def on_found_in_log(turn: Turn, sighting: FoundInTwilioLog) -> None:
 
 
 def _find_question_message(state: Conversation, message_id: str) -> QuestionMessage | None:
+    """The text with this id that asks the open question or, with none open, about a hold."""
     messages = state.prompt.copies if state.prompt else (state.check,)
     return next(
         (message for message in messages if message and message.message_id == message_id), None

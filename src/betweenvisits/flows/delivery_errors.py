@@ -21,6 +21,7 @@ RECEIPT_STATUSES: dict[str, ReceiptStatus] = {
 NEVER_LEFT = 0
 """Our own code: no connection was made, or Twilio's log shows no such text."""
 DAILY_CAP = 30023
+"""Twilio's code for a text refused because the day's allowance of texts is used up."""
 
 URGENT_WAIT = timedelta(seconds=32)
 """The longest pause for a safety reply or an alert. It outlasts the guard against reply loops."""
@@ -32,6 +33,8 @@ _CAP_GRACE = timedelta(minutes=5)
 
 @dataclass(frozen=True)
 class Handling:
+    """What one error code means, its effect on the conversation, and how the text is retried."""
+
     meaning: str
     effect: Literal["opt_out", "unreachable", "tell_operator", "daily_cap"] | None = None
     retries: int = 0
@@ -49,6 +52,7 @@ class Handling:
         return min(self.first_wait * (1 << min(max(failures - 1, 0), 16)), self.longest_wait)
 
     def next_try(self, failures: int, at: datetime, *, is_urgent: bool) -> datetime | None:
+        """When to try the text again after a failure at `at`; None when we give up."""
         quick_tries = self.urgent_retries if is_urgent else 0
         if failures <= quick_tries:
             return at + min(self.wait_after(failures) or URGENT_WAIT, URGENT_WAIT)
@@ -59,25 +63,28 @@ class Handling:
 
 
 def cap_ends_after(moment: datetime) -> datetime:
-    """A daily cap starts afresh at midnight Pacific Time."""
+    """When the daily cap next resets, which is just after midnight Pacific Time."""
     next_day = (moment - _CAP_GRACE).astimezone(_CAP_ZONE).date() + timedelta(days=1)
     return datetime.combine(next_day, time(), _CAP_ZONE).astimezone(UTC) + _CAP_GRACE
 
 
 def _transient(meaning: str) -> Handling:
-    """Not the phone's fault and soon over, so keep trying for about a day."""
+    """Handling for a brief fault that is not the phone's: keep trying for about a day."""
     return Handling(
         meaning, None, 3000, timedelta(seconds=1), timedelta(seconds=30), is_transient=True
     )
 
 
 def _too_busy(meaning: str, first_wait: timedelta) -> Handling:
-    """It certainly did not arrive. Tries go on for some eight hours, quickly for one if urgent."""
+    """Handling for congestion, when the text certainly did not arrive.
+
+    Tries go on for some eight hours. An urgent text is first tried quickly for one hour.
+    """
     return Handling(meaning, None, 36, first_wait, timedelta(minutes=15), urgent_retries=120)
 
 
 def _unexplained(meaning: str) -> Handling:
-    """It may have arrived all the same, so it is tried only a little."""
+    """Handling for a text that may have arrived all the same, and so is retried only a little."""
     return Handling(meaning, retries=1, urgent_retries=2)
 
 

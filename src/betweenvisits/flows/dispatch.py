@@ -1,6 +1,6 @@
-"""What we do about a text, once we know what it means. In each table the first fit decides.
+"""Chooses the handler for a text by its intent. In each `match` the first case that fits decides.
 
-Each function returns whether staff should see the text, even if it holds no free text.
+A function that returns a bool says whether staff should see the text, even with no free text in it.
 """
 
 from betweenvisits.flows import answering, consent, corrections, holds, surveys
@@ -15,6 +15,7 @@ _CHANGES_AN_ANSWER = (Intent.BACK, Intent.CORRECTION)
 
 
 def act_on(turn: Turn, text: Text, reading: Reading) -> bool:
+    """Act on a text: first opt-outs, life events, holds and HELP, and only then the survey."""
     state = turn.state
     if reading.life_event and not (state.wrong_number or state.sole_patient_died):
         _on_life_event(turn, text, reading)
@@ -54,6 +55,7 @@ def act_on(turn: Turn, text: Text, reading: Reading) -> bool:
 
 
 def _in_conversation(turn: Turn, text: Text, reading: Reading) -> bool:
+    """Handle a text from a phone that is neither blocked nor on hold."""
     if reading.intent is Intent.OPT_IN:
         consent.on_opt_in_text(turn, text)
     reading = fit_to_open_question(turn, reading)
@@ -68,6 +70,7 @@ def _in_conversation(turn: Turn, text: Text, reading: Reading) -> bool:
 
 
 def _while_held(turn: Turn, text: Text, reading: Reading) -> bool:
+    """Handle a text during a hold: lift the hold if they ask to carry on, or else explain it."""
     state = turn.state
     is_stale = bool(state.last_text and text.written_at < state.last_text.written_at)
     match reading.intent:

@@ -1,5 +1,8 @@
-"""Answers written before their question could be read. A webhook cannot tell, so we take the
-answer, note the doubt, and take it back if Twilio's log bears the doubt out."""
+"""Withdraws answers that were written before their question could be read.
+
+A webhook does not say when a text was written. So we store the answer, flag it, and withdraw it if
+Twilio's log later shows that it was early.
+"""
 
 from msgspec.structs import replace
 
@@ -18,7 +21,10 @@ from betweenvisits.flows.turn import REPLY_ANY_HOUR, Turn
 
 
 def flag_if_maybe_early(turn: Turn, text: Text, reading: Reading, *, is_repeat: bool) -> None:
-    """Call this just before the text is taken as the answer."""
+    """Emit `AnswerInDoubt` if the text may predate its question.
+
+    Call it before storing the answer.
+    """
     state = turn.state
     # A no to our texts stands, whenever it was written.
     is_refusal = state.consent_request is not None and reading.choice == 2
@@ -42,6 +48,7 @@ def flag_if_maybe_early(turn: Turn, text: Text, reading: Reading, *, is_repeat: 
 
 
 def on_early_answer(turn: Turn, early: EarlyAnswer) -> None:
+    """Withdraw an answer or a consent that proved early, and ask again unless it is too late."""
     state = turn.state
     if state.last_answer_at:
         turn.any_hour_until = state.last_answer_at + REPLY_ANY_HOUR
@@ -61,7 +68,10 @@ def on_early_answer(turn: Turn, early: EarlyAnswer) -> None:
 
 
 def _go_back_to(turn: Turn, survey: SurveyState, item: str) -> None:
-    """Later answers go too: someone who got two questions at once may be a question behind."""
+    """Withdraw the answer to `item` and all later ones, and ask again if the survey is open.
+
+    Someone who got two questions at once may be a question behind from then on.
+    """
     items = list(survey.answers)
     count = items.index(item)
     for withdrawn in items[count:]:

@@ -1,4 +1,4 @@
-"""What happened in a turn, for the record in SQL. This is a stored format."""
+"""The events that a turn emits, from which SQL is updated. This is a stored format."""
 
 from datetime import datetime
 from typing import Literal
@@ -8,8 +8,11 @@ from msgspec import Struct
 from betweenvisits.flows.state import Hold, SurveyState
 
 Purpose = Literal["prompt", "check", "reply", "safety", "staff", "team"]
-"""Why we send a text. A `prompt` is dropped once its question is no longer the open one, and a
-`check`, which asks what a text meant, once they have said."""
+"""Why we send a text.
+
+A `prompt` asks the open question, and is dropped once that is no longer open. A `check` asks
+whether a hold is right, and is dropped once they have said.
+"""
 
 Ending = Literal["completed", "expired", "cancelled"]
 
@@ -21,6 +24,8 @@ class _Event(Struct, frozen=True, tag_field="kind"):
 
 
 class TextReceived(_Event, frozen=True, tag="text_received"):
+    """A text came from the phone. `reading` is the intent that we found in it."""
+
     sid: str
     body: str
     media_count: int
@@ -29,11 +34,11 @@ class TextReceived(_Event, frozen=True, tag="text_received"):
     reading: str
     for_staff: bool
     continues: str | None = None
-    """The earlier text with which this one makes a whole. Staff need to see both."""
+    """The SID of the earlier part, if this is part of a split text. Staff need to see both."""
 
 
 class TextComposed(_Event, frozen=True, tag="text_composed"):
-    """Ours. Unless it went back as the webhook's reply, the outbox must send it."""
+    """We wrote a text. Unless it went back as the webhook's reply, the outbox must send it."""
 
     message_id: str
     body: str
@@ -41,17 +46,20 @@ class TextComposed(_Event, frozen=True, tag="text_composed"):
     purpose: Purpose
     as_reply: bool
     any_hour_until: datetime | None
+    """Until this time it may be sent outside texting hours."""
     without_question: str | None = None
-    """Of a safety text: what must still arrive, once its question has gone stale."""
+    """For a safety reply: the body to send instead, if its question is no longer open."""
 
 
 class QuestionDropped(_Event, frozen=True, tag="question_dropped"):
-    """This text is leaving without its question."""
+    """A safety reply is being sent without its question, which is no longer open."""
 
     message_id: str
 
 
 class TextWithheld(_Event, frozen=True, tag="text_withheld"):
+    """A text in the outbox is not to be sent."""
+
     message_id: str
     reason: str
 
@@ -69,12 +77,17 @@ class SurveyOpened(_Event, frozen=True, tag="survey_opened"):
 
 
 class PatientInvited(_Event, frozen=True, tag="patient_invited"):
+    """A survey's invitation is being sent, or its expiry has since been extended."""
+
     survey_id: str
     expires_at: datetime
 
 
 class AnswerGiven(_Event, frozen=True, tag="answer_given"):
-    """`choice` and `value` are None for a skip; `text` is None on the web page."""
+    """An item was answered.
+
+    `choice` and `value` are None for a skip, and `text` on the web page.
+    """
 
     survey_id: str
     item: str
@@ -90,7 +103,7 @@ class AnswerWithdrawn(_Event, frozen=True, tag="answer_withdrawn"):
 
 
 class AnswerInDoubt(_Event, frozen=True, tag="answer_in_doubt"):
-    """An answer or a consent was taken from a text that Twilio's log has yet to date."""
+    """An answer or consent may predate its question, and is to be checked in Twilio's log."""
 
     sid: str
     patient_id: str
@@ -100,10 +113,12 @@ class AnswerInDoubt(_Event, frozen=True, tag="answer_in_doubt"):
     asked_at: datetime
     sent_by: datetime | None
     repeats: str | None
-    """The text before it, if that gave the same answer."""
+    """The SID of the text before it, if that gave the same answer."""
 
 
 class AnswerFoundEarly(_Event, frozen=True, tag="answer_found_early"):
+    """Twilio's log showed that an answer or consent was written before its question was read."""
+
     sid: str
     patient_id: str
     survey_id: str | None
@@ -115,7 +130,7 @@ class SurveyEnded(_Event, frozen=True, tag="survey_ended"):
     survey_id: str
     ending: Ending
     is_scored_anyway: bool = False
-    """Of a cancelled one: its answers are the patient's own, and may show a decline."""
+    """Score it though cancelled: its answers are the patient's own, and may show a decline."""
 
 
 class SurveyReopened(_Event, frozen=True, tag="survey_reopened"):
@@ -124,7 +139,7 @@ class SurveyReopened(_Event, frozen=True, tag="survey_reopened"):
 
 
 class SurveyLeftPhone(_Event, frozen=True, tag="survey_left_phone"):
-    """Its patient has a new number, where it is to go on from here."""
+    """A survey's patient has a new number, where the survey is to carry on from this state."""
 
     survey_id: str
     survey: SurveyState
@@ -136,7 +151,10 @@ class ConsentGiven(_Event, frozen=True, tag="consent_given"):
 
 
 class ConsentWithdrawn(_Event, frozen=True, tag="consent_withdrawn"):
-    """One person's, on a number that stays open. With no text, an earlier opt-out is the cause."""
+    """One patient no longer consents, though the number has not opted out.
+
+    With no `text`, the cause is an earlier opt-out, or a consent that was never given.
+    """
 
     patient_id: str
     text: str | None = None
@@ -146,6 +164,8 @@ class ConsentWithdrawn(_Event, frozen=True, tag="consent_withdrawn"):
 
 
 class TextsHeld(_Event, frozen=True, tag="texts_held"):
+    """A hold began for these patients, because of `text`."""
+
     reason: Hold
     text: str
     patient_ids: tuple[str, ...]
@@ -179,10 +199,12 @@ class PhoneReachable(_Event, frozen=True, tag="phone_reachable"):
 
 
 class DangerMentioned(_Event, frozen=True, tag="danger_mentioned"):
+    """A text reported danger or said URGENT, so staff must be alerted."""
+
     text: str
     got_safety_reply: bool
     cannot_wait: bool = False
-    """The text is the word that we offer for a message that cannot wait."""
+    """The text says URGENT, the keyword that we offer for a message that cannot wait."""
 
 
 class RepliesStopped(_Event, frozen=True, tag="replies_stopped"):

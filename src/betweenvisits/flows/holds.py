@@ -1,4 +1,7 @@
-"""Holding our texts on what a text seems to say. Nothing is lost, and one word undoes it."""
+"""Holds: pauses in our texts after a possible opt-out, wrong number, death or hospital stay.
+
+The open survey is kept, and one word from the patient usually lifts the hold.
+"""
 
 from collections.abc import Collection
 from typing import get_args
@@ -14,7 +17,7 @@ HOLDS_TO_CONFIRM: tuple[Hold, ...] = ("opt_out", "wrong_number")
 
 
 def place(turn: Turn, reason: Hold, text: Text) -> None:
-    """Anyone who uses the phone may be meant, so it holds for them all."""
+    """Put every patient on the phone on hold, since the text may be about any of them."""
     state = turn.state
     if state.hold in (reason, "death"):
         return
@@ -26,6 +29,7 @@ def place(turn: Turn, reason: Hold, text: Text) -> None:
 
 
 def explain(turn: Turn) -> None:
+    """Ask whether the hold is right or, after a death or hospital stay, say that we paused."""
     if turn.state.hold in HOLDS_TO_CONFIRM:
         turn.ask(f"check_{turn.state.hold}")
     elif turn.state.hold:
@@ -33,11 +37,15 @@ def explain(turn: Turn) -> None:
 
 
 def can_lift_by_text(turn: Turn) -> bool:
-    """On a shared phone, a READY from the one who lives must not bring texts for the other."""
+    """Whether a text may lift the hold, which it may not after a death on a shared phone.
+
+    A READY from the one who lives must not bring texts for the other.
+    """
     return turn.state.hold != "death" or len(turn.state.people) == 1
 
 
 def lift(turn: Turn, only: Collection[Hold] = get_args(Hold)) -> None:
+    """Lift the hold of every patient on the phone, or `only` holds of these kinds."""
     for person in turn.state.people:
         if person.hold in only:
             lift_for(turn, person.id)

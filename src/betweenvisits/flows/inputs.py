@@ -27,12 +27,13 @@ class Text(_Input, frozen=True, kw_only=True):
     """A `deferred` text came by webhook and waited for a worker. The last two come from Twilio's
     log, and a `replayed` one did get its reply at the time."""
     before_opt_out: bool = False
+    """It was missed, and a later missed text opts out, so it gets no reply."""
     after_silence: timedelta = timedelta(0)
     """How long after the phone's last text it was written, if Twilio's log was asked."""
 
     @property
     def is_live(self) -> bool:
-        """It came by webhook, so `written_at` is only when it reached us."""
+        """Whether it came by webhook, in which case `written_at` is only when it reached us."""
         return self.source in ("webhook", "deferred")
 
 
@@ -45,6 +46,8 @@ class PageAnswer(_Input, frozen=True, kw_only=True):
 
 
 class PageBack(_Input, frozen=True, kw_only=True):
+    """The Back button, pressed on a survey's web page while it showed `item`."""
+
     survey_id: str
     item: str
 
@@ -58,10 +61,14 @@ class AboutToSend(_Input, frozen=True, kw_only=True):
     patient_id: str | None = None
     composed_at: datetime | None = None
     can_drop_question: bool = False
+    """It is a safety reply, which can be sent without its question if that is no longer open."""
 
 
 class Receipt(_Input, frozen=True, kw_only=True):
-    """News of a text of ours. Attempt 0 is a TwiML reply; the outbox counts from 1."""
+    """The delivery status of a text of ours.
+
+    Attempt 0 is a TwiML reply; the outbox counts from 1.
+    """
 
     message_id: str
     attempt: int
@@ -70,11 +77,11 @@ class Receipt(_Input, frozen=True, kw_only=True):
     error_code: int | None = None
     by_callback: bool = False
     left_at: datetime | None = None
-    """When it left Twilio, if the news is from Twilio's log."""
+    """When it left Twilio, if the status is from Twilio's log."""
 
 
 class FoundInTwilioLog(_Input, frozen=True, kw_only=True):
-    """Twilio's log shows that this copy of the open question left, though we had not heard."""
+    """Twilio's log shows that a text with the open question was sent, though no receipt came."""
 
     message_id: str
     left_at: datetime
@@ -95,14 +102,14 @@ class EarlyAnswer(_Input, frozen=True, kw_only=True):
 
 
 class Tick(_Input, frozen=True, kw_only=True):
-    """Time has passed."""
+    """Time has passed, so surveys may expire and reminders fall due."""
 
 
 class CaughtUp(_Input, frozen=True, kw_only=True):
     """Every text from this phone in Twilio's log has now been applied."""
 
     is_log_current: bool = True
-    """If it may lag, the open question stays in doubt."""
+    """False if Twilio's log may lag, in which case the open question stays in doubt."""
 
 
 # Instructions come from staff or a schedule. They wait in SQL, so they are a stored format.
@@ -164,5 +171,5 @@ Input = Text | EarlyAnswer | Instruction | _HarmlessToRepeat
 
 
 def counts_once(input: Input) -> bool:
-    """Whether a repeat must be caught by its id."""
+    """Whether this input must not be applied twice, so that a repeat is caught by its id."""
     return not isinstance(input, _HarmlessToRepeat)

@@ -1,4 +1,4 @@
-"""What staff and schedules ask of a conversation."""
+"""Applies instructions from staff and schedules, such as to add a patient or start a survey."""
 
 from msgspec.structs import replace
 
@@ -49,12 +49,13 @@ def _forget_last_exchange(turn: Turn) -> None:
 
 
 def _hand_over_surveys(turn: Turn, patient_id: str) -> None:
+    """Take a patient's unfinished surveys off this phone, to carry on at their new number."""
     if turn.state.survey and turn.state.survey.patient_id == patient_id:
         surveys.requeue_open_question(turn)
     person, waiting = turn.state.person(patient_id), turn.state.waiting
     for survey in (survey for survey in waiting if survey.patient_id == patient_id):
         if person and person.hold == "wrong_number":
-            # Staff have borne out the doubt, so these answers may be a stranger's.
+            # The number was indeed wrong, so these answers may be a stranger's.
             turn.events += (AnswerWithdrawn(survey.id, item) for item in survey.answers)
             survey = replace(survey, answers={})
         turn.emit(SurveyLeftPhone(survey.id, survey))
@@ -66,6 +67,7 @@ def set_team_phone(turn: Turn, is_team: bool) -> None:
 
 
 def start_survey(turn: Turn, instruction: StartSurvey) -> None:
+    """Queue a survey, replacing any of the same series. It is cancelled if we may not text them."""
     survey = instruction.survey
     if any(other.id == survey.id for other in surveys.unfinished(turn)):
         return

@@ -8,6 +8,7 @@ from betweenvisits.scoring.instrument import Item
 
 
 def on_page_input(turn: Turn, input: PageAnswer | PageBack) -> None:
+    """Store an answer from the web page, or withdraw the last one for Back."""
     surveys.expire_overdue(turn, turn.now)
     survey = turn.state.survey
     if survey is None or survey.id != input.survey_id or not survey.link:

@@ -37,7 +37,7 @@ def question(instrument: Instrument, item: Item, number: int, wording: Wording) 
 
 
 def answer(item: Item, choice: float) -> str:
-    """As in "4 (Quite a bit)", or the number alone where that is the answer."""
+    """An answer as we quote it: "4 (Quite a bit)", or the number alone for a number item."""
     return f"{choice:g}" if item.number_range else f"{choice:g} ({item.label_of(choice)})"
 
 

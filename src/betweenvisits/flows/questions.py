@@ -1,4 +1,4 @@
-"""The open question as the reader sees it."""
+"""Tells `read_reply` which answers the open question accepts."""
 
 from betweenvisits.flows import surveys
 from betweenvisits.flows.reading import Choices, ExpectedNumber, Reading, read_reply
@@ -9,6 +9,7 @@ YES_OR_NO = Choices(("Yes", "No"))
 
 
 def is_open_by_text(turn: Turn) -> bool:
+    """Whether a consent request, or a survey that is not on a web page, awaits an answer."""
     state = turn.state
     return bool(state.consent_request or (state.survey and not state.survey.link))
 
@@ -21,6 +22,7 @@ def expected(turn: Turn) -> Choices | ExpectedNumber | None:
 
 
 def read(turn: Turn, body: str) -> Reading:
+    """Read a text against the open question, with the clinic's danger words."""
     recent_texts, danger = turn.state.recent_texts, turn.script.danger
     return read_reply(body, expected(turn), recent_texts=recent_texts, danger=danger)
 

@@ -29,7 +29,7 @@ def count_segments(text: str) -> int:
         alone, when_split = 70, 67
     if sum(widths) <= alone:
         return 1
-    # A two-place character cannot straddle segments, so this is not a plain division.
+    # A double-width character cannot straddle segments, so this is not a plain division.
     segments, used = 1, 0
     for width in widths:
         if used + width > when_split:

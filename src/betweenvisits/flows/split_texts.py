@@ -1,4 +1,4 @@
-"""Some carriers deliver a long text as several, in any order. These are read as one."""
+"""Joins the parts of a long text, which some carriers deliver separately and in any order."""
 
 from datetime import timedelta
 
@@ -11,7 +11,7 @@ from betweenvisits.flows.reading.vocabulary import set_of
 from betweenvisits.flows.segments import MAX_TEXT_LENGTH, is_gsm7
 from betweenvisits.flows.turn import Turn
 
-# The better the sign of a cut, the longer we allow for the other part to come.
+# How long we allow for the other part to come: longer where the first is more clearly cut off.
 AFTER_A_FULL_SEGMENT = timedelta(seconds=20)
 AFTER_HALF_A_SENTENCE = timedelta(seconds=4)
 # A wrong guess at danger costs little, so any two texts this close are tried together.
@@ -25,7 +25,7 @@ _NEVER_ENDS_A_SENTENCE = set_of("""
 
 
 def join_if_split(turn: Turn, text: Text) -> Text:
-    """The text itself, or it and the one before as one, if either looks like a first part."""
+    """The text joined with the previous one if they look like parts of one; else `text`."""
     earlier = turn.state.last_text
     if earlier is None or text.twilio_keyword or earlier.body == text.body:
         return text
@@ -35,7 +35,7 @@ def join_if_split(turn: Turn, text: Text) -> Text:
     for first, second in sorted(orders, key=allowed.__getitem__, reverse=True):
         if gap < allowed[first, second]:
             opening, ending = read(turn, first), read(turn, second)
-            # Haste alone may be a late webhook: no reason to question someone in danger again.
+            # A short gap alone may be a late webhook, so it is no reason to join a danger text.
             is_apart = opening.urgent and gap >= _longest_gap(first, second, timedelta(0))
             stands_alone = ending.is_carrier_keyword or ending.cannot_wait
             if opening.for_staff and not (is_apart or stands_alone):
@@ -44,7 +44,10 @@ def join_if_split(turn: Turn, text: Text) -> Text:
 
 
 def adjust_joined_reading(turn: Turn, text: Text, reading: Reading) -> Reading:
-    """The whole's reading, made safe against our having joined two texts that were apart."""
+    """Make a joined text's reading safe, in case its parts were really separate texts.
+
+    Staff always see it, and a part that says "stop" by itself counts at least as a likely opt-out.
+    """
     is_stop_alone = read(turn, text.body).intent in (Intent.OPT_OUT, Intent.MAYBE_OPT_OUT)
     if is_stop_alone and reading.intent is not Intent.OPT_OUT:
         return replace(reading, intent=Intent.MAYBE_OPT_OUT, choice=None, for_staff=True)
@@ -52,14 +55,14 @@ def adjust_joined_reading(turn: Turn, text: Text, reading: Reading) -> Reading:
 
 
 def danger_across_texts(turn: Turn, text: Text, whole: Text) -> str | None:
-    """The words of danger that this text holds or completes, unless an alert has them already."""
+    """This text joined with the previous one, if together they newly report danger."""
     earlier = turn.state.last_text
     if earlier is None or abs(text.written_at - earlier.written_at) > JOIN_FOR_DANGER_WITHIN:
         return None
     first, second = earlier.body, text.body
     if whole is not text and read(turn, second).urgent:
         return whole.body
-    # A bare number after "my sugar is fine" is an answer, not a reading.
+    # A bare number after "my sugar is fine" is an answer, not a measurement.
     is_bare = whole is text and min(len(first.strip()), len(second.strip())) <= 2
     if is_bare or read(turn, first).urgent:
         return None
@@ -75,6 +78,7 @@ def _joined(first: str, second: str) -> str:
 
 
 def _longest_gap(first: str, second: str, min_reply_time: timedelta) -> timedelta:
+    """How far apart two texts may arrive and still count as parts of one, in this order."""
     words = first.split()
     if len(words) < FEWEST_WORDS_IN_A_PART or not second.strip():
         return timedelta(0)
@@ -88,6 +92,9 @@ def _longest_gap(first: str, second: str, min_reply_time: timedelta) -> timedelt
 
 
 def _fills_segments(body: str) -> bool:
-    """A part holds less than a text by itself does, unless the phone did the cutting."""
+    """Whether the text is a whole number of segments long, as a first part would be.
+
+    A segment of a split text holds less than a single text, unless the phone did the splitting.
+    """
     sizes = (153, 160) if is_gsm7(body) else (67, 70)
     return any(len(body) % size == 0 for size in sizes)

@@ -12,7 +12,7 @@ from betweenvisits.flows.segments import prefer_gsm7
 _TITLES = frozenset({"mr", "mrs", "ms", "miss", "mx", "dr", "sr", "sra", "rev"})
 
 Hold = Literal["opt_out", "wrong_number", "death", "hospital"]
-"""What a text seemed to say, for which our own are held until someone says otherwise."""
+"""The reason for a hold: what a text seemed to say, until someone says otherwise."""
 
 
 class Person(Struct, frozen=True):
@@ -25,7 +25,7 @@ class Person(Struct, frozen=True):
     how_often: str | None = None
     hold: Hold | None = None
     joined_after_stop: bool = False
-    """The number's present opt-out was not theirs."""
+    """They were enrolled while the number was opted out, so that opt-out was not theirs."""
 
     @property
     def given_name(self) -> str:
@@ -37,14 +37,17 @@ class Person(Struct, frozen=True):
 
 
 class SurveyState(Struct, frozen=True):
+    """One survey's progress in a conversation."""
+
     id: str
     patient_id: str
     instrument: str
     """The digest of the instrument version that this survey keeps to the end."""
     expires_at: datetime
     window: timedelta
+    """How long the patient has to answer, from when the invitation is sent."""
     reminders: tuple[timedelta, ...] = ()
-    """The window and the reminders both count from when the invitation leaves."""
+    """When to remind them, also counted from the invitation."""
     series: str | None = None
     """A newer survey of the same series replaces this one instead of queueing behind it."""
     link: str | None = None
@@ -56,7 +59,7 @@ class SurveyState(Struct, frozen=True):
 
 
 def fingerprint(body: str) -> str:
-    """Twilio may trim a text or change its line ends."""
+    """A hash of a text's words. It ignores whitespace, which Twilio may trim or change."""
     return blake2b(" ".join(body.split()).encode(), digest_size=8).hexdigest()
 
 
@@ -64,7 +67,7 @@ QuestionMessageStatus = Literal["queued", "leaving", "replied", "accepted", "sen
 
 
 class QuestionMessage(Struct, frozen=True):
-    """One text that carried the open question.
+    """One text that asked the open question, and how far its delivery has got.
 
     `replied` is a TwiML reply with no receipt yet. `accepted` may still be in Twilio's queue.
     """
@@ -72,27 +75,28 @@ class QuestionMessage(Struct, frozen=True):
     message_id: str
     status: QuestionMessageStatus
     left_at: datetime | None = None
-    """When it left us, for Twilio."""
+    """When we handed it to Twilio. `FoundInTwilioLog` replaces this with the log's time."""
     attempt: int = 0
     composed_at: datetime | None = None
     fingerprint: str = ""
-    """Of its words, by which it can be found in Twilio's log."""
+    """The hash of its words, by which it can be found in Twilio's log."""
     sent_by: datetime | None = None
-    """By when it had left Twilio."""
+    """The earliest time by which we know that Twilio had sent it."""
 
 
 class Prompt(Struct, frozen=True):
     """The open question, and the evidence that the patient has seen it."""
 
     copies: tuple[QuestionMessage, ...] = ()
+    """The texts that asked it, oldest first."""
     unreadable_replies: int = 0
     postponed: bool = False
     in_doubt: bool = False
-    """Rebuilt from SQL, which may be behind what the phone shows."""
+    """The conversation was rebuilt from SQL, so the phone may show a later question."""
     suggested: float | None = None
     """The answer that we last asked them to confirm."""
     was_tried: bool = False
-    """They have had a go at it, or come back to it, so "I meant 2" is about this question."""
+    """They have tried to answer it, or gone back to it, so "I meant 2" is about this question."""
 
 
 class LastText(Struct, frozen=True):
@@ -107,13 +111,18 @@ class LastText(Struct, frozen=True):
 
 
 class ConsentRequest(Struct, frozen=True):
+    """An open request for one patient's consent to our texts."""
+
     patient_id: str
     yields_at: datetime
     """From then on it gives way to another patient on the same phone."""
 
 
 class Conversation(Struct, frozen=True):
-    """At most one of `survey` and `consent_request` is set, and `prompt` is set with it."""
+    """The state of one phone: its patients, the open question and the surveys that wait.
+
+    At most one of `survey` and `consent_request` is set, and `prompt` is set with it.
+    """
 
     format: Literal[1] = 1
     people: tuple[Person, ...] = ()
@@ -128,24 +137,36 @@ class Conversation(Struct, frozen=True):
     unreachable: bool = False
 
     recent_texts: tuple[str, ...] = ()
+    """Our last few texts, so that a reply that quotes one can be recognised."""
     last_patient_id: str | None = None
     last_answer: str | None = None
     last_answer_at: datetime | None = None
     replies_get_receipts: bool = False
+    """Whether Twilio's callbacks report on our TwiML replies, so a missing one hints at loss."""
     staff_spoke_last: bool = False
-    """Until the patient is back at our questions, whatever they write may be meant for staff."""
+    """The last text on the phone is from staff, so whatever the patient writes may be for them.
+
+    `QuestionOvertaken` also sets it, for a text of ours that the conversation does not know.
+    """
     idle_replies: int = 0
+    """How many replies since `idle_since` have moved nothing forward. See `Turn.may_reply_idly`."""
     idle_since: datetime | None = None
     rebuilt_as_of: datetime | None = None
-    """The time of the copy in SQL that this came from, until Twilio's log has filled the gap."""
+    """If this was rebuilt from SQL, the time of that copy.
+
+    Cleared once Twilio's log fills the gap.
+    """
 
     last_text: LastText | None = None
     finished: SurveyState | None = None
     """The survey that holds the last answer, if that completed it. It can be reopened briefly."""
     staff_spoke_at: datetime | None = None
-    """Kept until the next answer."""
+    """When staff last texted, or `QuestionOvertaken` reported an unknown text of ours.
+
+    It is cleared by the next answer, or by a question that we send over a day later.
+    """
     staff_wrote_to: str | None = None
-    """Whom that text was for, until the next answer or a question that we start."""
+    """The patient to whom staff last wrote, until the next answer or a question that we start."""
     held_at: datetime | None = None
     check: QuestionMessage | None = None
     """Our question about a hold, while it is the last text that we wrote."""
@@ -155,21 +176,25 @@ class Conversation(Struct, frozen=True):
 
     @property
     def is_blocked(self) -> bool:
+        """Whether we may send no surveys or ordinary replies to this phone."""
         return self.is_number_blocked or self.sole_patient_died
 
     @property
     def is_number_blocked(self) -> bool:
-        """For anyone, even a patient who is new to this phone."""
+        """Whether the number itself is blocked, even for a patient who is new to it."""
         return self.opted_out or self.wrong_number or self.unreachable
 
     @property
     def sole_patient_died(self) -> bool:
-        """Its only patient has died."""
+        """Whether a patient on this phone has died, and no other patient uses it."""
         return self.deceased_id is not None and not self.people
 
     @property
     def is_team_only(self) -> bool:
-        """A nurse who is also a patient is read as a patient."""
+        """Whether a care team uses this phone and no patient does.
+
+        Someone who is both is a patient.
+        """
         return self.is_team_phone and not self.people
 
     @property
@@ -191,6 +216,7 @@ class Conversation(Struct, frozen=True):
 
     @property
     def next_survey(self) -> SurveyState | None:
+        """The first waiting survey whose patient has consented and is not on hold."""
         ready = {p.id for p in self.people if p.consent == "given" and not p.hold}
         return next((survey for survey in self.waiting if survey.patient_id in ready), None)
 
@@ -212,7 +238,7 @@ class Conversation(Struct, frozen=True):
         return next((person for person in self.people if person.id == patient_id), None)
 
     def name_for(self, patient_id: str) -> str:
-        """The given name alone, unless two people on this phone share it."""
+        """The patient's given name, or their full name if another on this phone shares it."""
         person = self.person(patient_id)
         assert person is not None
         name = person.given_name

@@ -20,7 +20,7 @@ from betweenvisits.flows.turn import Script, StepResult, Turn
 
 
 def step(state: Conversation, input: inputs.Input, now: datetime, script: Script) -> StepResult:
-    """The next state and what happened on the way. Pure: the caller stores and sends."""
+    """Apply one input, and return the new state and its events. The caller stores and sends."""
     turn = Turn(input.id, state, now, script)
     match input:
         case inputs.Text():

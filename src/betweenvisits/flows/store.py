@@ -37,7 +37,7 @@ return 1
 
 
 class TurnRecord(Struct, frozen=True):
-    """One entry of the stream. This is a stored format."""
+    """One turn's events, queued in the Redis stream for SQL. This is a stored format."""
 
     id: str
     phone: str
@@ -48,7 +48,7 @@ class TurnRecord(Struct, frozen=True):
 
 
 class StreamEntry(Struct, frozen=True):
-    """Left unparsed, so that one unreadable entry can be set aside without the others."""
+    """An entry of the stream, unparsed so that an unreadable one can be set aside alone."""
 
     position: str
     turn: bytes
@@ -56,12 +56,16 @@ class StreamEntry(Struct, frozen=True):
 
 
 class Reply(Struct, frozen=True):
+    """Our reply to a text, kept so that a repeated webhook can be given the same one."""
+
     message_id: str
     body: str
     confirms_stop: bool = False
 
 
 class Loaded(Struct, frozen=True):
+    """A conversation as read from Redis, and whether the input has been handled before."""
+
     stored: bytes
     """The state as Redis holds it; empty on a miss."""
     is_repeat: bool
@@ -75,16 +79,20 @@ _REPLY: Decoder[Reply | None] = Decoder(Reply | None)
 
 
 class _PerThreadClient(threading.local):
+    """A Redis client for each thread."""
+
     def __init__(self, redis: Redis) -> None:
         self._redis = redis
 
     @cached_property
     def client(self) -> Redis:
-        """It keeps its connection: borrowing one is a third of the cost of a command."""
+        """A client that keeps its connection: borrowing one is a third of the cost of a command."""
         return cast(Redis, self._redis.client())  # type: ignore[no-untyped-call]
 
 
 class ConversationStore:
+    """Redis storage for conversations, turns that await SQL, deferred texts and instruments."""
+
     def __init__(self, redis: Redis) -> None:
         self._redis = redis
         self._this_thread = _PerThreadClient(redis)
@@ -106,14 +114,17 @@ class ConversationStore:
         *,
         counts_once: bool,
     ) -> bool:
-        """Store the whole turn, or nothing if another got there first."""
+        """Store the whole turn atomically.
+
+        Returns False, storing nothing, if another got there first.
+        """
         keys = [_conversation_key(turn.phone), STREAM]
         if counts_once:
             keys.append(_input_key(turn.id))
         stored = encode(state)
         changed = b"" if stored == loaded.stored else stored
         if not (changed or counts_once):
-            # It overwrites nothing, so it is as good as taken when the state was read.
+            # Nothing is overwritten, so there is no conflict to check for.
             self._this_thread.client.xadd(STREAM, {"turn": encode(turn)})
             return True
         lifetime = int(REMEMBER_INPUTS_FOR.total_seconds())
@@ -127,17 +138,21 @@ class ConversationStore:
             pipeline.execute()
 
     def forget_replies(self, input_ids: Iterable[str]) -> None:
-        """The inputs still count as handled, so that none is taken a second time."""
+        """Erase the stored replies to these inputs. They still count as handled."""
         with self._redis.pipeline(transaction=False) as pipeline:
             for input_id in input_ids:
                 pipeline.set(_input_key(input_id), b"null", ex=REMEMBER_INPUTS_FOR)
             pipeline.execute()
 
     def forget_conversation(self, phone: str, loaded: Loaded) -> bool:
-        """Does nothing, and returns False, if it has changed since it was loaded."""
+        """Delete a conversation, unless it has changed since it was loaded.
+
+        Returns whether it did.
+        """
         return bool(self._delete_if_unchanged([_conversation_key(phone)], [loaded.stored]))
 
     def defer(self, phone: str, text: Text) -> None:
+        """Queue a text for a worker to apply later."""
         self._redis.xadd(_DEFERRED, {"phone": phone, "text": encode(text)})
 
     def deferred(self, count: int) -> dict[bytes, tuple[str, Text]]:
@@ -178,6 +193,7 @@ class ConversationStore:
         self._redis.xdel(STREAM, *(entry.position for entry in entries))
 
     def backlog(self) -> int:
+        """How many turns are waiting to be copied to SQL."""
         return int(self._redis.xlen(STREAM))
 
 

@@ -27,13 +27,13 @@ LEAST_TIME_ONCE_REOPENED = timedelta(hours=1)
 
 
 def open_next(turn: Turn) -> None:
-    """If the phone is free, begin the next survey or consent request."""
+    """If no question is open, begin the next survey or consent request and ask its question."""
     if open_next_without_asking(turn):
         ask(turn)
 
 
 def open_next_without_asking(turn: Turn) -> bool:
-    """As `open_next`, but the asking is left to the caller. Returns whether there was one."""
+    """As `open_next`, but the caller asks the question. Returns whether anything was opened."""
     state = turn.state
     if state.prompt or state.is_blocked:
         return False
@@ -57,7 +57,10 @@ def open_next_without_asking(turn: Turn) -> bool:
 
 
 def requeue_open_question(turn: Turn) -> None:
-    """Close the open question. It returns to the head of the line, with its answers so far."""
+    """Close the open question, to be asked again later.
+
+    A survey keeps its answers and goes first.
+    """
     state = turn.state
     if state.survey:
         turn.change(waiting=(state.survey, *state.waiting))
@@ -67,6 +70,7 @@ def requeue_open_question(turn: Turn) -> None:
 
 
 def can_reopen(turn: Turn) -> bool:
+    """Whether the survey that was just completed can still have its answers changed."""
     finished, answered_at = turn.state.finished, turn.state.last_answer_at
     person = finished and turn.state.person(finished.patient_id)
     if not (person and answered_at) or person.hold:
@@ -90,6 +94,7 @@ def reopen(turn: Turn) -> None:
 
 
 def open_item(turn: Turn) -> Item:
+    """The item of the open survey that is to be answered next."""
     item = turn.instrument.next_item(turn.survey.answers)
     assert item is not None
     return item
@@ -128,11 +133,12 @@ def ask(turn: Turn, lead: str | None = None, **fields: object) -> None:
 def suggest(turn: Turn, choice: float) -> None:
     """Ask again, naming the answer that they probably mean."""
     ask(turn, "suggest", answer=prompts.answer(open_item(turn), choice), number=f"{choice:g}")
-    # Only this copy names it, so only this one can be confirmed.
+    # Only this text names it, so only this one can be confirmed.
     turn.change_prompt(suggested=choice, copies=())
 
 
 def on_question_leaving(turn: Turn) -> None:
+    """Start the answer window as a question is sent, and end any stale exchange with staff."""
     if staff_spoke_at := turn.state.staff_spoke_at:
         # When we only ask again, whoever was writing to staff still has the phone in their hand.
         if turn.channel != "reply":
@@ -143,7 +149,7 @@ def on_question_leaving(turn: Turn) -> None:
 
 
 def start_window(turn: Turn) -> None:
-    """The invitation is leaving, so the time to answer starts now."""
+    """Start the time to answer and schedule the reminders, if this is the survey's invitation."""
     survey = turn.state.survey
     if survey and not survey.invited:
         expires_at = turn.now + survey.window
@@ -158,7 +164,10 @@ def take_answer(turn: Turn, choice: float | None, text: str | None) -> bool:
 
 
 def set_answer(turn: Turn, item: Item, choice: float | None, text: str | None) -> bool:
-    """As `take_answer`, for any item that has been asked."""
+    """Store the answer to any item that has been asked.
+
+    Returns whether that completed the survey.
+    """
     answers = turn.survey.answers | {item.id: choice}
     survey = replace(turn.survey, answers=answers)
     value = None if choice is None else item.value_of(choice)
@@ -179,11 +188,15 @@ def withdraw_last_answer(turn: Turn) -> None:
 
 
 def unfinished(turn: Turn) -> tuple[SurveyState, ...]:
+    """The open survey, if any, and those that wait."""
     return (turn.state.survey, *turn.state.waiting) if turn.state.survey else turn.state.waiting
 
 
 def end(turn: Turn, survey: SurveyState, ending: Ending, *, is_scored: bool = False) -> None:
-    """A cancelled survey is scored only if what cut it short casts no doubt on its answers."""
+    """End a survey, open or waiting.
+
+    A cancelled one is scored only if what cut it short casts no doubt on its answers.
+    """
     is_scored = is_scored or survey.was_reopened or turn.state.opted_out or turn.state.unreachable
     is_scored_anyway = is_scored and ending == "cancelled" and bool(survey.answers)
     turn.emit(SurveyEnded(survey.id, ending, is_scored_anyway))
@@ -212,6 +225,7 @@ def expire_overdue(turn: Turn, moment: datetime) -> None:
 
 
 def on_tick(turn: Turn) -> None:
+    """Expire overdue surveys, drop a consent request that keeps others waiting, and remind."""
     expire_overdue(turn, turn.now)
     state = turn.state
     request = state.consent_request

@@ -1,4 +1,4 @@
-"""A text arrives: work out what it says, answer any danger first, act, and tell staff."""
+"""Handles an incoming text: read it, answer any danger first, act on it, and flag it for staff."""
 
 from msgspec.structs import replace
 
@@ -71,6 +71,7 @@ def on_text(turn: Turn, text: Text) -> None:
 
 
 def _prepare_turn(turn: Turn, text: Text) -> None:
+    """Choose how the reply will be sent, expire overdue surveys, and note who is likely writing."""
     turn.channel = "outbox" if text.source in ("deferred", "missed") else "reply"
     turn.any_hour_until = text.written_at + REPLY_ANY_HOUR
     surveys.expire_overdue(turn, text.written_at)
@@ -81,6 +82,7 @@ def _prepare_turn(turn: Turn, text: Text) -> None:
 
 
 def _danger_in(turn: Turn, text: Text, whole: Text, reading: Reading) -> str | None:
+    """The words to put in a danger alert, or None if the text reports no danger."""
     if turn.state.is_team_only:
         return None
     if reading.urgent and whole is text:
@@ -96,12 +98,16 @@ def _add_safety_reply(turn: Turn, reading: Reading) -> None:
 
 
 def _has_had_its_reply(turn: Turn, earlier_part: LastText, whole: Reading) -> bool:
+    """Whether a joined text is only free text, and its earlier part was answered as such."""
     is_only_words = whole.intent is Intent.UNCLEAR and not whole.life_event
     return is_only_words and read(turn, earlier_part.body).for_staff
 
 
 def _ask_for_missing_answer(turn: Turn, earlier_part: LastText) -> None:
-    """They may think that they have answered, and a safety reply alone would not tell them."""
+    """Ask the open question again, when part of a split text looked like its answer.
+
+    They may think that they have answered, and a safety reply alone would not tell them.
+    """
     prompt, since = turn.state.prompt, earlier_part.written_at
     if prompt is None or turn.carries_prompt:
         return
@@ -110,6 +116,7 @@ def _ask_for_missing_answer(turn: Turn, earlier_part: LastText) -> None:
 
 
 def _add_may_wait_notice(turn: Turn) -> None:
+    """Add to the reply that staff may not read the text at once, and that URGENT alerts them."""
     wording = turn.script.wording
     passed_on = wording("message_noted" if turn.state.people else "message_noted_for_staff")
     notice = f"{passed_on} {wording('may_wait')}"
@@ -118,6 +125,7 @@ def _add_may_wait_notice(turn: Turn) -> None:
 
 
 def _remember_last_text(turn: Turn, before: Conversation, text: Text, reading: Reading) -> None:
+    """Keep the text as `last_text`, and note if the patient has stopped writing to staff."""
     answer = next((e for e in turn.events if isinstance(e, AnswerGiven)), None)
     if before.staff_spoke_last and (
         answer or turn.carries_prompt or reading.intent is Intent.PLEASANTRY

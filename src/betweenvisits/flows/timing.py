@@ -1,4 +1,4 @@
-"""Could a text be an answer to the open question? SMS never says what it replies to."""
+"""Decides whether the patient had seen the open question. SMS never says what it replies to."""
 
 from datetime import datetime, timedelta
 from enum import Enum, auto
@@ -14,6 +14,8 @@ LATEST_WEBHOOK = timedelta(seconds=20)
 
 
 class ReplyTiming(Enum):
+    """Whether the patient had seen the open question when they wrote."""
+
     SEEN = auto()
     UNSEEN = auto()
     """The question has not left, or probably never arrived."""
@@ -22,7 +24,10 @@ class ReplyTiming(Enum):
 
 
 def may_predate_question(state: Conversation, text: Text, min_reply_time: timedelta) -> bool:
-    """The question may still be in Twilio's queue, or the webhook, which has no time, be late."""
+    """Whether the text may have been written before the question could be read.
+
+    The question may still be in Twilio's queue, or the webhook, which has no timestamp, be late.
+    """
     if state.prompt is None or text.source == "replayed":
         return False
     lateness = LATEST_WEBHOOK if min_reply_time and text.is_live else timedelta(0)
@@ -38,7 +43,10 @@ def first_sent_by(prompt: Prompt) -> datetime | None:
 def judge(
     state: Conversation, text: Text, *, is_repeat: bool, min_reply_time: timedelta
 ) -> ReplyTiming:
-    """`is_repeat` says that the text gives the same answer as the one before it."""
+    """Decide whether the patient had seen the open question when they wrote this text.
+
+    `is_repeat` says that the text gives the same answer as the one before it.
+    """
     assert state.prompt is not None
     if state.prompt.in_doubt and text.is_live:
         return ReplyTiming.UNSEEN
@@ -54,7 +62,7 @@ def judge(
     if "sent" in statuses or text.source == "replayed":
         is_lost = False
     elif "accepted" in statuses and state.replies_get_receipts:
-        is_lost = True  # Twilio's queue keeps its order, so any later copy is still there too.
+        is_lost = True  # Twilio's queue keeps its order, so any later text is still there too.
     elif statuses[-1] in ("leaving", "accepted"):
         # A receipt comes faster than a patient reads, so it may be queued, or its sender dead.
         is_lost = is_overdue or (is_repeat and bool(min_reply_time))
@@ -67,7 +75,7 @@ def judge(
 
 
 def has_seen(message: QuestionMessage | None, text: Text, min_reply_time: timedelta) -> bool:
-    """Whether that one text of ours had left, with time to be read, and has not come back."""
+    """Whether this text of ours was sent in time to be read before theirs, and has not failed."""
     if message is None or message.left_at is None or message.status in ("accepted", "failed"):
         return False
     return text.written_at - (message.sent_by or message.left_at) >= min_reply_time
@@ -80,7 +88,7 @@ def _sent_by(message: QuestionMessage) -> datetime | None:
 def _ages_of_messages(
     prompt: Prompt, text: Text, min_reply_time: timedelta
 ) -> list[tuple[QuestionMessageStatus, timedelta]]:
-    """How long before the text each copy of the question left us, unless it failed."""
+    """The status of each sent text that asked the question, and how long before `text` it left."""
     ages: list[tuple[QuestionMessageStatus, timedelta]] = []
     for message in prompt.copies:
         if message.left_at and message.status != "failed":

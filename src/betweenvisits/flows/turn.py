@@ -1,4 +1,4 @@
-"""One turn in the making: the changing state, its events, and at most one text."""
+"""The working state of one turn: the changing conversation, its events, and at most one text."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -34,7 +34,7 @@ SAFETY_REPLY_ANY_HOUR = timedelta(days=1)
 
 @dataclass(frozen=True)
 class Script:
-    """What every conversation at a clinic has in common."""
+    """A clinic's settings for all its conversations: wording, danger words and instruments."""
 
     wording: Wording
     danger: DangerWords
@@ -46,6 +46,8 @@ class Script:
 
 
 class StepResult(Struct, frozen=True):
+    """The conversation after a turn, and the events that the turn emitted."""
+
     state: Conversation
     events: tuple[Event, ...]
 
@@ -56,16 +58,16 @@ class StepResult(Struct, frozen=True):
 
 
 def id_of_reply_to(input_id: str) -> str:
-    """Derived, so that replaying a text gives its reply the same id."""
+    """The message id of our reply to an input, which is the same if the input is replayed."""
     return blake2b(input_id.encode(), digest_size=10).hexdigest()
 
 
 @dataclass
 class Turn:
-    """Handlers write here and nowhere else, which is what keeps `step` pure.
+    """A turn in progress. Handlers write here and nowhere else, which keeps `step` pure.
 
-    Everything said in a turn is joined into one text, because two can arrive in either order:
-    first the `paragraphs`, then the `question`.
+    Everything said in a turn is joined into one text, because two can arrive in either order: first
+    the `paragraphs`, then the `question`.
     """
 
     id: str
@@ -73,9 +75,11 @@ class Turn:
     now: datetime
     script: Script
     channel: Literal["reply", "outbox", "silent"] = "outbox"
+    """How the text goes: as the webhook's reply, through the outbox, or not at all."""
     any_hour_until: datetime | None = None
     is_urgent: bool = False
     carries_prompt: bool = False
+    """The text asks the open question."""
     events: list[Event] = field(default_factory=list)
     paragraphs: list[str] = field(default_factory=list)
     question: list[str] = field(default_factory=list)
@@ -117,13 +121,18 @@ class Turn:
         self.events.append(event)
 
     def say(self, key: str, **fields: object) -> None:
+        """Add a wording entry to the text, before any question."""
         self.paragraphs.append(self.script.wording(key, **fields))
 
     def ask(self, key: str, **fields: object) -> None:
+        """Add a wording entry to the question, which ends the text."""
         self.question.append(self.script.wording(key, **fields))
 
     def may_reply_idly(self) -> bool:
-        """Spend one of the few replies that move nothing forward. This is what ends a bot loop."""
+        """Count one reply that moves nothing forward, and return whether it is within the limit.
+
+        The limit is what ends a loop with another bot.
+        """
         since, count = self.state.idle_since, self.state.idle_replies
         if since is None or self.now - since > IDLE_REPLY_PERIOD:
             since, count = self.now, 0
@@ -138,6 +147,7 @@ class Turn:
         return StepResult(self.state, tuple(self.events))
 
     def _compose(self) -> None:
+        """Emit the turn's one text, and remember it in the conversation."""
         message_id = id_of_reply_to(self.id)
         body = PARAGRAPH.join(self.paragraphs + self.question)
         as_reply = self.channel == "reply"
@@ -165,7 +175,7 @@ class Turn:
             fingerprint=fingerprint(body),
         )
         if self.carries_prompt:
-            # An unsent older copy is left out, which withholds it: one text does the job.
+            # An unsent older text is left out, which withholds it: one text does the job.
             sent = [older for older in self.prompt.copies if older.status != "queued"]
             self.change_prompt(copies=(*sent, message)[-QUESTION_MESSAGES_KEPT:])
         elif self.state.prompt:

@@ -1,4 +1,4 @@
-"""What a text means at this point in the conversation. The reader knows only the open question."""
+"""Adjusts a text's reading for the conversation's state, which `read_reply` does not know."""
 
 import re
 
@@ -16,6 +16,7 @@ _CONFIRMED = {"opt_out": Intent.OPT_OUT, "wrong_number": Intent.WRONG_NUMBER}
 
 
 def read_in_context(turn: Turn, text: Text) -> Reading:
+    """Read a text, allowing for Twilio's keywords, holds, and what we or staff last wrote."""
     state, reading = turn.state, questions.read(turn, text.body)
     if keyword := _twilios_keyword(turn, text, reading):
         return replace(reading, intent=keyword, choice=None, is_carrier_keyword=True)
@@ -36,7 +37,7 @@ def read_in_context(turn: Turn, text: Text) -> Reading:
 
 
 def fit_to_open_question(turn: Turn, reading: Reading) -> Reading:
-    """As the open question, or the lack of one, lets it be acted on."""
+    """Resolve a correction, and apply the stricter rules for a reply to a consent request."""
     if reading.intent is Intent.CORRECTION:
         reading = corrections.resolve(turn, reading)
     if not turn.state.consent_request:
@@ -52,7 +53,10 @@ def fit_to_open_question(turn: Turn, reading: Reading) -> Reading:
 
 
 def _twilios_keyword(turn: Turn, text: Text, reading: Reading) -> Intent | None:
-    """With Advanced Opt-Out, a clinic can add keywords that we do not know, in any language."""
+    """The intent of a keyword that Twilio reports, if we follow it.
+
+    With Advanced Opt-Out, a clinic can add keywords that we do not know, in any language.
+    """
     match text.twilio_keyword:
         case "STOP":
             return Intent.OPT_OUT
@@ -65,14 +69,17 @@ def _twilios_keyword(turn: Turn, text: Text, reading: Reading) -> Intent | None:
 
 
 def _from_team(reading: Reading) -> Reading:
-    """A nurse's "wrong patient" or "calling 911" is about an alert, and not about her."""
+    """The reading of a text from a care team's phone, where only STOP and START are commands.
+
+    A nurse's "wrong patient" or "calling 911" is about an alert, and not about her.
+    """
     if reading.intent in (Intent.OPT_OUT, Intent.OPT_IN, Intent.IGNORE):
         return replace(reading, urgent=False, life_event=None)
     return Reading(Intent.FROM_TEAM, for_staff=reading.intent is not Intent.PLEASANTRY)
 
 
 def _may_be_declining(turn: Turn, text: Text, reading: Reading) -> bool:
-    """Second thoughts just after a yes to consent, or a no with more to say."""
+    """Whether the text goes back on a yes to consent, or is a no to consent with more words."""
     if reading.intent in (Intent.BACK, Intent.CORRECTION):
         return bool(turn.state.last_text and turn.state.last_text.gave_consent)
     if not turn.state.consent_request:
@@ -82,6 +89,7 @@ def _may_be_declining(turn: Turn, text: Text, reading: Reading) -> bool:
 
 
 def _as_reply_to_hold_check(turn: Turn, text: Text, reading: Reading) -> Reading:
+    """Read a text as the reply to our question about a likely opt-out or wrong number."""
     state = turn.state
     assert state.hold is not None
     was_asked = has_seen(state.check, text, turn.script.min_reply_time)
@@ -100,7 +108,7 @@ def _as_reply_to_hold_check(turn: Turn, text: Text, reading: Reading) -> Reading
 
 
 def _as_reply_to_suggestion(turn: Turn, text: Text, reading: Reading) -> Reading:
-    """A bare yes or no is about what we suggested, even if an option goes by that name."""
+    """Read a bare yes or no as being about the answer that we suggested, not as a label."""
     agrees, suggested = _yes_or_no(text), turn.prompt.suggested
     if agrees is None or reading.choice == suggested:
         return reading
@@ -112,7 +120,7 @@ def _as_reply_to_suggestion(turn: Turn, text: Text, reading: Reading) -> Reading
 
 
 def _yes_or_no(text: Text) -> bool | None:
-    """In words alone: a 1 or a 2 is meant for a question."""
+    """True for a bare yes, False for a bare no, else None. A 1 or a 2 is meant for a question."""
     reading = read_reply(text.body, questions.YES_OR_NO)
     if reading.choice is None or reading.for_staff or _is_a_number(text):
         return None

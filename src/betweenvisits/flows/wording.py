@@ -19,6 +19,8 @@ _REQUIRED_FIELDS = {"link", "label", "number"}
 
 
 class Wording:
+    """A clinic's texts. Call it with a key and its fields to get one filled in."""
+
     def __init__(self, clinic: str = "your clinic", changes: Mapping[str, object] = {}) -> None:
         self._clinic = prefer_gsm7(clinic)
         self._entries = _DEFAULTS | {
@@ -57,4 +59,5 @@ def _fields(text: str) -> set[str]:
 
 
 def _braced(fields: set[str]) -> str:
+    """Field names as a message shows them: "{link}, {name}"."""
     return ", ".join(f"{{{name}}}" for name in sorted(fields))

@@ -1,4 +1,4 @@
-"""What the stored definitions have in common."""
+"""The base class of stored definitions, such as instruments, and the hash of their content."""
 
 import hashlib
 import json
@@ -10,15 +10,20 @@ Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 
 class Definition(BaseModel):
+    """A frozen pydantic model that refuses unknown keys."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
     def changed(self, **changes: Any) -> Self:
-        """A checked copy. `model_copy` would skip the checks and keep stale cached properties."""
+        """A validated copy with changes. `model_copy` would skip checks and keep stale caches."""
         fields = {name: getattr(self, name) for name in type(self).model_fields}
         return self.model_validate(fields | changes)
 
     def content(self) -> dict[str, Any]:
-        """Defaults are left out, so that adding an optional field changes no stored digest."""
+        """The fields as JSON values.
+
+        Defaults are left out, so a new optional field changes no digest.
+        """
         return self.model_dump(mode="json", exclude_defaults=True)
 
 

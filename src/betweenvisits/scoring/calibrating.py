@@ -14,7 +14,10 @@ HALF_A_STANDARD_DEVIATION = 5
 
 
 def with_table(instrument: Instrument, table: Sequence[TableRow]) -> Instrument:
-    """Raises ValueError if the table does not fit."""
+    """The instrument with a table from raw sums to T-scores.
+
+    Raises ValueError if it does not fit.
+    """
     scale = instrument.t_scale
     if scale is None or instrument.is_adaptive:
         raise ValueError(f"{instrument.id} cannot be scored from a table of raw sums")
@@ -25,10 +28,10 @@ def with_table(instrument: Instrument, table: Sequence[TableRow]) -> Instrument:
 
 
 def with_calibration(instrument: Instrument, calibration: Calibration) -> Instrument:
-    """The instrument scored by pattern, or unchanged if too few of its items have parameters.
+    """The instrument scored by IRT, or unchanged if too few of its items have parameters.
 
-    A table that uses every answer gives way only to a calibration that does too.
-    Raises ValueError if an item's parameters do not fit its options.
+    A table that uses every answer gives way only to a calibration that does too. Raises ValueError
+    if an item's parameters do not fit its options.
     """
     scale = instrument.t_scale
     if scale is None:

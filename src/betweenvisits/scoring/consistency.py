@@ -1,4 +1,4 @@
-"""What one part of an instrument must know of another. Each check raises ValueError."""
+"""Checks that an instrument's items, scales and tables agree. Each check raises ValueError."""
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
@@ -81,7 +81,10 @@ def check_instrument(instrument: Instrument) -> None:
 
 
 def _item_ids(scale: Scale, earlier: Mapping[str, Scale]) -> Sequence[str]:
-    """A scale built from others rests on the items of those that raise it."""
+    """A scale's items.
+
+    For one built from other scales, the items of those with a positive weight.
+    """
     if isinstance(scale, TotalScale):
         weights = dict.fromkeys(scale.parts, 1.0)
     elif isinstance(scale, SummaryScale):

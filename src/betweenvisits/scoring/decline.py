@@ -20,13 +20,15 @@ UNSET = Threshold()
 
 @dataclass(frozen=True, slots=True)
 class Decline:
+    """The content of a decline alert: the scales that got worse, why, and the answers behind it."""
+
     scales: tuple[str, ...]
     explanation: str
-    # Worst first.
+    # The answers that got most worse, worst first.
     worsened: tuple[WorsenedAnswer, ...]
     # "fall", "slide" or "floor" for each of the scales.
     rules: tuple[str, ...] = ()
-    # What each scale was judged at, turned so that lower is worse. For comparing two declines.
+    # What each scale was judged at, signed so that lower is worse. For comparing two declines.
     levels: tuple[float, ...] = ()
 
 
@@ -57,7 +59,7 @@ def replay_declines(
 
 
 class _InstrumentTracker:
-    """Follows one patient on one instrument's scales."""
+    """Applies the decline rule to one patient on all of an instrument's scales."""
 
     def __init__(self, instrument: Instrument, thresholds: Mapping[str, Threshold]) -> None:
         self._instrument = instrument
@@ -94,7 +96,7 @@ class _InstrumentTracker:
     def _judge(
         self, tracker: ScaleTracker, result: Result
     ) -> tuple[RuleMatch[Result], Imputation | None] | None:
-        """The survey as it stands, and then as it would be with the best missing answers."""
+        """The rule that a result matches on one scale, by its score or else by its best case."""
         scale = tracker.scale
         if self._override(scale).enabled is False:
             return None
@@ -105,6 +107,10 @@ class _InstrumentTracker:
         return tracker.judge_best(result, on_change=on_change)
 
     def _alerts_on_change(self, scale: Scale, is_scored: Callable[[ScaleTracker], bool]) -> bool:
+        """Whether a fall or slide on this scale alerts, rather than only its floor.
+
+        By default a backup scale does so only when no scale that it backs up can be judged.
+        """
         override = self._override(scale)
         if override.enabled or override.size is not None:
             return True
@@ -120,6 +126,7 @@ class _InstrumentTracker:
         )
 
     def _override(self, scale: Scale) -> Threshold:
+        """The settings that the caller gave for this scale, without the instrument's defaults."""
         return self._thresholds.get(scale.id, UNSET)
 
     def _threshold(self, scale: Scale) -> Threshold:

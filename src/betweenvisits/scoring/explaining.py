@@ -15,6 +15,8 @@ MOST_WORSENED = 5
 
 @dataclass(frozen=True, slots=True)
 class WorsenedAnswer:
+    """A question whose answer got worse, with the patient's usual answer and the new one."""
+
     item: str
     prompt: str
     before: str
@@ -24,7 +26,10 @@ class WorsenedAnswer:
 def explain(
     scale: Scale, finding: RuleMatch[Result], trend: Trend[Result], best: Imputation | None = None
 ) -> str:
-    """`best` is given when the finding rests on the best answers to unanswered questions."""
+    """An alert's explanation of the decline on one scale.
+
+    `best` is given when the finding rests on the best answers to unanswered questions.
+    """
     if best is None:
         return _change_sentence(scale, finding, trend)
     change = _change_sentence(scale, finding, trend, "at best ", "at least ")
@@ -91,7 +96,10 @@ def _change_sentence(
 
 
 def _item_level_scales(current: Result, scale_id: str) -> list[Scale]:
-    """The scales that say which way each of this one's items runs."""
+    """The scale itself or, for a total or a summary, the parts that raise it.
+
+    These say which way each item runs.
+    """
     scale = current.instrument.scale(scale_id)
     if isinstance(scale, SummaryScale):
         parts = [part for part, weight in scale.weights.items() if weight > 0]
@@ -105,6 +113,7 @@ def _item_level_scales(current: Result, scale_id: str) -> list[Scale]:
 def _drops(
     scale: Scale, earlier: list[Result], current: Result
 ) -> Iterator[tuple[WorsenedAnswer, float]]:
+    """Each answer that is worse than its earlier median, and by what share of the item's range."""
     answers_now = scorer_for(current.instrument).points(scale.id, current.answers)
     for item_id, points_now in answers_now.items():
         item = current.instrument.item(item_id)

@@ -1,4 +1,4 @@
-"""Instrument files: TOML in, a checked `Instrument` out, or a refusal that names the place."""
+"""Parses instrument files (TOML) into a checked `Instrument`. An error names the faulty place."""
 
 import tomllib
 from collections.abc import Iterator, Mapping
@@ -50,7 +50,7 @@ def packaged_instruments() -> Mapping[str, Instrument]:
 
 
 def parse_instrument(instrument_id: str, text: str, banks: Mapping[str, Instrument]) -> Instrument:
-    """`banks` are the instruments from which a short form may take its items."""
+    """Parse and check one instrument file. A short form may take its items from one of `banks`."""
     try:
         document = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -77,7 +77,10 @@ def parse_instrument(instrument_id: str, text: str, banks: Mapping[str, Instrume
 
 @contextmanager
 def refusing_at(place: str, *, tag: object = None) -> Iterator[None]:
-    """Turn a failed check into a refusal that says where. Pydantic adds a union's `tag` to that."""
+    """Turn a validation error into an `Invalid` that names the place in the file.
+
+    `tag` is a union's tag, which pydantic puts in an error's path and we leave out.
+    """
     try:
         yield
     except ValidationError as error:
@@ -125,7 +128,7 @@ def _own_item(entry: Any, outline: Outline) -> Item:
 
 
 def _short_form_scales(outline: Outline, bank: Instrument | None) -> list[dict[str, Any]]:
-    """A form made only of bank items gets a raw sum, and the bank's T-score once calibrated."""
+    """The default scales of a form made only of bank items: a raw sum, and the bank's T-score."""
     all_from_bank = all(isinstance(entry, str) for entry in outline.items)
     if bank is None or bank.t_scale is None or not all_from_bank:
         raise Invalid("scales: is missing")

@@ -1,4 +1,4 @@
-"""What a scale would have scored, had its missing answers been given. None of this is stored."""
+"""Fills in a scale's missing answers, to see what it would have scored. None of this is stored."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -13,6 +13,8 @@ from betweenvisits.scoring.scores import Score, scorer_for
 
 @dataclass(frozen=True, slots=True)
 class Imputation:
+    """A survey's answers with the missing ones filled in, and the score that they give."""
+
     instrument: Instrument
     answers: Answers
     score: Score
@@ -41,13 +43,13 @@ class Imputer:
         self._ranked = {item.id: self._worst_to_best(item) for item in instrument.items}
 
     def best(self, answers: Answers) -> Imputation | None:
-        """Also None when nothing is missing."""
+        """Fill each missing answer with the best one. None if nothing is missing."""
         if next(self._missing_items(_given(answers)), None) is None:
             return None
         return self._impute(answers, lambda item: self._ranked[item.id][-1])
 
     def likely(self, answers: Answers, like: AnswerSet | None = None) -> Imputation | None:
-        """Each gap takes the answer in `like`, or else one as good as the patient's others."""
+        """Fill each missing answer from `like`, or else with one as good as their others."""
         share = self._share_of_best(_given(answers))
 
         def choose(item: Item) -> float:
@@ -69,14 +71,17 @@ class Imputer:
         return Imputation(self._instrument, filled_in, score, given, len(filled_in) - before)
 
     def _missing_items(self, answers: Answers) -> Iterator[Item]:
-        """Each must be answered before the next is taken: an adaptive test goes on to its end."""
+        """The unanswered items.
+
+        Fill each before taking the next: an adaptive test chooses by them.
+        """
         if not self._instrument.is_adaptive:
             yield from (item for item in self._items if item.id not in answers)
         elif self._instrument.is_askable:
             yield from iter(lambda: self._instrument.next_item(answers), None)
 
     def _contribution(self, item: Item, choice: float) -> float:
-        """What an answer adds to the score, turned so that higher is better."""
+        """What an answer adds to the score, signed so that higher is better."""
         scorer, answer = scorer_for(self._instrument), {item.id: choice}
         return sum(
             weight * scorer.points(term.id, answer)[item.id]
@@ -106,6 +111,7 @@ class Imputer:
         return reached / possible if possible else 1
 
     def _choice_at(self, item: Item, share: float) -> float:
+        """The choice nearest to `share` of the way from the item's worst answer to its best."""
         ranked = self._ranked[item.id]
         if item.number_range:
             low, high = item.value_range
@@ -116,13 +122,13 @@ class Imputer:
 
 
 def items_scored(instrument: Instrument, scale: Scale) -> list[Item]:
-    """A calibration may leave some of a T-score's items out."""
+    """The items that count towards a scale. A calibration may leave some of a T-score's out."""
     model = instrument.response_model if scale.method == "t" else None
     return model.items if model else [instrument.item(item_id) for item_id in scale.items]
 
 
 def _terms(instrument: Instrument, scale: Scale, weight: float) -> Iterator[tuple[Scale, float]]:
-    """The scales of items behind this one, each with what one of its points is worth here.
+    """The item-level scales that make up this one, each with what one of its points is worth here.
 
     A summary has negative weights, so the answer that is best for it may be an unhealthy one.
     """
@@ -149,7 +155,7 @@ def _given(answers: Answers) -> dict[str, float]:
 
 
 def _same_answer(item: Item, other: AnswerSet) -> float | None:
-    """The other survey may be of another form, or another version of this one."""
+    """The other survey's answer to this item, if its form has the item with the same options."""
     asked = other.instrument.find_item(item.id)
     if asked and (asked.options, asked.number_range) == (item.options, item.number_range):
         return other.answers.get(asked.id)

@@ -25,7 +25,10 @@ class StoppingRule(Definition):
 
 
 class Instrument(Definition):
-    """Its JSON is stored with each survey, so a change that old JSON fails needs a new format."""
+    """One version of a questionnaire: its items, its scales and any rule for adaptive testing.
+
+    Its JSON is stored with each survey, so a change that old JSON fails needs a new format.
+    """
 
     format: Literal[1] = 1
     id: str = Field(pattern=r"^[a-z0-9][a-z0-9_-]{0,39}$")
@@ -42,7 +45,7 @@ class Instrument(Definition):
     scales: tuple[Scale, ...] = Field(min_length=1)
     adaptive: StoppingRule | None = None
     ware: WareRule | None = None
-    # It changes neither a question nor a score, so it is no part of a version.
+    # Hints for reading files of answers. They change no question or score, so are not in a version.
     sheets: SheetHints = Field(default=SheetHints(), exclude=True)
 
     def __eq__(self, other: object) -> bool:
@@ -53,6 +56,7 @@ class Instrument(Definition):
 
     @cached_property
     def digest(self) -> str:
+        """The hash of its content, which identifies this version."""
         return digest_of(self.content())
 
     @cached_property
@@ -77,6 +81,7 @@ class Instrument(Definition):
 
     @property
     def is_askable(self) -> bool:
+        """Whether it can be sent. An adaptive test cannot until it has a calibration."""
         return not self.is_adaptive or self.response_model is not None
 
     @property

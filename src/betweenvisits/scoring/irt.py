@@ -24,6 +24,8 @@ TINY = 1e-300
 
 
 class ItemParameters(Definition):
+    """One item's slope `a` and thresholds `b`."""
+
     a: float = Field(gt=0, le=20)
     b: tuple[float, ...] = Field(min_length=1)
     # The category of each answer, from lowest value to highest. Merged answers share one.
@@ -44,7 +46,10 @@ class ItemParameters(Definition):
         return self
 
     def categories_for(self, item: Item) -> dict[float, int]:
-        """Choice -> category. Unless told otherwise, it is the lowest answers that are merged."""
+        """The category of each choice.
+
+        Unless `categories` says otherwise, the lowest are merged.
+        """
         choices = item.choices_by_value
         merged = len(choices) - len(self.b) - 1
         categories = self.categories or (1,) * merged + tuple(range(1, len(self.b) + 2))
@@ -57,6 +62,8 @@ class ItemParameters(Definition):
 
 
 class Calibration(Definition):
+    """The IRT parameters of a set of items."""
+
     # Names the whole calibration, and stays the same in the part that a short form carries.
     digest: str
     synthetic: bool = False

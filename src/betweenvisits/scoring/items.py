@@ -49,6 +49,8 @@ class NumberRange(Definition):
 
 
 class Item(Definition):
+    """One question, answered by picking an option or by a number in a range."""
+
     id: str = Field(pattern=ITEM_ID)
     stem: Text | None = None
     text: Text

@@ -1,7 +1,8 @@
-"""One patient on one scale, through the surveys that have a score on it and those that do not.
+"""Applies the decline rule to one patient on one scale, including surveys with no score on it.
 
-Only real scores make up the trend. A survey without one can be a decline at its best, and can mark
-where the patient was last known to be, so that one decline is reported once.
+Only real scores make up the trend. A survey without one alerts if even its best case, with every
+missing answer the best, is a decline. It can also show the patient at a new level, so that one
+decline is reported once.
 """
 
 from betweenvisits.scoring.imputation import AnswerSet, Imputation, Imputer, imputer_for
@@ -13,6 +14,8 @@ from betweenvisits.scoring.trend import Point, RuleMatch, Trend
 
 
 class ScaleTracker:
+    """One patient's history on one scale. `record` each result in order, after judging it."""
+
     def __init__(self, scale: Scale, metric: str, threshold: Threshold) -> None:
         self.scale, self._metric = scale, metric
         self.trend: Trend[Result] = Trend(
@@ -38,6 +41,10 @@ class ScaleTracker:
         return self._comparable_score(result) is not None
 
     def judge_score(self, result: Result, *, on_change: bool) -> RuleMatch[Result] | None:
+        """The rule that the result's score matches, if any.
+
+        Without `on_change`, only the floor can.
+        """
         found = self._comparable_score(result)
         return self._judge(self._point(found[1], result), on_change) if found else None
 
@@ -58,9 +65,11 @@ class ScaleTracker:
         return self.trend.find_floor(now)
 
     def _is_below_unscored_level(self, result: Result) -> bool:
-        """The mark's gaps are filled both ways: with today's answers, and from its own others.
+        """Whether the result is also a fall from the unscored survey that set a level, if one did.
 
-        Its best case would not do: answering a skipped question at last would look like a fall.
+        That survey's missing answers are filled both ways: with today's answers, and from its own
+        others. Its best case would not do: answering a skipped question at last would look like a
+        fall.
         """
         unscored = self._unscored_level
         if unscored is None or (today := self._likely_case(result)) is None:
@@ -72,6 +81,7 @@ class ScaleTracker:
         )
 
     def _record_unscored(self, result: Result, alerted: bool) -> None:
+        """Keep an unscored survey as the patient's level, if it shows a decline or recovery."""
         if alerted and (best := self._best_case(result)):
             point = self._point(best.score, result)
             # The alert may have been for a backup alone, with no decline to be seen here.
@@ -85,7 +95,10 @@ class ScaleTracker:
             self._unscored_level = result
 
     def _recovery(self, result: Result) -> Point[Result] | None:
-        """After an alert, a clear rise in the answers that this survey shares with the last."""
+        """The survey's likely score, if it shows a clear rise after an alert.
+
+        Only the answers that it shares with the last survey are compared.
+        """
         last = self._unscored_level or self.trend.newest_since_alert
         before = self._likely_case(last, like=result) if last else None
         now = self._likely_case(result, like=before) if before else None
@@ -95,7 +108,10 @@ class ScaleTracker:
         return point if self.trend.is_fall(point, self._point(before.score, last)) else None
 
     def _skips_as_usual(self, result: Result, best: Imputation) -> bool:
-        """A mean of unequal items can lie above its best case, and then the last one did too."""
+        """Whether the score beats its own best case, and the last scored survey had gaps too.
+
+        That can happen to a mean of unequal items, and the best case is then no fair comparison.
+        """
         found, last = self._comparable_score(result), self.trend.newest
         is_above_best_case = found and self.scale.sign * (found[1].value - best.score.value) > 0
         return bool(is_above_best_case and last and self._best_case(last))
@@ -125,6 +141,7 @@ class ScaleTracker:
         return None
 
     def _point(self, score: Score, result: Result) -> Point[Result]:
+        """A score as a point of the trend, signed so that higher is better."""
         scale, se, t_scale = self.scale, score.se, result.instrument.t_scale
         if se and scale.method == "t" and t_scale and t_scale.table:
             # The worst row's error is wide because the truth may be worse still. That is no
@@ -138,7 +155,7 @@ class ScaleTracker:
 
 
 def _was_reported(scale_id: str, result: Result) -> bool:
-    """An alert on a scale also speaks for its backups, and the other way round.
+    """Whether the result alerted on this scale, on its backup, or on a scale that it backs up.
 
     Otherwise rescoring raw sums as T-scores would report an old decline again.
     """

@@ -12,6 +12,8 @@ from betweenvisits.scoring.thresholds import Threshold
 
 
 class Band(Definition):
+    """A named range of scores, such as "moderate"."""
+
     label: Text
     # The worst score still in this band. The last band has none.
     limit: float | None = None
@@ -24,6 +26,8 @@ class BandSpan(NamedTuple):
 
 
 class BaseScale(Definition):
+    """The fields that every kind of scale has."""
+
     id: str = Field(pattern=r"^[a-z][a-z0-9_]{0,31}$")
     title: Text
     higher_is: Literal["better", "worse"]
@@ -56,12 +60,12 @@ class BaseScale(Definition):
 
     @property
     def sign(self) -> int:
-        """Multiplying by this makes higher mean better on any scale."""
+        """1 or -1: multiplying a score by it makes higher mean better on any scale."""
         return 1 if self.higher_is_better else -1
 
     @property
     def is_available(self) -> bool:
-        """False while the scale waits for a table or a calibration."""
+        """Whether it can be scored. A T-score cannot until it has a table or a calibration."""
         return True
 
     def check_threshold(self, threshold: Threshold) -> None:
@@ -103,7 +107,10 @@ class PercentScale(BaseScale):
 
 
 class MeanScale(BaseScale):
-    """The mean of the answered items. With under half, it is reported but never judged."""
+    """The mean of the answered items.
+
+    With under half answered, it is shown but its score cannot alert.
+    """
 
     method: Literal["mean"]
     # Item id -> the points for each option in printed order, where they differ from its values.

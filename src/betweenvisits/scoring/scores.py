@@ -1,4 +1,4 @@
-"""From answers to scores."""
+"""Calculates an instrument's scores from a survey's answers."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -22,6 +22,8 @@ from betweenvisits.scoring.scales import (
 
 @dataclass(frozen=True, slots=True)
 class Score:
+    """One survey's score on one scale, with its standard error if that is known."""
+
     value: float
     se: float | None
     # How it was reached, for people.
@@ -90,7 +92,10 @@ class Scorer:
         return points
 
     def are_alike(self, item: Item, choices: Sequence[int]) -> bool:
-        """Options with one printed value may still differ in a recode or a calibration."""
+        """Whether these choices all score the same.
+
+        Options with one printed value may still differ in a recode or a calibration.
+        """
         model, effects = self._instrument.response_model, set()
         for answers in ({item.id: choice} for choice in choices):
             points = tuple(self.points(scale, answers).get(item.id) for scale in self._points)
@@ -171,7 +176,7 @@ def _summary(scale: SummaryScale, z_scores: Mapping[str, float] | None) -> float
 
 
 def _round(value: float, decimals: int) -> float:
-    """Halves round up, as on paper."""
+    """Round with halves going up, as on paper."""
     return float(Decimal(f"{value:.9f}").quantize(Decimal(10) ** -decimals, ROUND_HALF_UP))
 
 

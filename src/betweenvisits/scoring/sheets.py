@@ -23,9 +23,11 @@ class OtherVersion(Definition):
 
 
 class SheetHints(Definition):
+    """The other names that files of answers may use for an instrument, its items and its labels."""
+
     # What columns call the form, besides its id: the sf36 of sf36_1.
     names: tuple[Text, ...] = ()
-    # Each has a name for every item, in order and parted by spaces.
+    # Other numberings of the items. Each names every item, in order, with spaces between.
     numberings: tuple[Text, ...] = ()
     other_ids: dict[str, tuple[Text, ...]] = Field(default_factory=dict)
     # A label as files have it -> the label as this form has it.

@@ -1,4 +1,4 @@
-"""How much worse a score must be before anyone is told."""
+"""Alert thresholds: how much worse a score must be before it alerts."""
 
 from typing import Self
 
@@ -10,7 +10,7 @@ DEFAULT_Z = 2.33
 
 
 class Threshold(Definition):
-    """Alert settings for one scale. A field left unset falls back to the layer below."""
+    """Alert settings for one scale. An unset field takes the programme's or instrument's value."""
 
     # The smallest decline that matters, in the scale's own points.
     size: float | None = Field(default=None, gt=0)
@@ -26,6 +26,6 @@ class Threshold(Definition):
 
 
 def default_size(low: float, high: float) -> float:
-    """For a scale with no published figure: 15% of its range, and at least 2 points."""
+    """The `size` for a scale with no published figure: 15% of its range, and at least 2 points."""
     span = high - low
     return round(min(max(0.15 * span, 2), span), 6)

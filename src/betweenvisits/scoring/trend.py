@@ -1,6 +1,6 @@
 """One patient's scores on one metric, and whether the next is a decline.
 
-Values here are turned so that higher is always better.
+Values here are signed so that higher is always better.
 """
 
 from collections.abc import Sequence
@@ -20,6 +20,8 @@ TOLERANCE = 1e-9
 
 @dataclass(frozen=True, slots=True)
 class Point(Generic[Source]):
+    """One score, its standard error, and the survey that it came from."""
+
     value: float
     se: float | None
     source: Source
@@ -36,6 +38,8 @@ class Level(Generic[Source]):
 
 @dataclass(frozen=True, slots=True)
 class RuleMatch(Generic[Source]):
+    """An alert rule that a new score matches, with the two levels that were compared."""
+
     rule: Literal["fall", "slide", "floor"]
     # None for a first score that is past the floor.
     before: Level[Source] | None
@@ -52,6 +56,8 @@ def level_of(points: Sequence[Point[Source]]) -> Level[Source]:
 
 
 class Trend(Generic[Source]):
+    """A patient's scores on one metric, with the reference and baseline for judging the next."""
+
     def __init__(self, *, size: float, z: float, floor: float | None) -> None:
         self.size, self.z, self.floor = size, z, floor
         # The scores since the patient last moved to a new level, by an alert or by a recovery.
@@ -72,13 +78,14 @@ class Trend(Generic[Source]):
 
     @property
     def newest_since_alert(self) -> Source | None:
-        """None unless the patient is still at a level that alerted."""
+        """The source of the newest score, if the patient is still at a level that alerted."""
         return self.newest if self._began_with_alert else None
 
     def is_fall(self, before: Point[Source], after: Point[Source]) -> bool:
         return self._is_below(level_of([after]), level_of([before]))
 
     def find_change(self, point: Point[Source]) -> RuleMatch[Source] | None:
+        """The fall from the reference, or else slide from the baseline, that this score shows."""
         if not self._at_level:
             return None
         reference, now = self._reference(), level_of([point])
@@ -92,12 +99,16 @@ class Trend(Generic[Source]):
         return None
 
     def find_floor(self, point: Point[Source]) -> RuleMatch[Source] | None:
+        """A match if the score is at or below the floor, and that has not been reported already."""
         if self._floor_reported or not self._is_past_floor(point):
             return None
         return RuleMatch("floor", self._reference() if self._at_level else None, level_of([point]))
 
     def add(self, point: Point[Source], *, alerted: bool, moved: bool = False) -> None:
-        """`moved` says that a survey with no score has shown the patient at a new level."""
+        """Record a score, and start a new level after an alert or a clear rise.
+
+        `moved` says that a survey with no score has shown the patient at a new level.
+        """
         self.track_floor(point, alerted=alerted)
         self._at_level.append(point)
         if alerted or moved:
@@ -110,13 +121,19 @@ class Trend(Generic[Source]):
         self._raise_baseline()
 
     def return_to_level_before_alert(self) -> None:
-        """For a recovery that has no score, so that a relapse has real ones to fall from."""
+        """Go back to the scores from before the alert, if they were better.
+
+        It is for a recovery that has no score, so that a relapse has real ones to fall from.
+        """
         before = self._at_previous_level[-REFERENCE_SCORES:]
         if self._began_with_alert and before and level_of(before).value > self._reference().value:
             self._at_level, self._began_with_alert, self._baseline = before, False, None
 
     def track_floor(self, point: Point[Source], *, alerted: bool) -> None:
-        """Someone who hovers around the floor is reported once, until they clearly leave it."""
+        """Note whether the floor has been reported, until the patient is clearly above it again.
+
+        Someone who hovers around the floor is then reported once.
+        """
         if self.floor is None:
             return
         if self._is_past_floor(point):
@@ -137,6 +154,7 @@ class Trend(Generic[Source]):
         return higher.value - lower.value >= needed - TOLERANCE
 
     def _has_risen(self, scores: int) -> bool:
+        """Whether each of the last `scores` scores is clearly above the mean of earlier ones."""
         earlier = self._at_level[-scores - REFERENCE_SCORES : -scores]
         if not earlier:
             return False
@@ -144,12 +162,13 @@ class Trend(Generic[Source]):
         return all(self._is_below(before, level_of([point])) for point in self._at_level[-scores:])
 
     def _restart(self, *, keep: int, by_alert: bool) -> None:
+        """Start a new level from the last `keep` scores."""
         self._at_previous_level, self._at_level = self._at_level[:-keep], self._at_level[-keep:]
         self._began_with_alert = by_alert
         self._baseline = None
 
     def _raise_baseline(self) -> None:
-        """The baseline is the best level surely held before the scores that show a slide."""
+        """Raise the baseline to the best level surely held before the scores of a slide."""
         end = 1 - SLIDE_SCORES
         if settled := self._at_level[end - REFERENCE_SCORES : end]:
             levels = [level_of(settled), *([self._baseline] if self._baseline else [])]

@@ -12,6 +12,8 @@ from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalSc
 
 @dataclass(frozen=True, slots=True)
 class Unscored:
+    """A scale that a survey has no score on, and what it lacks."""
+
     scale: Scale
     # Ends the sentence "It needs ...".
     needs: str

@@ -15,6 +15,8 @@ Points = tuple[float, ...]
 
 
 class Norm(Definition):
+    """A scale's population mean and standard deviation, and the fewest answers that it needs."""
+
     mean: float
     sd: float = Field(gt=0)
     min_answered: int = Field(ge=1)
@@ -56,6 +58,8 @@ class Pain(Definition):
 
 
 class WareRule(Definition):
+    """The norms and recodes that turn RAND's scales into Ware's z-scores."""
+
     norms: dict[str, Norm]
     rating: Rating
     pain: Pain

@@ -1,7 +1,7 @@
 """Decides whether a text answers the open question.
 
-An answer comes first, after at most a greeting. Whatever follows must leave it standing. The rules
-list what is known to be safe, so that a text nobody foresaw costs one more question.
+An answer comes first, after at most a greeting, and whatever follows must not put it in doubt. The
+rules list what is known to be safe, so that a text nobody foresaw costs one more question.
 """
 
 from betweenvisits.flows.reading.comments import Verdict, judge_comment
@@ -20,11 +20,11 @@ from betweenvisits.flows.reading.vocabulary.answers import DOUBTS, HEDGES
 from betweenvisits.flows.reading.vocabulary.corrections import ANOTHER_QUESTION
 
 _LONGEST_ANSWER = 80
-"""In words. A longer text is a letter, whatever it begins with."""
+"""In words. A longer text goes to staff, whatever it begins with."""
 
 
 def read_answer(words: list[str], expecting: Choices | ExpectedNumber | None) -> Reading:
-    """ANSWER, UNCLEAR or, with no question open, PLEASANTRY."""
+    """Read a text as an ANSWER, as UNCLEAR or, with no question open, as a PLEASANTRY."""
     if len(words) > _LONGEST_ANSWER:
         return Reading(Intent.UNCLEAR, for_staff=True)
     pieces = pieces_of(words, expecting)
@@ -55,7 +55,7 @@ def _unclear(pieces: list[Piece], probable: float | None) -> Reading:
 
 
 def _preamble_length(pieces: list[Piece]) -> int:
-    """How much stands before "my answer is", if none of it puts that answer in doubt."""
+    """How many pieces come before "my answer is"; 0 if they put that answer in doubt."""
     for at, piece in enumerate(pieces):
         if piece.kind in MENTIONS:
             break

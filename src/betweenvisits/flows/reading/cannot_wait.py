@@ -10,7 +10,7 @@ _SPELLINGS = frozenset(
     ["urgent", "urgente", "urjent", "urjente", "ergent", "urgen", "urgnt"]
 ).union(typo_fixes(["urgent", "urgente"], shortest=4))
 _AT_EACH_END = 40
-"""In words. The middle of a letter is no place for it."""
+"""How many words are searched at each end of a long text."""
 _STRETCHED = re.compile(r"([a-z])\1\1+")
 _POLITE = any_of("""
     please, thanks, ok, yes, si, hi, hello, sorry, help, now, reply, very, really, so, muy, pretty,
@@ -26,7 +26,10 @@ _URGENT_KEYWORD = re.compile(
 
 
 def says_it_cannot_wait(words: list[str]) -> bool:
-    """The words are the patient's own, from `words_of`. A clinic's danger list plays no part."""
+    """Whether the text says URGENT or "it can't wait", whatever a clinic's danger list holds.
+
+    The words are the patient's own, from `words_of`.
+    """
     if len(words) > 2 * _AT_EACH_END:
         words = [*words[:_AT_EACH_END], BREAK, *words[-_AT_EACH_END:]]
     said = ["urgent" if _spells_urgent(word) else word for word in words]

@@ -9,6 +9,7 @@ _LONGEST_COMMAND = 20
 
 
 def read_command(words: list[str]) -> Reading | None:
+    """Read a text as a command or a correction; None if it is neither."""
     return _read_keyword(words) or read_correction(words)
 
 

@@ -1,4 +1,4 @@
-"""Judges what the words after an answer do to it.
+"""Decides whether the comment that follows an answer leaves it a valid answer.
 
 Any text may begin with a yes, a "good" or a number. What shows that it answers us is that it goes
 on about the patient's health, and that the answer is in a form that everyday talk does not use.
@@ -17,10 +17,12 @@ from betweenvisits.flows.reading.vocabulary.health import HEALTH, HEALTH_PAIRS, 
 _NOT_A_NAME = vocabulary.OPENS_A_COMMENT | vocabulary.CONJUNCTIONS
 _BESIDE_A_RESTATEMENT = (*PADDING, Kind.CLOSING)
 _OPENING = 12
-"""In words. Sooner or later, any long text holds a word that could be about health."""
+"""How many words are searched for health words. Any long enough text holds one."""
 
 
 class Verdict(Enum):
+    """What a text is, once the comment after its answer is taken into account."""
+
     ONLY_AN_ANSWER = auto()  # "Yes I did".
     ANSWER_AND_FREE_TEXT = auto()  # "4 my knee is swollen".
     PROBABLE = auto()  # "2 as long as I have my cane".
@@ -58,7 +60,7 @@ def _goes_on_about_health(sentence: str, loosely: bool = False) -> bool:
 
 
 def _judge_restated_yes_or_no(statement: Statement, options: Options) -> Verdict | None:
-    """Tells "no I didn't" from "no I did"."""
+    """Judge a comment that restates a yes or no: "no I didn't" stands, and "no I did" does not."""
     opening = options.labels.get(statement.choice, ())[:1]
     if opening not in (("yes",), ("no",)):
         return None
@@ -72,7 +74,7 @@ def _judge_restated_yes_or_no(statement: Statement, options: Options) -> Verdict
 
 
 def _retracts_answer(statement: Statement, sentence: str) -> bool:
-    """Doubts the answer, or gives another. In "4 and I can't sleep", "can't" is only a word."""
+    """Whether the comment doubts the answer or gives another. "4 and I can't sleep" does not."""
     comment = statement.comment
     return bool(vocabulary.DOUBTS.search(sentence)) or any(
         comment[at].kind is Kind.NUMBER or at + 1 == len(comment) or comment[at + 1].kind in PADDING
@@ -81,13 +83,16 @@ def _retracts_answer(statement: Statement, sentence: str) -> bool:
 
 
 def _makes_plans(statement: Statement, sentence: str) -> bool:
-    """True of "3, see you Friday", but not of "3, I fell on Friday"."""
+    """Whether the comment makes plans: "3, see you Friday", but not "3, I fell on Friday"."""
     is_about_symptoms = statement.has_number and _goes_on_about_health(sentence)
     return not is_about_symptoms and bool(vocabulary.PLANS.search(sentence))
 
 
 def _begins_a_new_thought(statement: Statement, sentence: str) -> bool:
-    """True of "2 my knee hurts", but not of "2 days ago" or "sometimes my knee hurts"."""
+    """Whether the comment is a clause of its own.
+
+    True of "2 my knee hurts", but not of "2 days ago" or "sometimes my knee hurts".
+    """
     first, last_said = statement.comment[0], statement.mentions[-1]
     word = first.words[0]
     if first.kind is Kind.SYMBOL or word in vocabulary.QUALIFIERS:
@@ -103,13 +108,17 @@ def _begins_a_new_thought(statement: Statement, sentence: str) -> bool:
 
 
 def _is_unlike_everyday_talk(statement: Statement) -> bool:
-    """A number is, and "with much difficulty". "Yes", "very good" and "I can't" are everyday."""
+    """Whether the answer is a number or a label such as "with much difficulty".
+
+    "Yes", "very good" and "I can't" are everyday talk.
+    """
     return statement.has_number or any(
         len(piece.words) > 1 and is_about_health(piece.words) for piece in statement.mentions
     )
 
 
 def _only_adds_free_text(statement: Statement, sentence: str) -> bool:
+    """Whether the comment is about health or is a name, with no hedge and no other answer."""
     if vocabulary.HEDGES.search(sentence) or _conflicting_positions(statement):
         return False
     is_set_apart = statement.has_pause or statement.comment[0].words[0] in vocabulary.CONJUNCTIONS
@@ -117,7 +126,7 @@ def _only_adds_free_text(statement: Statement, sentence: str) -> bool:
 
 
 def _could_be_a_name(statement: Statement) -> bool:
-    """As in "1, bob smith". Staff are shown it, in case it is not."""
+    """Whether the comment may be a name, as in "1, bob smith". Staff see it, in case it is not."""
     return len(statement.comment) <= 2 and all(
         piece.kind is Kind.WORD and piece.words[0] not in _NOT_A_NAME for piece in statement.comment
     )
@@ -138,7 +147,7 @@ def _conflicting_positions(statement: Statement) -> list[int]:
 
 
 def _is_incidental(number: Piece, before: list[str], after: Sequence[Piece]) -> bool:
-    """As in "swollen for 2 weeks" or "no one came"."""
+    """Whether a number in a comment is no answer, as in "swollen for 2 weeks" or "no one came"."""
     if len(before) < 2:
         return False  # "2 and 3 days ago" may be one thought.
     if number.words == ("one",) and before[-1] in vocabulary.BEFORE_THE_PRONOUN_ONE:

@@ -31,6 +31,8 @@ _ENDS_A_NUMBER = _ENDS_A_LABEL | OPENS_A_COMMENT
 
 
 class _Parts(Struct, frozen=True):
+    """A correction cut up: "oops" (opening), "I meant" (frame), "2" (answer), "sorry" (closing)."""
+
     opening: str
     frame: Frame | None
     answer: str
@@ -38,7 +40,7 @@ class _Parts(Struct, frozen=True):
 
 
 def read_correction(words: list[str]) -> Reading | None:
-    """CORRECTION, or BACK for a slip that is admitted with no new answer."""
+    """Read a text as a CORRECTION, or as BACK if it admits a mistake and gives no new answer."""
     if len(" ".join(words)) > _LONGEST_CORRECTION or NAMED in words:
         return None
     sentence = " ".join(word for word in words if not is_emoji(word))
@@ -134,7 +136,10 @@ def _is_about_earlier_answer(parts: _Parts) -> bool:
 
 
 def _has_second_thoughts(parts: _Parts) -> bool:
-    """As in "actually 3". A number needs less of a hint than a label: "sorry, 3", "3 not 2"."""
+    """Whether the text hints at a change of mind, as "actually 3" does.
+
+    A number needs less of a hint than a label: "sorry, 3", "3 not 2".
+    """
     if vocabulary.SECOND_THOUGHTS.search(parts.opening):
         return _gives_a_usual_answer(parts)
     return bool(vocabulary.NEW_NUMBER.fullmatch(parts.answer)) and bool(
@@ -145,6 +150,7 @@ def _has_second_thoughts(parts: _Parts) -> bool:
 
 
 def _gives_a_usual_answer(parts: _Parts) -> bool:
+    """Whether the new answer is a number, or words of a common response scale."""
     return bool(vocabulary.NEW_NUMBER.fullmatch(parts.answer)) or _is_from_a_scale(parts.answer)
 
 
@@ -158,7 +164,7 @@ def _is_from_a_scale(text: str) -> bool:
 
 
 def _could_be_a_label(text: str) -> bool:
-    """False of "to call you" and of "2 pills". True of "2, a little", which may be one answer."""
+    """Whether the words may be an option's label: "2, a little", but not "2 pills" or "to call"."""
     if number := vocabulary.NEW_NUMBER.match(text):
         return _is_from_a_scale(text[number.end() :])
     words = text.split()
@@ -168,7 +174,7 @@ def _could_be_a_label(text: str) -> bool:
 
 
 def _is_harmless_remark(remark: str) -> bool:
-    """False of words that hold another answer, doubt this one, or name some other question."""
+    """Whether a remark gives no other answer, casts no doubt, and names no other question."""
     return not (
         _is_from_a_scale(remark)
         or vocabulary.ANOTHER_ANSWER.search(remark)

@@ -26,7 +26,7 @@ _CUES = vocabulary.SAYS_AN_ANSWER | vocabulary.BEFORE_A_LAST_ANSWER
 def probable_choice(
     words: list[str], pieces: list[Piece], expecting: Choices | ExpectedNumber
 ) -> float | None:
-    """For a text that does not open with an answer as it stands."""
+    """The one choice that a text likely means, when it does not open with an answer; else None."""
     candidates = [*_second_thought(pieces), *_last_clause(pieces)]
     if len(" ".join(words)) <= _LONGEST_TO_REWORD:
         candidates += (pieces_of(text.split(), expecting) for text in _reworded(words, pieces))
@@ -56,7 +56,7 @@ def _reworded(words: list[str], pieces: list[Piece]) -> Iterator[str]:
 
 
 def _second_thought(pieces: list[Piece]) -> Iterator[list[Piece]]:
-    """The end of "2, no wait, 3"."""
+    """The final answer of a text that changes its mind: the "3" of "2, no wait, 3"."""
     places = [at for at, piece in enumerate(pieces) if piece.kind in MENTIONS]
     if len(places) < 2 or not statement_in(pieces[: places[0] + 1]):
         return
@@ -67,7 +67,7 @@ def _second_thought(pieces: list[Piece]) -> Iterator[list[Piece]]:
 
 
 def _last_clause(pieces: list[Piece]) -> Iterator[list[Piece]]:
-    """The end of "my knee is bad this week, so 4"."""
+    """The closing clause, if it may give the answer: the "so 4" of "my knee is bad, so 4"."""
     start = next((at for at in reversed(range(len(pieces))) if _introduces(pieces[at])), 0)
     if not start:
         return

@@ -16,7 +16,7 @@ from betweenvisits.flows.reading.vocabulary import life_events as vocabulary
 from betweenvisits.flows.reading.vocabulary.life_events import CARED_FOR, CLOSE_FAMILY
 
 _OPENING = 80
-"""In words. News of this kind comes early."""
+"""How many words are searched. Such a report comes early in a text."""
 _LONGEST_SUBJECT = 4
 """In words, with what leads up to it: "since my dear wife"."""
 _MOST_MENTIONS = 4
@@ -24,6 +24,8 @@ _PEOPLE = CARED_FOR | CLOSE_FAMILY | vocabulary.OTHER_PEOPLE
 
 
 class _Who(Enum):
+    """Whom a mention of a death or a hospital stay is about."""
+
     WRITER = auto()
     PATIENT = auto()
     RELATIVE = auto()  # The patient, if a relative has their phone.
@@ -33,6 +35,8 @@ class _Who(Enum):
 
 @dataclass(frozen=True, slots=True)
 class _Mention:
+    """One mention of a death or a hospital stay, by the words that lead up to it."""
+
     before: list[str]
     """The words up to and including its subject."""
     links: list[str]
@@ -40,7 +44,7 @@ class _Mention:
 
     @property
     def is_so_now(self) -> bool:
-        """True of "she is in hospital" and "in hospital", but not of "she fell in hospital"."""
+        """Whether the stay is current: "she is in hospital", but not "she fell in hospital"."""
         subject = self.before[-1] if self.before else BREAK
         return vocabulary.PAST.isdisjoint(self.links) and (
             not vocabulary.BEING.isdisjoint([subject, *self.links])
@@ -49,7 +53,7 @@ class _Mention:
 
 
 def life_event_in(words: list[str]) -> LifeEvent | None:
-    """The words are from `words_of`."""
+    """The patient's death or hospital stay, if these words from `words_of` report one."""
     words = words[:_OPENING]
     if not vocabulary.DEATH_WORDS.isdisjoint(words) and _reports_a_death(_sentence(words)):
         return LifeEvent.DEATH
@@ -103,6 +107,7 @@ def _mentions(event: re.Pattern[str], sentence: str) -> Iterator[_Mention]:
 
 
 def _named_after(sentence: str) -> Iterator[_Mention]:
+    """A mention of a death that names the person after it: "we lost Dad"."""
     if found := vocabulary.DEATH_OF.search(sentence):
         named = sentence[found.end() :].split()[:2]
         length = 2 if named and named[0] in vocabulary.OWNERS else 1

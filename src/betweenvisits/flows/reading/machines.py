@@ -1,4 +1,4 @@
-"""Recognises texts that a phone, a car or another service sent by itself.
+"""Recognises auto-replies and boilerplate, which a phone, a car or a service sends by itself.
 
 A person may use a machine's phrase, so staff see any text that holds more than stock phrases.
 """
@@ -22,7 +22,10 @@ def without_boilerplate(text: str) -> str:
 
 
 def read_auto_reply(text: str, words: list[str], *, had_boilerplate: bool) -> Reading | None:
-    """IGNORE for a text that must draw no reply. `words` are those left without boilerplate."""
+    """Read an auto-reply as IGNORE, and a stock text that a person may have sent as UNCLEAR.
+
+    None for any other text. `words` are those left without boilerplate.
+    """
     if text[:1].isdecimal() or vocabulary.OWN_HEALTH.intersection(words):
         return None
     if vocabulary.UNREACHABLE.search(text, 0, _OPENING):

@@ -1,4 +1,4 @@
-"""What a question expects, and what a text turns out to mean."""
+"""The reader's types: what a question accepts (`Choices`, `ExpectedNumber`) and a `Reading`."""
 
 from enum import StrEnum
 
@@ -24,6 +24,8 @@ class ExpectedNumber(Struct, frozen=True):
 
 
 class Intent(StrEnum):
+    """What the writer of a text wants."""
+
     ANSWER = "answer"
     UNCLEAR = "unclear"
     IGNORE = "ignore"  # The phone wrote it, not the patient: a reaction or an auto-reply.
@@ -61,6 +63,8 @@ class Correction(Struct, frozen=True):
 
 
 class Reading(Struct, frozen=True):
+    """What `read_reply` makes of one text."""
+
     intent: Intent
     choice: float | None = None
     """With ANSWER: the option's number, or the number itself for a range."""
@@ -73,8 +77,11 @@ class Reading(Struct, frozen=True):
     probable: float | None = None
     """With UNCLEAR: the one answer that they most likely mean, to be confirmed."""
     correction: Correction | None = None
-    """With CORRECTION."""
+    """With CORRECTION: the new answer, and the question that it is for."""
     life_event: LifeEvent | None = None
-    """Whatever the intent. The text is then for staff."""
+    """A death or hospital stay that the text reports, whatever its intent. It is then for staff."""
     cannot_wait: bool = False
-    """The text is the word that we offer for a message that cannot wait. It is then urgent."""
+    """The text says URGENT, our keyword for a message that cannot wait.
+
+    `urgent` is then set too.
+    """

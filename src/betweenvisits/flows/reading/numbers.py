@@ -18,11 +18,14 @@ _ROUNDING = 1e-6
 
 
 class Number(Struct, frozen=True):
+    """A number found in a text, such as "7" or "7 out of 10". `length` is in words."""
+
     length: int
     value: float
     out_of: float | None = None
 
     def as_answer_to(self, expecting: Choices | ExpectedNumber) -> float | None:
+        """The choice that this number gives, or None if the question does not accept it."""
         if isinstance(expecting, Choices):
             # "4 out of 5" is a rating, and may run the opposite way to the options.
             is_listed = self.out_of is None and self.value in range(1, len(expecting.labels) + 1)
@@ -36,11 +39,11 @@ class Number(Struct, frozen=True):
 
     @property
     def is_off_the_scale(self) -> bool:
-        """As in "12 out of 10" or "190/110"."""
+        """Whether it is above both its own "out of" and 10, as in "12 out of 10" or "190/110"."""
         return self.out_of is not None and self.value > max(self.out_of, _USUAL_TOP)
 
     def is_far_out_of_range(self, expecting: Choices | ExpectedNumber | None) -> bool:
-        """Too far off to be a slip: a cry, a fever or a phone number."""
+        """Whether it is too large to be a mistyped answer, as a fever or a phone number is."""
         if self.out_of is not None:
             return self.is_off_the_scale
         if expecting is None:
@@ -50,6 +53,7 @@ class Number(Struct, frozen=True):
 
 
 def number_at(words: tuple[str, ...], start: int) -> Number | None:
+    """The number that begins at `words[start]`, with any fraction or "out of", if there is one."""
     whole = _simple_number(words, start)
     if whole is None:
         return None
@@ -73,7 +77,7 @@ def _fraction(words: tuple[str, ...], at: int) -> tuple[float, int]:
 
 
 def _simple_number(words: tuple[str, ...], at: int) -> tuple[float, int] | None:
-    """The value at `at`, and the place after it."""
+    """The value of the number at `at`, without "and a half" or "out of", and the place after it."""
     word, following = (*words[at : at + 2], "", "")[:2]
     if word in NUMBER_WORDS:
         if word in TENS and NUMBER_WORDS.get(following) in range(1, 10):
@@ -92,4 +96,5 @@ def _simple_number(words: tuple[str, ...], at: int) -> tuple[float, int] | None:
 
 
 def _length_of_any(phrases: list[tuple[str, ...]], words: tuple[str, ...], at: int) -> int:
+    """The length in words of the first of these phrases that stands at `at`; 0 if none does."""
     return next((len(phrase) for phrase in phrases if words[at : at + len(phrase)] == phrase), 0)

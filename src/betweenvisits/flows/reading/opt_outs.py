@@ -1,7 +1,7 @@
 """Recognises a request to stop texting, and how sure we can be of it.
 
 An opt-out is final, so it takes a bare stop word or a plain request about our texts. A likely one
-only draws a question, so its net is cast wide.
+only makes us ask, so the rules for it are loose.
 """
 
 import re
@@ -29,7 +29,10 @@ _LOOK_BEHIND = 40
 
 
 def read_opt_out(text: str, words: list[str], label_words: Set[str]) -> Reading | None:
-    """OPT_OUT, WRONG_NUMBER or MAYBE_OPT_OUT. With `label_words`, an answer may precede "stop"."""
+    """Read a text as OPT_OUT, WRONG_NUMBER or MAYBE_OPT_OUT; None if it is none of these.
+
+    `label_words` are the words of the open question's options, which may precede "stop".
+    """
     respelt = without_symbols(list(map(_TYPO_FIXES.get, words, words)))
     sentence = _STRETCHED.sub(r"\1", " ".join(respelt))
     words = sentence.split()
@@ -55,11 +58,15 @@ def read_opt_out(text: str, words: list[str], label_words: Set[str]) -> Reading 
 
 
 def _opt_out(*, beside: list[str]) -> Reading:
+    """An OPT_OUT, which staff also see if the words `beside` it say anything more."""
     return Reading(Intent.OPT_OUT, for_staff=bool(set(beside) - _PADDING - _ANY_STOP_WORD))
 
 
 def _is_only_a_stop_word(words: list[str], label_words: Set[str]) -> bool:
-    """Beside it there may be politeness and an answer. "End" is too common to follow a label."""
+    """Whether the text is a stop word with at most politeness and an answer beside it.
+
+    A weak one such as "end" is too common to count beside a label.
+    """
     if _ANY_STOP_WORD.isdisjoint(words):
         return False
     rest = set(words) - _ANY_STOP_WORD - _PADDING
@@ -69,7 +76,7 @@ def _is_only_a_stop_word(words: list[str], label_words: Set[str]) -> bool:
 
 
 def _is_an_order(words: list[str]) -> bool:
-    """True of "please stop" and "3 stop", but not of "I want to stop" or "stop at 3"."""
+    """Whether a stop word is a command: "please stop", but not "I want to stop" or "stop at 3"."""
     if STOP_WORDS.isdisjoint(words):
         return set(words) - WEAK_STOP_WORDS <= vocabulary.AROUND_A_WEAK_STOP_WORD
     last = [word for word in words if word not in _PADDING][-1]
@@ -77,7 +84,7 @@ def _is_an_order(words: list[str]) -> bool:
 
 
 def _is_complete(sentence: str, start: int, end: int) -> bool:
-    """Whether a request stands as it is, unlike "stop texting and sleep" or "...me so early"."""
+    """Whether a request is unqualified, unlike "stop texting and sleep" or "...me so early"."""
     if vocabulary.ENDS_THE_CLAUSE.match(sentence, end):
         return True
     names_us = vocabulary.ENDS_WITH_US.search(sentence, start, end)
@@ -107,7 +114,7 @@ def _hints_at_stopping(sentence: str, words: list[str]) -> bool:
 
 
 def _requests_in(sentence: str, requests: vocabulary.Requests) -> Iterator[tuple[int, int]]:
-    """Where each request starts and ends, if it is put to us and is about nothing else."""
+    """Where each request starts and ends, if it is addressed to us and is about nothing else."""
     for request in _matches_in(sentence, requests):
         start, end = request.span()
         is_a_preference = request[0].startswith(("dont", "never", "no m")) and (
@@ -136,7 +143,10 @@ def _is_addressed_to_us(sentence: str, request: re.Match[str]) -> bool:
 
 
 def _matches_in(sentence: str, requests: vocabulary.Requests) -> Iterator[re.Match[str]]:
-    """Tries each pattern only where its first word stands, which keeps long texts cheap."""
+    """Each match of a request's pattern.
+
+    For speed, one is tried only where its first word stands.
+    """
     padded = f" {sentence} "
     for opening in sorted(requests.keys() & sentence.split()):
         for at in _places_of(f" {opening} ", padded):
@@ -144,7 +154,7 @@ def _matches_in(sentence: str, requests: vocabulary.Requests) -> Iterator[re.Mat
 
 
 def _places_of(word: str, sentence: str) -> list[int]:
-    """Of a word that is used over and over, only the first few and the last."""
+    """The offsets of a word in the sentence: only the first few and the last, if there are many."""
     places = [sentence.find(word)]
     last = sentence.rfind(word)
     while places[-1] < last and len(places) < _MOST_USES:

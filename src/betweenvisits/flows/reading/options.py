@@ -25,6 +25,8 @@ _NAMES_NOTHING_ALONE = MINOR_WORDS | {"no", "not"}
 
 @dataclass(frozen=True, slots=True)
 class Mention:
+    """A run of `length` words that names an option's label, or part of one."""
+
     length: int
     options: frozenset[float]
     """Every option that the words could be part of."""
@@ -36,7 +38,10 @@ class Options:
     """One question's labels, compiled for matching."""
 
     def __init__(self, labels: Sequence[str], anchors: Mapping[float, str] | None = None) -> None:
-        """`anchors` are the labels at the ends of a number range, which count only in full."""
+        """Compile the labels.
+
+        `anchors` label the ends of a number range, and match only in full.
+        """
         numbered: dict[float, str] = dict(enumerate(labels, start=1))
         self.labels = {
             number: in_label_terms(words_of(plain(label)))
@@ -56,12 +61,14 @@ class Options:
         }
 
     def respelt(self, words: Sequence[str]) -> Words:
+        """The words with typos of label words mended, and synonyms replaced by one spelling."""
         return in_label_terms([self._typo_fixes.get(word, word) for word in words])
 
     def is_a_label(self, words: Sequence[str]) -> bool:
         return 0 < len(words) <= 2 * self._longest and in_label_terms(words) in self.labels.values()
 
     def named_in_full(self, words: Words) -> frozenset[float]:
+        """The options for which these words are a whole label or nickname."""
         return self._names.get(words, frozenset())
 
     def mention_at(self, words: Words, start: int) -> Mention | None:
@@ -110,6 +117,7 @@ def _names_of(labels: dict[float, Words]) -> dict[Words, frozenset[float]]:
 
 
 def _nicknames(label: Words) -> Iterator[Words]:
+    """Other whole names for a label, such as "no difficulty" for "without any difficulty"."""
     opening = tuple(takewhile(lambda word: word not in (BREAK, "because"), label))
     yield opening
     yield tuple(word for word in label if word != BREAK)
@@ -132,6 +140,7 @@ def _main_part(label: Words) -> Words:
 
 
 def _is_essential(word: str, labels_using_it: int) -> bool:
+    """Whether a patient who gives only part of a label must include this word."""
     if word in MINOR_WORDS:
         return False
     return labels_using_it == 1 or word in NEGATORS or not word.isalpha()

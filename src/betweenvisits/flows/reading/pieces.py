@@ -1,4 +1,4 @@
-"""Cuts a text into numbers, option labels, courtesies and other words."""
+"""The tokeniser: cuts a text into numbers, option labels, courtesies and other words."""
 
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
@@ -34,6 +34,8 @@ PADDING = (Kind.COURTESY, Kind.TITLE, Kind.FILLER, Kind.PAUSE)
 
 
 class Piece(Struct, frozen=True):
+    """One token of a text: a word or a phrase, and its kind."""
+
     kind: Kind
     words: Words
     choices: frozenset[float] = frozenset()
@@ -41,10 +43,12 @@ class Piece(Struct, frozen=True):
     is_enough: bool = False
     """The piece is an answer by itself."""
     is_off_the_scale: bool = False
-    """A number that is no try at answering."""
+    """It is a number too large to be a try at answering."""
 
 
 class _Phrases:
+    """Stock phrases and their kinds, indexed by first word."""
+
     def __init__(self, kinds: dict[Kind, tuple[str, ...]]) -> None:
         self._by_first_word: dict[str, list[Piece]] = {}
         pieces = [
@@ -97,6 +101,7 @@ def sentence_of(pieces: Iterable[Piece]) -> str:
 def _readings_at(
     words: Words, at: int, expecting: Choices | ExpectedNumber | None, options: Options
 ) -> Iterator[Piece]:
+    """Every piece that could begin at `words[at]`."""
     if number := _signed_number_at(words, at, expecting):
         written = words[at : at + number.length]
         choice = number.as_answer_to(expecting) if expecting else None
@@ -124,7 +129,7 @@ def _readings_at(
 
 
 def _cuts_a_label(words: Words, start: int, end: int, options: Options) -> bool:
-    """As "thanks a lot" would in "thanks a lot of difficulty"."""
+    """Whether a label begins inside this phrase and runs past it: "thanks a lot of difficulty"."""
     mentions = ((at, options.mention_at(words, at)) for at in range(start + 1, end))
     return any(mention and at + mention.length > end for at, mention in mentions)
 

@@ -21,9 +21,9 @@ _SURELY_AN_ECHO = 12
 
 
 def split_reaction(text: str, recent_texts: Sequence[str]) -> tuple[str, str] | None:
-    """For a reaction: the words that may be the phone's or ours, and those that a person added.
+    """Split a reaction (Liked "...") into words of unknown origin and words that a person added.
 
-    What is certainly the phone's or ours is in neither.
+    What is certainly the phone's or ours is in neither. None if the text is not a reaction.
     """
     if vocabulary.REACTION_TO_ATTACHMENT.fullmatch(text):
         return "", ""
@@ -55,7 +55,7 @@ def split_reaction(text: str, recent_texts: Sequence[str]) -> tuple[str, str] | 
 
 
 def _quotation(rest: str, opening_mark: str, recent_texts: Sequence[str]) -> tuple[str, str, bool]:
-    """Splits at the closing mark, and says if there is one: a text that was cut short has none."""
+    """The quotation, what follows it, and whether it is closed: one that was cut short is not."""
     closing_mark = vocabulary.QUOTATION_MARKS[opening_mark]
     for ours in map(plain, recent_texts):
         if ours and rest.startswith(ours + closing_mark):
@@ -105,6 +105,7 @@ def without_echoes(text: str, recent_texts: Sequence[str]) -> str:
 
 
 def _echoed_places(words: list[str], runs: list[tuple[str, ...]], ours: str) -> Iterator[int]:
+    """The positions of the words that were copied from this text of ours."""
     our_words = _words(ours)
     our_runs = set(_runs(our_words))
     if our_runs.isdisjoint(runs):
@@ -119,6 +120,7 @@ def _echoed_places(words: list[str], runs: list[tuple[str, ...]], ours: str) -> 
 
 
 def _is_echo(stretch: list[str], our_words: list[str], ours: str) -> bool:
+    """Whether words shared with a text of ours were pasted from it, and are not the patient's."""
     if stretch == our_words:
         return True
     if stretch[0] in ("i", "my"):
@@ -144,4 +146,5 @@ def _words(text: str) -> list[str]:
 
 
 def _runs(words: list[str]) -> Iterator[tuple[str, ...]]:
+    """Every run of `_SHORTEST_ECHO` consecutive words."""
     return zip(*(words[skip:] for skip in range(_SHORTEST_ECHO)), strict=False)

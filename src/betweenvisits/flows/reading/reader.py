@@ -48,7 +48,7 @@ def read_reply(
 def _with_danger_and_life_event(
     reading: Reading, own_words: list[str], danger: DangerWords
 ) -> Reading:
-    """Adds what must reach a person, whatever else the text does."""
+    """Add any danger, URGENT or life event to a reading, whatever else the text does."""
     life_event = None if _only_answers(reading) else life_event_in(own_words)
     cannot_wait = says_it_cannot_wait(own_words)
     urgent = cannot_wait or danger.found_in(own_words)
@@ -63,7 +63,7 @@ def _with_danger_and_life_event(
 
 @lru_cache(maxsize=1024)
 def _read_digit(digit: str, expecting: Choices | ExpectedNumber | None) -> Reading:
-    """Most texts are one digit, which can be nothing but a try at answering."""
+    """Read a one-digit text. Most texts are, and a digit can only be a try at answering."""
     return read_answer([plain(digit)], expecting)
 
 
@@ -96,13 +96,16 @@ def _read(
 
 
 def _read_opt_out_in_signature(signature: str, words: list[str]) -> Reading | None:
-    """A "-Stop" on the last line looks like a name. What stands above it is for staff."""
+    """Read an opt-out that looks like a signature: "-Stop". Staff see the rest of the text."""
     opt_out = signature and read_opt_out(signature, words, frozenset())
     return replace(opt_out, for_staff=True) if opt_out else None
 
 
 def _is_bare_answer(text: str, expecting: Choices | ExpectedNumber | None) -> bool:
-    """A label, copied from our question, is an answer and not an echo or a hint."""
+    """Whether the text is only an answer.
+
+    A label copied from our question is no echo or opt-out.
+    """
     return _only_answers(read_answer(words_of(text), expecting))
 
 
@@ -111,9 +114,9 @@ def _only_answers(reading: Reading) -> bool:
 
 
 def _read_beside_our_words(unknown: str, added: str, options: Options) -> tuple[Reading, list[str]]:
-    """Words beside a quotation may opt out or need staff. They are never taken as an answer.
+    """Read a text that quotes ours. It may opt out or need staff, but is never an answer.
 
-    Nobody can tell who wrote the `unknown` ones, so they draw no reply, but staff see them.
+    Nobody can tell who wrote the `unknown` words, so they draw no reply, but staff see them.
     """
     own = without_boilerplate(f"{unknown}\n{added}").strip()
     words = words_of(own)
@@ -130,7 +133,7 @@ def _read_beside_our_words(unknown: str, added: str, options: Options) -> tuple[
 def _read_whole_label(
     words: list[str], expecting: Choices | ExpectedNumber | None, options: Options
 ) -> Reading | None:
-    """A label such as "Back" or "Not interested" outranks the command that it resembles."""
+    """Read a text that is exactly a label as an answer, even "Back" or "Not interested"."""
     if options.is_a_label(words):
         return read_answer(words, expecting)
     return None

@@ -1,4 +1,4 @@
-"""Recognises a roundabout refusal of our texts, which fits no pattern of a request."""
+"""Recognises an indirect refusal of our texts, which fits none of the patterns in `opt_outs`."""
 
 from betweenvisits.flows.reading.text import BREAK
 from betweenvisits.flows.reading.vocabulary import refusals as vocabulary
@@ -8,7 +8,10 @@ _LONGEST_REFUSAL = 16
 
 
 def refuses_our_texts(sentence: str) -> bool:
-    """The sentence is a text's words in standard spelling. This is a guess, to be confirmed."""
+    """Whether any clause seems to refuse our texts. This is a guess, to be confirmed.
+
+    The sentence is a text's words in standard spelling.
+    """
     return any(map(_is_a_refusal, set(sentence.split(BREAK))))
 
 

@@ -22,7 +22,10 @@ _NEVER_A_NAME = vocabulary.EVERYDAY_WORDS | QUALIFIERS | WEEKDAYS | set(NUMBER_W
 
 
 def split_signature(text: str, options: Options) -> tuple[str, str]:
-    """The body and the signature. What may be a second answer or a symptom stays in the body."""
+    """Split a text into body and signature.
+
+    What may be an answer or a symptom stays in the body.
+    """
     text, signature = _split_sign_off(text, options)
     text, introduction = _split_introduction(text, options)
     return text, f"{introduction}\n{signature}".strip() if introduction else signature
@@ -42,7 +45,7 @@ def _split_sign_off(text: str, options: Options) -> tuple[str, str]:
 
 
 def _split_introduction(text: str, options: Options) -> tuple[str, str]:
-    """Only before an answer. Before anything else, who is writing may be the news."""
+    """Split off "Hello, this is Dee" if an answer follows. Otherwise staff may need the name."""
     found = vocabulary.INTRODUCTION.match(text)
     if not found or len(text) - found.end() > _LONGEST_INTRODUCED_ANSWER:
         return text, ""
@@ -69,7 +72,7 @@ def _could_be_a_name(text: str, options: Options) -> bool:
 
 
 def _is_a_health_word(word: str) -> bool:
-    """True of "sores", and so of "bedsores"."""
+    """Whether the word is about health, or ends in one that is, as "bedsores" does."""
     endings = [word[at:] for at in range(len(word) - _SHORTEST_HALF + 1)]
     is_a_name = word in vocabulary.NAMES_THAT_ARE_WORDS
     return not is_a_name and not LOOSELY_HEALTH.isdisjoint([word, *endings])

@@ -1,4 +1,4 @@
-"""Tolerance of typing slips and word endings."""
+"""Typo correction and stemming."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -16,7 +16,7 @@ _ENDING = re.compile(r"(?<=...)(?:ing|(?<!e)ed|es|(?<!s)s|e)$")
 
 
 def typo_fixes(vocabulary: Iterable[str], *, shortest: int) -> dict[str, str]:
-    """Maps each likely slip to its word. A slip that could be either of two words is left out."""
+    """Map each likely typo to its word. One that could be either of two words is left out."""
     known = set(vocabulary)
     meant: dict[str, str] = {}
     doubtful = known | REAL_WORDS
@@ -30,7 +30,11 @@ def typo_fixes(vocabulary: Iterable[str], *, shortest: int) -> dict[str, str]:
 
 
 def _typos(word: str) -> Iterator[str]:
-    """The first letter is seldom mistyped, and changing a short word usually makes another."""
+    """A word's likely typos: a letter doubled, swapped, lost, mistaken or added.
+
+    The first letter is seldom mistyped. A short word gets only the first two kinds, since the
+    others usually make another word.
+    """
     for at in range(1, len(word)):
         before, letter, after = word[:at], word[at], word[at + 1 :]
         yield before + letter + letter + after
@@ -43,7 +47,7 @@ def _typos(word: str) -> Iterator[str]:
 
 
 def stem(word: str) -> str:
-    """The part that "cut", "cuts" and "cutting" share."""
+    """A word without its ending: "cut" for "cut", "cuts" and "cutting"."""
     if word.endswith(("ing", "ed", "s", "e")):
         word = _ENDING.sub("", word)
     return word[:-1] if len(word) > 3 and word[-1] == word[-2] and word.isalpha() else word

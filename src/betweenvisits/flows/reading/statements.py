@@ -1,4 +1,4 @@
-"""Parts a text into the answer that it opens with and the comment that follows."""
+"""Splits a text into the answer that it opens with and the comment that follows."""
 
 from collections.abc import Iterable, Sequence
 from itertools import dropwhile
@@ -13,12 +13,14 @@ _LINKS = (("-",), ("=",), ("/",))
 
 
 class Statement(Struct, frozen=True):
+    """The answer that opens a text, and the comment after it."""
+
     choice: float
     mentions: list[Piece]
     """The numbers and labels that agree on the choice."""
     comment: list[Piece]
     has_pause: bool
-    """Punctuation stands between the two."""
+    """Punctuation stands between the answer and the comment."""
 
     @property
     def has_number(self) -> bool:
@@ -26,14 +28,14 @@ class Statement(Struct, frozen=True):
 
 
 def statement_in(pieces: Sequence[Piece]) -> Statement | None:
-    """None unless the text opens with one answer, after at most a greeting."""
+    """The text as an answer and a comment; None unless one answer opens it, after any greeting."""
     pieces = _without_leading(_BEFORE_AN_ANSWER, pieces)
     end = _end_of_answer(pieces)
     mentions = [piece for piece in pieces[:end] if piece.kind in MENTIONS]
     choice = _agreed_choice(mentions)
     if choice is None:
         return None
-    # A closing closes: in "3 period pain", the period is the patient's.
+    # A closing word counts only at the end: in "3 period pain", the period is the patient's.
     is_bare = not _without_leading(_AFTER_AN_ANSWER, pieces[end:])
     comment = [] if is_bare else _without_leading(PADDING, pieces[end:])
     between = pieces[end : len(pieces) - len(comment)]
@@ -56,6 +58,7 @@ def _end_of_answer(pieces: Sequence[Piece]) -> int:
 
 
 def _agreed_choice(mentions: list[Piece]) -> float | None:
+    """The one choice that all these numbers and labels stand for, if there is one."""
     # "1 1" may answer two questions, and "5 5" may be 5.5. "Three (3)" is one answer.
     in_digits = [piece.words[0][-1].isdecimal() for piece in mentions if piece.kind is Kind.NUMBER]
     if not mentions or len(in_digits) > len(set(in_digits)):

@@ -11,7 +11,10 @@ _MOST_MENTIONS = 4
 
 
 def is_wrong_number(text: str, sentence: str) -> bool:
-    """`text` has its capitals, and `sentence` is its words in standard spelling."""
+    """Whether the text says that we have the wrong number or person.
+
+    `text` has its capitals, and `sentence` is its words in standard spelling.
+    """
     opening = sentence[:_OPENING]
     if _says_wrong(opening) or vocabulary.NOT_THEIR_PHONE.search(opening):
         return not vocabulary.OWN_SLIP.search(opening)
@@ -19,7 +22,10 @@ def is_wrong_number(text: str, sentence: str) -> bool:
 
 
 def _says_wrong(sentence: str) -> bool:
-    """True of "you have the wrong person", but not of "my pills went to the wrong person"."""
+    """Whether "wrong" is said of our text: "you have the wrong person".
+
+    False of "my pills went to the wrong person".
+    """
     return any(
         vocabulary.LEADS_TO_WRONG.search(sentence, max(0, at.start() - _LOOK_BEHIND), at.start())
         for at in islice(vocabulary.WRONG.finditer(sentence), _MOST_MENTIONS)

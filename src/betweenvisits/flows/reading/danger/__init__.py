@@ -1,4 +1,4 @@
-"""Finds words of danger. This is a net, not triage: when in doubt it says yes."""
+"""Detects reports of medical danger in a text. It is not triage: when in doubt it says yes."""
 
 from betweenvisits.flows.reading.danger.finder import DangerWords
 from betweenvisits.flows.reading.danger.limits import LIMITS

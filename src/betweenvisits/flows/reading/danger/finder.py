@@ -1,4 +1,4 @@
-"""Puts a clinic's phrases, the built-in signs and the limits together."""
+"""`DangerWords`, which searches a text for danger phrases, signs and measurements past a limit."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -52,7 +52,7 @@ class DangerWords:
 
         self._phrases = PhraseTree[bool]()
         for words in spelt:
-            # A clinic that lists "fell asleep" means it.
+            # An idiom such as "fell asleep" is not excused if the clinic itself lists it.
             is_meant = bool(vocabulary.INNOCENT_USES.search(" ".join(words)))
             self._phrases.add(map(self._stems.__getitem__, words), is_meant)
         self._terms = PhraseTree[tuple[str, int]]()
@@ -60,7 +60,7 @@ class DangerWords:
             self._terms.add(map(self._stems.__getitem__, words), (term, len(words)))
 
     def found_in(self, words: list[str]) -> bool:
-        """Whether the words, from `words_of`, report danger that is neither denied nor innocent."""
+        """Whether these words from `words_of` report danger, not negated and not in an idiom."""
         text = IndexedWords(simplified(words), self._corrected_stem)
         return self._has_phrase(text) or self._has_sign(text)
 
@@ -81,6 +81,7 @@ class DangerWords:
         return self._pattern.is_in(TextIndex(text, terms, limits_passed(text, terms, self.limits)))
 
     def _corrected_stem(self, word: str) -> str:
+        """The word's stem, after mending any typo of a word that we look for."""
         if word in self._stems:
             return self._stems[word]
         if (as_written := _stem(word)) in self._known_stems:

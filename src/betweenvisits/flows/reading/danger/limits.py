@@ -10,6 +10,8 @@ from betweenvisits.flows.reading.vocabulary import measurements as names
 
 @dataclass(frozen=True, eq=False)
 class Measure:
+    """Something that patients measure, such as pulse. `term` lists their names for it."""
+
     term: str
     unit: str
     # A number outside this range is taken to be about something else.
@@ -29,6 +31,8 @@ MEASURES = (TEMPERATURE, OXYGEN, SUGAR, SYSTOLIC, DIASTOLIC, PULSE, PILLS)
 
 @dataclass(frozen=True)
 class Limit:
+    """A value of a measure beyond which we alert."""
+
     measure: Measure
     default: float
 

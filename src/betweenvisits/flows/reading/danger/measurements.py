@@ -39,6 +39,7 @@ _MOST_CELSIUS = 45
 _MOST_MMOL_L = 34
 
 Terms = Mapping[str, Mapping[int, Places]]
+"""For each term found in a text, the places of its last word, by its length in words."""
 Found = Iterator[tuple[Measure, float, int]]
 """Measurements, each with its value in the measure's unit and the place of its number."""
 
@@ -62,6 +63,7 @@ def limits_passed(
 
 
 def _named_measurements(words: list[str], terms: Terms) -> Found:
+    """The measurements whose name stands beside their number: "pulse 120"."""
     names = [
         (last - length + 1, last, measure)
         for measure in MEASURES
@@ -91,7 +93,7 @@ def _named_measurements(words: list[str], terms: Terms) -> Found:
 
 
 def _unnamed_blood_pressures(words: list[str], terms: Terms) -> Found:
-    """A pair such as 190/110 is a blood pressure without saying so. 70/30 may be an insulin."""
+    """Pairs such as 190/110, which need no name. The first needs 3 digits: 70/30 may be insulin."""
     for over in _first_positions(terms.get(vocabulary.OVER, {}).get(1, 0) & ~1):
         pair = list(_measurement_at(words, SYSTOLIC, over - 1))
         if len(pair) == 2 and len(words[over - 1]) == 3:
@@ -109,6 +111,7 @@ def _pill_counts(words: list[str], terms: Terms) -> Found:
 
 
 def _first_positions(places: Places) -> Iterator[int]:
+    """The word indexes in a set of places, lowest first, up to `_MOST_NAMES` of them."""
     for _ in range(_MOST_NAMES):
         if not places:
             return
@@ -128,7 +131,7 @@ def _measurements_before_name(words: list[str], measure: Measure, name: int, use
 
 
 def _measurements_after_name(words: list[str], measure: Measure, name: int, stop: int) -> Found:
-    """The first number that fits, and each that it changed to: "from 96 down to 84"."""
+    """The first number after a name that fits, and each that it changed to: "96 down to 84"."""
     is_found = False
     for at in range(name + 1, min(stop, name + 1 + _REACH * 2)):
         word = words[at]
@@ -153,6 +156,7 @@ def _measurement_at(words: list[str], measure: Measure, at: int) -> Found:
 
 
 def _in_our_unit(words: list[str], measure: Measure, at: int) -> float | None:
+    """The number at a place, converted from Celsius or mmol/L if its size shows the need."""
     value, unit = _number(words, at), _word(words, at + 1)
     if value is None:
         return None

@@ -1,4 +1,4 @@
-"""The pieces from which signs of danger are built.
+"""The pattern classes from which the signs in `signs` are built.
 
 A term is a comma-separated list of ways to say one thing, such as "belly, stomach, tummy".
 """
@@ -13,7 +13,7 @@ from betweenvisits.flows.reading.danger.places import IndexedWords, Places
 
 @dataclass
 class TextIndex:
-    """What one text holds."""
+    """One text, with the places of its terms and of its measurements that are past a limit."""
 
     text: IndexedWords
     terms: dict[str, dict[int, Places]]
@@ -26,6 +26,8 @@ class TextIndex:
 
 
 class Pattern(ABC):
+    """Something to look for in a text: a term, a measurement, or a combination of patterns."""
+
     terms: frozenset[str]
     """A text with none of these terms cannot match."""
 
@@ -97,7 +99,7 @@ class InOrder(_Compound):
 
 
 class Near(InOrder):
-    """The same, in any order."""
+    """As `InOrder`, but the parts may come in any order."""
 
     def __init__(self, *parts: Part, gap: int = 2) -> None:
         super().__init__(*parts, gap=gap)

@@ -20,7 +20,7 @@ _NOT_REVERSIBLE = _ORDINARY_WORDS | {"cant", "and", "off", "out", "over"}
 
 @dataclass(slots=True)
 class PhraseTree(Generic[Label]):
-    """Phrases by their stems. Those that begin alike share a branch."""
+    """A trie of phrases, keyed by the stems of their words."""
 
     branches: dict[str, "PhraseTree[Label]"] = field(default_factory=dict)
     labels: list[Label] = field(default_factory=list)
@@ -48,6 +48,7 @@ class PhraseTree(Generic[Label]):
 
 
 def words_of_phrase(phrase: str) -> list[str]:
+    """A clinic's danger phrase as simplified words. Raises `Invalid` if it is not usable."""
     if not isinstance(phrase, str):
         raise Invalid(f"The danger phrase {phrase!r} must be text. Put it in quotation marks.")
     if _PATTERN_SYNTAX.intersection(phrase):

@@ -1,4 +1,4 @@
-"""Where words stand in a text, which of them are near each other, and which are denied.
+"""Where words stand in a text, which of them are near each other, and which are negated.
 
 A set of places is an integer whose bit n stands for word n, so `places << 1` is "the next words".
 Every occurrence of a word is then followed at once, and repetition cannot make a text slow.
@@ -53,7 +53,7 @@ class IndexedWords:
 
     @cached_property
     def not_negated(self) -> Places:
-        """The places at which a report of danger may begin."""
+        """The places at which a report of danger may begin, since no "no" or "not" negates them."""
         negators = self._places_of(vocabulary.NEGATORS)
         if not negators:
             return ANYWHERE
@@ -70,7 +70,7 @@ class IndexedWords:
 
     @cached_property
     def innocent(self) -> Places:
-        """The places of words in expressions such as "fell asleep"."""
+        """The places of words in harmless expressions such as "fell asleep"."""
         sentence = " ".join(self.words)
         places = 0
         for use in vocabulary.INNOCENT_USES.finditer(sentence):
@@ -84,6 +84,7 @@ class IndexedWords:
 
     @cached_property
     def _passable(self) -> Places:
+        """The places that may be skipped between two words of a phrase."""
         # "Chest doesn't hurt" is no report, but "chest hasn't stopped hurting" is.
         negators = self._places_of(vocabulary.NEGATORS) & ~(self.stems.get("stop", 0) >> 1)
         # "My knee is swollen and my face hurts" is two clauses. "My chest and my arm hurt" is one.
@@ -101,7 +102,7 @@ class IndexedWords:
         return _through(origins << 1, self._places_of(vocabulary.WITHIN_NEGATION))
 
     def _before_cancelled_negation(self) -> Places:
-        """The places shortly before words such as "this bad"."""
+        """The places shortly before words that cancel a negation: "never had pain this bad"."""
         places = 0
         for first in self._places.keys() & vocabulary.UNDOES_NEGATION.keys():
             for expression in vocabulary.UNDOES_NEGATION[first]:

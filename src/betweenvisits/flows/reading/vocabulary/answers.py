@@ -53,7 +53,7 @@ COURTESIES = _GOOD_WISHES + listed("""
 """)
 # Polite beside an answer or a courtesy, but by themselves a call for a person.
 TITLES = listed("doctor, doc, dr, nurse, sir, maam, dear, doctora, enfermera, senor, senora")
-# Say nothing beside an answer. Without one they may: "nurse today please".
+# Mean nothing beside an answer, but may without one: "nurse today please".
 FILLERS = listed("""
     please, comma, um, umm, hmm, uh, oh, i think, i guess, id say, i suppose, i believe, i reckon,
     probably, for me, for sure, today, right now, this week, this time, as usual, as always, ish,
@@ -86,7 +86,7 @@ LEAD_INS = _CHOOSING + listed("""
     yo diria que, elijo, escojo, respuesta, la respuesta, ill take number, mine is, its been,
     it has been,
 """)
-# Hold a yes, a no or a label, and mean something else.
+# Phrases that contain a yes, a no or a label, but mean something else.
 IDIOMS = listed("""
     oh no, ay no, yes hello, yes hi, no nurse, no doctor, no dr, no doc, oh good, thats good,
     that would be good, thats excellent, thats fair, well i never
@@ -114,7 +114,7 @@ ATTEMPT_WORDS = set_of("""
     idea, dont_know, sure, unsure, nothing, none, nan, null, half, point, very, quite, some, much,
     little, bit, pretty, huh, what, sorry,
 """)
-# A try at answering as the whole text, and news in a sentence: "it's still severe".
+# A try at answering if it is the whole text, but free text in a sentence: "it's still severe".
 RATINGS = set_of("mild, moderate, severe, good, fine, same, sometimes")
 
 # After a number these begin a comment. Any other word may be what is counted: "2 pills".
@@ -218,7 +218,7 @@ _RESTATED_NO = (
 # Says a yes or a no over again: "yes I did".
 RESTATED_YES_OR_NO = {"yes": re.compile(_RESTATED_YES), "no": re.compile(_RESTATED_NO)}
 
-# In option labels.
+# Synonyms in option labels, each with the one spelling that stands for it.
 SAME_MEANING = {
     "a lot of": "much",
     "a lot": "much",

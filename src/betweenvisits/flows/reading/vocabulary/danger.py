@@ -104,7 +104,7 @@ _VARIANTS = {
 SAME_AS = {variant: word for word, variants in _VARIANTS.items() for variant in listed(variants)}
 VARIANT = whole_words(any_of(",".join(SAME_AS)))
 
-# A word of four letters is one slip from too many others for every slip to be forgiven.
+# A word of four letters is one typo from too many others, so its typos are listed one by one.
 SHORT_WORD_TYPOS = {
     slip: word
     for word, slips in {
@@ -124,7 +124,7 @@ SHORT_WORD_TYPOS = {
     }.items()
     for slip in listed(slips)
 }
-# The words of signs in which a slip is forgiven, as it is in every word of a phrase.
+# The words of signs in which a typo is corrected, as it is in every word of a phrase.
 OFTEN_MISSPELT = set_of("""
     stomach, abdomen, abdominal, swollen, swelling, fever, chills, chemo, chemotherapy, confused,
     disoriented, breathless, oxygen, temperature, glucose, sugar, severe, terrible, horrible,

@@ -2,7 +2,7 @@
 
 from betweenvisits.flows.reading.vocabulary import any_of, listed, set_of, whole_words
 
-# What dictation and thumbs make of a number.
+# Words that dictation or a typo puts in place of a number.
 _MISHEARD = {
     "0": "o, zeero, sero",
     "1": "won, l, obe, onr, juan",

@@ -127,7 +127,7 @@ OPENERS = set_of("sorry, but, and, hi, hello, no, yes, cant, because, pero, y, q
     ",",
     "?",
 }
-# Those who most often pick up a patient's phone write of the patient so.
+# What a relative who has picked up the patient's phone most often calls the patient.
 CARED_FOR = set_of("""
     husband, hubby, wife, spouse, partner, mother, mom, mum, momma, mama, mommy, father, dad, daddy,
     papa, grandmother, grandma, grandfather, grandpa, granny, nana, esposo, esposa, marido, mujer,

@@ -1,4 +1,7 @@
-"""What phones and other machines write. These patterns run on `text.plain`, before `words_of`."""
+"""Reactions, auto-replies and boilerplate.
+
+These patterns run on `text.plain`, before `words_of`.
+"""
 
 import re
 

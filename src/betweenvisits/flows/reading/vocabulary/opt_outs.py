@@ -297,7 +297,7 @@ WHOLE_LIKELY_REQUEST = re.compile(
 
 # What leads up to a request.
 _HEDGES = r"(?: (?:please|just|kindly|really|also|all|guys|people|now|still|even|ever)){0,2}"
-# These turn it round: "don't stop texting", "why did you stop the texts".
+# These reverse its meaning: "don't stop texting", "why did you stop the texts".
 REVERSES = re.compile(
     r"(?<!\w)(?:(?:(?<!why )dont|never|not|didnt|did you|did i|if i|should i|had to|before you"
     r"|no need)(?: (?:ever|want|wish|mean|trying|you|to)){0,3} $"
@@ -314,7 +314,7 @@ HAS_A_SUBJECT_BEFORE_A_DENIAL = re.compile(
     r"(?<!\w)(?:(?<!know )(?<!are )you|who|people|kids|children|friends|family|got|get|had|have|has"
     rf"|(?<!you )are|(?<!this )is|was|were){_HEDGES} $"
 )
-# These put it to us all the same.
+# These address it to us all the same.
 ASKS_US = re.compile(
     r"(?<!\w)(?:(?:can|could|will|would|dont|wont) you|you (?:can|may|must|should|need to|have to)"
     r"|(?:want|wants|like|need|told|asked|asking|telling) you(?: \w+ times)? to"
@@ -329,7 +329,7 @@ A_WISH = re.compile(
 WISHER = re.compile(rf"(?<!\w)(?:i|id|im|ive had|we|wed|he|she|(?:i|we) would){_HEDGES} $")
 
 # What follows a request.
-# More of the same, which is neither news for staff nor a reason for doubt.
+# More of the same, which is neither free text for staff nor a reason for doubt.
 TAIL = re.compile(
     rf"(?: (?:(?:to |on |at |for )?{_THIS_PHONE}|from (?:you|now on|this number)|for good|right now"
     r"|anymore|any longer|again|ever|at all|please|thanks|now|immediately|asap|already|altogether"

@@ -60,7 +60,7 @@ EMOJI_WITH_A_MEANING = frozenset("🛑⛔🚫🆘")
 SOUND_ALIKE = ("aeiou", "cs", "ck", "sz", "iy", "bv")
 KEYBOARD_ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 
-# Everyday words one slip away from a word that we look for. They mean what they say.
+# Everyday words one typo away from a word that we look for. They mean what they say.
 REAL_WORDS = set_of("""
     alice, back, backed, backs, batter, battle, bitter, block, blocked, blocks, brake, brakes,
     brave, breather, broker, brooke, butter, cada, coarse, cold, colds, contracting, crashing,

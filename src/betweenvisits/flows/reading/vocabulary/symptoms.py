@@ -29,7 +29,7 @@ SPEECH = "speech, speak, talk, words, hablar, habla, hablando, palabras"
 AIR = "air, aire"
 BREATH = "breath, respirar, respira, respiro, respiracion, respirando, aliento"
 
-# What leaves it
+# What comes out of the body
 BLOOD = "blood, bloody, sangre"
 VOMIT = "vomit, sick bowl, vomito, vomitar, vomitando, vomitado"
 STOOL = """

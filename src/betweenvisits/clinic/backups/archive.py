@@ -1,4 +1,4 @@
-"""A backup's file: a zip with a manifest. This is a stored format."""
+"""Packing and unpacking a backup's file: a zip with a manifest. This is a stored format."""
 
 import os
 import re
@@ -14,6 +14,7 @@ from betweenvisits.errors import Invalid
 FORMAT = 1
 DATABASE = "clinic.sqlite3"
 TURNS = "turns.jsonl"
+# The files in the data folder that the clinic supplies itself.
 OWN_FILES = re.compile(r"wording\.toml|(instruments|calibrations)/[^./\\\0][^/\\\0]*")
 _MANIFEST = "between-visits-backup.json"
 _LONGEST_MANIFEST = 2**20
@@ -42,7 +43,7 @@ def pack(manifest: Manifest, folder: Path, destination: Path) -> None:
 
 
 def unpack(source: Path, folder: Path) -> Manifest:
-    """Writes plain files under names that a backup can have, and checks each one's CRC."""
+    """Extract a backup into `folder`, allowing only the expected names and checking each CRC."""
     try:
         with ZipFile(source) as archive:
             manifest = _read_manifest(archive)

@@ -1,4 +1,4 @@
-"""Restoring a backup, and allowing for whatever happened after it was taken."""
+"""Restoring a backup, without repeating a text or missing a STOP that came after it was taken."""
 
 import json
 import sqlite3
@@ -30,7 +30,10 @@ from betweenvisits.flows.store import StreamEntry
 
 
 def restore_backup(settings: StorageSettings, source: Path, clock: Clock) -> datetime:
-    """Returns when the backup was taken. A refusal leaves the data folder empty."""
+    """Restore into an empty data folder, and return when the backup was taken.
+
+    A refusal leaves the folder empty.
+    """
     _require_empty_and_embedded(settings)
     data_dir = data_folder.prepare(settings.data_dir)
     try:
@@ -52,7 +55,7 @@ def _require_empty_and_embedded(settings: StorageSettings) -> None:
         raise Invalid(
             "Restoring is for the embedded set-up. Unset BV_DATABASE_URL and BV_REDIS_URL."
         )
-    # A disk of its own comes with this one folder.
+    # A newly formatted disk has this one folder.
     if any(path.name != "lost+found" for path in settings.data_dir.glob("*")):
         raise Conflict(f"{settings.data_dir} is not empty. Set BV_DATA_DIR to a new folder.")
 
@@ -60,13 +63,14 @@ def _require_empty_and_embedded(settings: StorageSettings) -> None:
 def _prepare_database(
     settings: StorageSettings, folder: Path, manifest: archive.Manifest, clock: Clock
 ) -> None:
+    """Migrate the unpacked database, record the backup's turns in it, and make it safe to start."""
     _require_our_database(folder / archive.DATABASE)
     turns = _read_turns(folder / archive.TURNS)
     public_url = settings.public_url or manifest.public_url
     if turns and not public_url:
         raise Invalid("Set BV_PUBLIC_URL first. Restoring may raise alerts, which link to it.")
     whole_schema()
-    # Away from the clinic's own files, since a mistake in one must not prevent a restore.
+    # The clinic's own files are not loaded, since a mistake in one must not prevent a restore.
     elsewhere = {
         "data_dir": folder / "none",
         "database_url": data_folder.sqlite_url(folder),
@@ -116,7 +120,7 @@ def _require_log_check_before_sending(tx: Transaction, taken_at: datetime) -> No
     # With these set, no patient is texted until Twilio's log has been read for a later STOP.
     for name in (FIRST_STARTED, TEXTS_FETCHED):
         move_checkpoint(tx, name, read_checkpoint(tx, name) or taken_at)
-    # A queued text may have gone since. As an unsettled one, it is sent only if the log lacks it.
+    # A queued text may have gone since. Marked as sending, it goes only if Twilio's log lacks it.
     tx.session.execute(
         update(Message)
         .where(Message.status == MessageStatus.QUEUED, Message.due_at <= tx.now)

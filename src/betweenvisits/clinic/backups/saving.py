@@ -36,7 +36,7 @@ def sqlite_file(settings: StorageSettings) -> Path:
 
 
 def prepare_to_save(settings: StorageSettings, destination: Path) -> Path:
-    """Refuses a backup that is bound to fail. Returns the database's file."""
+    """Check that a backup can be written, clear old scratch folders, and return the SQLite file."""
     database = sqlite_file(settings)
     if os.path.lexists(destination):
         raise Conflict(f"{destination} already exists. Choose a new name.")
@@ -50,7 +50,10 @@ def prepare_to_save(settings: StorageSettings, destination: Path) -> Path:
 def save_backup(
     settings: StorageSettings, turns: Iterable[StreamEntry], destination: Path, now: datetime
 ) -> None:
-    """`turns` is read before the database is. The backup appears whole or not at all."""
+    """Write the database, the turns still in Redis and the clinic's own files to one zip.
+
+    `turns` is read before the database is. The backup appears whole or not at all.
+    """
     database = prepare_to_save(settings, destination)
     try:
         with (
@@ -82,7 +85,7 @@ def save_backup(
 
 
 def _remove_abandoned_scratch(place: Path) -> None:
-    """A backup that was killed leaves a copy of the database behind."""
+    """Delete the copies of the database that killed backups have left behind."""
     with suppress(OSError):
         for folder in place.glob(f"{SCRATCH_PREFIX}{'?' * 8}"):
             if time.time() - folder.stat().st_mtime > ABANDONED_AFTER_SECONDS:
@@ -90,7 +93,7 @@ def _remove_abandoned_scratch(place: Path) -> None:
 
 
 def _require_disk_space(data_dir: Path, backups: Path, database_bytes: int) -> None:
-    """Filling the clinic's disk, even for a moment, would stop it."""
+    """Refuse a backup that would fill the clinic's disk, which would stop the clinic."""
     room = disks.free_bytes(data_dir)
     if room is None:
         return
@@ -122,7 +125,7 @@ def _write_turns(turns: Iterable[StreamEntry], path: Path) -> None:
 
 
 def _copy_database(source: Path, destination: Path) -> None:
-    """One snapshot, which holds up no writer. It runs no migration, so it suits an upgrade."""
+    """Copy a snapshot without blocking writers. It runs no migration, so it suits an upgrade."""
     with closing(sqlite3.connect(source)) as live, closing(sqlite3.connect(destination)) as copy:
         live.backup(copy)
         if copy.execute("PRAGMA quick_check").fetchone() != ("ok",):

@@ -1,1 +1,1 @@
-"""What `twilio check-live` puts in the record for a while: a tester, and a survey for them."""
+"""The temporary patient and survey that `twilio check-live` stores while it runs."""

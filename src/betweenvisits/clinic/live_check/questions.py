@@ -1,4 +1,4 @@
-"""Questions that each name their answer, so that what was stored can be checked."""
+"""The live check's questionnaire. Each question says what to reply, so answers can be checked."""
 
 from functools import cache
 
@@ -10,7 +10,10 @@ _DIGITS = NumberRange(low=1, high=9, low_label="lowest", high_label="highest")
 
 
 def number_asked_for(position: int) -> int:
-    """Never the same twice running, so that an answer stored one question out is noticed."""
+    """The digit that this question asks for.
+
+    Neighbours differ, so an answer that is stored against the wrong question is noticed.
+    """
     return position * 4 % 9 + 1
 
 

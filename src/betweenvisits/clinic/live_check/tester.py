@@ -1,4 +1,4 @@
-"""The person who tries the number. They are a patient to the conversation, and to nobody else.
+"""Enrolling and erasing the tester: the temporary patient whom `twilio check-live` texts.
 
 No team hears of them (see `Patient.is_tester`), and they are erased when the check ends.
 """
@@ -36,6 +36,7 @@ LONGEST_CHECK = timedelta(hours=1)
 
 
 def require_usable_phone(tx: Transaction, phone: str) -> None:
+    """Raise `Conflict` if a live check cannot be run with this phone now."""
     if belongs_to_a_patient(tx, phone):
         raise Conflict("This number is, or was, a patient's. Use another mobile.")
     if (line := tx.session.get(Line, phone)) and line.opted_out:
@@ -49,12 +50,13 @@ def require_usable_phone(tx: Transaction, phone: str) -> None:
 
 
 def belongs_to_a_patient(tx: Transaction, phone: str) -> bool:
+    """Whether a patient other than a tester has this number, or may still write from it."""
     people = [*patients_on(tx, phone, *PatientStatus), *possible_writers(tx, phone)]
     return not all(person.is_tester for person in people)
 
 
 def start_test_survey(tx: Transaction, phone: str, length: int) -> Survey:
-    """Enrols a tester on this phone, in place of any whose check was cut off."""
+    """Enrol a tester on this phone, replacing any earlier one there, and queue their survey."""
     tx.actor.require(Role.ADMIN)
     for earlier in _testers(tx):
         if earlier.phone == phone:
@@ -86,7 +88,10 @@ def texts_of(tx: Transaction, tester_id: str) -> Sequence[Message]:
 
 
 def erase_tester(tx: Transaction, tester_id: str) -> bool:
-    """With their texts, answers and score. An opt-out stays. False if they had already gone."""
+    """Erase a tester with their texts, answers and score, but keep any opt-out.
+
+    Returns False if they had already been erased.
+    """
     tester = tx.session.get(Patient, tester_id, with_for_update={"of": Patient})
     if tester is not None:
         erase_own_rows_only(tx, tester)
@@ -94,7 +99,7 @@ def erase_tester(tx: Transaction, tester_id: str) -> bool:
 
 
 def abandoned_testers(tx: Transaction) -> list[str]:
-    """Those whose command was killed before it could erase them."""
+    """The ids of testers whose command was killed before it could erase them."""
     return [tester.id for tester in _testers(tx) if tx.now - tester.created_at > LONGEST_CHECK]
 
 
@@ -103,7 +108,7 @@ def _testers(tx: Transaction) -> Sequence[Patient]:
 
 
 def _zone_in_texting_hours(tx: Transaction) -> ZoneInfo:
-    """They are at the keyboard and have asked for these texts, whatever the hour."""
+    """The time zone with the most texting hours left, as a tester wants their texts at any hour."""
     hours = tx.clinic.settings.texting_hours
     zones = [ZoneInfo(f"Etc/GMT{offset:+}") for offset in range(-12, 12)]
     open_now = [zone for zone in zones if hours.next_open(tx.now, zone) == tx.now]

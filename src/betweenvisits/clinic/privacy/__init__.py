@@ -1,1 +1,1 @@
-"""One patient's whole data: handing it over, and erasing it."""
+"""Exporting or erasing all the data that the clinic has on one patient."""

@@ -1,4 +1,4 @@
-"""Erasing a patient. The record goes at once; a worker then finishes the job in Redis."""
+"""Erasing a patient. Their SQL rows are deleted at once; a worker then erases them from Redis."""
 
 from collections.abc import Sequence
 from datetime import timedelta
@@ -28,7 +28,10 @@ from betweenvisits.flows.store import REMEMBER_INPUTS_FOR, TURN
 
 
 def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
-    """`record_number` is typed again by whoever asks, since this cannot be undone."""
+    """Delete all of a patient's rows, and queue their removal from Redis.
+
+    Whoever asks types `record_number` as a confirmation, since this cannot be undone.
+    """
     tx.actor.require(Role.ADMIN)
     # With this lock, nothing can be added to the patient while we gather what there is.
     tx.session.execute(select(Patient.id).filter_by(id=patient_id).with_for_update())
@@ -46,7 +49,7 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
         for table, condition in unclaimed:
             tx.session.execute(delete(table).where(condition))
     tx.session.execute(delete(Patient).filter_by(id=patient_id))
-    # A roster that awaits its import may list them. It is held only briefly, and easily sent again.
+    # A roster that awaits its import may list them. It is easily uploaded again.
     tx.session.execute(delete(RosterUpload))
     drop_from_steps(tx, patient_id)
     for erasure in erasures:
@@ -56,14 +59,14 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
 
 
 def erase_own_rows_only(tx: Transaction, patient: Patient) -> None:
-    """Only what is filed under them: their number's other texts and alerts stay."""
+    """Erase a patient, but keep their number's texts and alerts that are filed under nobody."""
     for phone in sorted({patient.phone, *_overwrite_instructions(tx, patient)}):
         clean_parked_turns(tx, _start_erasure(tx, patient, phone, was_theirs=False))
     tx.session.execute(delete(Patient).filter_by(id=patient.id))
 
 
 def unresolved_alert_count(tx: Transaction, patient: Patient) -> int:
-    """Worth a warning, since an erasure takes them with it."""
+    """How many unresolved alerts erasing this patient would delete."""
     unresolved = select(Alert.id).where(
         Alert.status.in_((AlertStatus.OPEN, AlertStatus.ACKNOWLEDGED))
     )
@@ -74,13 +77,17 @@ def unresolved_alert_count(tx: Transaction, patient: Patient) -> int:
 
 
 def erasures_to_finish(tx: Transaction, limit: int) -> Sequence[str]:
-    """Once its instruction is in the record, so is every turn that the patient had a part in."""
+    """The ids of erasures whose `RemovePerson` instruction has been applied and recorded.
+
+    By then, so has every turn that involved the patient.
+    """
     is_waiting = exists().where(PendingInstruction.id == Erasure.id)
     query = select(Erasure.id).where(~is_waiting).order_by(Erasure.erased_at)
     return tx.session.scalars(query.limit(limit)).all()
 
 
 def clean_parked_turns(tx: Transaction, erasure: Erasure) -> None:
+    """Take the erased patient out of parked turns, and delete those with nothing else to keep."""
     on_phone = select(ParkedTurn).where(ParkedTurn.turn.contains(erasure.phone, autoescape=True))
     for parked in tx.session.scalars(on_phone.with_for_update()).all():
         try:
@@ -94,7 +101,7 @@ def clean_parked_turns(tx: Transaction, erasure: Erasure) -> None:
 
 
 def is_unused(tx: Transaction, phone: str) -> bool:
-    """Whether the record has no reason left to know this number."""
+    """Whether no patient, text, instruction or opt-out refers to this number."""
     reasons = (
         exists().where(Patient.phone == phone),
         exists().where(Message.phone == phone),
@@ -105,6 +112,7 @@ def is_unused(tx: Transaction, phone: str) -> bool:
 
 
 def forget_line(tx: Transaction, phone: str) -> None:
+    """Delete the number's line, unless it has opted out."""
     tx.session.execute(delete(Line).filter_by(phone=phone, opted_out=False))
 
 
@@ -113,7 +121,10 @@ def close_erasures(tx: Transaction, erasure_ids: Sequence[str]) -> None:
 
 
 def _overwrite_instructions(tx: Transaction, patient: Patient) -> set[str]:
-    """Each keeps its id, so a worker that has already read one cannot apply it after ours."""
+    """Turn pending instructions that name the patient into removals, and return their phones.
+
+    Each keeps its id, so a worker that has already read one cannot apply it after the erasure.
+    """
     naming = PendingInstruction.content.contains(patient.id, autoescape=True)
     rows = tx.session.scalars(select(PendingInstruction).where(naming).with_for_update()).all()
     for row in rows:
@@ -122,6 +133,7 @@ def _overwrite_instructions(tx: Transaction, patient: Patient) -> set[str]:
 
 
 def _start_erasure(tx: Transaction, patient: Patient, phone: str, *, was_theirs: bool) -> Erasure:
+    """Add an `Erasure` for this number, and tell its conversation to remove the patient."""
     recent = select(Message.id).where(
         Message.phone == phone,
         Message.status == MessageStatus.RECEIVED,

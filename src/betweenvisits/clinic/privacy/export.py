@@ -1,4 +1,4 @@
-"""Everything that the record holds about one patient, as JSON."""
+"""Exporting everything that SQL holds about one patient, as JSON."""
 
 import json
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Which rows are a patient's. Foreign keys decide, so that a new table is never forgotten."""
+"""Finding a patient's rows in every table. It follows foreign keys, so new tables are included."""
 
 from collections.abc import Iterator
 
@@ -13,6 +13,7 @@ from betweenvisits.clinic.texts.earlier_phones import earlier_phones
 from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.flows.reading import Intent
 
+# A table, and the condition that picks rows from it.
 Rows = tuple[Table, ColumnElement[bool]]
 
 
@@ -21,7 +22,7 @@ def own_rows(patient_id: str) -> Rows:
 
 
 def unclaimed_rows(phone: str) -> list[Rows]:
-    """About this number, but from a time when it belonged to no patient."""
+    """This number's texts and alerts that are filed under no patient, except texts to staff."""
     tables = whole_schema().tables
     is_not_to_staff = Message.purpose.is_distinct_from("team")
     texts = and_(Message.phone == phone, Message.patient_id.is_(None), is_not_to_staff)
@@ -30,7 +31,7 @@ def unclaimed_rows(phone: str) -> list[Rows]:
 
 
 def with_dependants(table: Table, condition: ColumnElement[bool]) -> Iterator[Rows]:
-    """These rows, and all that deleting them would delete. A row may come up twice."""
+    """Yield these rows, and all that deleting them would delete. A row may come up twice."""
     yield table, condition
     for child in table.metadata.sorted_tables:
         for key in child.foreign_keys:

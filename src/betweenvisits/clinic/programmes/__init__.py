@@ -1,1 +1,1 @@
-"""Surveys that recur: programmes, the patients in them, and each occurrence."""
+"""Recurring surveys: programmes, each patient's schedule in them, and sending on the due days."""

@@ -1,4 +1,4 @@
-"""When a patient's own date moves, no survey that counts from it goes twice or is forgotten."""
+"""Replanning a schedule when its anchor date, such as the day of surgery, changes."""
 
 from datetime import date, timedelta
 from itertools import takewhile
@@ -11,11 +11,12 @@ from betweenvisits.clinic.settings.texting_hours import DAY
 from betweenvisits.clinic.storage.bulk import IfPresent, insert_all
 from betweenvisits.clinic.storage.transaction import Transaction
 
-# Up to this far, it is the same event, and what was sent for it stands. Further, it starts again.
+# A move of up to this is a correction, and what was sent stands. After a longer one, it goes again.
 LONGEST_CORRECTION = timedelta(days=7)
 
 
 def follow_new_anchor(tx: Transaction, schedule: Schedule, anchor_date: date) -> None:
+    """Replan the schedule from a new anchor date, so that no survey is doubled or forgotten."""
     shift = anchor_date - (schedule.anchor_date or anchor_date)
     first_to_come = schedule.next_day and schedule.next_day + shift
     schedule.last_day = _shifted_last_day(tx, schedule, shift)
@@ -28,7 +29,7 @@ def follow_new_anchor(tx: Transaction, schedule: Schedule, anchor_date: date) ->
 
 
 def _shifted_last_day(tx: Transaction, schedule: Schedule, shift: timedelta) -> date | None:
-    """The day of a survey that has gone moves with the date, so that it does not come again."""
+    """The new `last_day`. After a correction it moves too, so a sent survey is not repeated."""
     if schedule.last_day is None:
         return None
     dealt_with = select(Occurrence).where(
@@ -43,7 +44,7 @@ def _shifted_last_day(tx: Transaction, schedule: Schedule, shift: timedelta) -> 
 
 
 def _record_missed_days(tx: Transaction, schedule: Schedule, first_to_come: date) -> None:
-    """Days that were still to come, and now fall before any that the scheduler will deal with."""
+    """Record as missed the unsent days that the move has put too far in the past to plan."""
     timing, hours = schedule.programme.timing, tx.clinic.settings.texting_hours
     days = timing.recurrence.days(first_to_come, schedule.starts_on, schedule.anchor_date)
     first_planned = max(schedule.starts_on, (schedule.last_day or date.min) + DAY)

@@ -1,4 +1,4 @@
-"""Taking back the unfinished surveys that schedules have sent."""
+"""Cancelling the unfinished surveys that schedules have sent."""
 
 from collections.abc import Sequence
 
@@ -32,9 +32,10 @@ def cancel_surveys(tx: Transaction, *which: ColumnElement[bool]) -> None:
 def cancel_removed_instruments(
     tx: Transaction, programme: Programme, schedule_ids: Sequence[str]
 ) -> None:
-    """A survey replaces only its own questionnaire, and would wait behind one no longer asked.
+    """Cancel these schedules' unanswered surveys of instruments that the programme has dropped.
 
-    One that has answers keeps its time, since it would not be scored if it were cancelled.
+    A new survey replaces only one of its own instrument, and would wait behind these. One that has
+    answers is left to expire, since it would not be scored if it were cancelled.
     """
     is_edited_out = Survey.instrument_id.not_in(programme.instrument_ids)
     cancel_surveys(tx, Schedule.id.in_(schedule_ids), is_edited_out, ~Survey.answers.any())

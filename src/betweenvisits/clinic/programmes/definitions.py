@@ -46,9 +46,9 @@ class ProgrammeDetails(Details):
     """The window and the reminders count from when the invitation leaves."""
     by_link: StrictBool = False
     thresholds: dict[str, dict[str, Threshold]] = Field(default_factory=dict)
-    """By instrument, then by scale."""
+    """Alert thresholds, by instrument and then by scale."""
     misses_to_alert: int | None = Field(3, ge=1, le=100)
-    """This many unanswered in a row tell the team. None never does."""
+    """Alert the team after this many unanswered in a row. With None, never."""
 
 
 class ProgrammeFilter(Search):
@@ -67,7 +67,10 @@ def create_programme(tx: Transaction, details: ProgrammeDetails) -> Programme:
 
 
 def update_programme(tx: Transaction, programme_id: str, details: ProgrammeDetails) -> Programme:
-    """Surveys already sent keep their settings, and schedules that are over stay over."""
+    """Change a programme, and replan its running schedules if the timing changed.
+
+    Surveys already sent keep their settings, and schedules that are over stay over.
+    """
     tx.actor.require(Role.COORDINATOR)
     programme = lock_programme(tx, programme_id)
     check_programme(tx, details)
@@ -91,7 +94,7 @@ def update_programme(tx: Transaction, programme_id: str, details: ProgrammeDetai
 
 
 def archive_programme(tx: Transaction, programme_id: str) -> Programme:
-    """Ends every schedule in it. Its history stays."""
+    """Archive a programme and end every schedule in it. Its history stays."""
     tx.actor.require(Role.COORDINATOR)
     programme = lock_programme(tx, programme_id)
     programme.archived_at = tx.now
@@ -107,7 +110,7 @@ def get_programme(tx: Transaction, programme_id: str) -> Programme:
 
 
 def lock_programme(tx: Transaction, programme_id: str) -> Programme:
-    """One that is in use, held so that nobody joins it under a timing that is being changed."""
+    """Lock a programme, so that nobody joins while its timing changes. Refuses an archived one."""
     programme = get_programme(tx, programme_id)
     tx.session.refresh(programme, with_for_update={"key_share": True})
     if programme.archived_at:
@@ -135,7 +138,7 @@ def details_of(programme: Programme) -> ProgrammeDetails:
 
 
 def check_programme(tx: Transaction, details: ProgrammeDetails) -> list[Instrument]:
-    """Refuses what could never be sent. Returns its instruments."""
+    """Refuse details that could never be sent, and return the programme's instruments."""
     hours = tx.clinic.settings.texting_hours
     if not details.timing.fits(hours):
         raise Invalid(f"The time must be inside texting hours, {hours}.", field="local_time")
@@ -162,7 +165,7 @@ def check_programme(tx: Transaction, details: ProgrammeDetails) -> list[Instrume
 
 
 def name_key(name: str) -> str:
-    """Rosters name programmes and teams in any case and spacing, with or without accents."""
+    """A programme's or team's name without its case, accents or extra spaces, for matching."""
     return " ".join(fold(name).split())
 
 

@@ -1,4 +1,4 @@
-"""The two kinds of work that come due on a schedule, claimed a batch at a time."""
+"""The scheduler's two jobs, done in batches: sending due surveys, and settling their outcomes."""
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
@@ -17,6 +17,8 @@ from betweenvisits.clinic.storage.transaction import Transaction
 
 @dataclass(frozen=True)
 class DueWork:
+    """One job: the column that says when it is due on a schedule, and the function to do it."""
+
     when: QueryableAttribute[datetime | None]
     handle: Callable[[Transaction, Sequence[Schedule]], None]
 
@@ -25,7 +27,7 @@ class DueWork:
         return tx.session.scalars(query.limit(limit)).all()
 
     def do(self, tx: Transaction, schedule_ids: Sequence[str]) -> int:
-        """Returns how many were still due and not in another worker's hands."""
+        """Handle those that are still due and that no other worker has locked. Returns how many."""
         schedules = tx.session.scalars(
             select(Schedule)
             .where(Schedule.id.in_(schedule_ids), self.when <= tx.now)
@@ -36,7 +38,10 @@ class DueWork:
         return len(schedules)
 
     def set_aside(self, tx: Transaction, schedule_id: str) -> None:
-        """Loads nothing of the schedule, since that may be what fails."""
+        """Put off a schedule whose job failed, and alert staff.
+
+        It does not load the schedule, since that may be what fails.
+        """
         programme_id = tx.session.scalar(
             update(Schedule)
             .where(Schedule.id == schedule_id, self.when <= tx.now)
@@ -58,7 +63,7 @@ def _send_due(tx: Transaction, schedules: Sequence[Schedule]) -> None:
 def _settle(tx: Transaction, schedules: Sequence[Schedule]) -> None:
     settle_occurrences(tx, schedules)
     for schedule in schedules:
-        # With no day overdue, it was this work that had it set aside.
+        # With no day overdue, it was settling that had failed, and that has now worked.
         if schedule.set_aside_at and not _is_overdue(tx, schedule):
             schedule.set_aside_at = None
 

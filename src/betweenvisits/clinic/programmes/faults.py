@@ -1,4 +1,4 @@
-"""What keeps a programme from sending, and making sure that staff hear of it."""
+"""Finding a programme's unavailable instruments, and alerting staff when it cannot send."""
 
 from datetime import timedelta
 
@@ -18,7 +18,7 @@ TELL_AGAIN_AFTER = timedelta(days=1)
 def look_up_instruments(
     tx: Transaction, programme: Programme
 ) -> tuple[list[Instrument], list[str]]:
-    """Those that can be asked, and what is wrong with each of the others."""
+    """The programme's instruments that can be asked, and an error message for each other one."""
     available, problems = [], []
     for instrument_id in programme.instrument_ids:
         try:
@@ -31,7 +31,7 @@ def look_up_instruments(
 
 
 def tell_staff(tx: Transaction, programme_name: str) -> None:
-    """One alert a day for a programme, however many of its patients the fault touches."""
+    """Open an alert that the programme could not send, at most once a day."""
     reason = (
         f"Some surveys in {programme_name} could not be sent. Its page under Programmes says why."
     )

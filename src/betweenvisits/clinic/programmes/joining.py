@@ -1,4 +1,4 @@
-"""Putting patients in a programme."""
+"""Enrolling patients in a programme, which gives each of them a schedule."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -26,22 +26,24 @@ from betweenvisits.errors import Invalid, NotFound
 
 
 class Enrolment(Details):
-    """Some patients, or everyone now in a team."""
+    """Whom to put in a programme: some patients, or everyone now in a team."""
 
     patient_ids: frozenset[Label] = Field(frozenset(), max_length=1000)
     team_id: Label | None = None
     starts_on: Day | None = None
-    """Today unless its time has passed, by default."""
+    """By default today, or tomorrow if today's time to send has passed."""
     anchor_date: Day | None = None
     """The patient's own date, for a programme that counts from one."""
 
 
 @dataclass(frozen=True)
 class Enrolled:
+    """How many of the chosen patients were added, and how many were not."""
+
     added: int
     already_in: int
     discharged: int
-    """Or deceased."""
+    """This counts deceased patients too."""
 
 
 class Joiner(NamedTuple):
@@ -52,7 +54,7 @@ class Joiner(NamedTuple):
 
 
 def enrol_in_programme(tx: Transaction, programme_id: str, details: Enrolment) -> Enrolled:
-    """Safe to repeat. A patient whose schedule in it is over starts afresh."""
+    """Start a schedule for each chosen patient in care who has no running one. Safe to repeat."""
     programme = lock_programme(tx, programme_id)
     planner = Planner(tx, programme)
     event = planner.timing.event
@@ -84,7 +86,7 @@ def enrol_in_programme(tx: Transaction, programme_id: str, details: Enrolment) -
 
 
 def add_newcomers(tx: Transaction, programme: Programme, joiners: Sequence[Joiner]) -> None:
-    """For patients who were never in this programme, which must be locked."""
+    """Start schedules for patients who were never in this programme, which must be locked."""
     planner = Planner(tx, programme)
     _store(tx, programme, [_schedule_row(planner, joiner) for joiner in joiners])
 
@@ -92,7 +94,7 @@ def add_newcomers(tx: Transaction, programme: Programme, joiners: Sequence[Joine
 def newcomer_schedules(
     tx: Transaction, programme: Programme, joiners: Sequence[Joiner]
 ) -> Iterator[Rows]:
-    """The rows that `add_newcomers` would insert, some at a time, and with their ids in order."""
+    """Yield the rows that `add_newcomers` would insert, in batches, with their ids in order."""
     planner, ids = Planner(tx, programme), iter(sorted(new_id() for _ in joiners))
     shared = {"programme_id": programme.id, "created_at": tx.now}
     for some in in_batches(joiners):
@@ -131,7 +133,7 @@ def _chosen_patients(tx: Transaction, programme: Programme, details: Enrolment) 
 
 
 def _rejoin_day(planner: Planner, row: Any) -> date | None:
-    """Someone who rejoins soon after answering is next asked when they would have been anyway."""
+    """For a programme of every few days, the start that keeps that gap after their last answer."""
     recurrence = planner.timing.recurrence
     if not (row.last_answered_at and isinstance(recurrence, EveryFewDays)):
         return None

@@ -40,11 +40,11 @@ class ScheduleReport:
     held_because: Outcome | None
     """Why the next survey would not be sent, as things stand."""
     recent: list[tuple[datetime, Outcome]]
-    """Newest first."""
+    """The time and outcome of the latest occurrences, newest first."""
 
 
 def list_members(tx: Transaction, programme: Programme, wanted: MemberFilter) -> Page[Schedule]:
-    """Newest first."""
+    """A page of the programme's schedules that the actor may see, newest first."""
     query = _members(tx, programme).where(Schedule.status == wanted.status)
     if wanted.q.strip():
         # Each side is then read from an index alone, which a join would not be.
@@ -56,7 +56,7 @@ def list_members(tx: Transaction, programme: Programme, wanted: MemberFilter) ->
 
 
 def count_members(tx: Transaction, programme: Programme) -> int:
-    """Those whose schedule is running. It stops one past `MOST_COUNTED`."""
+    """Count the running schedules that the actor may see, stopping one past `MOST_COUNTED`."""
     query = select(Schedule.status).where(
         Schedule.programme_id == programme.id, Schedule.status.in_(RUNNING)
     )
@@ -67,13 +67,14 @@ def count_members(tx: Transaction, programme: Programme) -> int:
 
 
 def members_set_aside(tx: Transaction, programme: Programme) -> Sequence[Schedule]:
+    """The schedules whose sending or checking is held up by a fault."""
     has_work_left = func.coalesce(Schedule.due_at, Schedule.check_at).is_not(None)
     query = _members(tx, programme).where(Schedule.set_aside_at.is_not(None), has_work_left)
     return tx.session.scalars(query.limit(MOST_SET_ASIDE_LISTED)).all()
 
 
 def running_among(tx: Transaction, programme: Programme, patients: Sequence[Patient]) -> set[str]:
-    """The ids of those who are in the programme now."""
+    """The ids of those of `patients` who are in the programme now."""
     query = select(Schedule.patient_id, Schedule.programme_id, Schedule.status)
     theirs = tx.session.execute(query.where(Schedule.patient_id.in_(p.id for p in patients)))
     return {
@@ -84,7 +85,7 @@ def running_among(tx: Transaction, programme: Programme, patients: Sequence[Pati
 
 
 def schedules_of(tx: Transaction, patient_id: str) -> list[ScheduleReport]:
-    """Running ones first."""
+    """A report on each of the patient's schedules, running ones first."""
     patient = get_patient(tx, patient_id)
     schedules = tx.session.scalars(
         select(Schedule)

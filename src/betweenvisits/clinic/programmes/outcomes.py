@@ -1,4 +1,4 @@
-"""How each occurrence went, and telling the team of several unanswered in a row."""
+"""Working out each occurrence's outcome, and alerting the team to several unanswered in a row."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -20,7 +20,7 @@ FAIR_TIME_TO_ANSWER = timedelta(hours=12)
 
 
 class Progress(NamedTuple):
-    """One survey's."""
+    """How far one survey has got."""
 
     status: str
     invited_at: datetime | None
@@ -31,6 +31,7 @@ class Progress(NamedTuple):
 
     @property
     def was_ignored(self) -> bool:
+        """Whether it stayed open until it expired, or for at least `FAIR_TIME_TO_ANSWER`."""
         if not (self.invited_at and self.expires_at and self.ended_at):
             return False
         return self.ended_at >= min(self.expires_at, self.invited_at + FAIR_TIME_TO_ANSWER)
@@ -48,7 +49,7 @@ def reason_not_to_send(schedule: Schedule) -> Outcome | None:
 
 
 def progress_of(tx: Transaction, occurrences: Iterable[Occurrence]) -> dict[int, list[Progress]]:
-    """By occurrence id."""
+    """The progress of each occurrence's surveys, by occurrence id."""
     owners = {survey: each.id for each in occurrences for survey in each.survey_ids}
     query = select(
         Survey.id,
@@ -90,7 +91,7 @@ def outcome_of(schedule: Schedule, surveys: Sequence[Progress]) -> Outcome:
 
 
 def settle_occurrences(tx: Transaction, schedules: Sequence[Schedule]) -> None:
-    """The schedules must be locked."""
+    """Store the outcome of each open occurrence that has ended. The schedules must be locked."""
     occurrences = tx.session.scalars(
         select(Occurrence)
         .where(Occurrence.schedule_id.in_([schedule.id for schedule in schedules]))
@@ -112,7 +113,7 @@ def settle_occurrences(tx: Transaction, schedules: Sequence[Schedule]) -> None:
                     _soonest_expiry(tx, schedule, progress[occurrence.id]) if is_newest else tx.now
                 )
                 schedule.check_at = max(end, tx.now + CHECK_AGAIN_AFTER)
-                break  # They are counted in order.
+                break  # Later ones wait, since a run of unanswered ones is counted in order.
             occurrence.outcome = outcome
             _count_unanswered(tx, schedule, outcome)
 
@@ -123,6 +124,7 @@ def _soonest_expiry(tx: Transaction, schedule: Schedule, surveys: Sequence[Progr
 
 
 def _count_unanswered(tx: Transaction, schedule: Schedule, outcome: Outcome) -> None:
+    """Update the run of unanswered occurrences, and alert the team once if it is too long."""
     if outcome in (Outcome.ANSWERED, Outcome.PARTLY_ANSWERED):
         schedule.unanswered_in_a_row, schedule.team_was_told = 0, False
     if outcome != Outcome.UNANSWERED:

@@ -1,4 +1,4 @@
-"""An edit can come before the scheduler has dealt with a day. That day still gets its record."""
+"""Recording the due days that the scheduler has not yet reached when a schedule is edited."""
 
 from collections.abc import Callable
 from datetime import date
@@ -19,7 +19,10 @@ def record_overdue_days(
     which: ColumnElement[bool],
     is_still_planned: Callable[[Schedule, date], bool] = lambda schedule, day: False,
 ) -> None:
-    """Call this before the edit."""
+    """Record the overdue days of these schedules as skipped. Call it before editing them.
+
+    A day for which `is_still_planned` is true is left to be sent, unless it is too late.
+    """
     shared = (Schedule.programme_id, Schedule.next_day, Patient.timezone)
     near = select(*shared).join(Patient).where(which, Schedule.next_day <= tx.now.date() + DAY)
     # A large programme has few of these groups, and only those that are overdue are loaded.

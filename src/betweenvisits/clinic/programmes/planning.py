@@ -12,7 +12,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 
 
 class NextUp(NamedTuple):
-    """Columns of a schedule."""
+    """The values to store in a schedule's columns of the same names."""
 
     status: str
     next_day: date | None
@@ -20,7 +20,10 @@ class NextUp(NamedTuple):
 
 
 class Planner:
-    """Most of a programme's patients share their dates and zone, so answers are remembered."""
+    """Works out when a programme's schedules are next due.
+
+    Results are cached, since most patients share their dates and time zone.
+    """
 
     def __init__(self, tx: Transaction, programme: Programme) -> None:
         self.timing = programme.timing

@@ -21,7 +21,7 @@ SAMPLE_NAME = "Alex"
 class SampleTexts:
     instrument: Instrument
     texts: list[tuple[str, int]]
-    """Each with its number of segments."""
+    """Each text, with its number of segments."""
 
     @property
     def segments(self) -> int:
@@ -30,7 +30,7 @@ class SampleTexts:
 
 @dataclass(frozen=True)
 class Preview:
-    """For a patient who joins today, and whose own date, if one is needed, is today too."""
+    """The first days and the texts for a patient who joins today, with today as any anchor date."""
 
     timing: Timing
     days: list[date]

@@ -12,6 +12,7 @@ from betweenvisits.clinic.validation.fields import Details
 WEEKDAY_NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 LONGEST_SPAN_DAYS = 3660
 
+# Sorts a field's values and drops repeats.
 SortedOnce = AfterValidator(lambda values: tuple(sorted(set(values))))
 
 
@@ -22,7 +23,7 @@ def _offset_in_range(days: int) -> int:
 
 
 class EveryFewDays(Details):
-    """Counted from the day on which the patient starts."""
+    """A fixed number of days apart, counted from the day on which the patient starts."""
 
     kind: Literal["days"] = "days"
     every: int = Field(ge=1, le=366)
@@ -41,7 +42,7 @@ class EveryFewDays(Details):
 
 
 class Weekdays(Details):
-    """Monday is 0."""
+    """On these days of each week. Monday is 0."""
 
     kind: Literal["weekdays"] = "weekdays"
     weekdays: Annotated[
@@ -59,7 +60,7 @@ class Weekdays(Details):
 
 
 class Monthly(Details):
-    """A month too short for the day uses its last."""
+    """On one day of each month. A month too short for that day uses its last."""
 
     kind: Literal["monthly"] = "monthly"
     day: int = Field(ge=1, le=31)
@@ -87,7 +88,7 @@ class Offsets(Details):
         SortedOnce,
     ]
     event: str = Field("surgery", min_length=1, max_length=40)
-    """What that date is the date of. Only staff see it."""
+    """The name of the event that the days count from. Only staff see it."""
 
     @property
     def is_in_weeks(self) -> bool:

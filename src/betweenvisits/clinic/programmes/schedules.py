@@ -1,4 +1,4 @@
-"""What staff do with one patient's schedule."""
+"""Pausing, resuming, ending and otherwise changing patients' schedules."""
 
 from collections.abc import Sequence
 from datetime import timedelta
@@ -53,7 +53,7 @@ def get_schedule(tx: Transaction, schedule_id: str) -> Schedule:
 
 
 def pause_schedule(tx: Transaction, schedule_id: str) -> Schedule:
-    """Also takes back a survey that is open or waiting to leave."""
+    """Pause a schedule, and cancel its surveys that are open or waiting to be sent."""
     schedule = _lock_running(tx, schedule_id)
     schedule.status = ScheduleStatus.PAUSED
     cancel_surveys(tx, Schedule.id == schedule.id)
@@ -62,7 +62,7 @@ def pause_schedule(tx: Transaction, schedule_id: str) -> Schedule:
 
 
 def resume_schedule(tx: Transaction, schedule_id: str) -> Schedule:
-    """Carries on from its next day. Those that passed meanwhile are not made up."""
+    """Resume a schedule from its next day. Days that passed meanwhile are not made up."""
     schedule = _lock_running(tx, schedule_id)
     schedule.status = ScheduleStatus.ACTIVE
     tx.audit("schedule.resumed", schedule.id, patient_id=schedule.patient_id)
@@ -77,7 +77,7 @@ def end_schedule(tx: Transaction, schedule_id: str) -> Schedule:
 
 
 def send_now(tx: Transaction, schedule_id: str) -> Schedule:
-    """Brings today's survey forward if it is still to go. Otherwise this is an extra one."""
+    """Send a schedule's surveys now: today's if they have yet to go, or else an extra set."""
     schedule = _lock_running(tx, schedule_id)
     if schedule.patient.is_stopped_on_open_number:
         raise Conflict(SAID_STOP)
@@ -96,7 +96,7 @@ def send_now(tx: Transaction, schedule_id: str) -> Schedule:
 
 
 def move_anchor_date(tx: Transaction, schedule_id: str, details: NewAnchorDate) -> Schedule:
-    """The patient's own date has changed, as when surgery is put off."""
+    """Change the date that a schedule counts from, as when surgery is put off."""
     schedule = _lock(tx, schedule_id)
     if schedule.status == ScheduleStatus.ENDED or schedule.programme.archived_at:
         raise Conflict("This schedule has ended.")
@@ -111,7 +111,7 @@ def move_anchor_date(tx: Transaction, schedule_id: str, details: NewAnchorDate) 
 
 
 def reschedule_patient(tx: Transaction, patient: Patient) -> None:
-    """Follow a change of time zone."""
+    """Replan a patient's schedules and queued texts after a change of time zone."""
     for schedule in _running_for(tx, patient):
         Planner(tx, schedule.programme).replan(schedule)
     # These wait for the old zone's morning. The outbox will work out the new one's.
@@ -127,6 +127,7 @@ def end_all_schedules_of(tx: Transaction, patient: Patient) -> None:
 
 
 def stop_schedules(tx: Transaction, which: ColumnElement[bool]) -> None:
+    """End the running schedules that match `which`, and cancel unfinished surveys."""
     record_overdue_days(tx, which)
     tx.session.execute(
         update(Schedule)

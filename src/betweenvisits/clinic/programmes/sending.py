@@ -1,4 +1,4 @@
-"""Dealing with a schedule's due days: each is sent, or recorded with the reason why not."""
+"""Sending a schedule's surveys on each due day, or recording why the day was skipped."""
 
 from collections.abc import Callable, Iterable, Mapping
 from datetime import date, datetime, timedelta
@@ -29,9 +29,9 @@ from betweenvisits.scoring.instrument import Instrument
 
 
 class Sending:
-    """For one use, on locked schedules of one programme.
+    """Sends the surveys of one programme. Lock the schedules first, and use an instance once.
 
-    The surveys, the record and the step to the next day commit together, so a day is sent once.
+    The surveys, the occurrence and the move to the next day commit together, so a day is sent once.
     """
 
     def __init__(self, tx: Transaction, programme: Programme) -> None:
@@ -47,7 +47,7 @@ class Sending:
         self._store()
 
     def send_unplanned(self, schedule: Schedule) -> None:
-        """It takes the place of any survey due by the day on which it can leave."""
+        """Send the surveys now, in place of any that are due by the day on which they can leave."""
         if not self._instruments:
             raise Conflict("None of this programme's questionnaires is available.")
         leaves_on = self._leaves_on(schedule)
@@ -57,7 +57,10 @@ class Sending:
         self._store()
 
     def send_again(self, schedule: Schedule, lost: Mapping[str, Survey]) -> None:
-        """In place of these, by id, unless the schedule has stopped or is about to send anyway."""
+        """Replace the last occurrence's surveys that are in `lost` (by id) with new ones.
+
+        It does nothing if the schedule has stopped or is about to send anyway.
+        """
         is_due = schedule.next_day is not None and schedule.next_day <= self._leaves_on(schedule)
         has_stopped = schedule.status in (ScheduleStatus.PAUSED, ScheduleStatus.ENDED)
         if is_due or has_stopped or self._programme.archived_at:
@@ -79,7 +82,7 @@ class Sending:
     def skip_overdue(
         self, schedules: Iterable[Schedule], is_still_planned: Callable[[Schedule, date], bool]
     ) -> None:
-        """Before an edit: record the days that have come, and that it would otherwise forget."""
+        """Record due days as skipped before an edit, up to one that can still be sent after it."""
         now = self._tx.now
         for schedule in schedules:
             status, leaves_at = schedule.status, self._hours.next_open(now, schedule.patient.zone)
@@ -100,6 +103,7 @@ class Sending:
             cancel_removed_instruments(self._tx, self._programme, self._superseding)
 
     def _leaves_on(self, schedule: Schedule) -> date:
+        """The patient's date on which a text queued now would be sent, given texting hours."""
         zone = schedule.patient.zone
         return self._hours.next_open(self._tx.now, zone).astimezone(zone).date()
 
@@ -136,6 +140,7 @@ class Sending:
         return available
 
     def _is_too_late(self, schedule: Schedule, day: date, leaves_at: datetime) -> bool:
+        """Whether this day's window has closed, or the next due day has come, by `leaves_at`."""
         if leaves_at >= self._planned_at(schedule, day) + self._programme.window:
             return True
         following = self._day_after(schedule, day)
@@ -171,6 +176,7 @@ class Sending:
     def _record(
         self, schedule: Schedule, day: date | None, at: datetime, outcome: Outcome, ids: list[str]
     ) -> None:
+        """Add an occurrence and, unless it is an extra one, move the schedule to its next day."""
         self._occurrences.append(
             {
                 "schedule_id": schedule.id,

@@ -1,4 +1,4 @@
-"""A programme, a patient's schedule in it, and what became of each occurrence."""
+"""The SQL tables of programmes, patients' schedules in them, and each schedule's occurrences."""
 
 from datetime import date, datetime, timedelta
 from enum import StrEnum
@@ -23,7 +23,7 @@ class Programme(Base):
     reminder_hours: Mapped[list[int]] = mapped_column(JSON)
     by_link: Mapped[bool]
     thresholds: Mapped[dict[str, Any]]
-    """By instrument, then by scale."""
+    """The programme's alert thresholds, by instrument and then by scale."""
     misses_to_alert: Mapped[int | None]
     created_at: Mapped[datetime]
     archived_at: Mapped[datetime | None]
@@ -51,7 +51,7 @@ RUNNING = (ScheduleStatus.ACTIVE, ScheduleStatus.PAUSED)
 
 
 class Schedule(Base):
-    """A patient who rejoins a programme takes up the same row, and so keeps its `last_day`."""
+    """One patient's place in a programme. Rejoining reuses the row, and so keeps `last_day`."""
 
     __tablename__ = "schedules"
     __table_args__ = (
@@ -69,12 +69,12 @@ class Schedule(Base):
     starts_on: Mapped[date]
     anchor_date: Mapped[date | None]
     last_day: Mapped[date | None]
-    """The last day dealt with. Nothing is planned on or before it again."""
+    """The last day that was sent or skipped. Nothing is planned on or before it again."""
     next_day: Mapped[date | None]
     due_at: Mapped[datetime | None]
-    """When to deal with `next_day`."""
+    """When to send or skip `next_day`."""
     check_at: Mapped[datetime | None]
-    """When to look at how its open occurrences went."""
+    """When to work out the outcomes of its open occurrences."""
     unanswered_in_a_row: Mapped[int] = mapped_column(default=0)
     team_was_told: Mapped[bool] = mapped_column(default=False)
     set_aside_at: Mapped[datetime | None]
@@ -117,6 +117,8 @@ class Outcome(StrEnum):
 
 
 class Occurrence(Base):
+    """One due day of a schedule, or one extra sending, with its surveys and its outcome."""
+
     __tablename__ = "occurrences"
     __table_args__ = (UniqueConstraint("schedule_id", "day"),)
 

@@ -35,7 +35,10 @@ Day = Annotated[date, AfterValidator(_plausible)]
 
 
 class Timing(Details):
-    """With both kinds of end, the earlier counts."""
+    """The days and local time of a programme's surveys.
+
+    If both ends are set, the earlier counts.
+    """
 
     recurrence: Recurrence
     local_time: Annotated[time, AfterValidator(_wall_clock)]
@@ -46,21 +49,28 @@ class Timing(Details):
 
     @property
     def event(self) -> str | None:
-        """What each patient needs a date for, if anything."""
+        """The name of the event, such as surgery, that each patient needs a date for, if any."""
         return self.recurrence.event if isinstance(self.recurrence, Offsets) else None
 
     def fits(self, hours: TextingHours) -> bool:
         return hours.opens <= self._since_midnight < hours.closes
 
     def moment(self, day: date, zone: ZoneInfo, hours: TextingHours) -> datetime:
-        """A time that the clocks repeat is its first; one that they skip moves on with them."""
+        """When to send on this day, in UTC, kept within texting hours.
+
+        When the clocks change, a repeated time means its first, and a skipped one moves forward
+        with them.
+        """
         offset = max(self._since_midnight, hours.opens)
         if offset >= hours.closes:
             offset = max(hours.opens, hours.closes - BEFORE_CLOSING)
         return (datetime.combine(day, time(), zone) + offset).astimezone(UTC)
 
     def usual_start(self, now: datetime, zone: ZoneInfo, hours: TextingHours) -> date:
-        """Tomorrow once today's time has passed, unless that would lose a patient's own date."""
+        """The default first day: today, or tomorrow if today's time to send has passed.
+
+        With an anchor date it is always today, or a survey that falls today would be lost.
+        """
         today = now.astimezone(zone).date()
         return today if self.event or self.moment(today, zone, hours) >= now else today + DAY
 

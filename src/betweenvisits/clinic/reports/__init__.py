@@ -1,1 +1,1 @@
-"""Reading across patients: the overview, the audit log, waiting work, exports and FHIR."""
+"""Reports and exports: the overview, the audit log, the workers' backlog, CSV and FHIR."""

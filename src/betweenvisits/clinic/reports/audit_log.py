@@ -33,11 +33,11 @@ class AuditFilter(PageRequest):
 class AuditPage:
     page: Page[AuditEntry]
     names: dict[str, str]
-    """By id, for the users, tokens, teams and patients (their record numbers) that still exist."""
+    """By id, the names of users, tokens and teams, and patients' record numbers, if they exist."""
 
 
 def search_audit_log(tx: Transaction, wanted: AuditFilter) -> AuditPage:
-    """Newest first."""
+    """A page of the matching audit entries, newest first."""
     tx.actor.require(Role.ADMIN)
     conditions = [AuditEntry.action == wanted.action] if wanted.action else []
     if wanted.until:
@@ -56,7 +56,10 @@ def search_audit_log(tx: Transaction, wanted: AuditFilter) -> AuditPage:
 
 
 def recorded_actions(tx: Transaction) -> Sequence[str]:
-    """Hops along the index from one action to the next, where DISTINCT would read all of it."""
+    """The distinct actions in the log.
+
+    It skips along the index, where DISTINCT would read it all.
+    """
     tx.actor.require(Role.ADMIN)
     first = select(func.min(AuditEntry.action).label("action"))
     hops = first.cte(recursive=True)
@@ -66,7 +69,7 @@ def recorded_actions(tx: Transaction) -> Sequence[str]:
 
 
 def drop_repeats(tx: Transaction, since: datetime) -> None:
-    """Keep only the entries that this actor has not lately made already."""
+    """Drop this transaction's audit entries that repeat the actor's own entries since `since`."""
     if not tx.audit_entries:
         return
     latest = tx.session.execute(
@@ -84,7 +87,7 @@ def drop_repeats(tx: Transaction, since: datetime) -> None:
 
 
 def _up_to(tx: Transaction, end: datetime) -> list[ColumnElement[bool]]:
-    """Bounds the id as well, so that a search can start there instead of at today."""
+    """Conditions for entries up to `end`. The bound on the id lets a search skip newer entries."""
     last = select(AuditEntry.id).where(AuditEntry.at <= end).order_by(AuditEntry.at.desc())
     last_id = max(tx.session.scalars(last.limit(_MOST_OUT_OF_ORDER)), default=0)
     return [AuditEntry.id <= last_id, AuditEntry.at <= end]

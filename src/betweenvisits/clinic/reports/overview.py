@@ -1,4 +1,4 @@
-"""How the clinic's texting is going. Past a size, each figure comes from a sample and says so."""
+"""The overview's figures on responses, alerts and texts. A large clinic's come from samples."""
 
 import random
 from collections import Counter, defaultdict
@@ -42,7 +42,10 @@ class OverdueFilter(Search, Period):
 
 @dataclass(frozen=True)
 class Responses:
-    """Surveys started in the period. Cancelled ones are left out."""
+    """Counts of the surveys started in the period, by how they went.
+
+    Cancelled ones are left out.
+    """
 
     completed: int = 0
     partly_answered: int = 0
@@ -60,6 +63,8 @@ class Responses:
 
 @dataclass(frozen=True)
 class Acknowledging:
+    """How many of the period's alerts staff have acknowledged, and how quickly."""
+
     acknowledged: int
     waiting: int
     median: timedelta | None
@@ -111,7 +116,7 @@ def get_overview(tx: Transaction, period: Period) -> Overview:
 
 
 def list_overdue(tx: Transaction, wanted: OverdueFilter) -> Page[Survey]:
-    """Each active patient's last survey, where it ran out unfinished. Newest first."""
+    """Each active patient's last ended survey, if it expired unfinished. Newest first."""
     later = aliased(Survey)
     has_ended_one_since = exists().where(
         later.patient_id == Survey.patient_id,
@@ -158,7 +163,11 @@ def _survey_outcomes(
 
 
 def _sample_of_surveys(since: datetime, until: datetime) -> ColumnElement[bool]:
-    """The newest alone would flatter us: a completed survey ends sooner than one that runs out."""
+    """A condition that picks surveys from each equal part of the period.
+
+    The newest alone would overstate the response rate, as completed surveys end sooner than expired
+    ones.
+    """
     stretch = (until - since) / SAMPLED_STRETCHES
     parts = (
         select(Survey.id)
@@ -193,7 +202,7 @@ def _percentile(ascending: list[timedelta], share: float) -> timedelta | None:
 
 
 def _traffic(tx: Transaction, since: datetime, caseload: _Caseload) -> Traffic:
-    """Texts that Twilio took. Those to staff and to unknown numbers belong to no clinician."""
+    """Count the texts that Twilio accepted. A clinician's count has none to staff or strangers."""
     totals = select(
         func.count(),
         func.coalesce(func.sum(Message.segments), 0),

@@ -1,4 +1,4 @@
-"""CSV and xlsx files as people really save them."""
+"""Reading tables from CSV and xlsx files as people save them, and writing CSV cells safely."""
 
 from betweenvisits.clinic.spreadsheets.cells import (
     as_text_cell,

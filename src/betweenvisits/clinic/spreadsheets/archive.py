@@ -1,4 +1,4 @@
-"""An xlsx file is a zip archive of XML parts. This reads them in bounded memory."""
+"""Reading the XML parts of an xlsx file, which is a zip archive, in bounded memory."""
 
 import io
 import re
@@ -24,7 +24,7 @@ _HIDDEN = re.compile(rb"""\s(?:hidden=["'](?:1|true)|ht=["']0(?:\.0*)?)["']""")
 class RowCount(NamedTuple):
     filled: int
     hidden: int
-    """Of the filled ones."""
+    """How many of the filled rows are hidden."""
 
 
 class Archive:
@@ -39,7 +39,10 @@ class Archive:
         return _key(name) in self._parts
 
     def elements(self, name: str, what: str, limit: int) -> Iterator[Element]:
-        """Each element as it closes, without its namespace. Past `limit`, `what` is refused."""
+        """Yield each XML element of a part as it closes, without its namespace.
+
+        A part of over `limit` bytes is refused, and the message calls it `what`.
+        """
         if self._parts[_key(name)].file_size > limit:
             raise limits.too_large(what, limit)
         closed: list[Element] = []
@@ -55,10 +58,13 @@ class Archive:
         return self.elements(name, "The workbook's formatting", limits.MAX_SETTINGS_BYTES)
 
     def count_rows(self, sheet: str) -> RowCount:
-        """Splitting at tags is far quicker than parsing, so a huge sheet is refused at once."""
+        """Count a sheet's rows, and refuse too many.
+
+        It splits at tags, as parsing is far slower.
+        """
         filled = hidden = total = 0
         unfinished = b""
-        for chunk in chain(self._chunks(sheet), [b"<row>"]):  # The last ends the sheet's last.
+        for chunk in chain(self._chunks(sheet), [b"<row>"]):  # This tag ends the last row.
             # Only enough of the old bytes are searched again to find a tag that was cut in two.
             first, *others = _ROW_START.split(unfinished[-_LONGEST_TAG:] + chunk)
             *rows, unfinished = unfinished[:-_LONGEST_TAG] + first, *others

@@ -28,7 +28,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
 def tidy(text: str) -> str:
-    """The text that its writer saw, without padding or the marks that keep a number as text."""
+    """The text without padding, invisible characters or the marks that keep a number as text."""
     if not (text.isascii() and text.isprintable()):
         text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)).strip().strip(_JOINERS)
         text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
@@ -41,19 +41,19 @@ def tidy(text: str) -> str:
 
 
 def tidy_all(cells: list[str]) -> list[str]:
-    """As `tidy` for each, but a plain row is checked once and not cell by cell."""
+    """Apply `tidy` to each cell. For speed, a plain row is checked once and only stripped."""
     row = "".join(cells)
     is_plain = row.isascii() and row.isprintable() and "=" not in row and "'" not in row
     return list(map(str.strip if is_plain else tidy, cells))
 
 
 def quoted(cell: str) -> str:
-    """The cell, short enough for a message."""
+    """The cell in quotes, cut short enough for a message."""
     return repr(cell if len(cell) <= 40 else f"{cell[:40]}...")
 
 
 def refuse_error_value(cell: str) -> None:
-    """Raise if the cell holds a spreadsheet's complaint, such as #N/A, in place of a value."""
+    """Raise if the cell holds a spreadsheet's error, such as #N/A, in place of a value."""
     if not cell.startswith("#"):
         return
     if cell == UNCALCULATED:
@@ -65,7 +65,7 @@ def refuse_error_value(cell: str) -> None:
 
 
 def read_number(cell: str, *, decimal_comma: bool = False) -> float:
-    """A point or a comma marks the decimals. 1,234 is read only if `decimal_comma` settles it."""
+    """Read a number with a decimal point or comma. 1,234 is refused unless `decimal_comma`."""
     text = tidy(cell).translate(_NUMBER_LOOKALIKES)
     if not _DECIMAL.fullmatch(text):
         refuse_error_value(text)

@@ -1,4 +1,4 @@
-"""Dates in a column, whose day and month order is settled by evidence and never by a guess."""
+"""Reading dates. The order of day and month is given or proved by the column, never guessed."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -38,7 +38,7 @@ _DAY_COUNT = re.compile(r"\d{5}(?:[.,]\d+)?")
 
 
 class BadDate(Invalid):
-    """`index` is the cell's place among those given."""
+    """An unreadable date in a column. `index` is the cell's place among those given."""
 
     def __init__(self, message: str, index: int) -> None:
         super().__init__(message)
@@ -46,7 +46,7 @@ class BadDate(Invalid):
 
 
 def read_dates(cells: Sequence[str], order: DateOrder | None = None) -> list[datetime]:
-    """Every cell of a column, as `read_date` reads it. The first bad one raises `BadDate`."""
+    """Read every cell of a column with `read_date`. The first bad one raises `BadDate`."""
     order = order or find_date_order(cells)
     moments = []
     for index, cell in enumerate(cells):

@@ -1,4 +1,4 @@
-"""Rows of a CSV file, whatever its delimiter and line ends."""
+"""Reading the rows of a CSV file, whatever its delimiter and line ends."""
 
 import csv
 import io
@@ -25,7 +25,7 @@ _UNCLOSED_QUOTE = 'A quote (") is not closed, or has text after it.'
 
 
 def delimited_sheets(data: bytes) -> list[Sheet]:
-    """One reading of the file for each delimiter that it might have, named by the delimiter."""
+    """One `Sheet` for each delimiter that the file might have, named by the delimiter."""
     encoding = detect_encoding(data)
     notes = [_ASSUMED_ENCODING] if encoding == WINDOWS_1252 else []
     declared = _DECLARED_DELIMITER.fullmatch(_open(data, encoding).readline(limits.MAX_COLUMNS))
@@ -39,7 +39,7 @@ def delimited_sheets(data: bytes) -> list[Sheet]:
 
 
 class _Lines:
-    """Feeds the parser, remembering the lines of the row in hand and bounding their size."""
+    """Feeds lines to `csv.reader`, keeping those of the current row and limiting their size."""
 
     def __init__(self, stream: io.TextIOWrapper) -> None:
         self._stream = stream
@@ -96,7 +96,7 @@ def _rows(
 
 
 def _without_padding(lines: list[str], delimiter: str) -> list[str]:
-    """The strict parser takes no spaces after a closing quote, but they are harmless."""
+    """The lines without spaces after a closing quote, which the strict parser refuses."""
     padding = re.compile(rf'(?<=")[ \xa0]+(?={re.escape(delimiter)}|$)')
     return [padding.sub("", line) for line in lines]
 
@@ -106,7 +106,7 @@ def _ends_on_its_line(lines: list[str]) -> bool:
 
 
 def _swallows_rows(lines: list[str], width: int, delimiter: str) -> bool:
-    """Two stray quotes make one valid row out of lines that are each a whole row."""
+    """Whether two stray quotes have joined lines that are each a whole row into one."""
     return len(lines) > 1 and width > 2 and all(ln.count(delimiter) == width - 1 for ln in lines)
 
 

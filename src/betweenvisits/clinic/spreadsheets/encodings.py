@@ -1,4 +1,4 @@
-"""Which encoding a text file has, or why it is no text file."""
+"""Detecting a text file's encoding, and refusing a file that is not text."""
 
 import codecs
 import re
@@ -42,7 +42,7 @@ _WORDS_TO_JUDGE = 1_000
 
 
 def detect_encoding(data: bytes) -> str:
-    """An encoding that decodes all of the data."""
+    """An encoding that decodes all of the data. Raises `Invalid` if none can be trusted."""
     for signature, kind in _OTHER_FORMATS.items():
         if re.match(signature, data[:1_000]):
             raise Invalid(f"The file is {kind}. Save it as CSV or xlsx, with no password.")
@@ -90,7 +90,7 @@ def _decodes(data: bytes, encoding: str) -> bool:
 
 
 def _refuse_other_code_pages(data: bytes) -> None:
-    """Nothing in a file names its code page, so the words must make sense as Windows-1252."""
+    """Raise if words look garbled as Windows-1252, since no file names its code page."""
     sample = list(islice(_HIGH_BYTES.finditer(data), _WORDS_TO_JUDGE))
     garbled = [match for match in sample if _GARBLED.search(_word_around(data, match))]
     # A few odd words are no proof: a note may hold a dash or a symbol anywhere.

@@ -1,4 +1,4 @@
-"""How much we read, all in one place."""
+"""Limits on the size of the files that we read, and the errors for passing them."""
 
 from betweenvisits.errors import Invalid
 

@@ -1,4 +1,4 @@
-"""A workbook stores dates and ids as numbers. The cell's format says which they are."""
+"""Turning a workbook's numbers into text. A cell's format says if it is really a date or an id."""
 
 import re
 from collections.abc import Callable
@@ -22,7 +22,10 @@ _DECORATION = re.compile(r'["\\]|\[[^\]<>=]*\]|[_*].')
 
 @lru_cache(maxsize=1_000)
 def formatter(number_format: str, epoch: datetime) -> Callable[[float], str]:
-    """Dates become ISO 8601 and ids keep their zeros. Nothing is rounded for display."""
+    """The function that turns a number in this format into text.
+
+    Dates become ISO 8601 and ids keep their zeros. Nothing is rounded for display.
+    """
     if numbers.is_date_format(number_format):
         return partial(_date, epoch)
     for_positives = _DECORATION.sub("", number_format.partition(";")[0]).strip()

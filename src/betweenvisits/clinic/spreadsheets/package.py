@@ -1,4 +1,4 @@
-"""Where a workbook's parts are. Writers name them as they like, and links say which is which."""
+"""Finding a workbook's parts in its zip. Their names vary, so this follows the .rels links."""
 
 import posixpath
 from typing import NamedTuple

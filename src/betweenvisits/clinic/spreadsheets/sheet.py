@@ -1,4 +1,4 @@
-"""What the CSV and xlsx readers have in common."""
+"""The rows and sheets that both the CSV reader and the xlsx reader produce."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from betweenvisits.clinic.spreadsheets.limits import MAX_CELL_LENGTH, MAX_COLUMN
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """`number` is the one that a spreadsheet shows in its margin."""
+    """One row's cells, and the row number that a spreadsheet shows in its margin."""
 
     number: int
     cells: list[str]

@@ -33,7 +33,7 @@ class Table:
 
     @property
     def estimated_rows(self) -> int:
-        """For a progress bar. It may be somewhat high."""
+        """Roughly how many rows there are, for a progress bar. It may be somewhat high."""
         return max(self.sheet.estimated_rows - 1, 0)
 
     @property
@@ -43,7 +43,7 @@ class Table:
 
     @property
     def decimal_comma(self) -> bool:
-        """Spreadsheets part cells with semicolons where the comma marks decimals."""
+        """Whether a comma marks decimals, as it does where semicolons separate the cells."""
         return self.sheet.name == ";"
 
     def __iter__(self) -> Iterator[Row]:
@@ -54,7 +54,7 @@ class Table:
             yield row
 
     def rows_broken_or_not(self) -> Iterator[Row | BrokenRow]:
-        """For a reader that lists every problem, instead of stopping at the first."""
+        """Yield every row, including broken ones, for a reader that lists all the problems."""
         columns, width = self.columns, len(self.columns)
         count = 0
         for row in self.sheet.rows():
@@ -111,7 +111,10 @@ def _workbook_sheets(data: bytes) -> list[Sheet]:
 
 
 def read_file(path: Path) -> bytes:
-    """For a reader that looks for more than one header: a pipe can be read only once."""
+    """Read a file's bytes, up to the size limit.
+
+    Use it to try several headers with `read_table`, since a pipe can be read only once.
+    """
     try:
         if path.stat().st_size > limits.MAX_FILE_BYTES:
             raise limits.too_large("The file", limits.MAX_FILE_BYTES)

@@ -1,4 +1,4 @@
-"""Rows of an xlsx workbook, as text.
+"""Reading the rows of an xlsx workbook, as text.
 
 No library's loader keeps to our memory limits. "Why workbooks have their own reader" in
 docs/rosters.md has the measurements.
@@ -32,7 +32,7 @@ _XML_DAMAGE = (ExpatError, LookupError, ValueError)
 
 
 def workbook_sheets(data: bytes) -> list[Sheet]:
-    """The visible sheets."""
+    """The workbook's visible sheets."""
     with _refusing_damage():
         return _Workbook(Archive(data)).sheets
 
@@ -156,7 +156,7 @@ class _Workbook:
 
 
 def _index(attributes: dict[str, str], name: str) -> int:
-    """Writers leave an attribute empty, or out, to mean the default."""
+    """An attribute as an integer, or 0 if it is empty or missing, which means the default."""
     return int(attributes.get(name) or 0)
 
 
@@ -172,6 +172,6 @@ def _is_shown_text(tag: str, parent: str) -> bool:
 
 
 def _without_result(formula: str) -> str:
-    """Only a formula that is plain text, like ="00123", needs no calculating."""
+    """The cell for a formula saved with no result: `UNCALCULATED`, unless it is like ="00123"."""
     text = tidy(formula)
     return UNCALCULATED if text.startswith("=") else text

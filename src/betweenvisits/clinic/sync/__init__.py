@@ -1,1 +1,1 @@
-"""Keeping SQL and Redis in step: recording turns, and restoring what Redis has lost."""
+"""Keeping SQL and Redis in step: recording turns, rebuilding conversations, tracking erasures."""

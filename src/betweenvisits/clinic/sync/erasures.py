@@ -1,4 +1,4 @@
-"""An erasure that is done in SQL, and has yet to be finished in Redis."""
+"""The table of patients' erasures that are done in SQL and have yet to be finished in Redis."""
 
 from datetime import datetime
 
@@ -8,7 +8,10 @@ from betweenvisits.clinic.storage.tables import Base, Id
 
 
 class Erasure(Base):
-    """One for each number that the patient has had. The row goes when the work is done."""
+    """An unfinished erasure, on one of the patient's numbers.
+
+    The row is deleted when it is done.
+    """
 
     __tablename__ = "erasures"
 

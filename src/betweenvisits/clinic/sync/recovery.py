@@ -1,4 +1,4 @@
-"""What SQL knows that Redis may have lost or never seen."""
+"""Reading from SQL what Redis may have lost: conversations, and which texts have come in."""
 
 from collections.abc import Sequence
 
@@ -17,6 +17,7 @@ from betweenvisits.flows.store import REMEMBER_INPUTS_FOR, STATE
 
 
 def rebuild_conversation(tx: Transaction, phone: str) -> Conversation:
+    """Rebuild a phone's conversation from its copy in SQL, or else from its patients."""
     line = tx.session.get(Line, phone)
     if line and line.conversation:
         state = STATE.decode(line.conversation)
@@ -48,6 +49,7 @@ def recent_inbound_sids(tx: Transaction, phone: str) -> Sequence[str]:
 
 
 def unrecorded(tx: Transaction, sids: Sequence[str]) -> set[str]:
+    """Those of these Twilio message ids that SQL has no record of."""
     missing = set(sids)
     for some in in_batches(sids):
         # An erased patient's texts are gone, but their turns are still known to be recorded.

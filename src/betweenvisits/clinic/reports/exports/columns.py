@@ -1,4 +1,4 @@
-"""The columns that say whose survey a row is and when, and how numbers are written."""
+"""What both export layouts share: the columns that identify a survey, and number formats."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -19,11 +19,11 @@ class Column:
 
 
 class CsvSheet(Protocol):
-    """A layout. Its rows are ready to write: nothing in them would run in a spreadsheet."""
+    """An export layout, long or wide. No cell of its rows would run as a spreadsheet formula."""
 
     header: list[str]
     meanings: dict[str, str]
-    """Of the columns that are not an item's or a score's."""
+    """By name, a description of each column that is not an item's or a score's."""
 
     def rows(self, record: Record) -> Iterator[list[str]]: ...
 
@@ -56,7 +56,7 @@ def cells(columns: Iterable[Column], record: Record) -> list[str]:
 
 
 def version_name(digest: str) -> str:
-    """With a letter first, or a spreadsheet would take some digests for numbers."""
+    """The digest after a "v", since a spreadsheet would take some digests for numbers."""
     return f"v{digest}"
 
 
@@ -65,7 +65,7 @@ def number(value: float | None) -> str:
 
 
 def rounded(score: float | None) -> str:
-    """To four decimals, as `betweenvisits score` prints it."""
+    """The score as text, to four decimals, as `betweenvisits score` prints it."""
     return "" if score is None else number(round(score, 4))
 
 

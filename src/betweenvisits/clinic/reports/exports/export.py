@@ -1,4 +1,4 @@
-"""An export: checked and audited first, then written piece by piece."""
+"""Checking and auditing a request for an export, and then streaming its CSV."""
 
 import csv
 import io
@@ -44,7 +44,10 @@ class Export:
         return "-".join(filter(None, parts)) + ".csv"
 
     def chunks(self) -> Generator[bytes, None, None]:
-        """UTF-8. A failure after the first chunk ends the file with `CUT_SHORT`, and is raised."""
+        """Yield the CSV in UTF-8.
+
+        A failure after the first chunk yields `CUT_SHORT`, then raises.
+        """
         has_begun = False
         try:
             for rows in self._batches():
@@ -78,7 +81,11 @@ class Export:
 
 
 def open_export(tx: Transaction, request: ExportRequest) -> Export:
-    """Needs a write transaction. End it before reading `chunks`, so that the audit comes first."""
+    """Check and audit a request, and return the export to stream.
+
+    It needs a write transaction. Commit that before reading `chunks`, so that the audit comes
+    first.
+    """
     selection = select_surveys(tx, request)
     pseudonyms = clinic_pseudonyms(tx) if request.deidentified else None
     tx.audit("surveys.exported", selection.for_audit, patient_id=selection.patient_id)

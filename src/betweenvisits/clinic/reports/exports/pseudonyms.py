@@ -1,4 +1,4 @@
-"""Stand-ins for ids, which only the holder of the clinic's key can match to them."""
+"""Pseudonyms for patient and survey ids. Only the clinic's secret key can match them to the ids."""
 
 import hmac
 import secrets
@@ -14,7 +14,7 @@ _THE_KEY = 1
 
 
 class PseudonymKey(Base):
-    """One row. It is in SQL so that every server has it, and a restore keeps the pseudonyms."""
+    """The secret key, in one row. In SQL, every server has it and a restore keeps it."""
 
     __tablename__ = "pseudonym_keys"
 
@@ -37,7 +37,7 @@ class Pseudonyms:
 
 
 def clinic_pseudonyms(tx: Transaction) -> Pseudonyms:
-    """Makes the key on first use."""
+    """The clinic's pseudonyms. The key is made on first use."""
     row = {"id": _THE_KEY, "secret": secrets.token_hex(32)}
     tx.session.execute(upsert(tx.session, PseudonymKey).on_conflict_do_nothing(), row)
     return Pseudonyms(bytes.fromhex(tx.session.get_one(PseudonymKey, _THE_KEY).secret))

@@ -1,4 +1,4 @@
-"""Reading any number of surveys, in order, in constant memory."""
+"""Reading the surveys for an export, in order and in constant memory."""
 
 import sqlite3
 from collections import defaultdict
@@ -52,6 +52,8 @@ _SCORE_FIELDS = (
 
 @dataclass(frozen=True)
 class Record:
+    """One survey with its answers, its scores and the instrument versions behind them."""
+
     survey: Fields
     asked: Instrument
     scored_by: Instrument
@@ -62,7 +64,7 @@ class Record:
 @dataclass(frozen=True)
 class Records:
     versions: Sequence[Instrument]
-    """Each one that asked or scored these surveys, latest used first."""
+    """The instrument versions that asked or scored these surveys, latest used first."""
     batches: Iterator[list[Record]]
 
 
@@ -70,10 +72,11 @@ class Records:
 def read_records(
     clinic: Clinic, actor: Actor, selection: Selection, pseudonyms: Pseudonyms | None
 ) -> Iterator[Records]:
-    """By patient, then by time. A slow reader holds no transaction: each batch has its own.
+    """Read the selected surveys in batches, ordered by patient and then by time.
 
-    Pseudonyms go in their own order, as any other would hint at who or when. The clinic's database
-    cannot compute them, so the ids are sorted in a scratch one, which spills to a nameless file.
+    Each batch has its own transaction, so a slow reader keeps none open. A de-identified export is
+    sorted by pseudonym, as any other order would hint at who or when. The clinic's database cannot
+    compute those, so the ids are sorted in a temporary SQLite one.
     """
     with closing(sqlite3.connect("", check_same_thread=False)) as scratch:
         scratch.execute("CREATE TABLE listed (patient, created, id, asked, scored)")
@@ -117,7 +120,7 @@ def _listing(
 
 
 def _fetch(tx: Transaction, selection: Selection, ids: list[str]) -> list[Record]:
-    """A survey that was erased, or left the selection, since it was listed is left out."""
+    """Load these surveys, except any that were erased or left the selection since being listed."""
     query = selection.query(tx, *_SURVEY_FIELDS).join(Team).where(Survey.id.in_(ids))
     surveys = {survey.id: survey for survey in tx.session.connection().execute(query)}
     answers = _by_survey(tx, ids, _ANSWER_FIELDS, Answer.position)

@@ -1,4 +1,4 @@
-"""What an export is asked to hold, as conditions on surveys."""
+"""An export's request, and the query that selects its surveys."""
 
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
@@ -44,7 +44,11 @@ class Selection:
     patient_id: str | None
 
     def query(self, tx: Transaction, *columns: Any) -> Select[*tuple[Any, ...]]:
-        """It overshoots the dates by a day, since only `covers` knows each patient's zone."""
+        """Select these columns of the requested surveys that the actor may see.
+
+        The date range is a day too wide at each end. `covers` narrows it in each patient's time
+        zone.
+        """
         request = self.request
         conditions: list[ColumnElement[bool]] = [
             tx.actor.sees(Patient.team_id),

@@ -14,7 +14,10 @@ _NOT_ARITHMETIC = {"title", "bands", "threshold", "backup_for", "loinc", "table_
 
 
 class WideSheet:
-    """It has a column for every item and scale of any version, today's first."""
+    """The wide layout, with a column for every item and scale of any version.
+
+    `today` is the instrument's current version, whose columns come first.
+    """
 
     def __init__(
         self, columns: list[Column], today: Instrument | None, versions: Sequence[Instrument]
@@ -63,7 +66,7 @@ class WideSheet:
         return self._column_name(f"score_{scale_id}")
 
     def _column_name(self, name: str) -> str:
-        """A clinic may call an item `status`, but no item's id starts with an underscore."""
+        """The name, after an underscore if an item has it too. No item's id starts with one."""
         return f"_{name}" if item_key(name) in self._items else name
 
 

@@ -65,7 +65,7 @@ def _response(codes: Vocabulary, survey: Survey) -> Json:
 
 
 def _answered_item(codes: Vocabulary, answer: Answer) -> Json:
-    """A skipped item is listed with no answer."""
+    """One item of a QuestionnaireResponse. A skipped item is listed with no answer."""
     item = codes.instrument.item(answer.item)
     asked = {"linkId": item.id, "text": item_text(item)}
     if answer.choice is None:
@@ -108,7 +108,7 @@ def _observation(codes: Vocabulary, survey: Survey, score: StoredScore) -> Json:
 
 
 def _patient(codes: Vocabulary, survey: Survey) -> Json:
-    """Enough to match a record, and no phone number."""
+    """The Patient resource, with enough to match a record and no phone number."""
     patient = survey.patient
     return element(
         resourceType="Patient",
@@ -132,7 +132,7 @@ def _time(survey: Survey, moment: datetime | None) -> str | None:
 
 
 def _uuid(record_id: str) -> str:
-    """The same each time, so that a receiver can tell a repeat from a new result."""
+    """A UUID made from our id, so that a receiver can tell a repeat from a new result."""
     return str(uuid5(NAMESPACE_URL, f"betweenvisits:{record_id}"))
 
 

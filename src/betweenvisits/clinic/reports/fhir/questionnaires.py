@@ -12,7 +12,7 @@ _ADAPTIVE = "An adaptive test: each patient is asked only a few of these items."
 def instrument_questionnaire(
     tx: Transaction, instrument_id: str, version: str | None = None
 ) -> Json:
-    """Today's version, or the one that a QuestionnaireResponse names."""
+    """The Questionnaire for an instrument's current version, or for the digest in `version`."""
     instrument = _find(tx, instrument_id, version)
     codes = Vocabulary(tx.clinic.settings, instrument)
     notes = (_ADAPTIVE, *instrument.notes) if instrument.is_adaptive else instrument.notes

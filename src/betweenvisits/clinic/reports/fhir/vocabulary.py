@@ -1,4 +1,4 @@
-"""Codes, addresses and tags: LOINC's where an instrument carries them, and the clinic's own."""
+"""FHIR codes, URLs and tags: LOINC's where an instrument has them, and the clinic's own."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -15,7 +15,7 @@ _TEST_DATA = {"system": "http://terminology.hl7.org/CodeSystem/v3-ActReason", "c
 
 
 def element(**fields: object) -> Json:
-    """FHIR allows no null, and no empty text, list or object."""
+    """A FHIR object of these fields, without the null or empty ones, which FHIR forbids."""
     return {name: value for name, value in fields.items() if value not in (None, "", [], {})}
 
 
@@ -25,7 +25,7 @@ def extension(name: str, **value: object) -> Json:
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """For one version of one instrument. LOINC comes first in each list of codings."""
+    """The codings for one version of one instrument. LOINC comes first in each list."""
 
     settings: StorageSettings
     instrument: Instrument
@@ -40,6 +40,7 @@ class Vocabulary:
         return f"{self.settings.public_url}/{path}"
 
     def own(self, system: str, code: str, display: str | None = None) -> Json:
+        """A coding in one of the clinic's own code systems."""
         return element(system=self.url(f"fhir/CodeSystem/{system}"), code=code, display=display)
 
     def meta(self) -> Json:
@@ -67,7 +68,11 @@ class Vocabulary:
         return [*_loinc(loinc), self.own("scores", f"{self.instrument.id}/{scale.id}", scale.title)]
 
     def _is_scored_by_clinic(self, scale: Scale) -> bool:
-        """A T-score's code names a PROMIS version, and a loaded table or calibration names none."""
+        """Whether a T-score comes from a table or calibration that the clinic loaded.
+
+        It then gets no LOINC code, since that names a PROMIS version and the clinic's file names
+        none.
+        """
         packaged = packaged_instruments().get(self.instrument.id)
         if scale.method != "t" or packaged is None or packaged.t_scale is None:
             return False
@@ -75,5 +80,5 @@ class Vocabulary:
 
 
 def _loinc(code: str | None) -> list[Json]:
-    """With no display, which would have to be LOINC's own wording."""
+    """The LOINC coding, if any. It has no display, which would have to be LOINC's own wording."""
     return [{"system": LOINC, "code": code}] if code else []

@@ -1,1 +1,1 @@
-"""Storing a roster: a plan of what it would change, then all of that or none."""
+"""Importing a roster: planning what it would change, and then storing all of that or none."""

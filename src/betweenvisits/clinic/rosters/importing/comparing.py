@@ -60,13 +60,13 @@ def _check_ids(roster: Roster, decisions: Decisions) -> None:
         missing = ids and ids - {
             row.external_id for rows in (roster.rows, roster.ruled_out) for row in rows
         }
-        # A row with a problem is not among the rows, and the problem is what to tell of.
+        # A row with a problem is not among the rows, so report the problem instead.
         if missing and not roster.problem_count:
             raise Invalid(f"{field}: no row has the id {quoted(min(missing))}.", field=field)
 
 
 class _NameLookup(Generic[T]):
-    """Teams or programmes, by name in any case, or by id."""
+    """Finds a team or a programme by its name in any case, or by its id."""
 
     def __init__(self, kind: str, choices: Iterable[T]) -> None:
         self._kind = kind
@@ -88,6 +88,8 @@ class _NameLookup(Generic[T]):
 
 
 class _RosterComparison:
+    """Builds an `ImportPlan` by comparing each row with the clinic's records."""
+
     def __init__(
         self, tx: Transaction, roster: Roster, defaults: Defaults, decisions: Decisions
     ) -> None:

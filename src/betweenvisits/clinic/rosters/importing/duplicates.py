@@ -35,7 +35,10 @@ class _Entry(NamedTuple):
 
 
 class Duplicates:
-    """Only those who share a phone or an id are looked at, which keeps a large file quick."""
+    """Finds the enrolled patients and earlier rows that may be the same person as a row.
+
+    Only those who share a phone or a similar id are compared, which keeps a large file quick.
+    """
 
     def __init__(
         self, tx: Transaction, new_rows: Sequence[RosterRow], shared_phones: Collection[str]
@@ -92,7 +95,7 @@ class Duplicates:
 
 
 def _ids_written_alike(tx: Transaction, new_rows: Sequence[RosterRow]) -> dict[str, str]:
-    """The key of each id, new or enrolled, that has the same key as another."""
+    """Map each id, new or enrolled, to its `_id_key`, if another id has the same key."""
     if not new_rows:
         return {}
     enrolled = tx.session.connection().scalars(select(Patient.external_id))
@@ -102,5 +105,5 @@ def _ids_written_alike(tx: Transaction, new_rows: Sequence[RosterRow]) -> dict[s
 
 
 def _id_key(external_id: str) -> str:
-    """Without what typists and spreadsheets add or lose: case, dashes, leading zeros and `.0`."""
+    """The id without what typists and spreadsheets change: case, dashes, leading zeros and `.0`."""
     return _PADDING.sub("", external_id.casefold())

@@ -1,4 +1,4 @@
-"""Reading the rows for a whole roster's ids or phones."""
+"""Running a query for a whole roster's ids or phones, in batches."""
 
 from collections.abc import Collection, Iterator
 from typing import Any

@@ -1,7 +1,7 @@
-"""The details that each patient has had, so that a stale roster brings none of them back.
+"""The past values of each patient's details, so that a stale roster brings none of them back.
 
 A file does not say how old it is. But a value that differs from the record, and that the record or
-a roster has had before, is not news: someone has replaced it since, by hand or with a newer file.
+a roster has had before, is old: someone has replaced it since, by hand or with a newer file.
 """
 
 import json
@@ -36,6 +36,8 @@ class RosterHistory(Base):
 
 
 class ValueAge(Enum):
+    """Whether a file's value is new to the patient's record, or one that has been replaced."""
+
     NEW = auto()
     OLD = auto()
     UNKNOWN = auto()
@@ -52,6 +54,8 @@ def save_histories(tx: Transaction, seen: Mapping[str, SeenValues]) -> None:
 
 
 class DetailHistories:
+    """The past values of some patients' details, loaded in bulk."""
+
     def __init__(
         self, tx: Transaction, patient_ids: Collection[str], changing_phone: Collection[str]
     ) -> None:
@@ -70,7 +74,7 @@ class DetailHistories:
     def age(
         self, patient_id: str, field: str, value: str, schedule_id: str | None = None
     ) -> ValueAge:
-        """Of a value that differs from the record's. A date is its schedule's."""
+        """Judge a value that differs from the record's. For an anchor date, give `schedule_id`."""
         seen = self.seen(patient_id).get(field)
         texted = self._first_text.get(patient_id, {}) if field == "phone" else {}
         if value in texted or value in (seen or ()):
@@ -83,7 +87,7 @@ class DetailHistories:
 
 
 def first_edits(tx: Transaction, patient_ids: Collection[str]) -> dict[str, datetime]:
-    """By the id of the schedule, or else the patient."""
+    """When each schedule or patient was first edited, by its id, from the audit log."""
     edited = func.coalesce(AuditEntry.subject_id, AuditEntry.patient_id)
     query = (
         select(edited, func.min(AuditEntry.at))
@@ -96,7 +100,7 @@ def first_edits(tx: Transaction, patient_ids: Collection[str]) -> dict[str, date
 
 
 def _first_texts(tx: Transaction, patient_ids: Collection[str]) -> dict[str, dict[str, datetime]]:
-    """By patient, then phone."""
+    """The time of the first text to or from each number, by patient and then by phone."""
     query = (
         select(Message.patient_id, Message.phone, func.min(Message.created_at))
         .where(Message.purpose.is_distinct_from("team"))

@@ -42,7 +42,7 @@ OnCommit = Callable[[Transaction, ImportPlan], None]
 
 
 class _PlanOutdated(Exception):
-    """The records changed under the plan."""
+    """The records changed after the plan was made, so it must be made again."""
 
 
 def run_import(
@@ -53,9 +53,10 @@ def run_import(
     on_commit: OnCommit = lambda tx, plan: None,
     on_progress: Callable[[float], None] = lambda share_done: None,
 ) -> ImportPlan:
-    """Returns once all of it is stored. `make_plan` only reads, and may be called again.
+    """Plan and store an import, and return the plan once all of it is stored.
 
-    `on_commit` runs in the transaction that commits the import, and can still refuse it.
+    `make_plan` must only read, and may be called again. `on_commit` runs in the transaction that
+    commits the import, and can still refuse it.
     """
     if not clinic.database.is_sqlite:
         with clinic.write(actor) as tx:
@@ -119,7 +120,7 @@ def _stage_and_commit(
 
 
 class _PlanAssumptions:
-    """What a plan's new patients rest on, in a form that is quick to check under the lock.
+    """What a plan assumed about its new patients, in a form that is quick to check under the lock.
 
     An opt-out is no part of it: that belongs to the number, and covers whoever comes to use it.
     """

@@ -17,8 +17,10 @@ _SHORTEST_MISTYPED_GIVEN_NAME = 6
 
 @dataclass(frozen=True, slots=True)
 class Name:
+    """A person's name, split into normalised words for comparing."""
+
     words: tuple[str, ...]
-    """The given name first, where that can be told. No middle initials."""
+    """The words, given name first where that can be told, and without middle initials."""
     title: str
     generation: str
 
@@ -36,13 +38,13 @@ class Name:
         )
 
     def is_spelling_of(self, other: "Name") -> bool:
-        """They differ at most in order, case, accents, punctuation and middle initials."""
+        """Whether they differ only in order, case, accents, punctuation or middle initials."""
         is_same = sorted(self.words) == sorted(other.words)
         is_same = is_same or "".join(self.words) == "".join(other.words)
         return is_same and self.generation == other.generation and not self._clashes_with(other)
 
     def is_like(self, other: "Name") -> bool:
-        """Also allows initials, a shortened name, a typo, and a middle or last name left out."""
+        """Whether they match, allowing initials, a shortened name, a typo or a name left out."""
         if self._clashes_with(other):
             return False
         if "".join(self.words) == "".join(other.words):
@@ -50,7 +52,10 @@ class Name:
         return _fits_into(self.words, other.words) or _fits_into(other.words, self.words)
 
     def has_other_surname_than(self, other: "Name") -> bool:
-        """As after a marriage. Alone, this says little: many people share a given name."""
+        """Whether the given names match and the surnames differ, as after a marriage.
+
+        Alone, this says little: many people share a given name.
+        """
         return (
             not self._clashes_with(other)
             and _is_same_word(self.words[0], other.words[0], is_given_name=True)
@@ -63,7 +68,7 @@ class Name:
 
 
 def _fits_into(short: tuple[str, ...], long: tuple[str, ...]) -> bool:
-    """Each word has its own partner, and the longer name's first word is among them."""
+    """Whether each word of `short` matches a different word of `long`, including its first."""
     free = dict(enumerate(long))
     for word in sorted(short, key=lambda word: word not in long):
         partners = [
@@ -96,12 +101,12 @@ def _is_same_word(one: str, other: str, *, is_given_name: bool) -> bool:
 
 
 def _is_one_typo_apart(short: str, long: str) -> bool:
-    """A letter added or changed, or two swapped."""
+    """Whether they differ by one added or changed letter, or by two swapped ones."""
     while short and short[0] == long[0]:
         short, long = short[1:], long[1:]
     return short in (long[1:], short[:1] + long[1:], long[1::-1] + long[2:])
 
 
 def _is_initial(word: str) -> bool:
-    """In a script with no capitals, one character may be a whole name."""
+    """Whether the word is one letter. In a script with no capitals, that may be a whole name."""
     return len(word) == 1 and word.islower()

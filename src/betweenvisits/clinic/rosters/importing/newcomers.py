@@ -1,4 +1,4 @@
-"""A roster's new patients: the rows that enrol them, and what follows from that."""
+"""Enrolling a roster's new patients: the rows to insert, and the work that follows."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
@@ -27,7 +27,7 @@ from betweenvisits.flows.inputs import AddPerson
 
 
 class Newcomer(NamedTuple):
-    """What `finish_enrolling` needs beyond their record."""
+    """What `finish_enrolling` needs to know of a new patient, beyond their record."""
 
     programme_id: str | None
     phone_is_known: bool
@@ -40,7 +40,7 @@ class Newcomer(NamedTuple):
 def enrolling_rows(
     tx: Transaction, added: Mapping[str, Addition]
 ) -> Iterator[tuple[type[Base], Rows]]:
-    """The patients, their consent and their schedules, each in the order of its largest indexes."""
+    """Yield batches of patient, consent and schedule rows, in index order for quick inserts."""
     keys = {
         patient_id: search_key(each.row.name, each.row.external_id, each.row.phone)
         for patient_id, each in added.items()
@@ -66,7 +66,7 @@ def enrolling_rows(
 
 
 def finish_enrolling(tx: Transaction, newcomers: Mapping[str, Newcomer]) -> None:
-    """Audit their enrolment, note their details and tell their conversations.
+    """Audit new patients' enrolment, start their histories and add them to their conversations.
 
     It goes by their records, which staff or the patients may have changed by now.
     """
@@ -99,7 +99,10 @@ def _patient_row(patient_id: str, addition: Addition, key: str) -> dict[str, Any
 
 
 def _start_histories(tx: Transaction, patients: Sequence[Patient]) -> None:
-    """An edited record no longer shows them, and is treated like one that was enrolled by hand."""
+    """Save new patients' details as their first history.
+
+    A record that was edited meanwhile has lost them, and is treated like one enrolled by hand.
+    """
     edited = first_edits(tx, [patient.id for patient in patients])
     seen: dict[str, SeenValues] = {
         patient.id: {
@@ -122,7 +125,10 @@ def _start_histories(tx: Transaction, patients: Sequence[Patient]) -> None:
 def _add_to_conversations(
     tx: Transaction, patients: Sequence[Patient], newcomers: Mapping[str, Newcomer]
 ) -> None:
-    """A new phone's conversation is built from SQL when first needed, so most need no word."""
+    """Queue `AddPerson` for those whose phone is already known, or who must be asked for consent.
+
+    The others need none, since a new phone's conversation is built from SQL when first needed.
+    """
 
     @cache
     def how_often(programme_id: str | None) -> str | None:

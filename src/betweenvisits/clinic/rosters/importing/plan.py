@@ -11,7 +11,10 @@ from betweenvisits.clinic.validation.fields import Details, Label
 
 
 class Defaults(Details):
-    """Each is a name or an id, for rows that give none. The team is for new patients only."""
+    """The team and programme, by name or id, for rows that give none.
+
+    The team is for new patients only.
+    """
 
     team: Label | None = None
     programme: Label | None = None
@@ -19,7 +22,7 @@ class Defaults(Details):
 
 @dataclass(frozen=True)
 class Decisions:
-    """What someone has settled after a preview. Each is a set of ids from the file."""
+    """What staff decided after a preview. Each field is a set of ids from the file."""
 
     confirm: frozenset[str] = frozenset()
     """Held rows that are right as they are."""
@@ -32,6 +35,8 @@ NO_DECISIONS = Decisions()
 
 @dataclass(frozen=True, slots=True)
 class Addition:
+    """A new patient to enrol."""
+
     row: RosterRow
     team: Team
     programme: Programme | None
@@ -49,6 +54,8 @@ class Addition:
 
 @dataclass(slots=True)
 class Change:
+    """What a row changes for a patient who is already enrolled."""
+
     row: RosterRow
     patient_id: str
     timezone: str
@@ -71,7 +78,7 @@ class Change:
 
 @dataclass(frozen=True, slots=True)
 class Remark:
-    """Why a row is ruled out, or what it asks for and will not get. It stops nothing else."""
+    """A note on why a row is ruled out, or what it asks for and will not get. It blocks nothing."""
 
     row: RosterRow
     text: str
@@ -98,7 +105,7 @@ class HeldRow:
     row: RosterRow
     text: str
     is_new: bool
-    """It may be one person entered twice. Otherwise, it may be one id given to two people."""
+    """True if it may be one person entered twice; False if it may be one id for two people."""
 
     @property
     def confirming_means(self) -> str:
@@ -121,7 +128,7 @@ class ImportPlan:
 
     @property
     def ruled_out(self) -> list[Remark]:
-        """Those who are enrolled come first, since a preview lists only so many."""
+        """The remarks on ruled-out rows, with stops first, since a preview lists only so many."""
         stopped = {stop.row for stop in self.stops}
         remarks = [remark for remark in self.remarks if remark.is_ruled_out]
         return sorted(remarks, key=lambda remark: remark.row not in stopped)

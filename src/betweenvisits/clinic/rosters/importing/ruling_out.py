@@ -1,7 +1,8 @@
-"""What becomes of the patients whom a roster rules out.
+"""Stopping texts to the patients whom a roster rules out.
 
-One who is not enrolled stays so. One who is gets a pause and not an opt-out: a file can be stale or
-hold a system's default, and only the patient can undo an opt-out, which also covers a shared phone.
+A new one is not enrolled. An enrolled one is paused, or has their death recorded. They are never
+opted out: a file can be stale or hold a system's default, and only the patient can undo an opt-out,
+which also covers a shared phone.
 """
 
 from collections.abc import Collection, Iterable
@@ -36,11 +37,14 @@ class _Enrolled(NamedTuple):
 
 
 def plan_stops(tx: Transaction, plan: ImportPlan, duplicates: Duplicates) -> None:
-    """Gives each ruled-out row a remark. `duplicates` must hold only enrolled patients so far."""
+    """Add to the plan the enrolled patients to stop texting, and a remark on each ruled-out row.
+
+    `duplicates` must hold only enrolled patients so far.
+    """
     rows = plan.roster.ruled_out
     if not rows:
         return
-    # A patient with a row of their own goes by it: an inactive twin is often a merged chart.
+    # A patient with a row of their own follows that row: an inactive copy is often a merged chart.
     listed = {row.external_id for each in (rows, plan.roster.rows) for row in each}
     ids = {
         row: [row.external_id, *(each for each in duplicates.ids_like(row) if each not in listed)]
@@ -73,6 +77,7 @@ def stop_texting(tx: Transaction, stops: Iterable[PatientToStop]) -> None:
 def _decide_stop(
     row: RuledOutRow, patient: _Enrolled, said_yes: bool
 ) -> tuple[PatientToStop | None, str]:
+    """How to stop this patient's texts, if at all, and the words that explain it to staff."""
     if patient.external_id != row.external_id:
         doubt = f"This looks like {patient.name}, id {quoted(patient.external_id)}. "
     elif not Name.read(row.name).is_like(Name.read(patient.name)):
@@ -99,7 +104,7 @@ def _find_enrolled(tx: Transaction, external_ids: Collection[str]) -> dict[str, 
 
 
 def _said_yes_by_text(tx: Transaction, patient_ids: Collection[str]) -> set[str]:
-    """Those whose latest word on consent is their own yes."""
+    """The ids of the patients whose latest consent record is their own yes by text."""
     query = select(ConsentRecord.patient_id, ConsentRecord.given, ConsentRecord.method)
     found = fetch_where_in(
         tx, query.order_by(ConsentRecord.id), ConsentRecord.patient_id, patient_ids

@@ -1,4 +1,4 @@
-"""The work that an import commits itself to, and that is then done a short transaction at a time.
+"""The stored steps that finish a committed import, each done in one short transaction.
 
 Any process may do the next step, so a worker finishes what a crash has left.
 """
@@ -39,7 +39,7 @@ from betweenvisits.clinic.storage.transaction import Clinic, Transaction
 
 T = TypeVar("T")
 
-# Each takes up to a tenth of a second.
+# Rows in one step, so that it takes up to a tenth of a second.
 ROWS_IN_BULK = 500
 ROWS_ONE_BY_ONE = 20
 LONGEST_PAUSE_SECONDS = 1
@@ -57,7 +57,7 @@ class ImportStep(Base):
 
 @dataclass
 class _Work:
-    """All but the stops are by patient id."""
+    """What one step has to do. All but the stops are keyed by patient id."""
 
     stops: list[PatientToStop] = field(default_factory=list)
     enrolled: dict[str, Newcomer] = field(default_factory=dict)
@@ -73,7 +73,7 @@ _WORK = TypeAdapter(_Work)
 def step_rows(
     tx: Transaction, plan: ImportPlan, added: Mapping[str, Addition]
 ) -> list[dict[str, Any]]:
-    """All that remains of the plan once the rows that enrol `added` are stored."""
+    """The `ImportStep` rows for all that remains once the rows that enrol `added` are stored."""
     works = _split(plan, added)
     return [{"actor": tx.actor.name, "work": _WORK.dump_json(each).decode()} for each in works]
 
@@ -83,7 +83,7 @@ def steps_left(tx: Transaction) -> int:
 
 
 def do_next_step(tx: Transaction) -> None:
-    """In the name of whoever imported the roster."""
+    """Do and delete the oldest step, if any, in the name of whoever imported the roster."""
     first = select(ImportStep).order_by(ImportStep.position).limit(1)
     if step := tx.session.scalar(first.with_for_update()):
         work, theirs = _WORK.validate_json(step.work), Actor(step.actor, Role.COORDINATOR)
@@ -100,7 +100,7 @@ def do_next_step(tx: Transaction) -> None:
 def importer_transaction(
     clinic: Clinic, actor: Actor = SYSTEM, connection: Connection | None = None
 ) -> Iterator[Transaction]:
-    """A transaction that also tells the workers to leave the steps to us."""
+    """A write transaction that marks the importer as alive, so workers leave the steps to it."""
     with _sleep_afterwards(), clinic.write(actor, connection) as tx:
         yield tx
         move_checkpoint(tx, _IMPORTER_SEEN, clinic.clock())
@@ -119,7 +119,7 @@ def finish_imports(
 
 
 def continue_abandoned_import(clinic: Clinic) -> bool:
-    """Does one step, if there is one whose importer has gone quiet."""
+    """Do one step if its importer seems to have died. Returns whether it did."""
     with clinic.read() as tx:
         seen_at = read_checkpoint(tx, _IMPORTER_SEEN)
         if not steps_left(tx) or (seen_at and abs(tx.now - seen_at) < ABANDONED_AFTER):
@@ -130,7 +130,7 @@ def continue_abandoned_import(clinic: Clinic) -> bool:
 
 
 def drop_from_steps(tx: Transaction, patient_id: str) -> None:
-    """For an erasure."""
+    """Remove an erased patient's details from the steps that remain."""
     naming = select(ImportStep).where(ImportStep.work.contains(patient_id, autoescape=True))
     for step in tx.session.scalars(naming.with_for_update()).all():
         work = _WORK.validate_json(step.work)
@@ -142,14 +142,14 @@ def drop_from_steps(tx: Transaction, patient_id: str) -> None:
 
 @contextmanager
 def _sleep_afterwards() -> Iterator[None]:
-    """Waits as long again, so that other writers have the lock half the time on any machine."""
+    """Sleep for as long as the block took, so that other writers have the lock half the time."""
     started = time.monotonic()
     yield
     time.sleep(min(time.monotonic() - started, LONGEST_PAUSE_SECONDS))
 
 
 def _split(plan: ImportPlan, added: Mapping[str, Addition]) -> Iterator[_Work]:
-    """Stops come first, since those patients may be texted until then."""
+    """Split a plan into steps. Stops come first, since those patients may be texted until then."""
     for start in range(0, len(plan.stops), ROWS_ONE_BY_ONE):
         yield _Work(stops=plan.stops[start : start + ROWS_ONE_BY_ONE])
 
@@ -175,13 +175,13 @@ def _split(plan: ImportPlan, added: Mapping[str, Addition]) -> Iterator[_Work]:
 
 
 def _parts(by_id: Mapping[str, T], size: int) -> Iterator[list[tuple[str, T]]]:
-    ids = iter(sorted(by_id))  # Which is far quicker to index.
+    ids = iter(sorted(by_id))  # Rows in id order are far quicker to index.
     while part := [(each, by_id[each]) for each in islice(ids, size)]:
         yield part
 
 
 def _row_with_ids(change: Change) -> RosterRow:
-    """Its team or programme may be renamed before its turn."""
+    """The row with its team and programme as ids, since they may be renamed before its step."""
     return replace(change.row, team=change.details.get("team_id"), programme=change.programme_id)
 
 
@@ -193,7 +193,7 @@ def _apply_stops(tx: Transaction, stops: list[PatientToStop]) -> None:
 
 
 def _apply_changes(tx: Transaction, work: _Work) -> None:
-    """Each row is compared afresh, so that it undoes no STOP, discharge or the like since."""
+    """Compare each row afresh and apply it, so that it undoes no later STOP or discharge."""
     if not (numbers := _record_numbers(tx, work.changed)):
         return
     in_use = {programme.id for programme in programmes_in_use(tx)}
@@ -209,6 +209,6 @@ def _apply_changes(tx: Transaction, work: _Work) -> None:
 
 
 def _record_numbers(tx: Transaction, by_id: Mapping[str, object]) -> dict[str, str]:
-    """As they are now, of those who have not been erased."""
+    """The current record number of each of these patients who has not been erased."""
     query = select(Patient.id, Patient.external_id)
     return {row.id: row.external_id for row in fetch_where_in(tx, query, Patient.id, by_id)}

@@ -1,4 +1,4 @@
-"""Carrying out a roster's plan, in the caller's one transaction."""
+"""Storing an import's plan, in the caller's one transaction."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -38,7 +38,7 @@ def carry_out(
     plan: ImportPlan,
     on_progress: Callable[[float], None] = lambda share_done: None,
 ) -> None:
-    """The plan must have been made in this same transaction.
+    """Store all of a plan, which must have been made in this same transaction.
 
     On SQLite all other writers wait meanwhile, which `run_import` spares them.
     """
@@ -61,7 +61,7 @@ def carry_out(
 
 
 def check_plan(tx: Transaction, plan: ImportPlan) -> None:
-    """Raises whatever refusal carrying it out would meet, before any of it is stored."""
+    """Raise any refusal that storing the plan would meet, before any of it is stored."""
     tx.actor.require(Role.COORDINATOR)
     if plan.roster.problem_count:
         raise RosterHasProblems(plan)
@@ -79,7 +79,7 @@ def check_plan(tx: Transaction, plan: ImportPlan) -> None:
 def change_patients(
     tx: Transaction, plan: ImportPlan, on_changed: Callable[[int], None] = lambda count: None
 ) -> None:
-    """The part of a plan that is about patients who were already enrolled."""
+    """Store the plan's changes to patients who were already enrolled, and their histories."""
     joiners = defaultdict(list)
     for count, change in enumerate(plan.changed, start=1):
         _change_patient(tx, change)

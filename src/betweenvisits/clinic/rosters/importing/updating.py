@@ -1,4 +1,4 @@
-"""What one row would do to the patient who has its id."""
+"""Comparing one row with the enrolled patient who has its id, to see what would change."""
 
 from dataclasses import dataclass, field
 
@@ -18,7 +18,10 @@ _WHY_LEFT = {
 
 
 def out_of_care_remark(row: RosterRow, known: KnownPatient) -> str:
-    """Says whose record it is if the row may be someone else's, who would go without surveys."""
+    """The remark for a row whose patient is discharged or deceased.
+
+    It names the patient if the row may be someone else's, who would go without surveys.
+    """
     text = f"{known.status.capitalize()}, so left as they are."
     if row.name == known.name or Name.read(row.name).is_like(Name.read(known.name)):
         return text
@@ -27,7 +30,7 @@ def out_of_care_remark(row: RosterRow, known: KnownPatient) -> str:
 
 @dataclass(slots=True)
 class PatientComparison:
-    """A draft, which goes into the plan unless the row is held."""
+    """Builds one row's `Change` and remarks, which go into the plan unless the row is held."""
 
     records: KnownRecords
     row: RosterRow
@@ -114,7 +117,7 @@ class PatientComparison:
         self.remarks.append(Remark(self.row, text))
 
     def _is_surely_their_name(self) -> bool:
-        """As it is on record, or as it was before staff corrected it."""
+        """Whether the row has the name on record, or the one that staff have since corrected."""
         if self.row.name == self.known.name:
             return True
         ours, theirs = Name.read(self.known.name), Name.read(self.row.name)
@@ -125,6 +128,7 @@ class PatientComparison:
         return self.records.history.age(self.known.id, name, value) is ValueAge.OLD
 
     def _accept_change(self, label: str, before: str, after: str, age: ValueAge) -> bool:
+        """Decide whether to use the file's value, and note the change or why it is not made."""
         before, after = (self.records.team_names.get(each, each) for each in (before, after))
         is_confirmed = age is ValueAge.UNKNOWN and self.row.external_id in self.decisions.confirm
         if age is ValueAge.NEW or is_confirmed or self.row.external_id in self.decisions.overwrite:
@@ -139,7 +143,11 @@ class PatientComparison:
             self.newly_seen[name] = list(dict.fromkeys([*seen, before, after]))
 
     def _why_phone_is_kept(self) -> str | None:
-        """A new number would start the texts again, and a stale file may hold a corrected one."""
+        """Why the file may not change this patient's phone, if it may not.
+
+        A new number would start the texts again, and a stale file may hold one that was since
+        corrected.
+        """
         phone, records = self.row.phone, self.records
         if reason := self._why_texts_stopped():
             return reason

@@ -1,4 +1,4 @@
-"""A roster between its preview and its import. It waits in SQL, where every web host finds it."""
+"""Keeping an uploaded roster between its preview and its import, in SQL for every web host."""
 
 import zlib
 from datetime import datetime, timedelta
@@ -28,7 +28,7 @@ _CONTENT = TypeAdapter(tuple[Roster, Defaults])
 
 
 class RosterUpload(Base):
-    """Only the columns that were understood are held, never the file."""
+    """A roster that awaits its import. Only the columns that were read are kept, never the file."""
 
     __tablename__ = "roster_uploads"
 
@@ -58,7 +58,7 @@ def preview_upload(tx: Transaction, upload_id: str) -> ImportPlan:
 def import_upload(
     tx: Transaction, upload_id: str, previewed_summary: str, decisions: Decisions = NO_DECISIONS
 ) -> ImportPlan:
-    """As `confirm_upload`, but in the caller's one transaction."""
+    """Import an upload as `confirm_upload` does, but in the caller's one transaction."""
     plan = _plan_as_previewed(tx, upload_id, previewed_summary, decisions)
     _claim_upload(tx, upload_id)
     carry_out(tx, plan)
@@ -68,6 +68,7 @@ def import_upload(
 def confirm_upload(
     clinic: Clinic, actor: Actor, upload_id: str, previewed_summary: str, decisions: Decisions
 ) -> ImportPlan:
+    """Import an upload, unless its plan no longer matches the summary that was previewed."""
     return run_import(
         clinic,
         actor,
@@ -99,7 +100,7 @@ def _plan_as_previewed(
 
 
 def _claim_upload(tx: Transaction, upload_id: str) -> None:
-    """A second click, a cancellation or an erasure may have taken it since it was read."""
+    """Delete the upload, or raise if a second click, a cancellation or an erasure already has."""
     if not tx.session.connection().execute(delete(RosterUpload).filter_by(id=upload_id)).rowcount:
         raise NotFound(_GONE)
 

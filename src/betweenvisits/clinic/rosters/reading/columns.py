@@ -7,8 +7,8 @@ from collections.abc import Collection, Sequence
 from betweenvisits.clinic.spreadsheets import quoted
 from betweenvisits.errors import Invalid
 
-# Each field's headings, best first. Those in one string are equally good, so two of them in
-# one file are a question for its owner. Headings are compared as `_key` reduces them.
+# Each field's headings, best first. Those in one string are equally good, so a file with two of
+# them is refused as ambiguous. Headings are compared as `_key` reduces them.
 _HEADINGS = {
     "external_id": [
         "external id",
@@ -81,7 +81,10 @@ def field_of(heading: str) -> str | None:
 
 
 def match_columns(headings: Sequence[str], taken: Collection[int] = ()) -> dict[str, int]:
-    """Each field's position. The name is in `name`, or in `first_name` and any `last_name`."""
+    """Find each field's column, ignoring the positions in `taken`.
+
+    The patient's name is in `name`, or in `first_name` and any `last_name`.
+    """
     candidates: dict[str, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
     for position, heading in enumerate(headings):
         if position not in taken and (meaning := _meaning(heading)):
@@ -108,6 +111,7 @@ def _only(field: str, positions: list[int], headings: Sequence[str]) -> int:
 
 
 def _settle_name(positions: dict[str, int], headings: Sequence[str]) -> None:
+    """Keep either the full name's column or its parts' columns, where the file has both."""
     if "name" not in positions:
         return
     parts = {"first_name", "last_name"} & positions.keys()
@@ -122,6 +126,7 @@ def _settle_name(positions: dict[str, int], headings: Sequence[str]) -> None:
 
 
 def _meaning(heading: str) -> tuple[str, int] | None:
+    """The field that a heading names, and its rank among that field's headings (0 is best)."""
     if len(heading) > 100:
         return None
     words = heading_words(heading)

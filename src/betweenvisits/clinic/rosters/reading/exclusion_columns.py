@@ -1,4 +1,4 @@
-"""Putting each row to the columns that can rule its patient out."""
+"""Finding a file's columns that can rule a patient out, and checking each row against them."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -26,13 +26,13 @@ class Exclusion(NamedTuple):
 
 
 def find_rules(table: Table) -> dict[int, ColumnRule]:
-    """By position."""
+    """The rule for each column that may rule a patient out, by position."""
     rules = {at: rule for at, heading in enumerate(table.columns) if (rule := rule_for(heading))}
     return {at: rule for at, rule in rules.items() if not _is_phone_column(table, at, rule)}
 
 
 def _is_phone_column(table: Table, at: int, rule: ColumnRule) -> bool:
-    """A heading like "SMS" is over numbers in one file, and over yes and no in another."""
+    """Whether a column with a heading like "SMS" holds phone numbers, and not yes or no."""
     if rule.is_certain or field_of(table.columns[at]) != "phone":
         return False
     top = islice(table.rows_broken_or_not(), _ROWS_SAMPLED)
@@ -41,14 +41,14 @@ def _is_phone_column(table: Table, at: int, rule: ColumnRule) -> bool:
 
 
 def readable_phone(cell: str) -> str:
-    """Or "", as a patient who is ruled out needs none."""
+    """The normalised number, or "" if it is invalid, since a ruled-out patient needs none."""
     with suppress(Invalid):
         return normalise_phone(cell)
     return ""
 
 
 class ExclusionColumns:
-    """`rules` and `headings` are by position in the rows."""
+    """The columns that can rule a patient out. `rules` and `headings` are by position in a row."""
 
     def __init__(
         self,
@@ -67,11 +67,11 @@ class ExclusionColumns:
 
     @property
     def positions(self) -> list[int]:
-        """Of the columns that turned out to be about this."""
+        """The positions of the columns whose rules turned out to apply."""
         return list(self._readers)
 
     def exclusion(self, row: Row) -> Exclusion | None:
-        """The gravest, if any cell rules the patient out."""
+        """The gravest reason for which any cell rules the patient out, if there is one."""
         found = [each for each in self._read(row) if isinstance(each, Exclusion)]
         return min(found, key=lambda each: (each.ground, not each.died_on), default=None)
 
@@ -89,12 +89,12 @@ class ExclusionColumns:
                 yield Problem(row.number, heading, error.message)
 
     def _day(self, cell: str) -> date | None:
-        """A death counts even if its day could be read two ways."""
+        """The date of death, or None if it is missing or ambiguous. The death counts anyway."""
         with suppress(Invalid):
             return read_date(cell, self._date_order).date()
         return None
 
 
 def as_consent_field(rule: ColumnRule) -> ColumnRule:
-    """For the column that is also read as the patient's consent."""
+    """The rule to use in place of `rule` when its column also gives the patient's consent."""
     return exclusions.TEXT_CONSENT_FIELD if rule is exclusions.TEXT_CONSENT else rule

@@ -101,7 +101,7 @@ def rule_for(heading: str) -> ColumnRule | None:
 
 @cache
 def _senses(word: str) -> tuple[str, ...] | None:
-    """Of a word, or of several run together, like "donotcallyn". None unless all are known."""
+    """The senses of a word, or of several joined, like "donotcallyn". None unless all are known."""
     if not word:
         return ()
     for end in range(len(word), 0, -1):

@@ -1,4 +1,4 @@
-"""Reading a cell that can rule a patient out. What cannot be read is never taken for permission."""
+"""Rules for reading cells that can rule a patient out. An unclear value never means "may text"."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -47,17 +47,17 @@ _PLAIN_WORDS = {
 
 @dataclass(frozen=True)
 class ColumnRule:
-    """How one column is read."""
+    """How to read the cells of one column that can rule a patient out."""
 
     meanings: Meanings
     advice: str
-    """For a value that cannot be read."""
+    """What to tell the user about a value that cannot be read."""
     dates_mean: Ground | None = None
     is_certain: bool = True
-    """Otherwise the heading may be about something else, as "Status" may be marital."""
+    """False if the heading may be about something else, as "Status" may be marital."""
 
     def applies_to(self, cells: Collection[str]) -> bool:
-        """Given the column's distinct cells."""
+        """Whether a column with these distinct cells is really one that this rule should read."""
         if self.is_certain:
             return True
         keys = {_key(cell) for cell in cells if not values.is_nothing(cell)}
@@ -65,6 +65,7 @@ class ColumnRule:
         return bool(keys) and (keys <= _FLAGS or not keys.isdisjoint(words))
 
     def read(self, cell: str) -> Ground | None:
+        """The ground on which the cell rules the patient out, if any. Raises if it is unclear."""
         if values.is_nothing(cell) or _NO_DATE.fullmatch(cell):
             return None
         refuse_error_value(cell)
@@ -79,7 +80,7 @@ class ColumnRule:
 
 
 class _Choices(ColumnRule):
-    """A list, such as "Email, Text", in which one that allows texts is enough."""
+    """The rule for a list, such as "Email, Text", in which one that allows texts is enough."""
 
     def _read_filled(self, cell: str) -> Ground | None:
         choices = [_key(each.strip()) for each in re.split(r"(?i)[,;/|&+]| or | and ", cell)]
@@ -92,14 +93,14 @@ class _Choices(ColumnRule):
 
 
 class _Consent(ColumnRule):
-    """The consent column has a reader of its own, which refuses what neither understands."""
+    """The rule for the consent column. It leaves unclear values for `read_consent` to refuse."""
 
     def read(self, cell: str) -> Ground | None:
         return self.meanings.get(_key(cell))
 
 
 class _Notes(ColumnRule):
-    """Free text, where a death may be a relative's. So none is recorded on its word."""
+    """The rule for free text. It never records a death, since the note may be about a relative."""
 
     _WARNING = re.compile(
         r"(?i)\b(?:(?:do ?not|don['’]?t|never) (?:text|sms|contact)|no (?:texts|texting|sms)"
@@ -114,7 +115,7 @@ class _Notes(ColumnRule):
 
 
 def _is_date(cell: str) -> bool:
-    """Whichever comes first, the day or the month."""
+    """Whether the cell is a date in either order of day and month, and not in a doubtful year."""
     try:
         return read_date(cell, "mdy").year not in _DOUBTFUL_YEARS
     except Invalid:
@@ -181,7 +182,8 @@ PREFERENCE = _Choices(
     "Write text, email, phone or mail, or leave it empty.",
 )
 UNCLEAR = ColumnRule(
-    {**dict.fromkeys(_PLAIN_WORDS, Ground.EXCLUDED), **_AGREED, **_ALIVE},  # Whose death?
+    # No death is recorded, since the column may be about someone else.
+    {**dict.fromkeys(_PLAIN_WORDS, Ground.EXCLUDED), **_AGREED, **_ALIVE},
     'Rename the column to "Do Not Text", "OK to Text" or "Deceased", or remove it.',
 )
 PERHAPS_UNCLEAR = ColumnRule(UNCLEAR.meanings, UNCLEAR.advice, is_certain=False)

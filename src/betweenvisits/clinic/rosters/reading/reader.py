@@ -40,7 +40,7 @@ def read_roster(
     date_order: DateOrder | None = None,
     on_progress: Callable[[float], None] = lambda share_done: None,
 ) -> Roster:
-    """The patients and the problems in a file. One that is no roster at all raises `Invalid`."""
+    """Read the patients and problems in a file. One that is no roster at all raises `Invalid`."""
     default_zone = normalise_timezone(default_timezone) if default_timezone else None
     table = read_table(source, is_header=is_header, expected=EXPECTED)
     rules = find_rules(table)

@@ -1,4 +1,4 @@
-"""REDCap's longitudinal exports, which give a record one row for each event or repeat."""
+"""Merging the rows of a REDCap longitudinal export, which has one for each event or repeat."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -17,7 +17,7 @@ def has_events(headings: Sequence[str]) -> bool:
 def join_events(
     rows: Sequence[Row | BrokenRow], id_at: int, detail_count: int
 ) -> Iterator[Row | BrokenRow]:
-    """Each record's first row, with the details that any of its rows gives.
+    """Yield each record's first row, filled in with the details that any of its rows gives.
 
     The details are a row's first cells. A later row is kept, and filled in the same way, only if it
     contradicts them or has other cells to be read.

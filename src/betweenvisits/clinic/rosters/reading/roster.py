@@ -1,4 +1,4 @@
-"""A roster as it was understood."""
+"""The result of reading a roster file: its rows, ruled-out patients, problems and notes."""
 
 from dataclasses import dataclass, field
 from datetime import date
@@ -9,7 +9,7 @@ MAX_PROBLEMS_LISTED = 100
 
 @dataclass(frozen=True, slots=True)
 class RosterRow:
-    """One patient. An extra is None where the file does not give it."""
+    """One patient's row. An optional field is None where the file does not give it."""
 
     number: int = field(compare=False)
     external_id: str
@@ -45,7 +45,7 @@ class RuledOutRow(RosterRow):
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """`column` is the heading as the file has it, or None for the whole row."""
+    """An error in a row. `column` is the heading as the file has it, or None for the whole row."""
 
     row: int
     column: str | None
@@ -58,9 +58,10 @@ class Problem:
 
 @dataclass
 class Roster:
-    """`rows` are the sound ones that may be texted. `problems` lists the first of `problem_count`.
+    """All that was read from a roster file. `rows` are the valid ones that may be texted.
 
-    `notes` tell of choices that need no fixing, such as which phone column was used.
+    `problems` lists the first of `problem_count`. `notes` tell of choices that need no fixing, such
+    as which columns were not used.
     """
 
     rows: list[RosterRow] = field(default_factory=list)

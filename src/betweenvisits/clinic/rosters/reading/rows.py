@@ -1,4 +1,4 @@
-"""Filling a roster, a row at a time."""
+"""Building a `Roster` from a file's rows, and finding their problems and repeated ids."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields
@@ -32,7 +32,10 @@ _NAME_FIELDS = ("name", "first_name", "last_name")
 
 
 class RowReader:
-    """A row's first cells are in the order of `headings`. The rest are for `exclusion_columns`."""
+    """Turns rows of cells into a `Roster`.
+
+    A row's first cells are in the order of `headings`. The rest are for `exclusion_columns`.
+    """
 
     def __init__(
         self,
@@ -54,7 +57,7 @@ class RowReader:
         self._repeats = 0
 
     def add_all(self, rows: Sequence[Row | BrokenRow]) -> Iterator[int]:
-        """Yields the count so far. One row that rules an id out does so for all that have it."""
+        """Read the rows, yielding the count so far. Ruling out one row covers all with its id."""
         for row in rows:
             if isinstance(row, Row) and (exclusion := self._exclusion_columns.exclusion(row)):
                 self._rule_out(row, exclusion)
@@ -74,7 +77,7 @@ class RowReader:
         return self._roster
 
     def _rule_out(self, row: Row, exclusion: Exclusion) -> None:
-        """Only the id has to be sound, so a dead patient's missing phone stops no import."""
+        """Note a ruled-out row. Only its id must be valid, so a missing phone stops no import."""
         cells = self._by_field(row)
         try:
             external_id = values.read_id(cells["external_id"])
@@ -112,7 +115,7 @@ class RowReader:
         self._roster.add_problem(Problem(row.number, self._headings["external_id"], cause))
 
     def _read(self, row: Row, cells: dict[str, str], external_id: str | None) -> RosterRow | None:
-        """The patient, if every cell is sound."""
+        """The row as a patient, or None after noting the problems in its cells."""
         problems_before = self._roster.problem_count
 
         def read(field: str, understand: Callable[[str], T]) -> T | None:

@@ -1,4 +1,4 @@
-"""A roster's ids, names and consent, from the text in their cells."""
+"""Reading a roster's ids, names and consent from the text in their cells."""
 
 import re
 import unicodedata
@@ -29,7 +29,7 @@ def is_nothing(cell: str) -> bool:
 
 
 def read_id(cell: str) -> str:
-    """An id is text, so that its leading zeros count."""
+    """The patient's id, as text with any leading zeros. Refuses one that a spreadsheet spoilt."""
     if is_nothing(cell):
         raise Invalid("The id is missing.")
     if len(cell) > MAX_ID_LENGTH:

@@ -1,1 +1,1 @@
-"""Writing the conversations' events into the record, each turn exactly once."""
+"""Copying the conversations' turns from Redis into SQL, each exactly once."""

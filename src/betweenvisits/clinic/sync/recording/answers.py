@@ -1,4 +1,4 @@
-"""Answers given, doubted and withdrawn, written in bulk."""
+"""Recording answers that were given, doubted or withdrawn, in bulk."""
 
 from collections.abc import Sequence
 from typing import Any

@@ -1,4 +1,4 @@
-"""The rarer events: a survey's progress, consent, and whatever calls for an alert."""
+"""Recording the rarer events one by one: a survey's progress, and those in `phone_events`."""
 
 from collections.abc import Sequence
 
@@ -25,7 +25,7 @@ _SurveyEvent = (
 
 
 def record_changes(tx: Transaction, turns: Sequence[TurnRecord]) -> list[str]:
-    """Returns the surveys that now need scoring."""
+    """Record survey and phone events, and return the ids of surveys that now need scoring."""
     ids = {e.survey_id for turn in turns for e in turn.events if isinstance(e, _SurveyEvent)}
     # Locked, since a survey that is reopened may be in the middle of being scored.
     query = select(Survey).where(Survey.id.in_(ids)).order_by(Survey.id).with_for_update()

@@ -1,4 +1,4 @@
-"""An answer that was written before its question, found when it is too late to ask again."""
+"""Removing an answer that was written before its question, when it is too late to ask again."""
 
 from betweenvisits.clinic.alerts.opening import open_alert_once
 from betweenvisits.clinic.alerts.record import AlertKind
@@ -8,7 +8,7 @@ from betweenvisits.clinic.surveys.record import Answer, Survey
 
 
 def set_answers_aside(tx: Transaction, survey: Survey, item: str | None) -> None:
-    """That answer and all after it leave the survey, and go into an alert for a person to weigh."""
+    """Remove this item's answer and all later ones, and quote them in an alert to staff."""
     tx.session.flush()
     tx.session.refresh(survey, ["answers"])
     first = next((answer.position for answer in survey.answers if answer.item == item), None)

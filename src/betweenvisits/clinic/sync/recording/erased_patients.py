@@ -18,7 +18,10 @@ def erasures_on(tx: Transaction, phones: Collection[str]) -> Sequence[Erasure]:
 
 
 def without_erased(tx: Transaction, erasure: Erasure, turn: TurnRecord) -> TurnRecord:
-    """What belongs to the number stays: an opt-out, and a danger that nobody has yet seen."""
+    """The turn without the erased patient's events and words.
+
+    What belongs to the number stays: an opt-out, and a mention of danger that nobody has yet seen.
+    """
     if turn.phone != erasure.phone:
         return turn
     kept: list[Event] = []
@@ -37,7 +40,7 @@ def without_erased(tx: Transaction, erasure: Erasure, turn: TurnRecord) -> TurnR
 
 
 def _hold_without(erasure: Erasure, hold: TextsHeld, *, is_their_text: bool) -> list[TextsHeld]:
-    """Anyone else on the phone is held in Redis, so the record must still hear of it."""
+    """The hold without the erased patient. It still covers anyone else on the phone."""
     others = tuple(each for each in hold.patient_ids if each != erasure.patient_id)
     if not is_their_text:
         return [replace(hold, patient_ids=others)]

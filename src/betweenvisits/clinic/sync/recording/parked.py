@@ -1,4 +1,4 @@
-"""Seeing the turns that could not be recorded, and trying them again."""
+"""Listing, retrying and discarding parked turns: those that could not be recorded."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -49,7 +49,7 @@ def list_parked(tx: Transaction) -> list[ParkedView]:
 
 
 def retry_parked(tx: Transaction) -> tuple[int, int]:
-    """Oldest first. Returns how many were recorded and how many were tried."""
+    """Try to record each parked turn, oldest first. Returns the numbers recorded and tried."""
     tx.actor.require(Role.ADMIN)
     recorded, tried = 0, tx.session.scalars(select(ParkedTurn).order_by(ParkedTurn.id)).all()
     for parked in tried:
@@ -75,7 +75,7 @@ def discard_parked(tx: Transaction, parked_id: int) -> None:
 
 
 def _record_late(tx: Transaction, turn: TurnRecord) -> None:
-    """Later turns are in the record already, and this one must undo none of them."""
+    """Record a parked turn, without the events that would undo turns recorded since."""
     turn = replace(turn, events=tuple(e for e in turn.events if not _is_superseded(tx, turn, e)))
     tx.session.execute(delete(RecordedTurn).filter_by(id=turn.id))
     record_turns(tx, [StreamEntry("", encode(turn), state=b"")])
@@ -91,7 +91,7 @@ def _is_superseded(tx: Transaction, turn: TurnRecord, event: Event) -> bool:
     if isinstance(event, OptedIn):
         copy = tx.session.scalar(select(Line.conversation).filter_by(phone=turn.phone))
         return bool(copy and STATE.decode(copy).opted_out)
-    # Its second ending may have gone by already, and its changed answer is scored anyway.
+    # Never reopen: the survey may have ended again since, and a changed answer is scored anyway.
     return isinstance(event, SurveyReopened)
 
 

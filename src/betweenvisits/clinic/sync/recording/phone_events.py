@@ -1,4 +1,4 @@
-"""What a conversation has learnt of its phone and its people: consent, holds and danger."""
+"""Recording events about a phone and its patients: consent, opt-outs, holds, faults and danger."""
 
 from collections.abc import Collection, Sequence
 
@@ -74,7 +74,7 @@ def _hold(tx: Transaction, turn: TurnRecord, event: events.TextsHeld) -> None:
 
 
 def _note_on_writer(phone: str, writers: Collection[Patient]) -> str:
-    """What an alert must add, if the writer may not be its patient."""
+    """What to add to an alert if its patient may not be the one who wrote the text."""
     note = " Several patients share this phone." if len(writers) > 1 else ""
     if any(patient.phone != phone for patient in writers):
         note += f" It came from {format_phone(phone)}, which is no longer the number on record."
@@ -91,7 +91,7 @@ def _mark_wrong_number(tx: Transaction, phone: str) -> None:
 
 
 def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned) -> None:
-    """Anyone who uses the phone may have written it, so each of their teams is told."""
+    """Open an urgent alert for each patient who may have written the text, or for the number."""
     patients = possible_writers(tx, phone)
     reason = f'A text mentions possible danger: "{event.text}"'
     if event.cannot_wait:
@@ -108,7 +108,7 @@ def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned)
 
 
 def _quote_unhandled_texts(tx: Transaction, phone: str, writers: Sequence[Patient]) -> str:
-    """Their latest texts that nobody has handled, oldest first, and none of an earlier owner's."""
+    """Quote the latest texts that await staff, oldest first, but none of an earlier owner's."""
     is_theirs = Message.patient_id.is_(None) | Message.patient_id.in_([p.id for p in writers])
     waiting = select(Message.body).where(
         Message.phone == phone, Message.awaits_staff_since.is_not(None), is_theirs

@@ -1,4 +1,7 @@
-"""Texts and their receipts. These are most of the traffic, so they are written in bulk."""
+"""Recording texts and their receipts.
+
+These are most of the traffic, so they are written in bulk.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -100,7 +103,11 @@ def _composed_row(turn: TurnRecord, event: TextComposed) -> dict[str, Any]:
 
 
 def _apply_updates(tx: Transaction, updates: list[tuple[TurnRecord, _TextUpdate]]) -> None:
-    """All of one text's updates takes the same way, which keeps it in order."""
+    """Apply receipts and other updates to stored texts.
+
+    A text with a failure, or any update but a receipt, has all of its updates applied one by one,
+    which keeps them in order. The rest go in bulk.
+    """
     one_by_one = {
         event.message_id
         for _, event in updates
@@ -120,7 +127,7 @@ def _apply_updates(tx: Transaction, updates: list[tuple[TurnRecord, _TextUpdate]
 
 
 def _advance_in_bulk(tx: Transaction, updates: list[tuple[TurnRecord, DeliveryReported]]) -> None:
-    """One read for all, and one write for each text however many receipts it has."""
+    """Apply receipts with one read for all, and one write for each text however many it has."""
     connection, ids = tx.session.connection(), list({event.message_id for _, event in updates})
     found = connection.execute(_DELIVERY_STATES, {"ids": ids}).all()
     states = {row[0]: DeliveryState._make(row[1:]) for row in found}

@@ -1,4 +1,4 @@
-"""A batch of turns, in one transaction."""
+"""Recording a batch of turns in one transaction, and parking a turn that cannot be recorded."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -23,7 +23,7 @@ REMEMBER_TURNS_FOR = timedelta(days=7)
 
 
 class RecordedTurn(Base):
-    """Turns already written, since a crash before their removal from Redis brings them again."""
+    """The id of a recorded turn, so that it is skipped if a crash leaves it in Redis too."""
 
     __tablename__ = "recorded_turns"
 
@@ -43,7 +43,7 @@ class ParkedTurn(Base):
 
 
 def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
-    """Returns the surveys that now need scoring."""
+    """Write the turns that are new to SQL, and return the ids of surveys that now need scoring."""
     parsed = [(TURN.decode(entry.turn), entry.state) for entry in entries]
     turn_ids = [turn.id for turn, _ in parsed]
     fresh = _claim(tx, turn_ids)
@@ -67,6 +67,7 @@ def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
 
 
 def park_turn(tx: Transaction, entry: StreamEntry, error: Exception) -> None:
+    """Store a turn that could not be recorded, for an admin to retry or discard."""
     # By its place in the stream: an unreadable turn has no id, and every recorder meets it.
     if not _claim(tx, [f"parked-{entry.position}"]):
         return
@@ -83,14 +84,14 @@ def park_turn(tx: Transaction, entry: StreamEntry, error: Exception) -> None:
 
 
 def forget_old_turns(tx: Transaction, limit: int = 5000) -> bool:
-    """Returns whether more remain."""
+    """Delete up to `limit` old `RecordedTurn` rows, and return whether more may remain."""
     old = select(RecordedTurn.id).where(RecordedTurn.recorded_at < tx.now - REMEMBER_TURNS_FOR)
     gone = delete(RecordedTurn).where(RecordedTurn.id.in_(old.limit(limit)))
     return tx.session.connection().execute(gone).rowcount == limit
 
 
 def _claim(tx: Transaction, turn_ids: list[str]) -> set[str]:
-    """Which of these are new.
+    """Mark these turns as recorded, and return those that were not already.
 
     Every recorder reads from the head of the stream, so a second one waits here on the first's
     uncommitted rows. That keeps turns in order with no lock of our own.

@@ -17,13 +17,14 @@ OUTPUT_HELD_IN_MEMORY = 8_000_000
 
 
 def tell(notes: Iterable[object]) -> None:
+    """Print each note to standard error."""
     for note in notes:
         click.echo(note, err=True)
 
 
 @contextmanager
 def csv_output() -> Iterator[Callable[[Iterable[str]], object]]:
-    """Write rows, which are printed only if the block succeeds: half a result looks whole."""
+    """Collect CSV rows, and print them only if the block succeeds, so no result is partial."""
     with SpooledTemporaryFile(OUTPUT_HELD_IN_MEMORY) as held:
         text = io.TextIOWrapper(held, encoding="utf-8", newline="")
         yield csv.writer(text, lineterminator="\n").writerow
@@ -35,7 +36,7 @@ def csv_output() -> Iterator[Callable[[Iterable[str]], object]]:
 
 @contextmanager
 def progress(label: str) -> Iterator[Callable[[float], None]]:
-    """A bar on a terminal, moved by reporting the share that is done."""
+    """Show a progress bar on a terminal. Call what it yields with the share that is done."""
     hidden = not sys.stderr.isatty()
     with click.progressbar(length=100, label=label, file=sys.stderr, hidden=hidden) as bar:
         yield lambda share_done: bar.update(int(share_done * 100) - bar.pos)

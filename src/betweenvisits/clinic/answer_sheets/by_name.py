@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from betweenvisits.clinic.answer_sheets.numberings import (
     Numbering,
     Parts,
+    is_generic,
     is_number,
-    is_plain,
     key_of,
     names_the_form,
     numberings_of,
@@ -29,6 +29,8 @@ _UNMISTAKABLE_LENGTH = 30
 
 @dataclass(frozen=True, eq=False)
 class ColumnSeries:
+    """Columns that share a prefix, a numbering and a time point, such as sf36_1_bl, sf36_2_bl."""
+
     numbering: Numbering
     prefix: Parts
     time_point: Parts
@@ -48,7 +50,7 @@ class ColumnSeries:
 
 
 def find_series(instrument: Instrument, columns: Sequence[str]) -> list[ColumnSeries]:
-    """Those that could be the form, the likeliest first."""
+    """The series of columns that could hold the form, the one with most items first."""
     numberings = numberings_of(instrument)
     ids = {at: item.id for at, name in enumerate(columns) if (item := instrument.find_item(name))}
     exact = ColumnSeries(numberings[0], ("q",), (), ids, is_exact=True)
@@ -68,7 +70,7 @@ def find_series(instrument: Instrument, columns: Sequence[str]) -> list[ColumnSe
 def named_in_words(
     instrument: Instrument, columns: Sequence[str], time_point: Parts
 ) -> Iterator[tuple[int, str]]:
-    """Columns such as mdhaq_pain, which mean the same in any numbering."""
+    """The position and item of each column named by a word, not a number, such as mdhaq_pain."""
     names = {
         key_of(parts_of(name)): item.id
         for item in instrument.items
@@ -82,8 +84,10 @@ def named_in_words(
                 yield position, names[key]
 
 
-def strays(instrument: Instrument, columns: Sequence[str], series: ColumnSeries) -> list[int]:
-    """Columns numbered like the series that it has no item for, as Q3a is among Q1 and Q2."""
+def unmatched_columns(
+    instrument: Instrument, columns: Sequence[str], series: ColumnSeries
+) -> list[int]:
+    """The columns that are numbered like the series but fit no item, as Q3a among Q1 and Q2."""
     stems = {_stem(key) for key in series.keys} - {None}
     if series.numbering.is_own_ids:
         stems &= {()}  # PFA12 beside PFA11 is another item of the bank.
@@ -108,7 +112,7 @@ def _could_be_the_form(series: ColumnSeries, instrument: Instrument) -> bool:
     keys = series.keys
     if not series.prefix and any(map(is_number, keys)):
         return len(series.items) == series.size >= _FEWEST_BARE_NUMBERS
-    if is_named or is_plain(series.prefix):
+    if is_named or is_generic(series.prefix):
         return True
     if any(map(is_number, keys)) or not series.numbering.is_own_ids:
         return is_whole and series.size >= _UNMISTAKABLE_LENGTH

@@ -13,7 +13,7 @@ from betweenvisits.scoring.instrument import Instrument, Item
 
 Words = tuple[str, ...]
 
-_ASIDE = re.compile(r"<[^<>]*>|\([^()]*\)")
+_MARKUP_OR_BRACKETS = re.compile(r"<[^<>]*>|\([^()]*\)")
 # Between a number, a stem, a question and its directions.
 _BREAK = re.compile(r"[?:…\n\[\]]|\.(?!\d)|\s-\s|\)")
 _LEADING_NUMBER = re.compile(r"^\s*[a-z_]*\d\w*\s")
@@ -22,7 +22,7 @@ _MOST_PIECES = 12
 
 
 def match_wording(instrument: Instrument, headings: Sequence[str]) -> dict[int, str]:
-    """Position of the column -> item id."""
+    """The item id of each heading that has an item's wording, by the heading's position."""
     by_words: dict[Words, list[Item]] = defaultdict(list)
     for item in instrument.items:
         if item.text != item.id:  # The items of a bare calibration have no wording.
@@ -30,7 +30,7 @@ def match_wording(instrument: Instrument, headings: Sequence[str]) -> dict[int, 
                 by_words[words].append(item)
     following = {item.id: after.id for item, after in pairwise(instrument.items)}
     found: dict[int, str] = {}
-    twins: list[int] = []
+    ambiguous: list[int] = []
     for position, heading in reversed(list(enumerate(headings))):
         if is_checkbox(heading):
             continue
@@ -38,12 +38,12 @@ def match_wording(instrument: Instrument, headings: Sequence[str]) -> dict[int, 
         items = by_words.get(longest, [])
         if len(items) > 1:
             # Items that differ only in their stem are told apart by the columns on both sides.
-            twins.insert(0, position)
+            ambiguous.insert(0, position)
             after = found.get(position + 1)
             items = [item for item in items if after and following.get(item.id) == after]
         if items:
             found[position] = items[0].id
-    for position in [twin for twin in twins if twin - 1 in found]:
+    for position in [at for at in ambiguous if at - 1 in found]:
         if following.get(found.get(position - 1, "")) != found.get(position):
             found.pop(position, None)
     return dict(sorted(found.items()))
@@ -57,8 +57,8 @@ def resembles(heading: str, items: Iterable[Item]) -> bool:
 
 
 def _passages(heading: str) -> set[Words]:
-    """Every run of whole sentences."""
-    text = _ASIDE.sub(" ", heading.lower())
+    """The words of every run of whole sentences in a heading."""
+    text = _MARKUP_OR_BRACKETS.sub(" ", heading.lower())
     found = set()
     for version in {text, _LEADING_NUMBER.sub("", text)}:
         pieces = [words for piece in _BREAK.split(version) if (words := _words(piece))]
@@ -69,5 +69,5 @@ def _passages(heading: str) -> set[Words]:
 
 
 def _words(text: str) -> Words:
-    text = re.sub("['’]", "", _ASIDE.sub(" ", text.lower()))
+    text = re.sub("['’]", "", _MARKUP_OR_BRACKETS.sub(" ", text.lower()))
     return tuple(word for word in re.findall(r"[^\W_]+", text) if word not in _MINOR_WORDS)

@@ -18,7 +18,7 @@ _NUMBER_BESIDE = re.compile(r"^\(?\d+(?:\.\d+)?[-–=:.,) ]+(?=[(a-z])| ?\(\d+(?
 
 
 class ItemCells(dict[str, float | None]):
-    """Cell -> choice. A column holds few distinct cells, so each is read once."""
+    """Maps the text of one item's cells to choices, reading each distinct text only once."""
 
     def __init__(
         self,
@@ -43,7 +43,7 @@ class ItemCells(dict[str, float | None]):
 
     def _read(self, cell: str) -> float | None:
         # Labels that are numbers are read as numbers, so that a number has one meaning.
-        if not cell.isdecimal() and (choice := self._labelled(cell)) is not None:
+        if not cell.isdecimal() and (choice := self._by_label(cell)) is not None:
             return choice
         if _plain(cell) in NO_ANSWER:
             return None
@@ -66,7 +66,8 @@ class ItemCells(dict[str, float | None]):
         self.numbers[number] = choices[0]
         return choices[0]
 
-    def _labelled(self, cell: str) -> float | None:
+    def _by_label(self, cell: str) -> float | None:
+        """The choice that has this label, if one does."""
         labels: dict[str, float] = {
             _plain(option.label): choice for choice, option in enumerate(self.item.options, start=1)
         }
@@ -79,8 +80,12 @@ class ItemCells(dict[str, float | None]):
                     labels[_plain(label)] = number
         if _plain(cell) in labels:
             return labels[_plain(cell)]
-        bare = _loose(_NUMBER_BESIDE.sub("", _plain(cell)))
-        fitting = {choice for label, choice in labels.items() if bare and _loose(label) == bare}
+        bare = _without_punctuation(_NUMBER_BESIDE.sub("", _plain(cell)))
+        fitting = {
+            choice
+            for label, choice in labels.items()
+            if bare and _without_punctuation(label) == bare
+        }
         return fitting.pop() if len(fitting) == 1 and not bare[0].isdigit() else None
 
     def _not_an_answer(self, cell: str, number: float | None = None) -> Invalid:
@@ -109,5 +114,5 @@ def _plain(label: str) -> str:
     return " ".join(label.replace("’", "'").casefold().split())
 
 
-def _loose(label: str) -> str:
+def _without_punctuation(label: str) -> str:
     return re.sub(r"['()]|,(?= )|\.$", "", label)

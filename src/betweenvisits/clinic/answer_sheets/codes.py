@@ -14,7 +14,7 @@ Numbers = Literal["values", "positions", "points"]
 
 
 def codes_of(instrument: Instrument, item: Item, numbers: Numbers) -> dict[int, float]:
-    """Choice -> the number that stands for it."""
+    """The number that stands for each of the item's choices in a file."""
     codes: Sequence[float] = [option.value for option in item.options]
     if numbers == "positions":
         codes = range(1, len(codes) + 1)
@@ -25,7 +25,7 @@ def codes_of(instrument: Instrument, item: Item, numbers: Numbers) -> dict[int, 
 
 
 def holds_points(instrument: Instrument, items: Mapping[int, str], rows: Iterable[Row]) -> bool:
-    """REDCap's RAND-36 stores 0 to 100 for each answer. The first row with numbers shows it."""
+    """Whether the first row with numbers holds recoded points, as REDCap's RAND-36 does."""
     points, values = (
         {code for item in instrument.items for code in codes_of(instrument, item, numbers).values()}
         for numbers in ("points", "values")
@@ -43,8 +43,11 @@ def holds_points(instrument: Instrument, items: Mapping[int, str], rows: Iterabl
     return False
 
 
-def doubt_about_positions(columns: Iterable[ItemCells]) -> str | None:
-    """An example, if each number read could be a position, and one would then be another answer."""
+def ambiguous_number(columns: Iterable[ItemCells]) -> str | None:
+    """A sentence on a number that would be another answer if the numbers were positions.
+
+    None if there is no such number, or if some number read cannot be a position.
+    """
     read = [(cells.item, *each) for cells in columns for each in cells.numbers.items()]
     if not all(number in range(1, len(item.options) + 1) for item, number, _ in read):
         return None
@@ -58,7 +61,7 @@ def doubt_about_positions(columns: Iterable[ItemCells]) -> str | None:
 
 
 def may_count_from_zero(columns: Iterable[ItemCells]) -> bool:
-    """The form's values start at 1, and no number read is an item's highest."""
+    """Whether the form's values start at 1 and yet no number read is an item's highest."""
     read = [cells for cells in columns if cells.numbers]
     return bool(read) and all(
         cells.item.value_range[0] == 1 and cells.item.value_range[1] not in cells.numbers

@@ -7,16 +7,18 @@ from betweenvisits.clinic.answer_sheets.by_name import (
     ColumnSeries,
     find_series,
     named_in_words,
-    strays,
+    unmatched_columns,
 )
 from betweenvisits.clinic.answer_sheets.by_wording import match_wording, resembles
-from betweenvisits.clinic.answer_sheets.headers import Header, examples, listed
+from betweenvisits.clinic.answer_sheets.headers import Header, example_ids, short_list
 from betweenvisits.clinic.answer_sheets.numberings import is_checkbox, parts_of
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Instrument, Item
 
 
 class ItemColumns:
+    """Which column holds each item, with notes on what was assumed."""
+
     def __init__(self, instrument: Instrument, header: Header) -> None:
         self._instrument, self._header = instrument, header
         self.notes: list[str] = []
@@ -33,7 +35,7 @@ class ItemColumns:
             absent = ", ".join(item.id for item in self.absent)
             self.notes.append(f"These items have no column, and count as unanswered: {absent}.")
         if self.renamed:
-            pairs = (f"{self._listed([at])} = {self.items[at]}" for at in self.renamed)
+            pairs = (f"{self._names_at([at])} = {self.items[at]}" for at in self.renamed)
             self.notes.insert(0, f"Columns read as items: {', '.join(pairs)}.")
 
     @property
@@ -53,7 +55,7 @@ class ItemColumns:
 
     def _match(self) -> dict[int, str]:
         if not self._series:
-            return self._with_words(self._worded, None)
+            return self._add_named_in_words(self._worded, None)
         best, worded = self._series[0], self._worded
         if worded and not _agree(best.items, worded):
             # Qualtrics numbers questions in the order in which they were typed in.
@@ -61,19 +63,21 @@ class ItemColumns:
                 return worded
             if self._header.questions != self._header.names:
                 differing = (at for at in worded if best.items.get(at) != worded[at])
-                raise self._unsure(differing, "ask other items than their names say")
+                raise self._refusal(differing, "ask other items than their names say")
         worded = {at: item for at, item in worded.items() if item not in best.items.values()}
-        found = self._with_words(worded | best.items, best)
+        found = self._add_named_in_words(worded | best.items, best)
         if unconfirmed := [at for at in best.items if at not in self._worded]:
             self._check_numbering(best, found)
             if self._header.questions != self._header.names and not self._header.has_ids(found):
                 self.notes.append(
-                    f"Check {self._listed(unconfirmed)}: the wording is not the form's, so these "
+                    f"Check {self._names_at(unconfirmed)}: the wording is not the form's, so these "
                     "were matched by name alone."
                 )
         return found
 
-    def _with_words(self, found: dict[int, str], series: ColumnSeries | None) -> dict[int, str]:
+    def _add_named_in_words(
+        self, found: dict[int, str], series: ColumnSeries | None
+    ) -> dict[int, str]:
         time_point = series.time_point if series else ()
         named = named_in_words(self._instrument, self._header.names, time_point)
         return {at: item for at, item in named if item not in found.values()} | found
@@ -81,26 +85,30 @@ class ItemColumns:
     def _check_numbering(self, best: ColumnSeries, found: dict[int, str]) -> None:
         form = self._instrument.id
         if odd := [
-            at for at in strays(self._instrument, self._header.names, best) if at not in found
+            at
+            for at in unmatched_columns(self._instrument, self._header.names, best)
+            if at not in found
         ]:
             is_whole = len(set(found.values())) == len(self._instrument.items)
             if not (is_whole and best.is_exact) or self._header.is_qualtrics:
-                raise self._unsure(odd, f"do not fit the numbering of {form}")
-            self.notes.append(f"These columns are not items of {form}: {self._listed(odd)}.")
+                raise self._refusal(odd, f"do not fit the numbering of {form}")
+            self.notes.append(f"These columns are not items of {form}: {self._names_at(odd)}.")
         for other in self._series[1:]:
             shared = best.items.keys() & other.items.keys()
             differing = sorted(at for at in shared if best.items[at] != other.items[at])
             if differing and other.size == best.size:
-                one, another = (listed(map(s.items.__getitem__, differing)) for s in (best, other))
+                one, another = (
+                    short_list(map(s.items.__getitem__, differing)) for s in (best, other)
+                )
                 raise Invalid(
-                    f"{form} is numbered in two ways, so the columns {self._listed(differing)} "
+                    f"{form} is numbered in two ways, so the columns {self._names_at(differing)} "
                     f"could be {one} or {another}. Add the form's other columns, even if empty."
                 )
             is_second_copy = not shared and set(other.items.values()) & set(best.items.values())
             if is_second_copy and 2 * other.size >= best.size and not best.is_exact:
                 raise Invalid(
-                    f"Two sets of columns could hold {form}: {self._listed(best.items)}; and "
-                    f"{self._listed(other.items)}. Remove one set."
+                    f"Two sets of columns could hold {form}: {self._names_at(best.items)}; and "
+                    f"{self._names_at(other.items)}. Remove one set."
                 )
 
     def _refuse_other_version(self) -> None:
@@ -113,14 +121,14 @@ class ItemColumns:
             if any(name in "".join(parts_of(column)) for name in names):
                 raise Invalid(
                     f"{version.warning} If the answers are not of that version, rename the "
-                    f"column {listed([column])}."
+                    f"column {short_list([column])}."
                 )
 
     def _refuse_repeats(self) -> None:
         first: dict[str, int] = {}
         for position, item_id in sorted(self.items.items()):
             if first.setdefault(item_id, position) != position:
-                both = self._listed([first[item_id], position])
+                both = self._names_at([first[item_id], position])
                 raise Invalid(f"Two columns hold item {item_id}: {both}. Remove one.")
 
     def _refuse_checkboxes(self) -> None:
@@ -131,12 +139,12 @@ class ItemColumns:
         absent = {item.id for item in self.absent}
         if boxes := [at for at in sorted(found) if is_checkbox(names[at]) and found[at] in absent]:
             raise Invalid(
-                f"The columns {self._listed(boxes)} are checkboxes, which allow several answers. "
+                f"The columns {self._names_at(boxes)} are checkboxes, which allow several answers. "
                 "Give each item one column."
             )
 
     def _refuse_lookalikes(self) -> None:
-        """Columns that are left over while items are missing may be those items."""
+        """Refuse if items have no column while unused columns look like those items."""
         absent = self.absent
         absent_ids = {item.id for item in absent}
         suspects = {
@@ -150,22 +158,22 @@ class ItemColumns:
             questions = enumerate(self._header.questions)
             suspects.update(at for at, question in questions if resembles(question, absent))
         if suspects := suspects - self.items.keys():
-            missing = listed(item.id for item in absent)
-            raise self._unsure(sorted(suspects), f"may be items that have no column ({missing})")
+            missing = short_list(item.id for item in absent)
+            raise self._refusal(sorted(suspects), f"may be items that have no column ({missing})")
 
-    def _unsure(self, positions: Iterable[int], cause: str) -> Invalid:
+    def _refusal(self, positions: Iterable[int], cause: str) -> Invalid:
         return Invalid(
-            f"Nothing was scored, because the columns {self._listed(positions)} {cause}. Name each "
-            f"item's column by its id ({examples(self._instrument)}), and rename or remove the "
-            f"others. `betweenvisits instruments {self._instrument.id}` lists the ids."
+            f"Nothing was scored, because the columns {self._names_at(positions)} {cause}. Name "
+            f"each item's column by its id ({example_ids(self._instrument)}), and rename or remove "
+            f"the others. `betweenvisits instruments {self._instrument.id}` lists the ids."
         )
 
-    def _listed(self, positions: Iterable[int]) -> str:
-        return listed(self._header.names[position] for position in positions)
+    def _names_at(self, positions: Iterable[int]) -> str:
+        return short_list(self._header.names[position] for position in positions)
 
 
 def _agree(by_name: dict[int, str], by_wording: dict[int, str]) -> bool:
-    """No column is given two items, and no item two columns."""
+    """Whether the two matchings give no column two items, and no item two columns."""
     named = set(by_name.values())
     return all(
         by_name[at] == item if at in by_name else item not in named

@@ -39,12 +39,38 @@ class Header:
         )
 
 
-def read_answer_table(instrument: Instrument, path: Path) -> tuple[Table, Header]:
-    table = _find_table(instrument, path)
+def read_answer_table(instrument: Instrument, source: Path | Table) -> tuple[Table, Header]:
+    """The table and its header, which is searched for in a file but not in a given table."""
+    if isinstance(source, Table):
+        header = _read_header(instrument, source)
+        if not (
+            _names_items(instrument, header.names) or _has_wording(instrument, header.questions)
+        ):
+            raise Invalid(
+                f"The table's columns must name the items, such as {example_ids(instrument)}. "
+                f"It has: {short_list(header.names) or 'no columns'}."
+            )
+        return source, header
+    table = _find_table(instrument, source)
     above = list(takewhile(lambda row: row.number < table.header.number, table.sheet.rows()))
     if above and isinstance(above[-1], Row) and _is_qualtrics(above[-1].cells, table.columns):
         table = replace(table, header=above[-1])  # It was found by its second row.
+    return table, _read_header(instrument, table)
 
+
+def example_ids(instrument: Instrument) -> str:
+    return ", ".join(item.id for item in instrument.items[:4])
+
+
+def short_list(names: Iterable[str]) -> str:
+    """A few of the names, joined with commas for a message."""
+    shown = [name if re.fullmatch(r"[\w.]{1,40}", name) else quoted(name) for name in names]
+    if len(shown) > _MOST_LISTED:
+        shown[_MOST_LISTED - 2 : -1] = ["..."]
+    return ", ".join(shown)
+
+
+def _read_header(instrument: Instrument, table: Table) -> Header:
     names = questions = table.columns
     below = [row.cells for row in islice(table, 2)]
     import_ids = [cells for cells in below if any(map(_IMPORT_ID.match, cells))]
@@ -57,25 +83,13 @@ def read_answer_table(instrument: Instrument, path: Path) -> tuple[Table, Header
         # The older format calls its own fields V1, V2 and so on, and names them in the second row.
         pairs = zip(names, questions, strict=True)
         names = [lower if re.fullmatch(r"V\d+", name) else name for name, lower in pairs]
-    return table, Header(names, questions, lower_rows, is_qualtrics)
-
-
-def examples(instrument: Instrument) -> str:
-    return ", ".join(item.id for item in instrument.items[:4])
-
-
-def listed(names: Iterable[str]) -> str:
-    """A few of them, for a message."""
-    shown = [name if re.fullmatch(r"[\w.]{1,40}", name) else quoted(name) for name in names]
-    if len(shown) > _MOST_LISTED:
-        shown[_MOST_LISTED - 2 : -1] = ["..."]
-    return ", ".join(shown)
+    return Header(names, questions, lower_rows, is_qualtrics)
 
 
 def _find_table(instrument: Instrument, path: Path) -> Table:
-    """A row of the items' ids is preferred to any other, on whichever sheet it is."""
+    """The table under the file's header. A row of item ids, on any sheet, is tried first."""
     data, enough = read_file(path), min(2, len(instrument.items))
-    expected = f"the items, such as {examples(instrument)}"
+    expected = f"the items, such as {example_ids(instrument)}"
     numbered: list[str] = []
 
     def has_ids(cells: Sequence[str]) -> bool:
@@ -83,8 +97,7 @@ def _find_table(instrument: Instrument, path: Path) -> Table:
 
     def has_other_names(cells: Sequence[str]) -> bool:
         numbered[:] = numbered or _numbered_alike(cells)
-        series = find_series(instrument, cells)
-        return any(each.size >= enough for each in series) or _has_wording(instrument, cells)
+        return _names_items(instrument, cells) or _has_wording(instrument, cells)
 
     with suppress(NoHeader):
         return read_table(data, is_header=has_ids, expected=expected)
@@ -95,8 +108,8 @@ def _find_table(instrument: Instrument, path: Path) -> Table:
             raise
         version = instrument.sheets.other_version
         raise Invalid(
-            f"{error.message} If {listed(numbered)} are the items of {instrument.id}, name each by "
-            f"its id, which `betweenvisits instruments {instrument.id}` lists."
+            f"{error.message} If {short_list(numbered)} are the items of {instrument.id}, name "
+            f"each by its id, which `betweenvisits instruments {instrument.id}` lists."
             + (f" {version.warning}" if version else "")
         ) from None
 
@@ -110,12 +123,18 @@ def _numbered_alike(cells: Sequence[str]) -> list[str]:
     return []
 
 
+def _names_items(instrument: Instrument, cells: Sequence[str]) -> bool:
+    return any(
+        each.size >= min(2, len(instrument.items)) for each in find_series(instrument, cells)
+    )
+
+
 def _has_wording(instrument: Instrument, cells: Sequence[str]) -> bool:
     return len(match_wording(instrument, cells)) >= min(2, len(instrument.items))
 
 
 def _is_qualtrics(first: Sequence[str], second: Sequence[str]) -> bool:
-    """Its second row spells out its own fields: Start Date below StartDate."""
+    """Whether these are Qualtrics's two header rows, which have Start Date below StartDate."""
     return any(
         (field := "".join(parts_of(below))) in _QUALTRICS_FIELDS
         and re.fullmatch(rf"{field}|v\d+", name.lower())

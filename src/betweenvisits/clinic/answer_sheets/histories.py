@@ -1,4 +1,4 @@
-"""A file of past surveys: whose each row is, and when it was taken."""
+"""Reading an answer sheet as past surveys: whose each row is, and when it was taken."""
 
 import re
 from collections import defaultdict
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from betweenvisits.clinic.answer_sheets.headers import listed
+from betweenvisits.clinic.answer_sheets.headers import short_list
 from betweenvisits.clinic.answer_sheets.sheet import AnswerSheet
 from betweenvisits.clinic.spreadsheets import (
     BadDate,
@@ -63,13 +63,15 @@ def read_histories(
     patient_column: str | None = None,
     date_column: str | None = None,
 ) -> Histories:
-    whos = _candidates(sheet, "patient", patient_column)
-    whens = _candidates(sheet, "date", date_column)
+    """Group the sheet's surveys by patient, finding the patient and date columns if not named."""
+    patient_groups = _candidates(sheet, "patient", patient_column)
+    date_groups = _candidates(sheet, "date", date_column)
     # Only these cells are kept, since a long file's rows would fill the memory.
-    kept = [position for group in (*whos, *whens) for position in group]
-    rows = [(_Cells(row, kept), given) for row, given in sheet]
+    kept = [position for group in (*patient_groups, *date_groups) for position in group]
+    rows = [(_KeptCells(row, kept), given) for row, given in sheet]
     answered = [cells for cells, given in rows if _has_answers(given)]
-    who, when = _choose(sheet, "patient", whos, answered), _choose(sheet, "date", whens, answered)
+    who = _choose(sheet, "patient", patient_groups, answered)
+    when = _choose(sheet, "date", date_groups, answered)
 
     # REDCap writes a row for every event and repeat, whichever forms it had.
     surveys = [
@@ -98,7 +100,7 @@ def read_histories(
     return Histories(histories, who, when)
 
 
-class _Cells(dict[int, str]):
+class _KeptCells(dict[int, str]):
     __slots__ = ("row_number",)
 
     def __init__(self, row: Row, positions: Sequence[int]) -> None:
@@ -107,7 +109,7 @@ class _Cells(dict[int, str]):
 
 
 def _candidates(sheet: AnswerSheet, role: str, chosen: str | None) -> list[list[int]]:
-    """The columns that could hold it, in groups that are equally likely."""
+    """The columns that could hold the patient or the date, in groups from the likeliest down."""
 
     def groups(patterns: Sequence[str]) -> list[list[int]]:
         headings = {at: _plain(sheet.columns[at]) for at in sheet.other_positions}
@@ -117,7 +119,7 @@ def _candidates(sheet: AnswerSheet, role: str, chosen: str | None) -> list[list[
     if chosen is not None:
         if found := groups([re.escape(_plain(chosen))]):
             return found
-        raise Invalid(f"The file has no column called {listed([chosen])}.")
+        raise Invalid(f"The file has no column called {short_list([chosen])}.")
     others = _OTHER_HEADINGS[role] + (_QUALTRICS_HEADINGS[role] if sheet.is_qualtrics else ())
     if found := groups(_OUR_HEADINGS[role])[:1] or groups(others):
         return found
@@ -126,12 +128,12 @@ def _candidates(sheet: AnswerSheet, role: str, chosen: str | None) -> list[list[
 
 
 def _choose(
-    sheet: AnswerSheet, role: str, groups: list[list[int]], answered: Sequence[_Cells]
+    sheet: AnswerSheet, role: str, groups: list[list[int]], answered: Sequence[_KeptCells]
 ) -> int:
-    """The likeliest that is always filled. Qualtrics exports its own columns even when empty."""
+    """The likeliest column that every answered row fills. Qualtrics exports empty ones too."""
     filled = ([at for at in group if all(cells[at] for cells in answered)] for group in groups)
     positions = next(filter(None, filled), groups[0])
-    names = listed(sheet.columns[position] for position in positions)
+    names = short_list(sheet.columns[position] for position in positions)
     if len(positions) > 1:
         option = sheet.reporter.option(f"{role}_column")
         raise Invalid(f"Two columns hold the {role}: {names}. Remove one, or choose with {option}.")

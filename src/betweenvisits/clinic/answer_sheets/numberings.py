@@ -28,7 +28,7 @@ class Numbering:
 
     item_ids: Mapping[Parts, str]
     is_own_ids: bool = False
-    # 1, 2, 3 for a form that prints no numbers. It proves little, so it must be whole.
+    # 1, 2, 3 for a form that prints no numbers. That is weak evidence, so every item is needed.
     is_by_position: bool = False
 
 
@@ -50,7 +50,7 @@ def parts_of(name: str) -> Parts:
 
 
 def key_of(parts: Parts) -> Parts:
-    """Qualtrics numbers the parts of a question, so 3b and 3_2 have one key."""
+    """The key by which a name is looked up. It is the same for 3b and Qualtrics's 3_2."""
     match parts:
         case (number, letter) if number.isdigit() and re.fullmatch("[a-z]", letter):
             return number, str(ord(letter) - ord("a") + 1)
@@ -72,16 +72,17 @@ def splits(column: str, instrument: Instrument) -> Iterator[tuple[Parts, Parts, 
 
 
 def is_checkbox(column: str) -> bool:
-    """REDCap gives each option of a checkbox a column, which holds 0 or 1."""
+    """Whether the column is one option of a REDCap checkbox, and so holds 0 or 1."""
     return "___" in column or "(choice=" in column
 
 
 def is_number(key: Parts) -> bool:
-    """Any questionnaire may have a 7, a 3b or a c."""
+    """Whether the key is a bare question number, like 7, 3b or c, which any form may have."""
     return key[0].isdigit() or (len(key) == 1 and len(key[0]) == 1)
 
 
-def is_plain(prefix: Parts) -> bool:
+def is_generic(prefix: Parts) -> bool:
+    """Whether the prefix is empty, or a word like q or item that names no form."""
     return bool(re.fullmatch(_QUESTION, "".join(prefix)))
 
 

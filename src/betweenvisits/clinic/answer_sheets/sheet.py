@@ -7,9 +7,9 @@ from pathlib import Path
 from betweenvisits.clinic.answer_sheets import codes
 from betweenvisits.clinic.answer_sheets.cells import ItemCells
 from betweenvisits.clinic.answer_sheets.columns import ItemColumns
-from betweenvisits.clinic.answer_sheets.headers import listed, read_answer_table
+from betweenvisits.clinic.answer_sheets.headers import read_answer_table, short_list
 from betweenvisits.clinic.answer_sheets.reporter import Reporter
-from betweenvisits.clinic.spreadsheets import Row
+from betweenvisits.clinic.spreadsheets import Row, Table
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Answers, Instrument
 from betweenvisits.scoring.sheets import OtherVersion
@@ -20,25 +20,30 @@ _ROWS_THAT_SPAN_A_SCALE = 20
 
 
 class AnswerSheet:
-    """It may refuse the file even after the last row, so hold back what is made of the rows."""
+    """Yields each row of a table with its answers.
+
+    It may raise `Invalid` even after the last row, so show no result until then.
+    """
 
     def __init__(
         self,
         instrument: Instrument,
-        path: Path,
+        path: Path | Table,
         numbers: codes.Numbers | None = None,
         reporter: Reporter | None = None,
     ) -> None:
+        """In place of a file's path, `path` may be a table in memory, with rows numbered from 0."""
         self.instrument = instrument
+        self._numbering = " (counting from 0)" if isinstance(path, Table) else ""
         self.reporter = reporter = reporter or Reporter()
         self._other_version = instrument.sheets.other_version
         self._table, self._header = read_answer_table(instrument, path)
-        self._found = ItemColumns(instrument, self._header)
+        self._matched = ItemColumns(instrument, self._header)
         self.columns = self._header.names
         self.is_qualtrics = self._header.is_qualtrics
-        items = dict(sorted(self._found.items.items()))
+        items = dict(sorted(self._matched.items.items()))
         self.other_positions = [at for at in range(len(self.columns)) if at not in items]
-        for note in (*self._table.notes, *self._found.notes):
+        for note in (*self._table.notes, *self._matched.notes):
             reporter.note(note)
 
         top = islice(self._rows(), _ROWS_SEARCHED_FOR_POINTS)
@@ -46,7 +51,7 @@ class AnswerSheet:
             numbers = "points"
             reporter.note("The numbers were read as each answer's points, already recoded.")
         self._are_numbers_known = numbers is not None
-        self._columns = [
+        self.item_cells = [
             ItemCells(
                 instrument,
                 item := instrument.item(item_id),
@@ -57,7 +62,7 @@ class AnswerSheet:
             )
             for item_id in items.values()
         ]
-        self._places = list(zip(items.values(), items, self._columns, strict=True))
+        self._places = list(zip(items.values(), items, self.item_cells, strict=True))
 
     def __iter__(self) -> Iterator[tuple[Row, Answers]]:
         count = 0
@@ -66,11 +71,17 @@ class AnswerSheet:
             yield row, self._answers(row)
         if not self._are_numbers_known:
             self._check_numbers(count)
-        if self._other_version and self._found.renamed and self._may_be(self._other_version):
+        if (
+            self._other_version
+            and self._matched.renamed
+            and self._fits_version(self._other_version)
+        ):
             self.reporter.note(f"Check which version this is. {self._other_version.warning}")
 
     def refusal(self, row_number: int, position: int, cause: str) -> Invalid:
-        return Invalid(f"Row {row_number}, column {listed([self.columns[position]])}: {cause}")
+        """The error for a bad cell, which names its row and column."""
+        column = short_list([self.columns[position]])
+        return Invalid(f"Row {row_number}{self._numbering}, column {column}: {cause}")
 
     def _rows(self) -> Iterator[Row]:
         return (row for row in self._table if row.cells not in self._header.lower_rows)
@@ -84,27 +95,27 @@ class AnswerSheet:
                 raise self.refusal(row.number, position, error.message) from None
         return answers
 
-    def _may_be(self, version: OtherVersion) -> bool:
-        """Only the last answer to an item that it shortened rules the other version out."""
-        differing = [cells for cells in self._columns if cells.item.id in version.items]
+    def _fits_version(self, version: OtherVersion) -> bool:
+        """Whether the answers fit the other version: none is an option that it dropped."""
+        differing = [cells for cells in self.item_cells if cells.item.id in version.items]
         return bool(differing) and not any(
             cells.item.id in version.shorter and len(cells.item.options) in cells.values()
             for cells in differing
         )
 
     def _check_numbers(self, row_count: int) -> None:
-        """The numbers were taken for the form's values. Only the whole file can belie that."""
-        columns, note, option = self._columns, self.reporter.note, self.reporter.option
+        """Warn or refuse if the whole file suggests that its numbers are not the form's values."""
+        columns, note, option = self.item_cells, self.reporter.note, self.reporter.option
         if row_count >= _ROWS_THAT_SPAN_A_SCALE and codes.may_count_from_zero(columns):
             note("No answer has its item's highest value. Check that the codes do not start at 0.")
-        if (doubt := codes.doubt_about_positions(columns)) is None:
+        if (doubt := codes.ambiguous_number(columns)) is None:
             return
-        if self.is_qualtrics and not self._header.has_ids(self._found.items):
+        if self.is_qualtrics and not self._header.has_ids(self._matched.items):
             raise Invalid(
                 f"Qualtrics counts options from 1 unless they were recoded, and {doubt}. Export "
                 f"the choice text, or add {option('numbers', 'positions')} or "
                 f"{option('numbers', 'values')}."
             )
         never_zero = any(cells.numbers and cells.item.value_range[0] == 0 for cells in columns)
-        if self.is_qualtrics or self._found.renamed or never_zero:
+        if self.is_qualtrics or self._matched.renamed or never_zero:
             note(f"Numbers were read as the form's values: {doubt}. See {option('numbers')}.")

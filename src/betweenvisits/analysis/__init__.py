@@ -1,0 +1,1 @@
+"""The Python API for analysts, whose names are offered by `import betweenvisits`."""

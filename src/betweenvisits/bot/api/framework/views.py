@@ -23,21 +23,18 @@ Words = Annotated[str, AfterValidator(without_link_secrets)]
 """Any text that a patient may have written or been sent."""
 
 
-def _require_every_field(schema: dict[str, Any]) -> None:
-    """Mark every field as required in the schema, since a response always holds them all.
-
-    A field added since a release has a default only for the sake of Python callers.
-    """
-    schema["required"] = list(schema["properties"])
-    for field in schema["properties"].values():
-        field.pop("default", None)
+def _require_fields_always_sent(schema: dict[str, Any], view: type[BaseModel]) -> None:
+    """Mark them required even if they have a default, which is only for Python callers."""
+    schema["required"] = [name for name, field in view.model_fields.items() if not field.exclude_if]
+    for name in schema["required"]:
+        schema["properties"][name].pop("default", None)
 
 
 class View(BaseModel):
     """A record as the API shows it."""
 
     model_config = ConfigDict(
-        from_attributes=True, defer_build=True, json_schema_extra=_require_every_field
+        from_attributes=True, defer_build=True, json_schema_extra=_require_fields_always_sent
     )
 
     holds_secret: ClassVar[bool] = False

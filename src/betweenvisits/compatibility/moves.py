@@ -171,14 +171,23 @@ MOVES = {
     "workers.sender": "workers.outgoing.sender",
     "workers.twilio_account": "workers.twilio.account",
     "workers.twilio_client": "workers.twilio.client",
-    # Functions, classes and their members
+    # Names within them
     "bot.console.cookie:held_secret": "bot.console.cookie:session_secret",
     "bot.console.cookie:hold_secret": "bot.console.cookie:set_session_secret",
     "bot.console.pages.privacy:Confirmation": "bot.console.pages.privacy:ErasureForm",
     "bot.demo.cast:PARTS": "demo.sample_data:PATIENTS",
     "bot.demo.cast:Part": "demo.sample_data:SamplePatient",
     "bot.demo.past:Past": "demo.simulation:Simulation",
+    "bot.standin.inbound:HELP_REPLY": "demo.standins.twilio.keywords:HELP_REPLY",
+    "bot.standin.inbound:HELP_WORDS": "demo.standins.twilio.keywords:HELP_WORDS",
+    "bot.standin.inbound:START_REPLY": "demo.standins.twilio.keywords:START_REPLY",
+    "bot.standin.inbound:START_WORDS": "demo.standins.twilio.keywords:START_WORDS",
+    "bot.standin.inbound:STOP_REPLY": "demo.standins.twilio.keywords:STOP_REPLY",
+    "bot.standin.inbound:STOP_WORDS": "demo.standins.twilio.keywords:STOP_WORDS",
     "bot.standin.messages:Message": "demo.standins.twilio.messages:TwilioMessage",
+    "bot.standin.outbound:MAX_VALIDITY_SECONDS": (
+        "demo.standins.twilio.messages:MAX_VALIDITY_SECONDS"
+    ),
     "bot.standin.server:Reply": "demo.standins.twilio.server:HttpResponse",
     "bot.standin:Message": "demo.standins.twilio.messages:TwilioMessage",
     "clinic.accounts.passwords:is_password": "clinic.accounts.passwords:verify_password",
@@ -188,6 +197,8 @@ MOVES = {
     "clinic.alerts:AlertStatus": "clinic.alerts.record:AlertStatus",
     "clinic.exports.columns:Sheet": "clinic.reports.exports.columns:CsvSheet",
     "clinic.idempotency:Attempt": "clinic.storage.idempotency:RequestDigests",
+    "clinic.idempotency:KEYS_LAST": "clinic.storage.idempotency:KEY_LIFETIME",
+    "clinic.library:MAX_QUESTION_LENGTH": "clinic.instruments.sendable:MAX_QUESTION_LENGTH",
     "clinic.notifications.claims:Claim": "clinic.alerts.notifications.claims:ClaimedNotification",
     "clinic.notifications.timing:first_decent_moment": (
         "clinic.alerts.notifications.timing:next_notification_time"
@@ -204,6 +215,8 @@ MOVES = {
     "clinic.roster_import.records:Records": "clinic.rosters.importing.records:KnownRecords",
     "clinic.roster_import.uploads:HELD_FOR": "clinic.rosters.importing.uploads:KEPT_FOR",
     "clinic.roster_import.uploads:hold_roster": "clinic.rosters.importing.uploads:save_upload",
+    "clinic.surveys:LONGEST_WAIT_IN_LINE": "clinic.surveys.record:LONGEST_WAIT_TO_OPEN",
+    "flows.answering:YES_OR_NO": "flows.questions:YES_OR_NO",
     "flows.answering:expected": "flows.questions:expected",
     "flows.answering:is_open_by_text": "flows.questions:is_open_by_text",
     "flows.delivery:on_departure": "flows.delivery:on_about_to_send",
@@ -216,11 +229,27 @@ MOVES = {
     "flows.inputs:Sighting": "flows.inputs:FoundInTwilioLog",
     "flows.reading.meaning:NumberRange": "flows.reading.meaning:ExpectedNumber",
     "flows.reading.spelling:corrections": "flows.reading.spelling:typo_fixes",
+    "flows.reading.vocabulary.answers:ECHOES": (
+        "flows.reading.vocabulary.answers:RESTATED_YES_OR_NO"
+    ),
+    "flows.reading.vocabulary.machines:NOT_A_NAME": (
+        "flows.reading.vocabulary.signatures:NOT_A_NAME"
+    ),
+    "flows.reading.vocabulary.machines:SIGNATURE": "flows.reading.vocabulary.signatures:SIGNATURE",
+    "flows.reading.vocabulary.opt_outs:NOT_THAT_PERSON": (
+        "flows.reading.vocabulary.wrong_numbers:NOT_THAT_PERSON"
+    ),
+    "flows.reading.vocabulary.opt_outs:OWN_SLIP": "flows.reading.vocabulary.wrong_numbers:OWN_SLIP",
     "flows.reading:NumberRange": "flows.reading.meaning:ExpectedNumber",
     "flows.state:Copy": "flows.state:QuestionMessage",
+    "flows.state:CopyStatus": "flows.state:QuestionMessageStatus",
     "flows.state:Survey": "flows.state:SurveyState",
+    "flows.surveys:CONSENT_REQUEST_HOLDS_PHONE": "flows.surveys:CONSENT_REQUEST_YIELDS_AFTER",
+    "flows.timing:MAX_DOUBTED_COPIES": "flows.timing:MAX_DOUBTED_MESSAGES",
     "flows.timing:Timing": "flows.timing:ReplyTiming",
+    "flows.turn:COPIES_KEPT": "flows.turn:QUESTION_MESSAGES_KEPT",
     "flows.turn:Outcome": "flows.turn:StepResult",
+    "scoring.calibrating:HALF_A_DEVIATION": "scoring.calibrating:HALF_A_STANDARD_DEVIATION",
     "scoring.trend:Finding": "scoring.trend:RuleMatch",
     "workers.catch_up:SECOND": "workers.twilio.clock:SECOND",
     "workers.catch_up:catch_up_phone": "workers.incoming.missed_texts:catch_up_phone",
@@ -232,5 +261,6 @@ MOVES = {
     "workers.lookups:confirm_open_question": "workers.incoming.open_question:confirm_open_question",
     "workers.lookups:has_left": "workers.twilio.logged_texts:has_not_failed",
     "workers.lookups:same_text": "workers.twilio.logged_texts:same_text",
+    "workers.runner:PULSE_SECONDS": "workers.runner:HEARTBEAT_SECONDS",
     "workers.services:Services.twilio_in_haste": "workers.services:Services.twilio",
 }

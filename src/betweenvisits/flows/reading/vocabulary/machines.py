@@ -87,8 +87,6 @@ OWN_HEALTH = set_of("""
     migraine, flare, gout, broken, sprained, injured, injury, exhausted, depressed, anxious, scared,
     confused, hospital, hospitalized, surgery, chemo, fiebre, mareo, vomito, enfermo, enferma,
 """)
-# Names seldom end so, and symptoms often do.
-NOT_A_NAME = re.compile(r"(?<=\w{3})(?:ing|ness|less|itis|ache|ful)\b")
 AUTO_REPLY = re.compile(
     r"^\W{0,3}auto(?:matic|mated)?[ -]?(?:reply|response|message)\b"
     r"|\b(?:this is an auto(?:matic|mated)?[ -]?(?:reply|response|message|text)"
@@ -142,13 +140,3 @@ STOCK_PHRASE = re.compile(
 )
 # A phone offers these at a tap, but a person chose to send them, and "can't" here is no answer.
 BUSY = re.compile(r"(?:sorry )?(?:i )?(?:cant|no puedo) (?:talk|text|hablar)(?: right now| now)?")
-
-_NAME = r"[A-Z][a-z]{0,15}\.?(?: [A-Z][a-z]{0,15}\.?){0,2}"
-SIGNATURE = re.compile(
-    r"(?:(?i:\b(?:sent (?:from|via|using|with) (?:my |the )?(?:iphone|ipad|android|samsung|galaxy"
-    r"|verizon|t-mobile|at&t|phone|mobile|car|apple watch|siri|jitterbug|yahoo|mail)"
-    r"|enviado desde mi)(?: (?:\w+ ){0,3}(?:phone|smartphone|device|iphone|galaxy))?\.?)"
-    rf"|\n(?:-+|~) ?{_NAME}|(?<= )[-~]{_NAME}"
-    r"|\n([~*])+ ?[A-Za-z][^\n~*]{0,40}[~*]+"
-    rf"|(?:(?<=[Tt]hanks)|(?<=[Tt]hank you)|(?<=[Rr]egards))[,.!]?[ \n]{_NAME})$"
-)

@@ -8,9 +8,8 @@ from functools import partial, wraps
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from inspect import Parameter, Signature, signature
-from operator import attrgetter
 from pathlib import Path
-from types import FunctionType, ModuleType
+from types import ModuleType
 from typing import Any
 
 from betweenvisits.compatibility.moves import MOVES
@@ -112,12 +111,16 @@ class _WithOldNames(SourceFileLoader):
 
 
 def _restore_member(cls: type, old: str, new: str) -> None:
-    def set_new(instance: object, value: object) -> None:
-        setattr(instance, new, value)
+    """Reading the old attribute then reads the new one, unless the program has set its own."""
+    setattr(cls, old, _Forward(new))
 
-    member = vars(cls).get(new)
-    is_method = isinstance(member, FunctionType | classmethod | staticmethod)
-    setattr(cls, old, member if is_method else property(attrgetter(new), set_new))
+
+class _Forward:
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, instance: object, cls: type) -> Any:
+        return getattr(cls if instance is None else instance, self._name)
 
 
 def _restore_argument(cls: type, old: str, new: str) -> None:

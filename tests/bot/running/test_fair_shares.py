@@ -45,5 +45,5 @@ def test_a_new_process_takes_a_dead_ones_place_with_none_of_its_connections(web)
         web.hangs_back(worker)
     del web.running[2]
 
-    assert web.start(3).slot == second.slot
+    assert web.start(3).place == second.place
     assert web.hangs_back(first)

@@ -18,7 +18,7 @@ def fair_share_options(processes: int) -> dict[str, Any]:
     connections_of = RawArray("i", processes)
 
     class FairWorker(ThreadWorker):  # type: ignore[misc]
-        slot: int | None = None
+        place: int | None = None
         _connections = 0
 
         @property
@@ -29,8 +29,8 @@ def fair_share_options(processes: int) -> dict[str, Any]:
         @nr_conns.setter
         def nr_conns(self, count: int) -> None:
             self._connections = count
-            if self.slot is not None:
-                connections_of[self.slot] = count
+            if self.place is not None:
+                connections_of[self.place] = count
 
         def accept(self, listener: Any) -> None:
             """Accept a connection, after a short pause if another process has far fewer."""
@@ -38,9 +38,9 @@ def fair_share_options(processes: int) -> dict[str, Any]:
                 time.sleep(HEAD_START_SECONDS)
             super().accept(listener)
 
-    def assign_slot(server: Any, worker: Any) -> None:
-        taken = {other.slot for other in server.WORKERS.values()}
-        worker.slot = min(set(range(processes)) - taken, default=None)
+    def assign_place(server: Any, worker: Any) -> None:
+        taken = {other.place for other in server.WORKERS.values()}
+        worker.place = min(set(range(processes)) - taken, default=None)
         worker.nr_conns = 0
 
-    return {"workers": processes, "worker_class": FairWorker, "pre_fork": assign_slot}
+    return {"workers": processes, "worker_class": FairWorker, "pre_fork": assign_place}

@@ -7,6 +7,7 @@ from functools import reduce
 from importlib import import_module
 from inspect import Parameter
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
@@ -93,6 +94,21 @@ def test_a_star_import_brings_every_released_name():
         assert not name or name.partition(".")[0] in brought, line
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("clinic.bulk.insert_all", "clinic.storage.bulk:insert_all"),
+        ("clinic.results.score_survey", "clinic.results.scoring:score_survey"),
+        ("clinic.accounts.passwords.is_password", "clinic.accounts.passwords:verify_password"),
+    ],
+)
+def test_a_mock_at_an_old_path_takes_effect_and_is_undone(old, new):
+    real = find(new)
+    with patch(f"betweenvisits.{old}") as mock:
+        assert find(new) is mock
+    assert find(new) is real
+
+
 def test_a_renamed_field_and_its_keyword_still_work(world):
     handling = find("flows.delivery_errors:Handling")("Busy", is_passing=True)
     assert (handling.is_passing, handling.is_transient) == (True, True)
@@ -101,6 +117,17 @@ def test_a_renamed_field_and_its_keyword_still_work(world):
 
 def test_every_way_of_importing_works_in_a_new_process():
     program = """
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import betweenvisits
+
+def import_while_another_thread_does(delay):
+    time.sleep(delay)
+    from betweenvisits.clinic.transaction import Transaction
+
+list(ThreadPoolExecutor(4).map(import_while_another_thread_does, [0, 0.02, 0.04, 0.06]))
+
 import betweenvisits.clinic.notifications.addresses
 from betweenvisits.bot.standin.messages import Message
 from betweenvisits.clinic import bulk, surveys

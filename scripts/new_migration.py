@@ -38,7 +38,12 @@ def main(message: str, *tables: str) -> None:
                 process_revision_directives=keep_named_tables,
             )
     path = Path(script.path)
-    path.write_text(re.sub(r" *# ###.*\n", "", path.read_text()))
+    draft = re.sub(r" *# ###.*\n", "", path.read_text())
+    # It was drafted on SQLite, and PostgreSQL refuses a number as a boolean's default.
+    for number, word in (("0", "false"), ("1", "true")):
+        boolean = "sa.Boolean(), server_default="
+        draft = draft.replace(f"{boolean}sa.text('{number}')", f"{boolean}sa.{word}()")
+    path.write_text(draft)
     subprocess.run([sys.executable, "-m", "ruff", "format", "-q", path], check=True)
 
 

@@ -117,6 +117,7 @@ def test_columns_can_be_named_and_a_calibration_can_measure_a_symptom(terminal):
         (lambda: score("mdhaq", [{"q1": 1, "q2": 4}]), 'add numbers="positions"'),
         (lambda: replay(FORM, HISTORY, date_order="ymd"), "Choose from: mdy, dmy"),
         (lambda: replay(FORM, HISTORY, size=0), "greater than 0"),
+        (lambda: replay(FORM, HISTORY, on=5), "has no scale 5"),
         (lambda: replay(FORM, HISTORY, size=True), "valid number"),
         (lambda: replay(FORM, HISTORY, z=float("nan")), "finite number"),
         (lambda: replay(FORM, HISTORY, floor={"pcs": 5}), "It has: raw, t"),

@@ -181,7 +181,8 @@ def _by_scale(setting: PerScale | None) -> ScaleNumbers:
 def _scale_ids(scales: str | Iterable[str] | None) -> list[str]:
     if scales is None:
         return []
-    return [scales] if isinstance(scales, str) else list(scales)
+    is_one = isinstance(scales, str) or not isinstance(scales, Iterable)
+    return [str(scales)] if is_one else list(map(str, scales))
 
 
 def _rounded(values: Iterable[float | str | None]) -> list[float | str | None]:

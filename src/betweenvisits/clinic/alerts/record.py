@@ -125,7 +125,7 @@ class Alert(Base):
 
     @property
     def is_urgent(self) -> bool:
-        return self.kind == AlertKind.URGENT_TEXT
+        return self.urgency == AlertKind.URGENT_TEXT.urgency
 
     @property
     def is_housekeeping(self) -> bool:

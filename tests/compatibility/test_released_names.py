@@ -107,6 +107,11 @@ def test_a_mock_at_an_old_path_takes_effect_and_is_undone(old, new):
     with patch(f"betweenvisits.{old}") as mock:
         assert find(new) is mock
     assert find(new) is real
+    with pytest.MonkeyPatch.context() as patcher:
+        for replacement in (print, repr):
+            patcher.setattr(f"betweenvisits.{old}", replacement)
+            assert find(new) is replacement
+    assert find(new) is real
 
 
 def test_a_renamed_field_and_its_keyword_still_work(world):

@@ -1,7 +1,8 @@
 """Gives a loaded module back the names that have left it, and its classes their old members."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import wraps
+from functools import partial, wraps
 from importlib import import_module
 from inspect import Parameter, Signature, signature
 from pathlib import Path
@@ -49,7 +50,11 @@ def add_old_names(module: ModuleType, old: OldNames) -> None:
 
 
 def _forwarding_class(old: OldNames) -> type[ModuleType]:
-    """A module type that reads, sets and deletes an old name where it now is, as a mock needs."""
+    """A module type that reads and sets an old name where it now is.
+
+    Deleting a name that was set puts the original back, since that is how a mock is undone.
+    """
+    undo: dict[str, Callable[[], None]] = {}
 
     def place_of(module: ModuleType, name: str) -> str | None:
         if name in old.names or not old.contents or name.startswith("__"):
@@ -57,10 +62,6 @@ def _forwarding_class(old: OldNames) -> type[ModuleType]:
         # `from package import submodule` asks first, and must not load anything else.
         is_submodule = exists(f"{module.__name__.removeprefix(PREFIX)}.{name}")
         return None if is_submodule else f"{old.contents}:{name}"
-
-    def owner_of(module: ModuleType, name: str) -> tuple[ModuleType, str]:
-        owner, _, new_name = (place_of(module, name) or "").partition(":")
-        return (find(owner), new_name) if new_name else (module, name)
 
     class Forwarding(ModuleType):
         def __getattr__(self, name: str) -> Any:
@@ -71,12 +72,18 @@ def _forwarding_class(old: OldNames) -> type[ModuleType]:
             raise AttributeError(f"module {self.__name__!r} has no attribute {name!r}")
 
         def __setattr__(self, name: str, value: Any) -> None:
+            owner, _, new_name = (place_of(self, name) or "").partition(":")
             # Importing a submodule sets it on its package, under an old name too.
-            owner, name = (self, name) if isinstance(value, ModuleType) else owner_of(self, name)
-            vars(owner)[name] = value
+            if new_name and not isinstance(value, ModuleType) and hasattr(find(owner), new_name):
+                original = getattr(find(owner), new_name)
+                undo.setdefault(name, partial(setattr, find(owner), new_name, original))
+                setattr(find(owner), new_name, value)
+            super().__setattr__(name, value)
 
         def __delattr__(self, name: str) -> None:
-            ModuleType.__delattr__(*owner_of(self, name))
+            super().__delattr__(name)
+            if name in undo:
+                undo.pop(name)()
 
         def __dir__(self) -> list[str]:
             return [*{*vars(self), *old.names, *(dir(find(old.contents)) if old.contents else ())}]

@@ -74,10 +74,10 @@ def _forwarding_class(old: OldNames) -> type[ModuleType]:
         def __setattr__(self, name: str, value: Any) -> None:
             owner, _, new_name = (place_of(self, name) or "").partition(":")
             # Importing a submodule sets it on its package, under an old name too.
-            if new_name and not isinstance(value, ModuleType) and hasattr(find(owner), new_name):
-                original = getattr(find(owner), new_name)
-                undo.setdefault(name, partial(setattr, find(owner), new_name, original))
-                setattr(find(owner), new_name, value)
+            home = find(owner) if new_name and not isinstance(value, ModuleType) else None
+            if home and hasattr(home, new_name):
+                undo.setdefault(name, partial(setattr, home, new_name, getattr(home, new_name)))
+                setattr(home, new_name, value)
             super().__setattr__(name, value)
 
         def __delattr__(self, name: str) -> None:

@@ -4,7 +4,7 @@ from sqlalchemy import or_, select
 
 from betweenvisits.clinic.alerts.record import Alert, AlertKind
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.texts.messages import Message, clear_awaits_staff
+from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message, clear_awaits_staff
 
 _OPENED_BY_A_TEXT = (AlertKind.URGENT_TEXT, AlertKind.LIFE_EVENT)
 
@@ -25,7 +25,7 @@ def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
         Message.phone == (alert.patient.phone if alert.patient else alert.phone),
         # Never another patient's, which would then be erased along with this one.
         or_(Message.patient_id.is_(None), Message.patient_id == alert.patient_id),
-        Message.awaits_staff_since.is_not(None),
+        AWAITS_STAFF,
         Message.alert_id.is_(None),
     )
     quotation = quotation_in(alert.reason)
@@ -39,7 +39,5 @@ def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
 
 def mark_quoted_handled(tx: Transaction, alert: Alert) -> None:
     """Mark the texts that an alert quotes as handled. Resolving the alert does this."""
-    quoted = select(Message).where(
-        Message.alert_id == alert.id, Message.awaits_staff_since.is_not(None)
-    )
+    quoted = select(Message).where(Message.alert_id == alert.id, AWAITS_STAFF)
     clear_awaits_staff(tx, tx.session.scalars(quoted).all())

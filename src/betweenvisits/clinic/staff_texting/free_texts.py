@@ -13,11 +13,9 @@ from betweenvisits.clinic.patients.search import patient_matches, phone_digits
 from betweenvisits.clinic.storage.paging import Page, PageRequest, Search, fetch_page
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team, lock_teams
-from betweenvisits.clinic.texts.messages import Message, clear_awaits_staff
+from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message, clear_awaits_staff
 from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import NotFound
-
-_AWAITS_A_PERSON = Message.awaits_staff_since.is_not(None)
 
 
 class Seen(Details):
@@ -29,7 +27,7 @@ class Seen(Details):
 
 def list_waiting_texts(tx: Transaction, wanted: Search) -> Page[Message]:
     """A page of the texts that wait for staff, oldest first."""
-    query = _visible(tx).where(_AWAITS_A_PERSON).options(selectinload(Message.patient))
+    query = _visible(tx).where(AWAITS_STAFF).options(selectinload(Message.patient))
     if search := wanted.q.strip():
         ways = [
             Message.body.icontains(search, autoescape=True),
@@ -53,7 +51,7 @@ def list_conversation(tx: Transaction, patient_id: str, request: PageRequest) ->
 
 
 def waiting_texts_of(tx: Transaction, patient: Patient) -> list[Message]:
-    query = select(Message).where(Message.patient_id == patient.id, _AWAITS_A_PERSON)
+    query = select(Message).where(Message.patient_id == patient.id, AWAITS_STAFF)
     return list(tx.session.scalars(query.order_by(Message.created_at, Message.position)))
 
 

@@ -132,6 +132,9 @@ class Message(Base):
         return self.withheld_because
 
 
+AWAITS_STAFF = Message.awaits_staff_since.is_not(None)
+
+
 def clear_awaits_staff(tx: Transaction, texts: Sequence[Message]) -> None:
     """Take these off the list of texts that wait for staff."""
     for text in texts:

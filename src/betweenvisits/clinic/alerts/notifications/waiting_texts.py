@@ -9,7 +9,7 @@ from betweenvisits.clinic.patients.record import Patient, is_tester_id
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.contacts import Contact
 from betweenvisits.clinic.teams.record import OLDEST_FIRST, Team
-from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message
 
 _OLDEST_TEAM = select(Team.id).order_by(*OLDEST_FIRST).limit(1).correlate(None).scalar_subquery()
 _PATIENTS_TEAM = (
@@ -21,7 +21,7 @@ _PATIENTS_TEAM = (
 # A reply from a team's own phone is listed for coordinators, but causes no reminder.
 _IS_NOT_FROM_STAFF = Message.patient_id.is_not(None) | Message.phone.not_in(select(Contact.address))
 _NEEDS_REMINDERS = and_(
-    Message.awaits_staff_since.is_not(None),
+    AWAITS_STAFF,
     Message.alert_id.is_(None),  # One that an alert quotes has that alert's reminders.
     _IS_NOT_FROM_STAFF,
     Message.patient_id.is_(None) | ~is_tester_id(Message.patient_id),

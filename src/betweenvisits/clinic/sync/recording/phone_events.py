@@ -11,7 +11,7 @@ from betweenvisits.clinic.enrolment.holds import end_hold, place_hold
 from betweenvisits.clinic.lines.record import line_for
 from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, PatientStatus, patients_on
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message
 from betweenvisits.clinic.texts.writers import possible_writers
 from betweenvisits.clinic.validation.phones import format_phone
 from betweenvisits.flows import events
@@ -110,9 +110,7 @@ def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned)
 def _quote_unhandled_texts(tx: Transaction, phone: str, writers: Sequence[Patient]) -> str:
     """Quote the latest texts that await staff, oldest first, but none of an earlier owner's."""
     is_theirs = Message.patient_id.is_(None) | Message.patient_id.in_([p.id for p in writers])
-    waiting = select(Message.body).where(
-        Message.phone == phone, Message.awaits_staff_since.is_not(None), is_theirs
-    )
+    waiting = select(Message.body).where(Message.phone == phone, AWAITS_STAFF, is_theirs)
     newest_first = waiting.order_by(Message.created_at.desc(), Message.position.desc())
     latest = tx.session.scalars(newest_first.limit(MOST_TEXTS_QUOTED)).all()
     return " ".join(f'"{body}"' for body in dict.fromkeys(reversed(latest)))

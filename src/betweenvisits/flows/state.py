@@ -1,5 +1,6 @@
 """What we remember about one phone. This is a stored format: new fields need defaults."""
 
+import re
 from datetime import datetime, timedelta
 from hashlib import blake2b
 from typing import Literal, Self
@@ -10,9 +11,16 @@ from msgspec.structs import replace
 from betweenvisits.flows.segments import prefer_gsm7
 
 _TITLES = frozenset({"mr", "mrs", "ms", "miss", "mx", "dr", "sr", "sra", "rev"})
+_INITIALS = re.compile(r"[A-Z]J|[B-DF-HJ-NP-TV-XZ]{2,3}")
 
 Hold = Literal["opt_out", "wrong_number", "death", "hospital"]
 """The reason for a hold: what a text seemed to say, until someone says otherwise."""
+
+
+def _in_usual_case(name: str) -> str:
+    """JOHN or john as John. Mixed case, as in DeShawn, was chosen by someone."""
+    is_one_case = name.isupper() or name.islower()
+    return name.title() if is_one_case and not _INITIALS.fullmatch(name) else name
 
 
 class Person(Struct, frozen=True):
@@ -33,7 +41,7 @@ class Person(Struct, frozen=True):
         words = "".join(family_first).split() or self.name.split()
         first = words[0].rstrip(".,").lower()
         is_usable = len(first) > 1 and first not in _TITLES and first not in ("jr", "ii", "iii")
-        return words[0].rstrip(",") if is_usable else self.name
+        return _in_usual_case(words[0].rstrip(",") if is_usable else self.name)
 
 
 class SurveyState(Struct, frozen=True):

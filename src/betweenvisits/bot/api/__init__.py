@@ -1,19 +1,15 @@
-"""The JSON API, with a folder of routes for each subject."""
+"""The JSON API, with a folder for each subject. A module's `routes` are found automatically."""
 
 from functools import cache, partial
+from importlib import import_module
+from pkgutil import walk_packages
 
 from flask import Blueprint, Flask, Response, jsonify
 
-from betweenvisits.bot.api.admin import access, health
-from betweenvisits.bot.api.alerts import inbox, teams
 from betweenvisits.bot.api.framework.rate import RateGuard
 from betweenvisits.bot.api.framework.requests import Json, authenticate, forbid_caching
 from betweenvisits.bot.api.framework.routing import PREFIX, Routes
 from betweenvisits.bot.api.framework.serving import serve
-from betweenvisits.bot.api.patients import details, rosters, texts
-from betweenvisits.bot.api.programmes import definitions, schedules
-from betweenvisits.bot.api.reports import exports, fhir, overview
-from betweenvisits.bot.api.surveys import instruments, results
 
 routes = Routes("OpenAPI")
 
@@ -24,23 +20,12 @@ def show_openapi() -> Response:
     return jsonify(_document())
 
 
-SUBJECTS = (
-    teams.routes,
-    details.routes,
-    results.routes,
-    texts.routes,
-    inbox.routes,
-    definitions.routes,
-    schedules.routes,
-    rosters.routes,
-    instruments.routes,
-    overview.routes,
-    exports.routes,
-    fhir.routes,
-    access.routes,
-    health.routes,
-    routes,
-)
+_MODULES = [
+    import_module(found.name)
+    for found in walk_packages(__path__, f"{__name__}.")
+    if not found.ispkg and ".framework." not in found.name
+]
+SUBJECTS = (*(module.routes for module in _MODULES if hasattr(module, "routes")), routes)
 
 
 def register(app: Flask) -> None:

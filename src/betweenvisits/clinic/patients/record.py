@@ -67,6 +67,7 @@ class Patient(Base):
     id: Mapped[Id]
     external_id: Mapped[str] = mapped_column(unique=True)
     name: Mapped[str]
+    date_of_birth: Mapped[date | None]
     phone: Mapped[str] = mapped_column(index=True)
     timezone: Mapped[str]
     team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))

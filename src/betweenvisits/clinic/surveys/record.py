@@ -50,6 +50,17 @@ class SurveyStatus(StrEnum):
 UNFINISHED = (SurveyStatus.WAITING, SurveyStatus.IN_PROGRESS)
 
 
+class SurveySource(StrEnum):
+    """How a survey's answers reached us."""
+
+    TEXT = "text"
+    """We sent it, and the patient answered by text or on the survey page."""
+    PHONE = "phone"
+    PAPER = "paper"
+    VISIT = "visit"
+    IMPORT = "import"
+
+
 def _survey_key() -> Mapped[str]:
     return mapped_column(ForeignKey("surveys.id", ondelete="CASCADE"), primary_key=True)
 
@@ -113,6 +124,13 @@ class Survey(Base):
     cancel_requested: Mapped[bool] = mapped_column(default=False, server_default=false())
     """Kept here so that a survey moving to a new number, in no conversation, is cancelled too."""
     alerted_scales: Mapped[list[str]] = mapped_column(default=list)
+    source: Mapped[str] = mapped_column(default=SurveySource.TEXT, server_default="text")
+    entered_by: Mapped[str | None]
+    """Who typed it in or imported it, if we did not send it."""
+    voided_at: Mapped[datetime | None]
+    """Set while it counts for nothing. It then has no scores, and keeps its answers."""
+    recheck_of: Mapped[str | None]
+    """The id of the survey whose borderline fall this one was sent to check."""
 
     patient: Mapped[Patient] = relationship()
     answers: Mapped[list[Answer]] = relationship(

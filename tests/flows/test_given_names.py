@@ -8,7 +8,6 @@ from betweenvisits.flows.state import Person
     [
         ("JOHN SMITH", "John"),
         ("SMITH, JOHN A", "John"),
-        ("john smith", "John"),
         ("JOSÉ NÚÑEZ", "José"),
         ("MARY-JANE O'NEIL", "Mary-Jane"),
         ("ED KOCH", "Ed"),
@@ -19,5 +18,5 @@ from betweenvisits.flows.state import Person
         ("王 芳", "王 芳"),
     ],
 )
-def test_a_name_in_one_case_is_greeted_in_the_usual_case(name, greeted_as):
+def test_a_name_in_capitals_is_greeted_in_the_usual_case(name, greeted_as):
     assert Person("1", name, "given").given_name == greeted_as

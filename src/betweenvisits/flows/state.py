@@ -18,9 +18,8 @@ Hold = Literal["opt_out", "wrong_number", "death", "hospital"]
 
 
 def _in_usual_case(name: str) -> str:
-    """JOHN or john as John. Mixed case, as in DeShawn, was chosen by someone."""
-    is_one_case = name.isupper() or name.islower()
-    return name.title() if is_one_case and not _INITIALS.fullmatch(name) else name
+    """JOHN as John. Any other case, as in DeShawn, was chosen by someone."""
+    return name.title() if name.isupper() and not _INITIALS.fullmatch(name) else name
 
 
 class Person(Struct, frozen=True):

@@ -21,7 +21,8 @@ from betweenvisits.clinic.results.score_history import Series, score_series
 from betweenvisits.clinic.storage.paging import PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys import record as surveys
-from betweenvisits.clinic.surveys.record import Survey, SurveyPlan, SurveyStatus
+from betweenvisits.clinic.surveys.corrections import CorrectionKind, corrections_of
+from betweenvisits.clinic.surveys.record import Survey, SurveyPlan, SurveySource, SurveyStatus
 from betweenvisits.clinic.validation.fields import Details, Label
 from betweenvisits.scoring.unscored import Unscored
 
@@ -37,7 +38,25 @@ class AnswerView(View):
     item: str
     choice: Number = Field(description="The option's number, or the number typed.")
     value: Number | None = Field(description="The value printed on the paper form.")
-    text: Words | None = Field(description="What the patient sent. Null from the web page.")
+    text: Words | None = Field(description="What the patient sent, if it came by text.")
+    corrected: bool = Field(False, description="Staff set it, so it has no text.")
+
+
+class CorrectedAnswerView(View):
+    item: str
+    choice_before: Number | None = Field(description="Null for no answer.")
+    text_before: Words | None = Field(description="What the patient had sent.")
+    choice: Number | None
+    is_standing: bool = Field(description="False once it has been changed again.")
+
+
+class CorrectionView(View):
+    kind: CorrectionKind
+    author: str
+    at: Moment
+    reason: str
+    answers: list[CorrectedAnswerView]
+    scores_before: dict[str, Number] = Field(description="By scale.")
 
 
 class ScoreView(View):
@@ -69,6 +88,12 @@ class SurveyView(View):
     invited_at: Moment | None
     expires_at: Moment | None
     ended_at: Moment | None
+    source: SurveySource = SurveySource.TEXT
+    entered_by: str | None = Field(None, description="Who typed it in or imported it.")
+    taken_at: Moment | None = Field(None, description="Null until it is scored, and while void.")
+    voided_at: Moment | None = Field(None, description="Set while it counts for nothing.")
+    recheck_of: str | None = Field(None, description="The survey that it was sent to check.")
+    corrections: list[CorrectionView] = Field(default_factory=list, description="Oldest first.")
 
 
 class ScorePointView(View):
@@ -98,19 +123,19 @@ def start_survey(tx: Transaction, patient_id: str, body: NewSurvey) -> SurveyVie
     It waits for consent, for texting hours, and for any other survey on the same phone.
     """
     plan = SurveyPlan(by_link=body.by_link)
-    return _view(tx, surveys.start_survey(tx, patient_id, body.instrument, plan))
+    return survey_view(tx, surveys.start_survey(tx, patient_id, body.instrument, plan))
 
 
 @routes.get("/patients/<patient_id>/surveys")
 def list_surveys(tx: Transaction, patient_id: str, query: PageRequest) -> Listing[SurveyView]:
     """List a patient's surveys, newest first."""
-    return listing(surveys.list_surveys(tx, patient_id, query), partial(_view, tx))
+    return listing(surveys.list_surveys(tx, patient_id, query), partial(survey_view, tx))
 
 
 @routes.get("/surveys/<survey_id>")
 def show_survey(tx: Transaction, survey_id: str) -> SurveyView:
     """Show a survey, with its answers and scores."""
-    return _view(tx, surveys.view_survey(tx, survey_id))
+    return survey_view(tx, surveys.view_survey(tx, survey_id))
 
 
 @routes.post("/surveys/<survey_id>/cancel")
@@ -125,16 +150,23 @@ def list_scores(tx: Transaction, patient_id: str, query: PageRequest) -> Listing
     return listing(page_of(score_series(tx, view_patient(tx, patient_id)), query), _series_view)
 
 
-def _view(tx: Transaction, survey: Survey) -> SurveyView:
+def survey_view(tx: Transaction, survey: Survey) -> SurveyView:
+    corrections = corrections_of(tx, survey)
+    corrected = {each.item for one in corrections for each in one.answers if each.is_standing}
     return SurveyView.of(
         survey,
         instrument=survey.instrument_id,
         status=survey.shown_status,
         partial=survey.is_partial,
-        answers=[answer for answer in survey.answers if answer.choice is not None],
+        answers=[
+            AnswerView.of(answer, corrected=answer.item in corrected)
+            for answer in survey.answers
+            if answer.choice is not None
+        ],
         skipped=[answer.item for answer in survey.answers if answer.choice is None],
         scores={score.scale: score for score in survey.scores},
         unscored={each.scale.id: _unscored_view(each) for each in unscored_scales(tx, survey)},
+        corrections=corrections,
     )
 
 

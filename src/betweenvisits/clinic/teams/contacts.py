@@ -7,7 +7,7 @@ from typing import Annotated
 from urllib.parse import urlsplit
 
 from pydantic import Field
-from sqlalchemy import ForeignKey, exists, false, select
+from sqlalchemy import ForeignKey, exists, false, select, true
 from sqlalchemy.orm import Mapped, mapped_column
 
 from betweenvisits.clinic.lines.record import Line
@@ -48,6 +48,8 @@ class Contact(Base):
     channel: Mapped[str]
     address: Mapped[str]
     is_backup: Mapped[bool] = mapped_column(default=False, server_default=false())
+    is_standing: Mapped[bool] = mapped_column(default=True, server_default=true())
+    """The team lists it. Otherwise it is only a person's, and is told while they are on duty."""
     last_reached_at: Mapped[datetime | None]
     last_error: Mapped[str | None]
     last_error_at: Mapped[datetime | None]
@@ -69,7 +71,7 @@ class Contact(Base):
 
 
 def is_team_phone(tx: Transaction, phone: str) -> bool:
-    """Whether any team lists it, to be told first or as a backup."""
+    """Whether any team lists it, to be told first, as a backup or as a person's."""
     return bool(tx.session.scalar(select(exists().where(Contact.address == phone))))
 
 

@@ -2,12 +2,12 @@
 
 import base64
 import secrets
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
 from pydantic import Field
-from sqlalchemy import select
+from sqlalchemy import false, select
 from sqlalchemy.orm import Mapped, mapped_column, relationship, selectinload
 
 from betweenvisits.clinic.access import Role
@@ -17,6 +17,7 @@ from betweenvisits.clinic.storage.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.storage.tables import Base, Id
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.contacts import Channel, Contact, Email, Webhook, unusable_contacts
+from betweenvisits.clinic.teams.people import TeamPerson
 from betweenvisits.clinic.validation.addresses import PRIVATE_TARGET, names_a_private_target
 from betweenvisits.clinic.validation.fields import Details, Label, Phone
 from betweenvisits.errors import Invalid, NotFound
@@ -56,14 +57,32 @@ class Team(Base):
     """When it was last told of waiting texts. None once all of those are handled."""
     texts_unnotified_since: Mapped[datetime | None]
     """Set while no notification of its waiting texts has got through."""
+
+    # `calendar` reads these, and `hours.TeamHours` describes them.
+    timezone: Mapped[str | None]
+    opening_hours: Mapped[list[str]] = mapped_column(default=list, server_default="[]")
+    holiday_country: Mapped[str | None]
+    holiday_region: Mapped[str | None]
+    open_holidays: Mapped[list[str]] = mapped_column(default=list, server_default="[]")
+    closed_days: Mapped[list[str]] = mapped_column(default=list, server_default="[]")
+    declines_wait: Mapped[bool] = mapped_column(default=False, server_default=false())
+    rota_replaces_contacts: Mapped[bool] = mapped_column(default=False, server_default=false())
+
     contacts: Mapped[list[Contact]] = relationship(
         cascade="all, delete-orphan", order_by=Contact.address
     )
+    people: Mapped[list[TeamPerson]] = relationship(
+        cascade="all, delete-orphan", order_by=(TeamPerson.name, TeamPerson.id)
+    )
+
+    @property
+    def standing_contacts(self) -> list[Contact]:
+        return [contact for contact in self.contacts if contact.is_standing]
 
     @property
     def primaries(self) -> list[Contact]:
-        """The contacts who are told first."""
-        return [contact for contact in self.contacts if not contact.is_backup]
+        """The standing contacts who are told first."""
+        return [contact for contact in self.standing_contacts if not contact.is_backup]
 
     @property
     def backups(self) -> list[Contact]:
@@ -72,7 +91,7 @@ class Team(Base):
     @property
     def contact_lists(self) -> dict[str, list[str]]:
         return {
-            field: [c.address for c in self.contacts if (c.channel, c.is_backup) == kind]
+            field: [c.address for c in self.standing_contacts if (c.channel, c.is_backup) == kind]
             for field, kind in CONTACT_LISTS.items()
         }
 
@@ -116,19 +135,32 @@ def create_team(tx: Transaction, details: NewTeam) -> Team:
 
 
 def apply_details(tx: Transaction, team: Team, details: NewTeam) -> None:
-    """Check the details and set them on the team. A contact that stays keeps its row and errors."""
+    """Check the details and set them on the team."""
     present = {contact.address: contact for contact in team.contacts}
-    wanted = _checked_contacts(tx, details, present)
-    _instruct_phones(tx, team, {c.address for c in wanted if c.channel == Channel.SMS})
-    for contact in wanted:
-        present.setdefault(contact.address, contact).is_backup = contact.is_backup
-    team.contacts = [present[contact.address] for contact in wanted]
+    set_contacts(tx, team, _checked_contacts(tx, details, present))
     team.name, team.acknowledge_minutes = details.name, details.acknowledge_minutes
     # An older API client does not send this field, and must not reset it to the default.
     if "text_wait_minutes" in details.model_fields_set:
         team.text_wait_minutes = details.text_wait_minutes
     if details.alert_webhooks or details.backup_webhooks:
         team.webhook_secret = team.webhook_secret or new_webhook_secret()
+
+
+def set_contacts(tx: Transaction, team: Team, standing: Sequence[Contact]) -> None:
+    """Make the team's contacts these and its people's. One that stays keeps its row and errors."""
+    channels = {contact.address: contact.channel for contact in standing}
+    for person in team.people:
+        channels |= person.addresses
+    _instruct_phones(tx, team, {each for each in channels if channels[each] == Channel.SMS})
+    is_backup = {contact.address: contact.is_backup for contact in standing}
+    present = {contact.address: contact for contact in team.contacts}
+    team.contacts = [
+        present.get(address) or Contact(channel=channel, address=address)
+        for address, channel in sorted(channels.items())
+    ]
+    for contact in team.contacts:
+        contact.is_standing = contact.address in is_backup
+        contact.is_backup = is_backup.get(contact.address, False)
 
 
 def new_webhook_secret() -> str:
@@ -143,7 +175,8 @@ def get_team(tx: Transaction, team_id: str) -> Team:
 
 
 def list_teams(tx: Transaction, request: PageRequest, search: str = "") -> Page[Team]:
-    query = select(Team).where(tx.actor.sees(Team.id)).options(selectinload(Team.contacts))
+    query = select(Team).where(tx.actor.sees(Team.id))
+    query = query.options(selectinload(Team.contacts), selectinload(Team.people))
     if search:
         query = query.where(Team.name.icontains(search, autoescape=True))
     return fetch_page(tx.session, query.order_by(Team.name, Team.id), request)
@@ -194,7 +227,7 @@ def _checked_contacts(
     for field, (channel, is_backup) in CONTACT_LISTS.items():
         for address in dict.fromkeys(getattr(details, field)):
             contact = Contact(channel=channel, address=address, is_backup=is_backup)
-            cause = "Already told first" if address in contacts else _why_not_allowed(tx, contact)
+            cause = "Already told first" if address in contacts else why_not_allowed(tx, contact)
             if cause:
                 raise Invalid(f"{field}: {contact.shown_address}: {cause}.", field=field)
             contacts[address] = contact
@@ -206,10 +239,10 @@ def _checked_contacts(
         is_email_only = details.alert_emails and not details.alert_phones
         field = "alert_emails" if is_email_only else "alert_phones"
         raise Invalid(f"{field}: a team needs someone to alert.{listed}", field=field)
-    return sorted(contacts.values(), key=lambda contact: contact.address)
+    return list(contacts.values())
 
 
-def _why_not_allowed(tx: Transaction, contact: Contact) -> str | None:
+def why_not_allowed(tx: Transaction, contact: Contact) -> str | None:
     settings = tx.clinic.settings
     if contact.address in own_numbers(tx):
         return "This is a number that our own texts come from"

@@ -1,8 +1,10 @@
 """Starting and ending a team's notifications of one alert."""
 
-from sqlalchemy import func
+from sqlalchemy import func, select
 
+from betweenvisits.clinic.accounts.tables import User
 from betweenvisits.clinic.alerts.notifications.queueing import drop_unneeded, notice_of, notify
+from betweenvisits.clinic.alerts.notifications.recipients import recipients_of
 from betweenvisits.clinic.alerts.notifications.table import Notification, Occasion
 from betweenvisits.clinic.alerts.notifications.timing import (
     next_notification_time,
@@ -10,6 +12,8 @@ from betweenvisits.clinic.alerts.notifications.timing import (
 )
 from betweenvisits.clinic.alerts.record import Alert, AlertStatus, Happening, add_to_history
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.teams.contacts import unusable_contacts
+from betweenvisits.clinic.teams.people import TeamPerson
 from betweenvisits.clinic.teams.record import Team
 
 
@@ -25,7 +29,23 @@ def announce(tx: Transaction, alert: Alert) -> None:
     else:
         alert.notify_at = tx.now + time_to_acknowledge(alert.team, alert)
         alert.unnotified_since = tx.now
-        notify(tx, alert.team.primaries, notice_of(tx, [alert], Occasion.OPENED))
+        notify(tx, recipients_of(tx, alert.team).first, notice_of(tx, [alert], Occasion.OPENED))
+
+
+def tell_person(tx: Transaction, alert: Alert, user: User) -> bool:
+    """Tell a colleague, on duty or not, that an alert was handed to them.
+
+    Returns whether any team lists them with a phone or an email address that can be reached.
+    """
+    listed = tx.session.scalars(select(TeamPerson).filter_by(user_id=user.id)).all()
+    for person in sorted(listed, key=lambda each: (each.team_id != alert.team_id, each.id)):
+        team = tx.session.get_one(Team, person.team_id)
+        theirs = [contact for contact in team.contacts if contact.address in person.addresses]
+        unusable = unusable_contacts(tx, theirs)
+        if usable := [contact for contact in theirs if contact.address not in unusable]:
+            notify(tx, usable, notice_of(tx, [alert], Occasion.HANDED_OVER), person.name)
+            return True
+    return False
 
 
 def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:

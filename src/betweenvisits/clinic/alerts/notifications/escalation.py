@@ -7,6 +7,7 @@ from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.alerts.notifications.announcing import hand_over
 from betweenvisits.clinic.alerts.notifications.queueing import drop, notice_of, notify, unsent
+from betweenvisits.clinic.alerts.notifications.recipients import recipients_of
 from betweenvisits.clinic.alerts.notifications.table import (
     Notification,
     Occasion,
@@ -61,7 +62,7 @@ def escalate_undelivered(tx: Transaction, notification: Notification) -> None:
 
     One failure is enough: that contact may be the only person on duty.
     """
-    backups = notification.team.backups
+    backups = recipients_of(tx, notification.team).backups
     if notification.to_backup or not backups:
         return
     alerts = tx.session.scalars(select(Alert).where(open_alerts_behind(notification))).all()
@@ -102,10 +103,11 @@ def _notify_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]
 def _notify_of_alerts(
     tx: Transaction, team: Team, alerts: Sequence[Alert], occasion: Occasion
 ) -> None:
-    contacts = team.primaries
+    recipients = recipients_of(tx, team)
+    contacts = recipients.first
     if occasion == Occasion.WAITING:
-        contacts += team.backups
-        if team.backups:
+        contacts = recipients.all
+        if recipients.backups:
             _mark_escalated(tx, alerts, TOO_LONG)
         _drop_older_reminders(tx, team, housekeeping=alerts[0].is_housekeeping)
     notify(tx, contacts, notice_of(tx, alerts, occasion))

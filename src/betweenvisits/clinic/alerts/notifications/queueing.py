@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from sqlalchemy import ColumnElement, exists, select
 
+from betweenvisits.clinic.alerts.notifications.recipients import recipients_of
 from betweenvisits.clinic.alerts.notifications.table import (
     ABOUT_TEXTS,
     UNSENT,
@@ -15,14 +16,20 @@ from betweenvisits.clinic.alerts.notifications.table import (
     open_alerts_behind,
 )
 from betweenvisits.clinic.alerts.notifications.waiting_texts import has_texts_from_before
-from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.alerts.record import Alert, AlertStatus
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.contacts import Channel, Contact
+from betweenvisits.clinic.teams.record import Team
 from betweenvisits.clinic.texts.messages import MessageStatus
 from betweenvisits.clinic.texts.outbox import queue_text, withhold
 
 # The outbox gives up on a text well within this.
 WATCH_TEXT_FOR = timedelta(days=2)
+_WORDING_FOR_ONE_ALERT = {
+    Occasion.OPENED: "team_alert",
+    Occasion.WAITING: "team_alert_waiting",
+    Occasion.HANDED_OVER: "team_alert_handed",
+}
 
 
 @dataclass(frozen=True)
@@ -44,7 +51,7 @@ def notice_of(tx: Transaction, alerts: Sequence[Alert], occasion: Occasion) -> N
     link = f"{tx.clinic.settings.public_url}/{f'alerts/{alert_id}' if alert_id else ''}"
     key = "team_alerts_waiting"
     if alert_id:
-        key = "team_alert" if occasion == Occasion.OPENED else "team_alert_waiting"
+        key = _WORDING_FOR_ONE_ALERT[occasion]
     text = tx.clinic.wording(f"{key}_urgent" if is_urgent else key, link=link, count=len(alerts))
     return Notice(occasion, text, link, alert_id, is_urgent, alerts[0].is_housekeeping)
 
@@ -55,14 +62,20 @@ def notice_of_texts(tx: Transaction, occasion: Occasion) -> Notice:
     return Notice(occasion, tx.clinic.wording(key, link=link), link)
 
 
-def notify(tx: Transaction, contacts: Sequence[Contact], notice: Notice) -> None:
-    """Queue a notification of this notice for each contact."""
+def notify(
+    tx: Transaction, contacts: Sequence[Contact], notice: Notice, told_name: str | None = None
+) -> None:
+    """Queue a notification of this notice for each contact, all of which are one team's."""
+    if not contacts:
+        return
+    recipients = recipients_of(tx, tx.session.get_one(Team, contacts[0].team_id))
     for contact in contacts:
         notification = Notification(
             team_id=contact.team_id,
             channel=contact.channel,
             address=contact.address,
-            to_backup=contact.is_backup,
+            to_backup=contact in recipients.backups and notice.occasion != Occasion.HANDED_OVER,
+            told_name=told_name or recipients.name_at(contact.address),
             created_at=tx.now,
             **asdict(notice),
         )
@@ -90,6 +103,8 @@ def is_needed(tx: Transaction, notification: Notification) -> bool:
         return False
     if notification.occasion in ABOUT_TEXTS:
         return has_texts_from_before(tx, notification.team_id, notification.created_at)
+    if notification.occasion == Occasion.HANDED_OVER:
+        return tx.session.get_one(Alert, notification.alert_id).status != AlertStatus.RESOLVED
     is_awaited = select(exists().where(open_alerts_behind(notification)))
     return notification.occasion == Occasion.TEST or bool(tx.session.scalar(is_awaited))
 

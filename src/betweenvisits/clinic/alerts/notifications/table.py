@@ -21,6 +21,7 @@ class Occasion(StrEnum):
     TEXTS_WAITING = "texts.waiting"
     TEXTS_STILL_WAITING = "texts.still_waiting"
     TEST = "test"
+    HANDED_OVER = "alert.handed_over"
 
 
 ABOUT_ALERTS = (Occasion.OPENED, Occasion.WAITING)
@@ -66,6 +67,8 @@ class Notification(Base):
     channel: Mapped[str]
     address: Mapped[str]
     to_backup: Mapped[bool]
+    told_name: Mapped[str | None]
+    """Whose address it was at the time, if the team had named them."""
     text: Mapped[str]
     link: Mapped[str]
     created_at: Mapped[datetime]

@@ -9,6 +9,7 @@ from datetime import timedelta
 from sqlalchemy import exists, select
 
 from betweenvisits.clinic.alerts.notifications.queueing import drop, notice_of_texts, notify, unsent
+from betweenvisits.clinic.alerts.notifications.recipients import recipients_of
 from betweenvisits.clinic.alerts.notifications.table import (
     ABOUT_TEXTS,
     Notification,
@@ -45,10 +46,11 @@ def remind_of_texts(tx: Transaction, team: Team) -> None:
     if not any(_is_due(tx, team, each) for each in waiting):
         return
     _drop_unsent(tx, team)
+    recipients = recipients_of(tx, team)
     if _is_overdue(tx, team, waiting):
-        notify(tx, team.contacts, notice_of_texts(tx, Occasion.TEXTS_STILL_WAITING))
+        notify(tx, recipients.all, notice_of_texts(tx, Occasion.TEXTS_STILL_WAITING))
     else:
-        notify(tx, team.primaries, notice_of_texts(tx, Occasion.TEXTS_WAITING))
+        notify(tx, recipients.first, notice_of_texts(tx, Occasion.TEXTS_WAITING))
     team.texts_told_at = tx.now
     team.texts_unnotified_since = team.texts_unnotified_since or tx.now
 
@@ -63,12 +65,13 @@ def stop_if_handled(tx: Transaction, team: Team) -> None:
 def escalate_undelivered_texts(tx: Transaction, failed: Notification) -> None:
     """Tell the backups, once and in texting hours, when a reminder of waiting texts has failed."""
     team = failed.team
+    backups = recipients_of(tx, team).backups
     backups_were_told = exists().where(text_reminders_since(failed), Notification.to_backup)
-    if not team.backups or tx.session.scalar(select(backups_were_told)):
+    if not backups or tx.session.scalar(select(backups_were_told)):
         return
     told = [each for each in backlogs(tx, team.id) if each.is_told]
     if any(is_daytime_for(tx, team, each.timezone) for each in told):
-        notify(tx, team.backups, notice_of_texts(tx, Occasion.TEXTS_STILL_WAITING))
+        notify(tx, backups, notice_of_texts(tx, Occasion.TEXTS_STILL_WAITING))
 
 
 def _is_due(tx: Transaction, team: Team, backlog: Backlog) -> bool:

@@ -1,8 +1,0 @@
-"""No change yet."""
-
-revision = "0023"
-down_revision = "0022"
-
-
-def upgrade() -> None:
-    pass

@@ -49,7 +49,7 @@ def test_each_migration_keeps_the_data_in_every_table(new_database):
             database.migrate(revision)
             with database.engine.begin() as connection:
                 for table in tables_of(connection):
-                    if table.name not in stored:
+                    if table.name not in stored and not connection.execute(table.select()).first():
                         connection.execute(table.insert(), sample_row(table))
                     keys = connection.execute(select(*table.primary_key)).all()
                     assert keys == stored.setdefault(table.name, keys), (revision, table.name)

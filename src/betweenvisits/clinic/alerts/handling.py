@@ -75,7 +75,7 @@ def resolve_alert(tx: Transaction, alert_id: str, details: Resolution) -> Alert:
         _set_acknowledged(tx, alert)
     alert.status, alert.outcome = AlertStatus.RESOLVED, details.outcome
     alert.resolved_at, alert.resolved_by = tx.now, tx.actor.name
-    add_to_history(tx, alert, Happening.RESOLVED, details.note)
+    add_to_history(tx, alert, Happening.RESOLVED, details.note, outcome=details.outcome)
     mark_quoted_handled(tx, alert)
     tx.audit("alert.resolved", alert.id, patient_id=alert.patient_id)
     return alert
@@ -91,6 +91,7 @@ def _alert_to_change(tx: Transaction, alert_id: str) -> Alert:
 def _set_acknowledged(tx: Transaction, alert: Alert) -> None:
     alert.status = AlertStatus.ACKNOWLEDGED
     alert.acknowledged_at, alert.acknowledged_by = tx.now, tx.actor.name
+    alert.first_acknowledged_at = alert.first_acknowledged_at or tx.now
     stop_notifying(tx, alert)
 
 

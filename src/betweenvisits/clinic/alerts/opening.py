@@ -65,10 +65,22 @@ def open_alert_once(
         Alert.phone == phone,
         Alert.reason == reason,
     )
+    if kind == AlertKind.URGENT_TEXT:
+        # Danger that is mentioned again after staff took it up is news.
+        same = same.where(Alert.first_acknowledged_at.is_(None))
     if alert := tx.session.scalar(same.limit(1)):
         attach_quoted_texts(tx, alert)
     else:
         open_alert(tx, kind, reason, patient=patient, phone=phone)
+
+
+def open_again(tx: Transaction, alert: Alert) -> None:
+    """Open an acknowledged or resolved alert again, and tell its team as of a new one.
+
+    The caller locks the team first, and says why in the history.
+    """
+    alert.set_open(tx.now)
+    announce(tx, alert)
 
 
 def move_alerts_to_team(tx: Transaction, patient: Patient) -> None:

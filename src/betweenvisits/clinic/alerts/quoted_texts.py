@@ -26,7 +26,8 @@ def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
         # Never another patient's, which would then be erased along with this one.
         or_(Message.patient_id.is_(None), Message.patient_id == alert.patient_id),
         AWAITS_STAFF,
-        Message.alert_id.is_(None),
+        # An urgent alert takes a text from a lesser one, such as a hospital stay's.
+        ~Message.is_urgent if alert.is_urgent else Message.alert_id.is_(None),
     )
     quotation = quotation_in(alert.reason)
     newest_first = tx.session.scalars(waiting.order_by(Message.position.desc()))
@@ -34,7 +35,7 @@ def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
     for text in sorted(newest_first, key=lambda text: -len(text.body)):
         if (words := text.body.strip()) and words in quotation:
             quotation = quotation.replace(words, "", 1)
-            text.alert_id = alert.id
+            text.alert_id, text.is_urgent = alert.id, alert.is_urgent
 
 
 def mark_quoted_handled(tx: Transaction, alert: Alert) -> None:

@@ -4,7 +4,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import ForeignKey, Index
+from sqlalchemy import ForeignKey, Index, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from betweenvisits.clinic.patients.record import Patient
@@ -61,6 +61,24 @@ class Happening(StrEnum):
     RESOLVED = "resolved"
     ESCALATED = "escalated"
     MOVED = "moved"
+    TEXTED = "texted"
+    HANDED_OVER = "handed_over"
+    SNOOZED = "snoozed"
+    NOT_REACHED = "not_reached"
+    WOKEN = "woken"
+    CAME_BACK = "came_back"
+    REOPENED = "reopened"
+
+
+class Comeback(StrEnum):
+    """Why an acknowledged alert opens again by itself."""
+
+    LEFT = "left"
+    SNOOZE = "snooze"
+    RETRY = "retry"
+
+
+PUT_OFF = (Comeback.SNOOZE, Comeback.RETRY)
 
 
 class AlertEvent(Base):
@@ -72,6 +90,11 @@ class AlertEvent(Base):
     author: Mapped[str]
     text: Mapped[str]
     at: Mapped[datetime]
+    outcome: Mapped[str | None]
+    """A resolution's outcome, which the alert itself forgets if it is opened again."""
+    until: Mapped[datetime | None]
+    """When a snooze or a retry was to end."""
+    handed_to: Mapped[str | None]
 
 
 class Alert(Base):
@@ -84,6 +107,8 @@ class Alert(Base):
         Index(None, "acknowledged_at", "team_id", "created_at"),
         index_where("notify_at IS NOT NULL", "notify_at"),
         index_where("unnotified_since IS NOT NULL", "unnotified_since"),
+        index_where("assigned_to IS NOT NULL", "assigned_to"),
+        index_where("comes_back_at IS NOT NULL", "comes_back_at"),
     )
 
     id: Mapped[Id]
@@ -111,13 +136,26 @@ class Alert(Base):
     resolved_by: Mapped[str | None]
     outcome: Mapped[str | None]
 
+    first_acknowledged_at: Mapped[datetime | None]
+    """Unlike `acknowledged_at`, this stays when the alert opens again."""
+    assigned_to: Mapped[str | None]
+    """Who last took it or was handed it, until it is resolved."""
+    comes_back_at: Mapped[datetime | None]
+    """When this acknowledged alert opens again."""
+    comeback: Mapped[str | None]
+    """Why it will come back or, if it is open, why it did."""
+    failed_attempts: Mapped[int] = mapped_column(default=0, server_default="0")
+    """How often staff could not reach the patient."""
+
     moved_at: Mapped[datetime | None]
-    """When it moved to its present team, or was opened again by a changed answer."""
+    """When it moved to its present team, was opened again, or ended its wait for opening."""
     notify_at: Mapped[datetime | None]
     """When to tell the team next. None once it is acknowledged."""
     unnotified_since: Mapped[datetime | None]
     """Set while it is open, the team should know, and no notification has got through."""
     escalated_at: Mapped[datetime | None]
+    awaits_opening: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """The team is closed and has not been told of it. It will be at `notify_at`."""
 
     patient: Mapped[Patient | None] = relationship()
     team: Mapped[Team | None] = relationship()
@@ -135,10 +173,22 @@ class Alert(Base):
     def with_team_since(self) -> datetime:
         return self.moved_at or self.created_at
 
+    @property
+    def snoozed_until(self) -> datetime | None:
+        """Set while staff have put it off, by a snooze or until the next try at the patient."""
+        return self.comes_back_at if self.comeback in PUT_OFF else None
 
-def add_to_history(tx: Transaction, alert: Alert, happening: Happening, text: str = "") -> None:
-    tx.session.add(
-        AlertEvent(
-            alert_id=alert.id, happening=happening, author=tx.actor.name, text=text, at=tx.now
-        )
-    )
+    def set_open(self, now: datetime) -> None:
+        """Make it open and nobody's, with the team's time to acknowledge it starting again."""
+        self.status, self.moved_at = AlertStatus.OPEN, now
+        self.acknowledged_at = self.acknowledged_by = self.assigned_to = None
+        self.resolved_at = self.resolved_by = self.outcome = None
+        self.comes_back_at = self.comeback = self.escalated_at = None
+
+
+def add_to_history(
+    tx: Transaction, alert: Alert, happening: Happening, text: str = "", **columns: Any
+) -> None:
+    event = AlertEvent(happening=happening, author=tx.actor.name, text=text, at=tx.now, **columns)
+    event.alert_id = alert.id
+    tx.session.add(event)

@@ -83,6 +83,10 @@ class Message(Base):
     reading: Mapped[str | None]
     """The `Intent` that we read in it."""
     awaits_staff_since: Mapped[datetime | None]
+    for_staff: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """It was for a person to read. Unlike `awaits_staff_since`, this stays once it is handled."""
+    is_urgent: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """An urgent alert quotes it."""
 
     # Outbound
     purpose: Mapped[str | None]

@@ -31,7 +31,7 @@ LOOK_UP_REPLY_AFTER = FIRST_LOOKUP_AFTER
 # Rows of one shape go in as one statement, which also keeps them in order.
 _BLANK_ROW = dict.fromkeys(
     ("reading", "awaits_staff_since", "purpose", "lane", "any_hour_until", "due_at", "left_at")
-) | {"media_count": 0, "segments": 0, "without_question": None}
+) | {"media_count": 0, "segments": 0, "without_question": None, "for_staff": False}
 
 _TextUpdate = DeliveryReported | TextWithheld | QuestionDropped
 
@@ -66,7 +66,7 @@ def record_texts(tx: Transaction, turns: Sequence[TurnRecord]) -> None:
     insert_all(tx, Message, rows, IfPresent.SKIP)
     if earlier_parts:
         parts = update(Message).where(Message.id.in_(earlier_parts))
-        tx.session.execute(parts.values(awaits_staff_since=Message.created_at))
+        tx.session.execute(parts.values(awaits_staff_since=Message.created_at, for_staff=True))
     if updates:
         _apply_updates(tx, updates)
 
@@ -83,6 +83,7 @@ def _inbound_row(tx: Transaction, turn: TurnRecord, event: TextReceived) -> dict
         "media_count": event.media_count,
         "reading": event.reading,
         "awaits_staff_since": event.written_at if event.for_staff else None,
+        "for_staff": event.for_staff,
     }
 
 

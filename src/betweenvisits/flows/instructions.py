@@ -99,6 +99,7 @@ def _add_or_update_person(turn: Turn, person: Person) -> None:
         person = replace(
             known,
             name=person.name,
+            team_id=person.team_id or known.team_id,
             how_often=person.how_often or known.how_often,
             consent="given" if person.consent == "given" else known.consent,
         )

@@ -182,6 +182,8 @@ class Conversation(Struct, frozen=True):
     is_team_phone: bool = False
     deceased_id: str | None = None
     """A patient who used this phone, and whose death staff have recorded."""
+    told_closed_until: datetime | None = None
+    """The opening that we last named, in saying that the team was closed."""
 
     @property
     def is_blocked(self) -> bool:

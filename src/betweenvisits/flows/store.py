@@ -1,7 +1,7 @@
 """Conversations in Redis. One script commits the state, the input's id and the events."""
 
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any, Literal, cast
@@ -13,9 +13,12 @@ from redis import Redis
 from betweenvisits.flows.events import Event
 from betweenvisits.flows.inputs import Text
 from betweenvisits.flows.state import Conversation
+from betweenvisits.flows.timetable import Timetable
 
 STREAM = "bv:turns"
 _DEFERRED = "bv:deferred-texts"
+_OPENING_HOURS = "bv:opening-hours"
+_EVERY_TEAM = "every team"
 REMEMBER_INPUTS_FOR = timedelta(days=3)
 _PAGE = 1000
 
@@ -75,6 +78,7 @@ class Loaded(Struct, frozen=True):
 STATE = Decoder(Conversation)
 TURN = Decoder(TurnRecord)
 _TEXT = Decoder(Text)
+_TIMETABLE = Decoder(Timetable)
 _REPLY: Decoder[Reply | None] = Decoder(Reply | None)
 
 
@@ -91,7 +95,7 @@ class _PerThreadClient(threading.local):
 
 
 class ConversationStore:
-    """Redis storage for conversations, turns that await SQL, deferred texts and instruments."""
+    """Redis storage for conversations, turns that await SQL, and whatever a reply needs."""
 
     def __init__(self, redis: Redis) -> None:
         self._redis = redis
@@ -173,6 +177,23 @@ class ConversationStore:
 
     def load_instrument(self, digest: str) -> bytes | None:
         return cast(bytes | None, self._redis.get(_instrument_key(digest)))
+
+    def save_opening_hours(self, by_team: Mapping[str, Timetable | None]) -> None:
+        """Replace every team's hours. None is a team that is always open."""
+        wanted = {team.encode(): encode(hours) for team, hours in by_team.items() if hours}
+        if len(wanted) == len(by_team) and len(set(wanted.values())) == 1:
+            wanted[_EVERY_TEAM.encode()] = next(iter(wanted.values()))
+        if self._redis.hgetall(_OPENING_HOURS) != wanted:
+            with self._redis.pipeline() as pipeline:
+                pipeline.delete(_OPENING_HOURS)
+                if wanted:
+                    pipeline.hset(_OPENING_HOURS, mapping=cast(Any, wanted))
+                pipeline.execute()
+
+    def load_opening_hours(self, team_id: str | None) -> Timetable | None:
+        """A team's hours. If the team is not known, those that all teams share, if they do."""
+        stored = cast(bytes | None, self._redis.hget(_OPENING_HOURS, team_id or _EVERY_TEAM))
+        return _TIMETABLE.decode(stored) if stored else None
 
     def wait_for_turns(self, longest: timedelta) -> None:
         self._redis.xread({STREAM: "0"}, count=1, block=longest // timedelta(milliseconds=1))

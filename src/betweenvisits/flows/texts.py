@@ -1,5 +1,7 @@
 """Handles an incoming text: read it, answer any danger first, act on it, and flag it for staff."""
 
+from zoneinfo import ZoneInfo
+
 from msgspec.structs import replace
 
 from betweenvisits.flows import answering, corrections, split_texts, surveys
@@ -119,9 +121,26 @@ def _add_may_wait_notice(turn: Turn) -> None:
     """Add to the reply that staff may not read the text at once, and that URGENT alerts them."""
     wording = turn.script.wording
     passed_on = wording("message_noted" if turn.state.people else "message_noted_for_staff")
-    notice = f"{passed_on} {wording('may_wait')}"
+    notice = " ".join(filter(None, (_closed_notice(turn), passed_on, wording("may_wait"))))
     # A question's options belong at the end. A one-line check would be lost there.
     (turn.paragraphs if turn.carries_prompt or not turn.question else turn.question).append(notice)
+
+
+def _closed_notice(turn: Turn) -> str | None:
+    """When the writer's team opens, if it is closed and this phone has not been told so yet."""
+    person = turn.state.person(turn.writer_id)
+    # These holds may be a death, a request to stop or a stranger, so we say no more than we must.
+    if person is None or person.hold not in (None, "hospital"):
+        return None
+    hours = turn.script.opening_hours(person.team_id)
+    opening = hours.next_start(turn.now) if hours else turn.now
+    if hours is None or opening in (turn.now, turn.state.told_closed_until):
+        return None
+    turn.change(told_closed_until=opening)
+    at = opening.astimezone(ZoneInfo(hours.timezone))
+    return turn.script.wording(
+        "closed", day=f"{at:%A, %b} {at.day}", time=f"{at.hour % 12 or 12}:{at:%M %p %Z}"
+    )
 
 
 def _remember_last_text(turn: Turn, before: Conversation, text: Text, reading: Reading) -> None:

@@ -29,7 +29,9 @@ class Timetable(Struct, frozen=True):
     def next_start(self, moment: datetime) -> datetime:
         """The moment itself if it is included, or else the next that is. It needs weekly hours."""
         assert any(self.weekly)
-        return next(max(start, moment) for start, end in self._periods(moment) if end > moment)
+        # A span can be empty, if it lies in the hour that the clocks skip.
+        starts = ((max(start, moment), end) for start, end in self._periods(moment))
+        return next(start for start, end in starts if start < end)
 
     def next_end(self, moment: datetime) -> datetime | None:
         """When the period that includes this moment ends. None if that is over a week away."""

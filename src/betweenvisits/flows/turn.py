@@ -20,6 +20,7 @@ from betweenvisits.flows.state import (
     SurveyState,
     fingerprint,
 )
+from betweenvisits.flows.timetable import Timetable
 from betweenvisits.flows.wording import Wording
 from betweenvisits.scoring.instrument import Instrument
 
@@ -43,6 +44,8 @@ class Script:
     min_reply_time: timedelta
     twilio_answers_keywords: bool = True
     """False for a short code outside a Messaging Service, where confirming a STOP is up to us."""
+    opening_hours: Callable[[str | None], Timetable | None] = lambda team_id: None
+    """Finds a team's hours by its id. None if it is always open."""
 
 
 class StepResult(Struct, frozen=True):

@@ -57,6 +57,7 @@ class Conversations:
             self._instrument,
             timedelta(seconds=min_reply_seconds),
             twilio_answers_keywords,
+            store.load_opening_hours,
         )
 
     def current(self, phone: str) -> Conversation:

@@ -19,6 +19,12 @@ class Closure(NamedTuple):
     name: str
 
 
+class OpeningStatus(NamedTuple):
+    is_open: bool
+    until: datetime | None
+    """When it next opens, or closes if that is within a week."""
+
+
 def opening_timetable(team: Team, now: datetime) -> Timetable | None:
     """None for a team that is always open."""
     if not (team.timezone and (team.opening_hours or team.holiday_country or team.closed_days)):
@@ -32,6 +38,13 @@ def next_opening(team: Team, moment: datetime) -> datetime:
     """The moment itself if the team is open then."""
     timetable = opening_timetable(team, moment)
     return timetable.next_start(moment) if timetable else moment
+
+
+def opening_status(team: Team, now: datetime) -> OpeningStatus:
+    timetable = opening_timetable(team, now)
+    if timetable and not timetable.includes(now):
+        return OpeningStatus(False, timetable.next_start(now))
+    return OpeningStatus(True, timetable.next_end(now) if timetable else None)
 
 
 def has_shift_at(team: Team, person: TeamPerson, moment: datetime) -> bool:

@@ -103,6 +103,9 @@ class Team(Base):
     def phones(self) -> list[str]:
         return [contact.address for contact in self.contacts if contact.channel == Channel.SMS]
 
+    def people_at(self, address: str) -> list[TeamPerson]:
+        return [person for person in self.people if address in person.addresses]
+
 
 OLDEST_FIRST = (Team.created_at, Team.id)
 

@@ -62,7 +62,7 @@ def read_dates(line: str) -> DateRange:
 
 
 def is_dated(line: str) -> bool:
-    return line[:1].isdigit() and re.match(r"\d+[-/]\d+[-/]", line) is not None
+    return re.match(r"\d+[-/]\d+[-/]", line) is not None
 
 
 def timetable_of(
@@ -107,6 +107,8 @@ DaysOffLine = Annotated[str, Field(max_length=200), checked_by(_tidy_days_off)]
 
 def _read_weekly(line: str) -> tuple[list[int], Spans]:
     match = _DAYS_THEN_TIMES.fullmatch(line.lower())
+    if "closed" in line.lower():
+        raise Invalid(f"Leave out {line!r}. A day that is not listed has no hours")
     if not match or not match[1]:
         raise Invalid(f"{line!r} needs days and then times, like Mon-Fri 8am-5pm")
     weekdays: set[int] = set()
@@ -134,12 +136,15 @@ def _read_spans(text: str) -> Spans:
 
 def _read_span(text: str) -> Span:
     clear = text.replace("noon", "12pm").replace("midnight", "12am")
-    times = [match for each in re.split(_TO, clear) if (match := _TIME.fullmatch(each))]
-    if len(times) != 2 or len(re.split(_TO, clear)) != 2:
+    parts = re.split(_TO, clear)
+    times = [match for part in parts if (match := _TIME.fullmatch(part))]
+    if not len(times) == len(parts) == 2:
         raise Invalid(f"{text!r} is not a start and an end, like 8am-5pm or 08:00-17:00")
     # Taken as written, 9-5 and 9:00-5:00 would run through the night.
-    is_24_hour = any(int(time[1]) > 12 for time in times)
-    if not all(time[3] or is_24_hour or (time[2] and len(time[1]) == 2) for time in times):
+    is_24_hour = any(int(time[1]) > 12 for time in times) and all(
+        int(time[1]) > 5 or len(time[1]) == 2 for time in times
+    )
+    if not (is_24_hour or all(time[3] or (time[2] and len(time[1]) == 2) for time in times)):
         raise Invalid(f"{text!r} could be morning or evening. Write it like 8am-5pm or 08:00-17:00")
     start, end = map(_minutes, times)
     start %= MINUTES_IN_DAY

@@ -47,6 +47,10 @@ class ContactView(View):
     last_reached_at: Moment | None
     opted_out: bool = Field(False, description="It gets no texts until it sends START.")
     problem: str | None = Field(description="Why it cannot be reached, as far as is known.")
+    is_standing: bool = Field(
+        True, description="If not, it is told only while its person is on duty."
+    )
+    names: list[str] = Field(default_factory=list, description="The people whose address it is.")
 
 
 class TeamView(View):
@@ -68,6 +72,7 @@ class NotificationView(View):
     delivery: Delivery
     error: str | None
     created_at: Moment
+    told_name: str | None = Field(None, description="Whose address it was at the time.")
 
 
 class WebhookSecretView(View):
@@ -142,6 +147,7 @@ def _view(team: Team, unusable: Mapping[str, str]) -> TeamView:
         ContactView.of(
             contact,
             address=_address(contact),
+            names=[person.name for person in team.people_at(contact.address)],
             opted_out=unusable.get(contact.address) == OPTED_OUT,
             problem=unusable.get(
                 contact.address, contact.last_error if contact.is_failing else None

@@ -8,6 +8,7 @@ from betweenvisits.clinic.alerts.notifications.recipients import recipients_of
 from betweenvisits.clinic.alerts.notifications.table import Notification, Occasion
 from betweenvisits.clinic.alerts.notifications.timing import (
     next_notification_time,
+    plan_first_telling,
     time_to_acknowledge,
 )
 from betweenvisits.clinic.alerts.record import Alert, AlertStatus, Happening, add_to_history
@@ -18,8 +19,8 @@ from betweenvisits.clinic.teams.record import Team
 
 
 def announce(tx: Transaction, alert: Alert) -> None:
-    """Start notifying the team of an alert: at once or, for housekeeping, in its next digest."""
-    alert.escalated_at = None
+    """Start notifying the team of an alert: at once, when it opens, or with other housekeeping."""
+    alert.escalated_at, alert.awaits_opening = None, False
     if alert.team is None:
         # It stays due, so the first team to be created takes it.
         alert.notify_at = alert.unnotified_since = tx.now
@@ -27,9 +28,17 @@ def announce(tx: Transaction, alert: Alert) -> None:
         # `remind_team` will tell of it, together with any others.
         alert.notify_at, alert.unnotified_since = next_notification_time(tx, alert, tx.now), None
     else:
-        alert.notify_at = tx.now + time_to_acknowledge(alert.team, alert)
-        alert.unnotified_since = tx.now
-        notify(tx, recipients_of(tx, alert.team).first, notice_of(tx, [alert], Occasion.OPENED))
+        alert.unnotified_since = None
+        plan_first_telling(tx, alert.team, alert)
+        if not alert.awaits_opening:
+            start_time_to_acknowledge(tx, alert.team, alert)
+            notify(tx, recipients_of(tx, alert.team).first, notice_of(tx, [alert], Occasion.OPENED))
+
+
+def start_time_to_acknowledge(tx: Transaction, team: Team, alert: Alert) -> None:
+    """Note that the team is being told of an alert for the first time."""
+    alert.notify_at = tx.now + time_to_acknowledge(team, alert)
+    alert.unnotified_since = tx.now
 
 
 def tell_person(tx: Transaction, alert: Alert, user: User) -> bool:
@@ -53,14 +62,11 @@ def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
 
     Even a resolved alert moves, since its team decides who may see it.
     """
-    old_team_id, alert.team = alert.team_id, team
+    old_team_id, alert.team, alert.moved_at = alert.team_id, team, tx.now
     if alert.status != AlertStatus.RESOLVED:
         add_to_history(tx, alert, Happening.MOVED, team.name)
-    alert.moved_at = tx.now
-    if alert.status == AlertStatus.ACKNOWLEDGED:
-        # Whoever acknowledged it may no longer see it, so the new team must acknowledge it again.
-        alert.status, alert.acknowledged_at, alert.acknowledged_by = AlertStatus.OPEN, None, None
-    if alert.status == AlertStatus.OPEN:
+        # Whoever had it may no longer see it, so the new team must acknowledge it again.
+        alert.set_open(tx.now)
         _drop_unneeded_notifications(tx, alert, old_team_id)
         announce(tx, alert)
 
@@ -68,6 +74,7 @@ def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
 def stop_notifying(tx: Transaction, alert: Alert) -> None:
     """End the reminders of an alert that is no longer open, and drop its unsent notifications."""
     alert.notify_at = alert.unnotified_since = None
+    alert.awaits_opening = False
     _drop_unneeded_notifications(tx, alert, alert.team_id)
 
 

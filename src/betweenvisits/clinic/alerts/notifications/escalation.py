@@ -5,8 +5,17 @@ from collections.abc import Sequence
 from sqlalchemy import select
 from sqlalchemy.orm import selectinload
 
-from betweenvisits.clinic.alerts.notifications.announcing import hand_over
-from betweenvisits.clinic.alerts.notifications.queueing import drop, notice_of, notify, unsent
+from betweenvisits.clinic.alerts.notifications.announcing import (
+    hand_over,
+    start_time_to_acknowledge,
+)
+from betweenvisits.clinic.alerts.notifications.queueing import (
+    drop,
+    fallbacks_for,
+    notice_of,
+    notify,
+    unsent,
+)
 from betweenvisits.clinic.alerts.notifications.recipients import recipients_of
 from betweenvisits.clinic.alerts.notifications.table import (
     Notification,
@@ -22,6 +31,8 @@ from betweenvisits.clinic.alerts.notifications.timing import (
     HOUSEKEEPING_GAP,
     HOUSEKEEPING_WAIT,
     next_notification_time,
+    plan_first_telling,
+    postponed_reminder,
     time_to_acknowledge,
 )
 from betweenvisits.clinic.alerts.record import Alert, Happening, add_to_history
@@ -51,7 +62,7 @@ def remind_team(tx: Transaction, team_id: str) -> None:
         for alert in tx.session.scalars(teamless.with_for_update()).all():
             hand_over(tx, alert, team)
     if alerts := _open_alerts_if_any_is_due(tx, team, housekeeping=False):
-        _notify_of_alerts(tx, team, alerts, Occasion.WAITING)
+        _notify_of_clinical_alerts(tx, team, alerts)
     if alerts := _open_alerts_if_any_is_due(tx, team, housekeeping=True):
         _notify_of_housekeeping(tx, team, alerts)
     remind_of_texts(tx, team)
@@ -62,7 +73,7 @@ def escalate_undelivered(tx: Transaction, notification: Notification) -> None:
 
     One failure is enough: that contact may be the only person on duty.
     """
-    backups = recipients_of(tx, notification.team).backups
+    backups = fallbacks_for(tx, notification)
     if notification.to_backup or not backups:
         return
     alerts = tx.session.scalars(select(Alert).where(open_alerts_behind(notification))).all()
@@ -70,7 +81,7 @@ def escalate_undelivered(tx: Transaction, notification: Notification) -> None:
         return
     if any(next_notification_time(tx, alert, tx.now) == tx.now for alert in alerts):
         _mark_escalated(tx, alerts, UNDELIVERED)
-        notify(tx, backups, notice_of(tx, alerts, Occasion.WAITING))
+        notify(tx, backups, notice_of(tx, alerts, Occasion.WAITING), as_backups=True)
 
 
 def _open_alerts_if_any_is_due(
@@ -80,6 +91,29 @@ def _open_alerts_if_any_is_due(
     if not tx.session.scalar(select(waiting.where(Alert.notify_at <= tx.now).exists())):
         return []
     return tx.session.scalars(waiting.options(selectinload(Alert.patient))).all()
+
+
+def _notify_of_clinical_alerts(tx: Transaction, team: Team, alerts: Sequence[Alert]) -> None:
+    """Send one notification, if any alert is overdue or has ended its wait for opening."""
+    released: list[Alert] = []
+    is_overdue = False
+    for alert in (each for each in alerts if each.notify_at and each.notify_at <= tx.now):
+        if alert.awaits_opening:
+            plan_first_telling(tx, team, alert)  # After downtime, the team may be closed again.
+            if not alert.awaits_opening:
+                released.append(alert)
+        elif later := postponed_reminder(tx, team, alert):
+            alert.notify_at = later
+        else:
+            is_overdue = True
+
+    covered = [alert for alert in alerts if not alert.awaits_opening]
+    if is_overdue:
+        _notify_of_alerts(tx, team, covered, Occasion.WAITING, not_late=released)
+    elif released:
+        notify(tx, recipients_of(tx, team).first, notice_of(tx, covered, Occasion.OPENED))
+    for alert in released:
+        start_time_to_acknowledge(tx, team, alert)
 
 
 def _notify_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]) -> None:
@@ -101,14 +135,18 @@ def _notify_of_housekeeping(tx: Transaction, team: Team, alerts: Sequence[Alert]
 
 
 def _notify_of_alerts(
-    tx: Transaction, team: Team, alerts: Sequence[Alert], occasion: Occasion
+    tx: Transaction,
+    team: Team,
+    alerts: Sequence[Alert],
+    occasion: Occasion,
+    not_late: Sequence[Alert] = (),
 ) -> None:
     recipients = recipients_of(tx, team)
     contacts = recipients.first
     if occasion == Occasion.WAITING:
         contacts = recipients.all
         if recipients.backups:
-            _mark_escalated(tx, alerts, TOO_LONG)
+            _mark_escalated(tx, [alert for alert in alerts if alert not in not_late], TOO_LONG)
         _drop_older_reminders(tx, team, housekeeping=alerts[0].is_housekeeping)
     notify(tx, contacts, notice_of(tx, alerts, occasion))
     for alert in alerts:

@@ -63,9 +63,17 @@ def notice_of_texts(tx: Transaction, occasion: Occasion) -> Notice:
 
 
 def notify(
-    tx: Transaction, contacts: Sequence[Contact], notice: Notice, told_name: str | None = None
+    tx: Transaction,
+    contacts: Sequence[Contact],
+    notice: Notice,
+    told_name: str | None = None,
+    *,
+    as_backups: bool = False,
 ) -> None:
-    """Queue a notification of this notice for each contact, all of which are one team's."""
+    """Queue a notification of this notice for each contact, all of which are one team's.
+
+    `told_name` is for a notice to one person, who is then nobody's backup.
+    """
     if not contacts:
         return
     recipients = recipients_of(tx, tx.session.get_one(Team, contacts[0].team_id))
@@ -74,7 +82,7 @@ def notify(
             team_id=contact.team_id,
             channel=contact.channel,
             address=contact.address,
-            to_backup=contact in recipients.backups and notice.occasion != Occasion.HANDED_OVER,
+            to_backup=as_backups or (not told_name and contact in recipients.backups),
             told_name=told_name or recipients.name_at(contact.address),
             created_at=tx.now,
             **asdict(notice),
@@ -88,6 +96,21 @@ def notify(
             notification.due_at = tx.now
             tx.has_new_work = True
         tx.session.add(notification)
+
+
+def fallbacks_for(tx: Transaction, failed: Notification) -> list[Contact]:
+    """Those who could have been sent it too, and were not.
+
+    They are not always the backups, since a shift may have ended or its phone have failed.
+    """
+    sent_together = select(Notification.address).filter_by(
+        alert_id=failed.alert_id,
+        team_id=failed.team_id,
+        created_at=failed.created_at,
+        to_backup=False,
+    )
+    tried = set(tx.session.scalars(sent_together))
+    return [each for each in recipients_of(tx, failed.team).all if each.address not in tried]
 
 
 def unsent(tx: Transaction, *conditions: ColumnElement[bool]) -> list[Notification]:

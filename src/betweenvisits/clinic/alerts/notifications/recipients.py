@@ -26,18 +26,14 @@ class Recipients:
 
     def name_at(self, address: str) -> str | None:
         """Whose address it is. A shared one, like an on-call phone, is with whoever is on duty."""
-        owners = [person for person in self.team.people if address in person.addresses]
+        owners = self.team.people_at(address)
         if len(owners) > 1:
             owners = [person for person in owners if person in self.on_duty]
         return " or ".join(person.name for person in owners) or None
 
 
 def recipients_of(tx: Transaction, team: Team) -> Recipients:
-    on_duty = [
-        person
-        for person in team.people
-        if has_shift_at(team, person, tx.now) and not has_lost_access(tx, person)
-    ]
+    on_duty = [person for person in team.people if is_on_duty(tx, person)]
     first = [c for c in team.contacts if any(c.address in p.addresses for p in on_duty)]
     stands_alone = team.rota_replaces_contacts and len(unusable_contacts(tx, first)) < len(first)
     # A webhook feeds another system, which a person on duty does not replace.
@@ -48,6 +44,11 @@ def recipients_of(tx: Transaction, team: Team) -> Recipients:
     ]
     backups = [c for c in team.contacts if c.is_standing and c not in first]
     return Recipients(team, on_duty, first, backups)
+
+
+def is_on_duty(tx: Transaction, person: TeamPerson) -> bool:
+    team = tx.session.get_one(Team, person.team_id)
+    return has_shift_at(team, person, tx.now) and not has_lost_access(tx, person)
 
 
 def has_lost_access(tx: Transaction, person: TeamPerson) -> bool:

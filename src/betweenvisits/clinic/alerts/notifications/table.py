@@ -115,7 +115,8 @@ def open_alerts_behind(notification: Notification) -> ColumnElement[bool]:
     waiting = open_alerts_of(notification.team_id, housekeeping=notification.is_housekeeping)
     if notification.alert_id:
         return and_(waiting, Alert.id == notification.alert_id)
-    return and_(waiting, func.coalesce(Alert.moved_at, Alert.created_at) <= notification.created_at)
+    with_team_since = func.coalesce(Alert.moved_at, Alert.created_at)
+    return and_(waiting, ~Alert.awaits_opening, with_team_since <= notification.created_at)
 
 
 def text_reminders_since(about_texts: Notification) -> ColumnElement[bool]:

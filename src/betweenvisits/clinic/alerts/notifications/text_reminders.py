@@ -8,7 +8,13 @@ from datetime import timedelta
 
 from sqlalchemy import exists, select
 
-from betweenvisits.clinic.alerts.notifications.queueing import drop, notice_of_texts, notify, unsent
+from betweenvisits.clinic.alerts.notifications.queueing import (
+    drop,
+    fallbacks_for,
+    notice_of_texts,
+    notify,
+    unsent,
+)
 from betweenvisits.clinic.alerts.notifications.recipients import recipients_of
 from betweenvisits.clinic.alerts.notifications.table import (
     ABOUT_TEXTS,
@@ -65,13 +71,13 @@ def stop_if_handled(tx: Transaction, team: Team) -> None:
 def escalate_undelivered_texts(tx: Transaction, failed: Notification) -> None:
     """Tell the backups, once and in texting hours, when a reminder of waiting texts has failed."""
     team = failed.team
-    backups = recipients_of(tx, team).backups
+    backups = fallbacks_for(tx, failed)
     backups_were_told = exists().where(text_reminders_since(failed), Notification.to_backup)
     if not backups or tx.session.scalar(select(backups_were_told)):
         return
     told = [each for each in backlogs(tx, team.id) if each.is_told]
     if any(is_daytime_for(tx, team, each.timezone) for each in told):
-        notify(tx, backups, notice_of_texts(tx, Occasion.TEXTS_STILL_WAITING))
+        notify(tx, backups, notice_of_texts(tx, Occasion.TEXTS_STILL_WAITING), as_backups=True)
 
 
 def _is_due(tx: Transaction, team: Team, backlog: Backlog) -> bool:

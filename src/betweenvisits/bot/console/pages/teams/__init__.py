@@ -1,17 +1,21 @@
-"""Pages for care teams: their contacts and backups, and sending those a test."""
+"""Pages for care teams: their contacts, hours and people, and sending them a test."""
 
 from flask import Blueprint, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.pages.teams import hours
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import actor, query, reading, writing
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts import team_changes
+from betweenvisits.clinic.alerts.notifications.recipients import has_lost_access, is_on_duty
 from betweenvisits.clinic.alerts.notifications.timing import LONGEST_URGENT_WAIT
 from betweenvisits.clinic.storage.paging import Search
+from betweenvisits.clinic.teams.calendar import coming_closures, opening_status
 from betweenvisits.clinic.teams.contacts import OPTED_OUT, unusable_contacts
+from betweenvisits.clinic.teams.public_holidays import countries
 from betweenvisits.clinic.teams.record import (
     CONTACT_LISTS,
     NewTeam,
@@ -21,8 +25,13 @@ from betweenvisits.clinic.teams.record import (
     oldest_team,
 )
 from betweenvisits.clinic.validation.phones import format_phone
+from betweenvisits.clinic.validation.timezones import COMMON_TIMEZONES
 
 blueprint = Blueprint("teams", __name__, url_prefix="/teams")
+blueprint.route("/<team_id>/hours", methods=["GET", "POST"])(hours.edit_hours)
+blueprint.route("/<team_id>/people/new", methods=["GET", "POST"])(hours.person)
+blueprint.route("/<team_id>/people/<person_id>", methods=["GET", "POST"])(hours.person)
+blueprint.post("/<team_id>/people/<person_id>/remove")(hours.remove_person)
 
 
 @blueprint.before_request
@@ -35,6 +44,7 @@ def _for_templates() -> dict[str, object]:
     return {
         "can_email": bool(services().settings.smtp_host),
         "OPTED_OUT": OPTED_OUT,
+        "opening_status": opening_status,
         "urgent_minutes": LONGEST_URGENT_WAIT.seconds // 60,
     }
 
@@ -46,7 +56,10 @@ def index() -> str:
         page = list_teams(tx, wanted, wanted.q)
         contacts = [contact for team in page.items for contact in team.contacts]
         return render_template(
-            "teams/index.html", page=page, unusable=unusable_contacts(tx, contacts)
+            "teams/index.html",
+            page=page,
+            unusable=unusable_contacts(tx, contacts),
+            on_duty=[p for team in page.items for p in team.people if is_on_duty(tx, p)],
         )
 
 
@@ -72,6 +85,11 @@ def show(team_id: str) -> str:
             unusable=unusable_contacts(tx, team.contacts),
             tests={test.address: test for test in team_changes.recent_test(tx, team)},
             is_default_team=team is oldest_team(tx),
+            closures=coming_closures(team, tx.now),
+            zone=dict(COMMON_TIMEZONES).get(team.timezone or "", team.timezone),
+            country=team.holiday_country and countries()[team.holiday_country],
+            on_duty=[person for person in team.people if is_on_duty(tx, person)],
+            without_access=[person for person in team.people if has_lost_access(tx, person)],
         )
 
 

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 from betweenvisits.clinic.teams.people import TeamPerson
 from betweenvisits.clinic.teams.public_holidays import holidays_in
 from betweenvisits.clinic.teams.record import Team
-from betweenvisits.clinic.teams.written_hours import read_dates, timetable_of
+from betweenvisits.clinic.teams.written_hours import is_dated, read_dates, timetable_of
 from betweenvisits.flows.timetable import Timetable
 
 
@@ -54,7 +54,13 @@ def has_shift_at(team: Team, person: TeamPerson, moment: datetime) -> bool:
     if not person.works_closed_days:
         closed += (day for day, _ in _closed_holidays(team, moment))
         closed += (day for line in team.closed_days for day in read_dates(line).days)
-    return timetable_of(team.timezone, person.shifts, person.days_away, closed).includes(moment)
+    # Read apart, so that a turn on call adds to the weekly shifts and does not replace them.
+    dated = [shift for shift in person.shifts if is_dated(shift)]
+    weekly = [shift for shift in person.shifts if not is_dated(shift)]
+    return any(
+        timetable_of(team.timezone, shifts, person.days_away, closed).includes(moment)
+        for shifts in (weekly, dated)
+    )
 
 
 def coming_closures(team: Team, now: datetime) -> list[Closure]:

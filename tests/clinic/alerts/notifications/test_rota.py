@@ -30,7 +30,7 @@ def dana(world, ana):
 
 
 def test_whoever_is_on_duty_is_told_too_and_their_name_is_kept(world, ana):
-    dana = add_person(world, shifts=MONDAYS)
+    dana = add_person(world, shifts=[*MONDAYS, "2027-01-04 to 2027-01-10 5pm-8am"])
     add_person(world, "Sam Ito", SAM, shifts=["Tue all day"])
     add_person(world, "Front desk", NURSE)
     set_team(world)

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from pydantic import StrictBool
 from sqlalchemy.exc import IntegrityError
@@ -11,6 +13,7 @@ from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.opening import move_alerts_to_team
 from betweenvisits.clinic.enrolment.consent import give_consent
 from betweenvisits.clinic.enrolment.holds import lift_hold
+from betweenvisits.clinic.enrolment.landlines import stop_texting_landline
 from betweenvisits.clinic.enrolment.leaving import leave_care
 from betweenvisits.clinic.enrolment.number_changes import change_number
 from betweenvisits.clinic.enrolment.pauses import Pause, clear_pause
@@ -18,13 +21,16 @@ from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.lines.own_numbers import refuse_own_number
 from betweenvisits.clinic.patients.record import (
     HAS_DIED,
+    IN_CARE,
     OUT_OF_CARE,
     Patient,
     PatientStatus,
     lock_patient,
+    present_record_numbers,
     search_key,
 )
 from betweenvisits.clinic.programmes.schedules import reschedule_patient
+from betweenvisits.clinic.programmes.timing import Day
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import cancel_unfinished
 from betweenvisits.clinic.surveys.thresholds import storable_thresholds
@@ -44,10 +50,16 @@ class NewPatient(Details):
     consented: StrictBool = False
     """Staff obtained consent. Otherwise the patient is asked by text."""
     by_link: StrictBool = False
+    date_of_birth: Day | None = None
+    landline: StrictBool = False
+    """The phone takes no texts, so none is sent. Staff enter their surveys."""
 
 
 class PatientChanges(Details):
-    """Changes to a patient. A field that is left out stays as it is."""
+    """Changes to a patient. A field that is left out stays as it is.
+
+    Null clears a field that a patient need not have, and leaves any other as it is.
+    """
 
     external_id: Label | None = None
     name: Label | None = None
@@ -57,18 +69,22 @@ class PatientChanges(Details):
     by_link: StrictBool | None = None
     thresholds: dict[Label, Threshold] | None = None
     """By scale id. These replace all that the patient had."""
+    date_of_birth: Day | None = None
+    landline: StrictBool | None = None
 
 
 def enrol_patient(tx: Transaction, details: NewPatient) -> Patient:
     tx.actor.require(Role.COORDINATOR)
     _require_team(tx, details.team_id)
     refuse_own_number(tx, details.phone)
+    _refuse_merged_number(tx, details.external_id)
+    _refuse_future_birth(tx, details.date_of_birth, details.timezone)
     patient = Patient(**details.model_dump(), created_at=tx.now)
     with _refusing_a_taken_id(tx):
         tx.session.add(patient)
     if details.consented:
         give_consent(tx, patient, "staff", tx.actor.name, tx.now)
-    instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
+    _join_on_checked_number(tx, patient)
     tx.audit("patient.enrolled", patient_id=patient.id)
     return patient
 
@@ -83,6 +99,9 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
         tx.actor.require(Role.COORDINATOR)
     if "team_id" in changed:
         _require_team(tx, changed["team_id"])
+    if "external_id" in changed:
+        _refuse_merged_number(tx, changed["external_id"])
+    _refuse_future_birth(tx, changed.get("date_of_birth"), patient.timezone)
     for scale_id, threshold in changed.get("thresholds", {}).items():
         if threshold != patient.thresholds.get(scale_id):
             _check_threshold(tx, scale_id, Threshold(**threshold))
@@ -94,9 +113,13 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
         patient.search_key = search_key(patient.name, patient.external_id, phone)
     tx.session.expire(patient, ["team"])
 
+    if changed.get("landline"):
+        stop_texting_landline(tx, patient)
     if phone != patient.phone:
         change_number(tx, patient, phone)
-    elif "name" in changed and patient.is_in_conversation:
+    elif "landline" in changed:
+        _join_on_checked_number(tx, patient)
+    elif changed.keys() & {"name", "team_id"} and patient.is_in_conversation:
         instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
     if "team_id" in changed:
         move_alerts_to_team(tx, patient)
@@ -121,10 +144,9 @@ def pause_patient(tx: Transaction, patient_id: str, details: Pause | None = None
         return patient
     if details.until and details.until <= tx.now.astimezone(patient.zone).date():
         raise Invalid("until: choose a day after today.", field="until")
-    was_in_conversation = patient.is_in_conversation
     patient.paused_by_staff = True
     patient.pause_reason, patient.paused_until = details.reason, details.until
-    if was_in_conversation:
+    if patient.status in IN_CARE:
         patient.status = PatientStatus.PAUSED
         cancel_unfinished(tx, patient, is_scored=patient.hold != "wrong_number")
         if not patient.consented:
@@ -151,9 +173,9 @@ def resume_patient(tx: Transaction, patient_id: str) -> Patient:
     if patient.hold:
         lift_hold(tx, patient, "Texting was resumed.")
     patient.status, patient.left_with_wrong_number = PatientStatus.ACTIVE, False
-    if patient.line:
+    if patient.line and not patient.landline:
         patient.line.unreachable_code = None
-    instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
+    _join_on_checked_number(tx, patient)
     tx.audit("patient.resumed", patient_id=patient.id)
     return patient
 
@@ -166,6 +188,21 @@ def discharge_patient(tx: Transaction, patient_id: str) -> Patient:
     leave_care(tx, patient, PatientStatus.DISCHARGED, "The patient was discharged.")
     tx.audit("patient.discharged", patient_id=patient.id)
     return patient
+
+
+def _join_on_checked_number(tx: Transaction, patient: Patient) -> None:
+    if patient.is_in_conversation:
+        instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
+
+
+def _refuse_merged_number(tx: Transaction, external_id: str) -> None:
+    if kept := present_record_numbers(tx, [external_id]).get(external_id):
+        raise Conflict(f"external_id: that record was merged into {kept}.", field="external_id")
+
+
+def _refuse_future_birth(tx: Transaction, born: date | None, timezone: str) -> None:
+    if born and born > tx.now.astimezone(ZoneInfo(timezone)).date():
+        raise Invalid("date_of_birth: this day is in the future.", field="date_of_birth")
 
 
 def _require_team(tx: Transaction, team_id: str) -> None:
@@ -183,7 +220,11 @@ def _refusing_a_taken_id(tx: Transaction) -> Iterator[None]:
 
 
 def _differences(patient: Patient, changes: PatientChanges) -> dict[str, Any]:
-    wanted = changes.model_dump(exclude_none=True)
+    wanted = {
+        field: value
+        for field, value in changes.model_dump(exclude_unset=True).items()
+        if value is not None or Patient.__table__.c[field].nullable
+    }
     if changes.thresholds is not None:
         wanted["thresholds"] = storable_thresholds(changes.thresholds)
     return {field: value for field, value in wanted.items() if value != getattr(patient, field)}

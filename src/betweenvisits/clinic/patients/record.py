@@ -1,7 +1,7 @@
 """The table of patients, and finding and locking one."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date, datetime
 from enum import StrEnum
 from typing import Any, Literal, cast
@@ -12,15 +12,18 @@ from sqlalchemy.engine.default import DefaultExecutionContext
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.patients.merged_records import MergedRecord, kept_ids
+from betweenvisits.clinic.storage.bulk import in_batches
 from betweenvisits.clinic.storage.tables import Base, Id, index_where
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team
 from betweenvisits.errors import NotFound
 from betweenvisits.flows.state import Hold, Person
 
-Texting = Literal["awaiting_consent", "active", "paused", "opted_out", "unreachable"]
+Texting = Literal["awaiting_consent", "active", "paused", "opted_out", "unreachable", "landline"]
 HAS_DIED = "This patient has died, and nothing more is sent."
 SAID_STOP = "This patient said stop. If they have agreed again, record their consent first."
+HAS_LANDLINE = "This patient has a landline, so gets no texts. Please call instead."
 TESTER_ID_PREFIX = "livecheck"
 
 
@@ -62,6 +65,8 @@ class Patient(Base):
         Index("ix_patients_listed_by_team", "team_id", "search_key", "id", "status", "consented"),
         index_where("paused_until IS NOT NULL", "paused_until"),
         index_where("stopped_at IS NOT NULL", "stopped_at"),
+        index_where("date_of_birth IS NOT NULL", "date_of_birth"),
+        index_where("landline", "id"),
     )
 
     id: Mapped[Id]
@@ -69,6 +74,8 @@ class Patient(Base):
     name: Mapped[str]
     date_of_birth: Mapped[date | None]
     phone: Mapped[str] = mapped_column(index=True)
+    landline: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """Their phone takes no texts, so none is sent, and staff enter their surveys."""
     timezone: Mapped[str]
     team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))
     status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
@@ -103,6 +110,13 @@ class Patient(Base):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.timezone)
 
+    def age_at(self, now: datetime) -> int | None:
+        """Their age in whole years, or their age at death. None if it is not known."""
+        born, day = self.date_of_birth, self.died_on or now.astimezone(self.zone).date()
+        if born is None or (self.status == PatientStatus.DECEASED and not self.died_on):
+            return None
+        return day.year - born.year - ((day.month, day.day) < (born.month, born.day))
+
     @property
     def is_tester(self) -> bool:
         """Whether this is the temporary record of whoever is running `twilio check-live`."""
@@ -133,6 +147,8 @@ class Patient(Base):
             return "opted_out"
         if self.status != PatientStatus.ACTIVE:
             return "paused"
+        if self.landline:
+            return "landline"
         if self.line and self.line.unreachable_code:
             return "unreachable"
         return "active" if self.consented else "awaiting_consent"
@@ -143,15 +159,18 @@ class Patient(Base):
 
         A patient whom staff pause before consent is left out, so that they are not asked for it.
         """
+        if self.landline:
+            return False
         if self.status == PatientStatus.PAUSED:
             return self.consented or not self.paused_by_staff
         return self.status == PatientStatus.ACTIVE
 
     def as_person(self, how_often: str | None = None) -> Person:
         hold = cast(Hold | None, self.hold)
-        if self.stopped_at:
-            return Person(self.id, self.name, "stopped", how_often, hold)
-        return Person(self.id, self.name, "given" if self.consented else "to_ask", how_often, hold)
+        consent: Literal["stopped", "given", "to_ask"] = (
+            "stopped" if self.stopped_at else "given" if self.consented else "to_ask"
+        )
+        return Person(self.id, self.name, consent, how_often, hold, team_id=self.team_id)
 
 
 def is_tester_id(patient_id: Any) -> ColumnElement[bool]:
@@ -170,17 +189,30 @@ def sees_patient(tx: Transaction, patient_id: Any) -> ColumnElement[bool]:
 
 
 def get_patient(tx: Transaction, patient_id: str) -> Patient:
+    """The patient with this id. A merged record's id gives the kept one, so use the result's."""
     query = select(Patient).where(Patient.id == patient_id, tx.actor.sees(Patient.team_id))
-    patient = tx.session.scalar(query)
-    if patient is None:
-        raise NotFound("There is no such patient.")
-    return patient
+    if patient := tx.session.scalar(query):
+        return patient
+    if kept_id := kept_ids(tx, [patient_id]).get(patient_id):
+        return get_patient(tx, kept_id)
+    raise NotFound("There is no such patient.")
+
+
+def present_record_numbers(tx: Transaction, record_numbers: Collection[str]) -> dict[str, str]:
+    """For each of these numbers whose record was merged away, the number of the kept record."""
+    query = select(MergedRecord.external_id, Patient.external_id).join(Patient)
+    return {
+        row[0]: row[1]
+        for some in in_batches(sorted(record_numbers))
+        for row in tx.session.execute(query.where(MergedRecord.external_id.in_(some)))
+    }
 
 
 def get_by_record_number(tx: Transaction, record_number: str) -> Patient:
-    query = select(Patient).where(
-        Patient.external_id == record_number.strip(), tx.actor.sees(Patient.team_id)
-    )
+    """The patient with this record number, or the one into whom that record was merged."""
+    number = record_number.strip()
+    number = present_record_numbers(tx, [number]).get(number, number)
+    query = select(Patient).where(Patient.external_id == number, tx.actor.sees(Patient.team_id))
     if patient := tx.session.scalar(query):
         return patient
     raise NotFound("No patient has this record number.")
@@ -189,7 +221,8 @@ def get_by_record_number(tx: Transaction, record_number: str) -> Patient:
 def lock_patient(tx: Transaction, patient_id: str) -> Patient:
     """Lock the patient's row and return them, so that simultaneous requests run in turn."""
     lock = select(Patient.id).filter_by(id=patient_id).with_for_update(key_share=True)
-    tx.session.execute(lock)
+    if not tx.session.scalar(lock) and (kept_id := kept_ids(tx, [patient_id]).get(patient_id)):
+        return lock_patient(tx, kept_id)
     return get_patient(tx, patient_id)
 
 

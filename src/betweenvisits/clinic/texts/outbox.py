@@ -172,6 +172,8 @@ def _why_record_withholds(tx: Transaction, message: Message) -> str | None:
         return "The patient's number had changed"
     if patient.status == PatientStatus.DISCHARGED:
         return "The patient had been discharged"
+    if patient.landline:
+        return "The patient has a landline"
     if patient.stopped_at:
         return "This patient had said stop"
     if message.purpose == "prompt" and patient.status != PatientStatus.ACTIVE:

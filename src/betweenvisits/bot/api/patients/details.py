@@ -66,6 +66,8 @@ class PatientView(View):
     by_link: bool
     thresholds: dict[str, Threshold] = Field(description="The patient's own, by scale.")
     created_at: Moment
+    date_of_birth: date | None = None
+    landline: bool = Field(False, description="Their phone takes no texts, so none is sent.")
 
     def erased_with(self) -> dict[str, str | None]:
         return {"patient_id": self.id}
@@ -83,6 +85,7 @@ def enrol_patient(tx: Transaction, body: NewPatient) -> PatientView:
     """Enrol a patient.
 
     `consented: true` records consent that staff obtained. Otherwise the patient is asked by text.
+    With `landline: true` nothing is ever texted.
     """
     return PatientView.of(enrolling.enrol_patient(tx, body))
 
@@ -107,7 +110,7 @@ def show_patient(tx: Transaction, patient_id: str) -> PatientView:
 
 @routes.patch("/patients/<patient_id>")
 def change_patient(tx: Transaction, patient_id: str, body: PatientChanges) -> PatientView:
-    """Change a patient's details, team or alert thresholds."""
+    """Change a patient's details, team or alert thresholds. Null clears `date_of_birth`."""
     enrolling.update_patient(tx, patient_id, body)
     # Here and below: where nothing changed nothing was audited, yet the caller sees the patient.
     return show_patient(tx, patient_id)

@@ -50,7 +50,7 @@ def record_phone_event(tx: Transaction, turn: TurnRecord, event: events.Event) -
             _mark_wrong_number(tx, phone)
         case events.PhoneUnreachable():
             line_for(tx, phone).unreachable_code = event.error_code
-            for patient in patients_on(tx, phone):
+            for patient in (each for each in patients_on(tx, phone) if not each.landline):
                 reason = f"Texts cannot be delivered. {handling_for(event.error_code).meaning}."
                 open_alert_once(tx, AlertKind.UNREACHABLE, reason, patient=patient)
         case events.PhoneReachable():

@@ -27,7 +27,8 @@ from betweenvisits.clinic.validation.phones import format_phone
 from betweenvisits.clinic.validation.timezones import COMMON_TIMEZONES
 from betweenvisits.scoring.instrument import Instrument
 
-_EDITABLE = {"external_id", "name", "phone", "timezone", "team_id", "by_link"}
+_EDITABLE = NewPatient.model_fields.keys() - {"consented"}
+_CHECKBOXES = ("consented", "by_link", "landline")
 _REGIONS = ("Africa/", "America/", "Asia/", "Atlantic/", "Australia/", "Europe/", "Pacific/")
 
 
@@ -60,7 +61,8 @@ def edit(patient_id: str) -> ResponseReturnValue:
     form = Form(NewPatient, present | {"phone": format_phone(patient.phone)})
     if form.posted:
         with form.catching():
-            changes = PatientChanges(**_details(form).model_dump(include=_EDITABLE))
+            typed = _details(form).model_dump(include=_EDITABLE, exclude_unset=True)
+            changes = PatientChanges(**typed)
             with writing() as tx:
                 update_patient(tx, patient_id, changes)
             return back_to(patient_id, "The changes were saved.")
@@ -98,7 +100,7 @@ def thresholds(patient_id: str) -> ResponseReturnValue:
 
 
 def _details(form: Form[NewPatient]) -> NewPatient:
-    return form.details(**{box: form.value(box) == "true" for box in ("consented", "by_link")})
+    return form.details(**{box: form.value(box) == "true" for box in _CHECKBOXES})
 
 
 def _choices(tx: Transaction, form: Form[NewPatient]) -> dict[str, Any]:

@@ -4,15 +4,17 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from betweenvisits.clinic.alerts.comebacks import bring_back, due_to_come_back
 from betweenvisits.clinic.storage.idempotency import forget_old_keys
 from betweenvisits.clinic.sync.recording.turns import forget_old_turns
+from betweenvisits.workers.failures import isolated
 from betweenvisits.workers.incoming import answer_checks, catch_up, deferred_texts
 from betweenvisits.workers.notifications import notifier
 from betweenvisits.workers.outgoing import lookups
 from betweenvisits.workers.outgoing.sender import Sender
 from betweenvisits.workers.services import Services
 from betweenvisits.workers.surveys import jobs, scheduler
-from betweenvisits.workers.sync import dispatcher, eraser
+from betweenvisits.workers.sync import dispatcher, eraser, opening_hours
 
 
 @dataclass(frozen=True)
@@ -40,12 +42,27 @@ def chores(services: Services, sender: Sender) -> list[Chore]:
         chore(dispatcher.wake_conversations, 2),
         Chore("send_due", sender.send_due, 0.5, wakes_on_new_work=True),
         chore(notifier.send_notifications, 2, wakes=True),
+        chore(bring_back_alerts, 5),
         chore(notifier.escalate_alerts, 5),
+        chore(opening_hours.share_opening_hours, 5),
         chore(lookups.look_up_unsettled, 2),
         chore(jobs.requeue_stranded_scoring, 1),
         chore(eraser.finish_erasures, 2),
         chore(tidy, 600),
     ]
+
+
+def bring_back_alerts(services: Services) -> bool:
+    """Open again the alerts that were left, or whose snooze or retry is due."""
+    with services.clinic.read() as tx:
+        alert_ids = due_to_come_back(tx, limit=100)
+    handled = 0
+    for alert_id in alert_ids:
+        with isolated(f"bring back alert {alert_id}"):
+            with services.clinic.write() as tx:
+                bring_back(tx, alert_id)
+            handled += 1
+    return handled > 0
 
 
 def tidy(services: Services) -> bool:

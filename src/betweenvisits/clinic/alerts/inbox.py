@@ -1,8 +1,9 @@
-"""Alerts as staff read them: the inbox, and one alert in full."""
+"""Alerts as staff read them: a list of one status, and one alert in full."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from sqlalchemy import ColumnElement, func, or_, select
+from sqlalchemy import ColumnElement, Select, func, or_, select
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.alerts.notifications.table import Notification, notifications_about
@@ -50,14 +51,18 @@ def read_inbox(tx: Transaction, wanted: InboxFilter) -> Inbox:
     if wanted.team_id:
         query = query.where(Alert.team_id == wanted.team_id)
     if wanted.q.strip():
-        query = query.where(_matches(wanted.q))
+        query = query.where(alert_matches(wanted.q))
     if wanted.status == AlertStatus.RESOLVED:
         query = query.order_by(Alert.resolved_at.desc(), Alert.id)
     else:
         query = query.order_by(Alert.urgency, Alert.created_at, Alert.id)
     query = query.options(selectinload(Alert.patient), selectinload(Alert.team))
     page = fetch_page(tx.session, query, wanted)
-    counts = {status: _count(tx, status) for status in (AlertStatus.OPEN, AlertStatus.ACKNOWLEDGED)}
+    seen = select(Alert.status).where(tx.actor.sees(Alert.team_id))
+    counts = {
+        status: capped_count(tx, seen.where(Alert.status == status))
+        for status in (AlertStatus.OPEN, AlertStatus.ACKNOWLEDGED)
+    }
     tx.audit("alerts.listed")
     return Inbox(page, trends_of(tx, page.items), counts)
 
@@ -74,13 +79,12 @@ def view_alert(tx: Transaction, alert_id: str, notifications: PageRequest) -> Al
     return AlertInFull(alert, trend, fetch_page(tx.session, told, notifications))
 
 
-def _matches(search: str) -> ColumnElement[bool]:
+def alert_matches(search: str) -> ColumnElement[bool]:
     by_patient = Alert.patient_id.in_(select(Patient.id).where(patient_matches(search)))
     digits = phone_digits(search)
     return or_(by_patient, Alert.phone.contains(digits)) if digits else by_patient
 
 
-def _count(tx: Transaction, status: AlertStatus) -> int:
-    found = select(Alert.status).where(Alert.status == status, tx.actor.sees(Alert.team_id))
+def capped_count(tx: Transaction, found: Select[Any]) -> int:
     count = select(func.count()).select_from(found.limit(MOST_COUNTED).subquery())
     return tx.session.scalars(count).one()

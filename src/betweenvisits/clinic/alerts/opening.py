@@ -5,6 +5,7 @@ from typing import Any
 from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.notifications.announcing import announce, hand_over
+from betweenvisits.clinic.alerts.notifications.timing import time_to_acknowledge
 from betweenvisits.clinic.alerts.quoted_texts import attach_quoted_texts
 from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
 from betweenvisits.clinic.patients.record import Patient
@@ -83,6 +84,12 @@ def open_again(tx: Transaction, alert: Alert) -> None:
     announce(tx, alert)
 
 
+def open_again_quietly(tx: Transaction, alert: Alert) -> None:
+    """As `open_again`, when a person knows of it. The team hears only if nobody takes it."""
+    alert.set_open(tx.now)
+    alert.notify_at = tx.now + time_to_acknowledge(alert.team, alert) if alert.team else tx.now
+
+
 def move_alerts_to_team(tx: Transaction, patient: Patient) -> None:
     """Move a patient's alerts to their new team, which is told of the unresolved ones.
 
@@ -116,6 +123,14 @@ def get_alert(tx: Transaction, alert_id: str) -> Alert:
     )
     if alert is None:
         raise NotFound("There is no such alert.")
+    return alert
+
+
+def lock_alert(tx: Transaction, alert_id: str) -> Alert:
+    """Get an alert to change, so that people and workers who act at once do so in turn."""
+    alert = get_alert(tx, alert_id)
+    lock_teams(tx, alert.team_id)
+    tx.session.refresh(alert, with_for_update=True)
     return alert
 
 

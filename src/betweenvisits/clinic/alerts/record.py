@@ -178,6 +178,11 @@ class Alert(Base):
         """Set while staff have put it off, by a snooze or until the next try at the patient."""
         return self.comes_back_at if self.comeback in PUT_OFF else None
 
+    @property
+    def handed_to(self) -> str | None:
+        """The colleague who was asked to take it, until someone does."""
+        return self.assigned_to if self.status == AlertStatus.OPEN and not self.comeback else None
+
     def set_open(self, now: datetime) -> None:
         """Make it open and nobody's, with the team's time to acknowledge it starting again."""
         self.status, self.moved_at = AlertStatus.OPEN, now

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from pydantic import Field
-from sqlalchemy import Select, or_, select
+from sqlalchemy import Select, select
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.alerts.notifications.text_reminders import stop_if_handled
 from betweenvisits.clinic.alerts.notifications.waiting_texts import sees_text, team_of_text
+from betweenvisits.clinic.alerts.queue import text_matches
 from betweenvisits.clinic.patients.record import Patient, get_patient
-from betweenvisits.clinic.patients.search import patient_matches, phone_digits
 from betweenvisits.clinic.storage.paging import Page, PageRequest, Search, fetch_page
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team, lock_teams
@@ -26,19 +26,13 @@ class Seen(Details):
 
 
 def list_waiting_texts(tx: Transaction, wanted: Search) -> Page[Message]:
-    """A page of the texts that wait for staff, oldest first."""
+    """A page of the texts that wait for staff: urgent ones first, then the oldest."""
     query = _visible(tx).where(AWAITS_STAFF).options(selectinload(Message.patient))
     if search := wanted.q.strip():
-        ways = [
-            Message.body.icontains(search, autoescape=True),
-            Message.patient.has(patient_matches(search)),
-        ]
-        if digits := phone_digits(search):
-            ways.append(Message.phone.contains(digits))
-        query = query.where(or_(*ways))
+        query = query.where(text_matches(search))
     tx.audit("texts.listed")
-    oldest_first = query.order_by(Message.awaits_staff_since, Message.position)
-    return fetch_page(tx.session, oldest_first, wanted)
+    query = query.order_by(Message.is_urgent.desc(), Message.awaits_staff_since, Message.position)
+    return fetch_page(tx.session, query, wanted)
 
 
 def list_conversation(tx: Transaction, patient_id: str, request: PageRequest) -> Page[Message]:

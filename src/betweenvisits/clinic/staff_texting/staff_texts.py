@@ -6,7 +6,13 @@ from hashlib import blake2b
 from pydantic import field_validator
 from sqlalchemy import select
 
-from betweenvisits.clinic.patients.record import HAS_DIED, Patient, PatientStatus, lock_patient
+from betweenvisits.clinic.patients.record import (
+    HAS_DIED,
+    HAS_LANDLINE,
+    Patient,
+    PatientStatus,
+    lock_patient,
+)
 from betweenvisits.clinic.staff_texting.free_texts import Seen, mark_patient_handled
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import Message, MessageStatus
@@ -81,6 +87,8 @@ def why_staff_cannot_text(tx: Transaction, patient: Patient) -> str | None:
         return "This was reported as a wrong number. It must be corrected first."
     if patient.status == PatientStatus.DISCHARGED:
         return "This patient has been discharged, and gets no texts. Please call instead."
+    if patient.landline:
+        return HAS_LANDLINE
     if patient.line and patient.line.unreachable_code:
         return "Texts cannot reach this number. Please call instead."
     if not patient.consented and _last_wrote_at(tx, patient) is None:

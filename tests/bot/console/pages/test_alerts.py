@@ -1,10 +1,14 @@
 import re
+from datetime import date
+
+import pytest
 
 from betweenvisits.clinic.alerts.record import Alert, AlertEvent, AlertKind
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from tests.bot.console.support import Staff, words
 from tests.clinic.alerts.notifications.support import OTHER_NURSE, raise_alert, set_team
-from tests.world import BEN, NURSE
+from tests.world import ANA, BEN, NURSE
 
 STRANGER = "+12025550177"
 
@@ -38,14 +42,14 @@ def test_the_inbox_is_most_urgent_first_then_longest_waiting(world, clinician):
     assert listed(clinician, "/?q=okafor") == [older]
     assert listed(clinician, "/?q=(202) 555-0177") == [urgent]
     assert listed(clinician, "/?q=ana&kind=decline") == [newer]
-    assert "No open alerts match" in clinician.read("/?q=%25")
+    assert "Nothing here matches" in clinician.read("/?q=%25")
 
     clinician.post(f"/alerts/{older}/acknowledge")
     clinician.post(f"/alerts/{newer}", action="resolve", outcome="visit_arranged")
     assert listed(clinician) == [urgent, missed]
     assert listed(clinician, "/?status=acknowledged") == [older]
     assert listed(clinician, "/?status=resolved") == [newer]
-    assert "Open (2) Acknowledged (1)" in clinician.read("/")
+    assert "Open (2) Mine (1) Acknowledged (1)" in clinician.read("/")
 
 
 def test_a_decline_shows_why_whom_to_call_and_who_was_told(world, clinician):
@@ -118,6 +122,100 @@ def test_the_second_nurse_is_told_who_was_first_and_keeps_her_note(world, clinic
     assert "has already resolved" in late
     assert "Rang twice" in late
     assert world.rows(Alert)[0].outcome == "visit_arranged"
+
+
+def test_the_menu_counts_only_the_readers_work_and_is_not_audited(world, clinician):
+    world.enrol()
+    world.enrol("Ben Okafor", BEN)
+    world.text("Can I drive to work yet?")
+    world.text("I have chest pain", BEN)
+    world.work()
+    outsider, entries = Staff(world, "clinician", [], "outsider"), len(world.rows(AuditEntry))
+
+    assert "Inbox 1 urgent 2 waiting Texts 1 urgent 2 waiting" in clinician.read("/account")
+    assert "Inbox Texts Patients" in outsider.read("/menu")
+    assert len(world.rows(AuditEntry)) == entries
+    assert "Can I drive" not in outsider.read("/")
+
+
+def test_nothing_typed_on_an_alerts_page_is_lost(world, clinician):
+    path = f"/alerts/{raise_alert(world, world.enrol())}"
+    typed = {"note": "Rang twice", "body": "Please call us", "key": "one"}
+    unsent = words(clinician.post(path, typed, action="resolve", outcome="visit_arranged"))
+    assert "Please call us This text has not been sent" in unsent
+    assert "Rang twice" in unsent
+    assert "Please call us" in words(clinician.post(path, action="acknowledge", body=typed["body"]))
+    for until, cause in [("", "Pick a day and a time"), ("2027-03-01T09:00", "at most 30 days")]:
+        refused = words(clinician.post(path, action="snooze", until=until, note="Rang twice"))
+        assert cause in refused
+        assert "Rang twice" in refused
+
+    clinician.post(path, typed, action="text")
+    clinician.post(path, typed | {"note": ""}, action="text")
+    world.work()
+    assert len(world.received(ANA)) == 1
+    history = [(event.happening, event.text) for event in world.rows(AlertEvent)]
+    assert history == [("acknowledged", ""), ("texted", "Please call us"), ("noted", "Rang twice")]
+
+
+def test_a_snooze_is_picked_in_the_patients_zone(world, clinician):
+    path = f"/alerts/{raise_alert(world, world.enrol(timezone='America/Denver'))}"
+    picked = words(clinician.post(path, action="snooze", until="2027-01-06T14:30"))
+    assert "Snoozed until Jan 6, 2027, 2:30 PM MST" in picked
+    assert "until Jan 5, 2027, 9:00 AM MST" in words(clinician.post(path, quick="Tomorrow, 9 AM"))
+
+
+@pytest.mark.slow
+def test_a_nurse_works_through_the_queue(world, browse):
+    tab = browse(world, "clinician", username="nia")
+    omar = browse(world, "clinician", username="omar")
+    ana = decline(world)["patient_id"]
+    with world.clinic.write() as tx:
+        tx.session.get(Patient, ana).date_of_birth = date(1951, 1, 5)
+    world.enrol("Ben Okafor", BEN)
+    world.text("Can I drive to work yet?", BEN)
+    world.text("Also when is my next appointment?", BEN, after=600)
+    world.work()
+    tab.page.clock.install()
+    page = tab.visit("/patients")
+    world.text("I have chest pain and feel dizzy")
+    world.work()
+    page.clock.fast_forward(15_000)
+    page.get_by_role("link", name="Inbox 1 urgent 3 waiting").click()
+    tab.check("queue")
+    tab.visit("/texts")
+    tab.check("texts")
+
+    def press(name, then):
+        page.get_by_role("button", name=name, exact=True).click()
+        page.get_by_text(then).first.wait_for()
+
+    tab.visit("/").get_by_role("link", name="Ana Ruiz").first.click()
+    page.get_by_text("Born Jan 5, 1951 (age 75)").wait_for()
+    page.get_by_label("Text the patient").fill("This is Nia. I am calling you now.")
+    press("Send text", "Your text is on its way")
+    world.work()
+    page.get_by_label("Outcome").select_option("could_not_reach")
+    press("Resolve", "Not reached once")
+    press("Wake now", "Woken early by nia")
+    page.get_by_text("Snooze it").click()
+    page.get_by_text("Hand it to a colleague").click()
+    tab.check("urgent-alert")
+    press("30 minutes", "Snoozed by nia")
+    page.get_by_text("Hand it to a colleague").click()
+    page.get_by_label("Colleague").select_option("omar")
+    press("Hand over", "they were not told")
+    tab.visit("/")
+    press("Mark as handled: Ben Okafor", "Marked as handled")
+    assert page.get_by_text("Can I drive").count() == 0
+
+    page = omar.visit("/?status=mine")
+    omar.check("mine")
+    page.get_by_role("link", name="Ana Ruiz").click()
+    page.get_by_label("Outcome").select_option("Sent to emergency care")
+    press("Resolve", "Alert resolved")
+    press("Reopen", "Reopened by omar")
+    page.get_by_text("Resolved by omar: sent to emergency care").wait_for()
 
 
 def test_a_nurse_sees_an_alert_arrive_and_deals_with_it(world, browse):

@@ -32,7 +32,7 @@ def test_the_backup_is_told_on_time_and_all_are_reminded_until_someone_takes_it(
     assert text_counts(world) == (3, 2)
 
     acknowledge(world, alert_id)
-    world.wait(days=1)
+    world.wait(minutes=minutes if kind == AlertKind.URGENT_TEXT else 23 * 60)
     assert text_counts(world) == (3, 2)
     for text in world.received(BACKUP):
         assert text.endswith(f"waiting for someone to take it. {PUBLIC_URL}/alerts/{alert_id}")

@@ -277,7 +277,8 @@ def test_a_text_that_opened_an_alert_is_chased_through_it_and_resolved_with_it(w
     [alert] = world.alerts()
     acknowledge(world, alert["id"])
     world.wait(hours=3)
-    assert (text_counts(world), len(still_waiting(world))) == ((1, 0), len(texts))
+    assert all(text.endswith(alert["id"]) for text in world.received(NURSE))
+    assert len(still_waiting(world)) == len(texts)
     world.post(f"/alerts/{alert['id']}/resolve", outcome="spoke_with_patient")
     assert still_waiting(world) == []
 

@@ -3,8 +3,9 @@
 from pydantic import Field
 
 from betweenvisits.bot.api.framework.routing import Routes
-from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, listing
-from betweenvisits.clinic.staff_texting import free_texts
+from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, listing, page_of
+from betweenvisits.clinic.alerts.opening import get_alert
+from betweenvisits.clinic.staff_texting import alert_texts, free_texts
 from betweenvisits.clinic.staff_texting.staff_texts import StaffText, send_staff_text
 from betweenvisits.clinic.storage.paging import PageRequest, Search
 from betweenvisits.clinic.storage.tables import new_id
@@ -34,6 +35,8 @@ class TextView(View):
     author: str | None = Field(description="Who on the staff wrote it.")
     awaits_staff_since: Moment | None
     created_at: Moment
+    is_urgent: bool = False
+    alert_id: str | None = Field(None, description="The alert that it opened.")
 
 
 @routes.get("/patients/<patient_id>/texts")
@@ -45,13 +48,25 @@ def list_conversation(tx: Transaction, patient_id: str, query: PageRequest) -> L
 @routes.post("/patients/<patient_id>/texts", creates=True)
 def send_text(tx: Transaction, patient_id: str, body: NewText) -> TextView:
     """Text a patient. It waits for texting hours, unless they have just written to us."""
-    text = StaffText.checked(body.model_dump() | {"key": new_id()})
-    return TextView.of(send_staff_text(tx, patient_id, text))
+    return TextView.of(send_staff_text(tx, patient_id, _with_new_key(body)))
+
+
+@routes.get("/alerts/<alert_id>/texts")
+def list_alert_texts(tx: Transaction, alert_id: str, query: PageRequest) -> Listing[TextView]:
+    """List what an alert's patient wrote and was told lately, without surveys, oldest first."""
+    texts = alert_texts.texts_beside(tx, get_alert(tx, alert_id))
+    return listing(page_of(texts, query), TextView.of)
+
+
+@routes.post("/alerts/<alert_id>/texts", creates=True)
+def text_back(tx: Transaction, alert_id: str, body: NewText) -> TextView:
+    """Text an alert's patient. It goes in the alert's history, and acknowledges an open one."""
+    return TextView.of(alert_texts.text_back(tx, alert_id, _with_new_key(body)))
 
 
 @routes.get("/texts/waiting")
 def list_waiting_texts(tx: Transaction, query: Search) -> Listing[TextView]:
-    """List the texts that await a person, oldest first."""
+    """List the texts that await a person: urgent ones first, then the oldest."""
     return listing(free_texts.list_waiting_texts(tx, query), TextView.of)
 
 
@@ -65,3 +80,7 @@ def mark_text_handled(tx: Transaction, text_id: str) -> None:
 def mark_texts_handled(tx: Transaction, patient_id: str, body: free_texts.Seen) -> None:
     """Take a patient's texts off the waiting list: all, or those up to a `position`."""
     free_texts.mark_patient_handled(tx, patient_id, body)
+
+
+def _with_new_key(text: NewText) -> StaffText:
+    return StaffText.checked(text.model_dump() | {"key": new_id()})

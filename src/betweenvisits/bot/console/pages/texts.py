@@ -1,6 +1,6 @@
 """The page of texts that wait for staff to read them, and marking those as handled."""
 
-from flask import Blueprint, render_template
+from flask import Blueprint, render_template, request
 from werkzeug import Response
 
 from betweenvisits.bot.console.forms import Form
@@ -30,6 +30,15 @@ def handle_one(message_id: str) -> Response:
     with writing() as tx:
         free_texts.mark_handled(tx, message_id)
     return done("The text was marked as handled.")
+
+
+@blueprint.post("/texts/handled")
+def handle_listed() -> Response:
+    """Mark the texts that a row of the inbox showed. Any others of the patient's go on waiting."""
+    with writing() as tx:
+        for message_id in request.form.getlist("text_id"):
+            free_texts.mark_handled(tx, message_id)
+    return done("Marked as handled.")
 
 
 @blueprint.post("/patients/<patient_id>/texts/handled")

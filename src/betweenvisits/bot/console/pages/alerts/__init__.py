@@ -1,30 +1,34 @@
 """The inbox, and the page where an alert is dealt with."""
 
-from collections.abc import Callable
 from typing import Any
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.pages.alerts.responses import RESPONSES, keep_typed_note
+from betweenvisits.bot.console.pages.alerts.snoozing import quick_choices, zone_of
 from betweenvisits.bot.console.pages.alerts.sparkline import sparkline
-from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
 from betweenvisits.clinic.alerts import inbox
+from betweenvisits.clinic.alerts.colleagues import colleagues_for
+from betweenvisits.clinic.alerts.comebacks import waits_for
 from betweenvisits.clinic.alerts.handling import (
     LONGEST_NOTE,
     AlertOutcome,
-    Note,
     Resolution,
     acknowledge_alert,
-    add_note,
-    resolve_alert,
 )
+from betweenvisits.clinic.alerts.queue import QueueFilter, count_tabs, read_queue
+from betweenvisits.clinic.alerts.trends import trends_of
+from betweenvisits.clinic.staff_texting import staff_texts
+from betweenvisits.clinic.staff_texting.alert_texts import texts_beside
 from betweenvisits.clinic.storage.paging import PageRequest
-from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.storage.tables import new_id
+from betweenvisits.clinic.teams.contacts import is_team_phone
 from betweenvisits.clinic.teams.record import team_names
-from betweenvisits.clinic.validation.phones import format_phone
-from betweenvisits.errors import Conflict
+from betweenvisits.errors import Conflict, Invalid
+from betweenvisits.flows.segments import MAX_TEXT_LENGTH
 
 blueprint = Blueprint("alerts", __name__)
 
@@ -33,20 +37,28 @@ NOTIFICATIONS_A_PAGE = 12
 
 @blueprint.context_processor
 def _for_templates() -> dict[str, Any]:
-    outcomes = {outcome: outcome.label for outcome in AlertOutcome}
-    return {"format_phone": format_phone, "sparkline": sparkline, "outcomes": outcomes}
+    return {"sparkline": sparkline, "outcomes": list(AlertOutcome)}
+
+
+@blueprint.app_template_filter()
+def outcome_label(outcome: str) -> str:
+    return AlertOutcome(outcome).label
 
 
 @blueprint.get("/")
 def index() -> str:
-    wanted = query(inbox.InboxFilter)
+    wanted = query(QueueFilter)
     with reading() as tx:
+        page = read_queue(tx, wanted)
+        unclaimed = {item.texts[0].phone for item in page.items if item.texts and not item.patient}
         return render_template(
             "alerts/index.html",
             wanted=wanted,
-            inbox=inbox.read_inbox(tx, wanted),
-            most_counted=inbox.MOST_COUNTED,
+            page=page,
+            trends=trends_of(tx, [item.alert for item in page.items if item.alert]),
+            counts=count_tabs(tx),
             teams=team_names(tx),
+            team_phones={phone for phone in unclaimed if is_team_phone(tx, phone)},
         )
 
 
@@ -59,36 +71,34 @@ def show(alert_id: str) -> ResponseReturnValue:
 def acknowledge(alert_id: str) -> ResponseReturnValue:
     page = url_for(".show", alert_id=alert_id)
     # A note typed before pressing the button is kept, whoever gets the alert.
-    if note := request.form.get("note", "").strip():
-        with writing() as tx:
-            add_note(tx, alert_id, Note.checked({"note": note}))
+    with writing() as tx:
+        keep_typed_note(tx, alert_id)
     try:
         with writing() as tx:
             acknowledge_alert(tx, alert_id)
+        flash("This alert is yours. Its reminders have stopped.", "success")
     except Conflict as conflict:
         flash(conflict.message, "warning")
-        return redirect(page, 303)
-    return done("This alert is yours. Its reminders have stopped.", page)
+    if request.form.get("body", "").strip():
+        # A redirect would lose the text that they have begun.
+        return _alert_page(alert_id, Form(Resolution, {"body": request.form["body"]}, posted=False))
+    return redirect(page, 303)
 
 
 @blueprint.post("/alerts/<alert_id>")
 def respond(alert_id: str) -> ResponseReturnValue:
-    """Add a note or resolve the alert. They share a form, so that a typed note is never lost."""
-    if request.form.get("action") == "resolve":
-        return _save(alert_id, Form(Resolution), resolve_alert, "Alert resolved.")
-    return _save(alert_id, Form(Note), add_note, "Note added.")
-
-
-def _save(
-    alert_id: str,
-    form: Form[Any],
-    operation: Callable[[Transaction, str, Any], object],
-    message: str,
-) -> ResponseReturnValue:
+    action = "snooze" if "quick" in request.form else request.form.get("action", "note")
+    if action == "acknowledge":
+        return acknowledge(alert_id)
+    response = RESPONSES.get(action, RESPONSES["note"])
+    form = Form(response.model)
     with form.catching():
+        if action != "text" and form.value("body").strip():
+            raise Invalid("This text has not been sent. Send it or clear it first.", field="body")
         with writing() as tx:
-            operation(tx, alert_id, form.details())
-        return done(message, url_for(".show", alert_id=alert_id))
+            said = response.act(tx, alert_id, form.details())
+        flash(*said)
+        return redirect(url_for(".show", alert_id=alert_id), 303)
     return _alert_page(alert_id, form)
 
 
@@ -96,4 +106,18 @@ def _alert_page(alert_id: str, form: Form[Any]) -> ResponseReturnValue:
     notifications = PageRequest(page=query(PageRequest).page, limit=NOTIFICATIONS_A_PAGE)
     with reading() as tx:
         found = inbox.view_alert(tx, alert_id, notifications)
-        return form.render("alerts/show.html", longest_note=LONGEST_NOTE, **vars(found))
+        alert, patient = found.alert, found.alert.patient
+        return form.render(
+            "alerts/show.html",
+            **vars(found),
+            zone=zone_of(alert),
+            texts=texts_beside(tx, alert),
+            colleagues=colleagues_for(tx, alert),
+            waits=waits_for(alert),
+            quick_choices=quick_choices(alert, tx.now),
+            why_no_reply=patient and staff_texts.why_staff_cannot_text(tx, patient),
+            reply_waits_until=patient and staff_texts.staff_text_waits_until(tx, patient),
+            reply_key=new_id(),
+            longest_reply=MAX_TEXT_LENGTH,
+            longest_note=LONGEST_NOTE,
+        )

@@ -1,0 +1,46 @@
+"""The console's two ways to say when a snooze ends: a quick choice, or a picked time."""
+
+from datetime import datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+from pydantic import BaseModel, NaiveDatetime
+
+from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.errors import Invalid
+
+MORNING = time(9)
+
+
+class SnoozeChoice(BaseModel):
+    quick: str | None = None
+    until: NaiveDatetime | None = None
+    note: str = ""
+
+    def ends_at(self, alert: Alert, now: datetime) -> datetime:
+        if chosen := quick_choices(alert, now).get(self.quick or ""):
+            return chosen
+        if self.until is None:
+            raise Invalid("Pick a day and a time.", field="until")
+        return self.until.replace(tzinfo=zone_of(alert))
+
+
+def zone_of(alert: Alert) -> ZoneInfo:
+    """The zone that the alert's page tells time in: the patient's, or else the team's."""
+    if alert.patient:
+        return alert.patient.zone
+    return ZoneInfo((alert.team and alert.team.timezone) or "UTC")
+
+
+def quick_choices(alert: Alert, now: datetime) -> dict[str, datetime]:
+    """By label. That is what is posted, so a page that has been open a while is still right."""
+    hour = timedelta(hours=1)
+    if alert.is_urgent:
+        return {"15 minutes": now + hour / 4, "30 minutes": now + hour / 2, "1 hour": now + hour}
+    zone = zone_of(alert)
+    morning = datetime.combine(now.astimezone(zone).date(), MORNING, zone)
+    return {
+        "1 hour": now + hour,
+        "4 hours": now + 4 * hour,
+        "Tomorrow, 9 AM": morning + timedelta(days=1),
+        "In a week": morning + timedelta(weeks=1),
+    }

@@ -11,14 +11,20 @@ from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.results.missing_scores import MissingScores, missing_scores
 from betweenvisits.clinic.storage.paging import Page, PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.corrections import standing_corrections
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import StoredScore, Survey
 from betweenvisits.clinic.texts.messages import without_link_secrets
 from betweenvisits.errors import NotFound
 from betweenvisits.scoring.instrument import Instrument, Item, Scale
 from betweenvisits.scoring.scores import scorer_for
+from betweenvisits.scoring.trend import TOLERANCE
 
 Change = Literal["worse", "better"]
+
+# A rule for display, not a clinical one: an answer often moves one step with nothing behind it.
+STEPS_THAT_MATTER = 2
+SHARE_OF_RANGE_THAT_MATTERS = 1 / 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,9 +32,12 @@ class ShownAnswer:
     label: str | None
     """The chosen option's label, or None for a skip."""
     text: str | None
-    """What the patient sent; None if they answered on the web page."""
+    """What the patient sent; None if they answered on the web page, or staff gave it."""
     change: Change | None
     """How it compares with their last answer to this item."""
+    matters: bool = False
+    """The change is large, or is for the worse in a survey that raised an alert."""
+    is_corrected: bool = False
 
 
 @dataclass(frozen=True)
@@ -103,19 +112,24 @@ def _answer_rows(
 ) -> list[tuple[Item, dict[str, ShownAnswer]]]:
     """A row for each item. An item that was since edited gets a row for each version."""
     rows: dict[Item, dict[str, ShownAnswer]] = {}
-    last_points: dict[Item, float] = {}
+    last: dict[Item, tuple[float, float]] = {}
+    corrected = standing_corrections(tx, [survey.id for survey in shown])
     for survey in surveys:
         asked = load_version(tx, survey.instrument_digest)
         signed = dict(_signed_points(asked, survey))
         for answer in survey.answers:
-            item, change = asked.item(answer.item), None
-            if (points := signed.get(item.id)) is not None:
-                change = _change(last_points.get(item, points), points)
-                last_points[item] = points
+            item, change, matters = asked.item(answer.item), None, False
+            if answer.choice is not None and (points := signed.get(item.id)) is not None:
+                last_choice, last_points = last.get(item, (answer.choice, points))
+                last[item] = answer.choice, points
+                if change := _change(last_points, points):
+                    is_behind_alert = change == "worse" and bool(survey.alerted_scales)
+                    matters = is_behind_alert or _is_large(item, abs(answer.choice - last_choice))
             if survey in shown:
                 label = None if answer.choice is None else item.label_of(answer.choice)
                 text = answer.text and without_link_secrets(answer.text)
-                rows.setdefault(item, {})[survey.id] = ShownAnswer(label, text, change)
+                cell = ShownAnswer(label, text, change, matters, (survey.id, item.id) in corrected)
+                rows.setdefault(item, {})[survey.id] = cell
     place = {item.id: number for number, item in enumerate(newest.items)}
     return sorted(rows.items(), key=lambda row: place.get(row[0].id, len(place)))
 
@@ -127,6 +141,14 @@ def _signed_points(instrument: Instrument, survey: Survey) -> Iterator[tuple[str
         if scale.method not in ("ware", "total"):
             for item_id, points in scorer_for(instrument).points(scale.id, choices).items():
                 yield item_id, scale.sign * points
+
+
+def _is_large(item: Item, distance: float) -> bool:
+    """Whether two choices are far apart. With only two to choose from, they are."""
+    span = item.number_range
+    width, step = (span.high - span.low, span.step) if span else (len(item.options) - 1, 1)
+    needed = max(STEPS_THAT_MATTER * step, SHARE_OF_RANGE_THAT_MATTERS * width)
+    return distance >= min(needed, width) - TOLERANCE
 
 
 def _change(before: float, now: float) -> Change | None:

@@ -21,6 +21,9 @@ class ScorePoint:
     se: float | None
     is_partial: bool
     alerted: bool
+    survey_id: str = ""
+    can_alert: bool = True
+    """False if it rests on too few answers to judge."""
 
 
 @dataclass(frozen=True)
@@ -36,10 +39,22 @@ class Series:
     """The titles of the instruments that gave these scores."""
     is_superseded: bool
     """This instrument's later scores on this scale are on another metric."""
+    is_leading: bool = True
+    """It is shown first: it alerts by default, has alerted, or has the patient's own threshold."""
 
     @property
     def is_synthetic(self) -> bool:
         return self.instrument.synthetic and self.scale.method == "t"
+
+
+def rounded(score: float) -> float:
+    """A score as it is shown: to one decimal, or two if it is small and has just two."""
+    return round(score, 2 if round(score, 2) == score and abs(score) < 10 else 1) + 0
+
+
+def in_form_order(series: Series) -> tuple[int, bool]:
+    """A key that sorts one instrument's series as its file lists their scales."""
+    return series.instrument.scales.index(series.scale), series.is_superseded
 
 
 def score_series(tx: Transaction, patient: Patient) -> list[Series]:
@@ -56,9 +71,10 @@ def score_series(tx: Transaction, patient: Patient) -> list[Series]:
         .where(Survey.patient_id == patient.id)
         .order_by(Survey.taken_at, Survey.created_at)
     ).all()
-    by_metric = defaultdict(list)
+    by_metric, scales_scored = defaultdict(list), defaultdict(set)
     for row in rows:
         by_metric[row.metric].append(row)
+        scales_scored[row.survey_id].add(row.scale)
     newest_metric = {(row.instrument_id, row.scale): row.metric for row in rows}
 
     found, zone = [], patient.zone
@@ -72,10 +88,13 @@ def score_series(tx: Transaction, patient: Patient) -> list[Series]:
                 score.se,
                 score.is_partial,
                 alerted=score.scale in score.alerted_scales,
+                survey_id=score.survey_id,
+                can_alert=score.can_alert,
             )
             for score in scores
         ]
         forms = {load_version(tx, digest).title for digest in {s.scoring_digest for s in scores}}
+        leading = instrument.leading_scales(scales_scored[newest.survey_id])
         found.append(
             Series(
                 instrument,
@@ -84,6 +103,8 @@ def score_series(tx: Transaction, patient: Patient) -> list[Series]:
                 points,
                 sorted(forms),
                 is_superseded=newest_metric[instrument.id, newest.scale] != metric,
+                is_leading=newest.scale in leading | patient.thresholds.keys()
+                or any(point.alerted for point in points),
             )
         )
     return found

@@ -97,7 +97,7 @@ function wasChanged(input) {
 function identity(control) {
   const form = control.form ?? control.closest("details")?.querySelector("form");
   const own = ["id", "name", "href", "value", "aria-label"].map((name) => control.getAttribute(name));
-  const label = control.matches("button, summary") ? control.textContent : "";
+  const label = control.matches("button, summary") && !control.id ? control.textContent : "";
   return JSON.stringify([control.tagName, control.closest("[id]").id, form?.getAttribute("action"), own, label]);
 }
 

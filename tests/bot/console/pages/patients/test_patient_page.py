@@ -43,7 +43,7 @@ def test_a_decline_shows_as_an_alert_a_chart_and_worse_answers(world, clinician,
         "to 33.2 (moderate) on Jan 11, 2027, raised an alert."
     ) in charts(page)
     assert "Not acknowledged yet" in words(page)
-    assert words(page).count("Worse") == 4
+    assert page.text.count('class="change">Worse') == 4
     assert "Texted number 4" in words(page)
     assert "Jan 11, 2027, 9:00 AM CST" in words(page)
     assert world.rows(AuditEntry, actor="clinician", action="patient.viewed")
@@ -69,7 +69,7 @@ def test_scores_on_different_metrics_are_never_joined(world, clinician, patient_
 
     assert charts(page) == ["Night: 9 on Jan 4, 2027.", "Night: 2 on Jan 4, 2027."]
     assert "not comparable with later scores" in words(page)
-    assert "Worse" not in words(page)
+    assert ">Worse<" not in page.text
 
 
 def test_t_scores_of_two_forms_share_a_chart(world, clinician, patient_id, path):
@@ -122,12 +122,38 @@ def test_an_undelivered_text_says_why_and_what_to_do(world, coordinator, patient
 
 
 def test_the_conversation_is_paged_from_the_newest(world, clinician, patient_id, path):
-    world.complete(patient_id, "2" * 8, "promis-pf-8b")
+    for number in range(13):
+        clinician.post(path, body=f"Note {number}.", key=str(number))
 
     newest, earlier = clinician.read(path), clinician.read(f"{path}?page=2")
 
-    assert newest.index("(7/8)") < newest.index("(8/8)")
-    assert ("(1/8)" in newest, "(1/8)" in earlier) == (False, True)
+    assert newest.index("Note 1.") < newest.index("Note 12.")
+    assert ("Note 0." in newest, "Note 0." in earlier) == (False, True)
+
+
+def test_a_survey_shows_the_day_it_was_answered_everywhere(world, clinician, patient_id, path):
+    survey_id = world.start(patient_id)
+    world.clock.advance(days=1)
+    for reply in "2222":
+        world.text(reply)
+    world.work()
+
+    page = clinician.read(path)
+
+    assert "Completed Jan 5, 2027" in page
+    assert "Short Form 4a Jan 5, 2027 Hello Ana" in page
+    assert f'href="/surveys/{survey_id}">Jan 5, 2027' in clinician.get(path).text
+    assert "Completed Jan 5, 2027" in clinician.read(f"{path}/surveys")
+
+
+def test_the_grid_marks_large_changes_and_not_a_wobble(world, clinician, patient_id, path):
+    for replies in ("3323", "2413", "4333"):
+        world.complete(patient_id, replies)
+
+    marks = re.findall(r'<td class="(\w*)">', clinician.get(path).text)
+
+    assert world.alerts() == []
+    assert marks == ["", "", "worse", "", "", "", "", "", "worse", "", "", ""]
 
 
 def test_consent_pausing_discharge_and_opting_out_by_the_buttons(world, coordinator):

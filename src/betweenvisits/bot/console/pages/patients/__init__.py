@@ -3,12 +3,16 @@
 from flask import Blueprint
 
 from betweenvisits.bot.console.pages.patients import actions, deaths, details, record
+from betweenvisits.clinic.results.score_history import rounded
+from betweenvisits.clinic.results.survey_history import survey_date
 from betweenvisits.clinic.texts.messages import without_link_secrets
 from betweenvisits.clinic.validation.phones import format_phone
 
 blueprint = Blueprint("patients", __name__)
 blueprint.add_app_template_filter(format_phone, "phone")
 blueprint.add_app_template_filter(without_link_secrets)
+blueprint.add_app_template_filter(survey_date)
+blueprint.add_app_template_filter(rounded, "rounded_score")
 
 blueprint.get("/patients")(details.index)
 blueprint.route("/patients/new", methods=["GET", "POST"])(details.new)
@@ -17,6 +21,7 @@ blueprint.route("/patients/<patient_id>/thresholds", methods=["GET", "POST"])(de
 
 blueprint.route("/patients/<patient_id>", methods=["GET", "POST"])(record.show)
 blueprint.get("/patients/<patient_id>/answers/<instrument_id>")(record.answers)
+blueprint.get("/patients/<patient_id>/surveys")(record.surveys)
 
 blueprint.route("/patients/<patient_id>/pause", methods=["GET", "POST"])(actions.pause)
 blueprint.route("/patients/<patient_id>/death", methods=["GET", "POST"])(deaths.death)

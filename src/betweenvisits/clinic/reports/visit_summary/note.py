@@ -1,0 +1,79 @@
+"""The summary as plain text, to paste into a clinical note."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from betweenvisits.clinic.reports.visit_summary.alerts import AlertStory
+from betweenvisits.clinic.reports.visit_summary.score_changes import ScoreChange
+from betweenvisits.clinic.reports.visit_summary.summary import VisitSummary
+from betweenvisits.clinic.results.score_history import ScorePoint, rounded
+from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.scoring.scales import Scale
+from betweenvisits.times import day
+
+
+def as_note(summary: VisitSummary) -> str:
+    # One line each, so that no text of a patient's can pass for a line of ours.
+    return "\n".join(" ".join(line.split()) for line in _lines(summary))
+
+
+def _lines(summary: VisitSummary) -> Iterator[str]:
+    patient = summary.patient
+    born = f", born {day(patient.date_of_birth)}" if patient.date_of_birth else ""
+    yield f"{patient.name}, record {patient.external_id}{born}"
+    yield f"Reported by the patient, {day(summary.since)} to {day(summary.today)}"
+
+    yield from _heading("Scores", summary.scores)
+    for title, changes in groupby(summary.scores, lambda change: change.series.instrument.title):
+        yield f"{title}:"
+        yield from map(_score_line, changes)
+
+    for title, stories in (
+        ("Open alerts", summary.unresolved),
+        ("Resolved alerts", summary.resolved),
+    ):
+        yield from _heading(title, stories)
+        for story in stories:
+            yield from _alert_lines(story, summary)
+
+    yield from _heading("In the patient's words", summary.words)
+    yield from (_text_line(text, summary) for text in summary.words)
+    if summary.words_left_out:
+        yield f"Older texts not included: {summary.words_left_out}."
+
+
+def _heading(title: str, entries: object) -> tuple[str, str]:
+    return "", title.upper() if entries else f"{title.upper()}: none"
+
+
+def _score_line(change: ScoreChange) -> str:
+    scale = change.series.scale
+    scores, verdict = _reading(change.now, scale), change.verdict.label
+    if change.then:
+        scores = f"{_reading(change.then, scale)} to {scores}"
+        verdict += f" ({change.difference:+g})" if change.difference else ""
+    synthetic = " Synthetic: of no clinical use." if change.series.is_synthetic else ""
+    return f"- {scale.title} (higher is {scale.higher_is}): {scores}. {verdict}.{synthetic}"
+
+
+def _reading(point: ScorePoint, scale: Scale) -> str:
+    remarks = [scale.band_of(point.value), "partly answered" if point.is_partial else None]
+    aside = ", ".join(filter(None, remarks))
+    return f"{rounded(point.value):g}{f' ({aside})' if aside else ''} on {day(point.taken_at)}"
+
+
+def _alert_lines(story: AlertStory, summary: VisitSummary) -> Iterator[str]:
+    opened = day(story.alert.created_at, summary.patient.zone)
+    yield f"- {opened}{', URGENT' if story.alert.is_urgent else ''}: {story.headline}"
+    yield f"-- {story.standing}"
+    yield from (f"-- {note}" for note in story.notes)
+
+
+def _text_line(text: Message, summary: VisitSummary) -> str:
+    about = [
+        day(text.created_at, summary.patient.zone),
+        "URGENT" if text.is_urgent else None,
+        "awaits a person" if text.awaits_staff_since else None,
+        "with a picture" if text.media_count else None,
+    ]
+    return f'- {", ".join(filter(None, about))}: "{text.shown_body}"'

@@ -1,0 +1,107 @@
+"""Building the summary: scores, alerts with what was done, and the patient's own words."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+
+from pydantic import BaseModel, Field
+from sqlalchemy import func, select
+
+from betweenvisits.clinic.patients.record import Patient, get_patient
+from betweenvisits.clinic.reports.visit_summary.alerts import AlertStory, alert_stories
+from betweenvisits.clinic.reports.visit_summary.score_changes import ScoreChange, score_changes
+from betweenvisits.clinic.results.score_history import Series, score_series
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.record import Survey, SurveySource
+from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message
+from betweenvisits.errors import Invalid
+
+SPAN_WITH_NO_VISIT = timedelta(days=90)
+EARLIEST_SINCE = date(1900, 1, 1)
+MOST_TEXTS = 100
+
+# A stray number reaches staff too, but says nothing once it has been dealt with.
+_IS_OWN_WORDS = Message.for_staff & (
+    (func.ltrim(Message.body, "0123456789 .") != "") | (Message.media_count > 0)
+)
+
+
+class SummaryPeriod(BaseModel):
+    since: date | None = Field(
+        None,
+        description="In the patient's zone. By default the day of the last survey taken at a visit"
+        " before today, or else 90 days ago.",
+    )
+
+
+@dataclass(frozen=True)
+class VisitSummary:
+    patient: Patient
+    since: date
+    today: date
+    last_visit: date | None
+    history: list[Series]
+    """All their scores, for charts."""
+    scores: list[ScoreChange]
+    alerts: list[AlertStory]
+    """The unresolved ones, however old, and then those resolved in the period."""
+    words: Sequence[Message]
+    """Texts that await a person, however old, and then the period's others. Newest first."""
+    words_left_out: int
+    """How many older ones there are, past `MOST_TEXTS`."""
+
+    @property
+    def unresolved(self) -> list[AlertStory]:
+        return [story for story in self.alerts if not story.alert.resolved_at]
+
+    @property
+    def resolved(self) -> list[AlertStory]:
+        return [story for story in self.alerts if story.alert.resolved_at]
+
+
+def summarise_for_visit(tx: Transaction, patient_id: str, period: SummaryPeriod) -> VisitSummary:
+    """What changed for a patient from the start of a day until now."""
+    patient = get_patient(tx, patient_id)
+    today = tx.now.astimezone(patient.zone).date()
+    last_visit = _last_visit(tx, patient, before=today)
+    since = period.since or last_visit or today - SPAN_WITH_NO_VISIT
+    if period.since and not EARLIEST_SINCE <= since <= today:
+        raise Invalid(f"since: choose a date from {EARLIEST_SINCE.year} to today.", field="since")
+    tx.audit("summary.viewed", patient_id=patient.id)
+    start, history = _start_of(since, patient), score_series(tx, patient)
+    return VisitSummary(
+        patient,
+        since,
+        today,
+        last_visit,
+        history,
+        score_changes(tx, history, since),
+        alert_stories(tx, patient, start),
+        *_own_words(tx, patient, start),
+    )
+
+
+def _last_visit(tx: Transaction, patient: Patient, before: date) -> date | None:
+    """Today's does not count: it was filled in for the visit that is about to begin."""
+    taken_at = tx.session.scalar(
+        select(func.max(Survey.taken_at)).where(
+            Survey.patient_id == patient.id,
+            Survey.source == SurveySource.VISIT,
+            Survey.taken_at < _start_of(before, patient),
+        )
+    )
+    return taken_at.astimezone(patient.zone).date() if taken_at else None
+
+
+def _own_words(tx: Transaction, patient: Patient, start: datetime) -> tuple[Sequence[Message], int]:
+    wanted = (Message.patient_id == patient.id) & (
+        AWAITS_STAFF | (_IS_OWN_WORDS & (Message.created_at >= start))
+    )
+    order = (AWAITS_STAFF.desc(), Message.created_at.desc(), Message.position.desc())
+    query = select(Message, func.count().over()).where(wanted).order_by(*order).limit(MOST_TEXTS)
+    rows = tx.session.execute(query).all()
+    return [text for text, _ in rows], rows[0][1] - len(rows) if rows else 0
+
+
+def _start_of(day: date, patient: Patient) -> datetime:
+    return datetime.combine(day, time.min, patient.zone)

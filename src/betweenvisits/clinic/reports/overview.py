@@ -8,16 +8,16 @@ from math import ceil
 from typing import Any
 
 from pydantic import BaseModel, Field
-from sqlalchemy import ColumnElement, Select, case, exists, func, select, union_all
+from sqlalchemy import ColumnElement, case, exists, func, select, union_all
 from sqlalchemy.orm import aliased, selectinload
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.record import Alert, AlertStatus
 from betweenvisits.clinic.patients.record import Patient, sees_patient
 from betweenvisits.clinic.patients.search import Standing, has_standing, patient_matches
-from betweenvisits.clinic.storage.paging import Page, Search, fetch_page
+from betweenvisits.clinic.storage.paging import Page, Search, exceeds, fetch_page
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.surveys.record import Survey, SurveyStatus
+from betweenvisits.clinic.surveys.record import Survey, SurveySource, SurveyStatus
 from betweenvisits.clinic.texts.messages import Message, MessageStatus
 
 MOST_SURVEYS_READ = 5000
@@ -44,7 +44,7 @@ class OverdueFilter(Search, Period):
 class Responses:
     """Counts of the surveys started in the period, by how they went.
 
-    Cancelled ones are left out.
+    Only those that we sent count, without rechecks and cancelled or voided ones.
     """
 
     completed: int = 0
@@ -96,7 +96,7 @@ class _Caseload:
         self._tx = tx
         self._ids = select(Patient.id).where(tx.actor.sees(Patient.team_id))
         self.is_small = not (
-            tx.actor.has(Role.COORDINATOR) or _exceeds(tx, self._ids, SMALL_CASELOAD)
+            tx.actor.has(Role.COORDINATOR) or exceeds(tx.session, self._ids, SMALL_CASELOAD)
         )
 
     def includes(self, patient_id: Any) -> ColumnElement[bool]:
@@ -136,21 +136,18 @@ def list_overdue(tx: Transaction, wanted: OverdueFilter) -> Page[Survey]:
     return fetch_page(tx.session, query.order_by(Survey.created_at.desc(), Survey.id), wanted)
 
 
-def _exceeds(tx: Transaction, query: Select[Any], rows: int) -> bool:
-    return tx.session.scalar(query.offset(rows).limit(1)) is not None
-
-
 def _survey_outcomes(
     tx: Transaction, since: datetime, caseload: _Caseload
 ) -> tuple[dict[str, Counter[str]], bool]:
     """By instrument, a count for each field of `Responses`; and whether they are a sample."""
     in_period = Survey.created_at >= since
-    is_sample = not caseload.is_small and _exceeds(
-        tx, select(Survey.created_at).where(in_period), MOST_SURVEYS_READ
+    is_sample = not caseload.is_small and exceeds(
+        tx.session, select(Survey.created_at).where(in_period), MOST_SURVEYS_READ
     )
     chosen = _sample_of_surveys(since, tx.now) if is_sample else in_period
     kinds = (Survey.instrument_id, Survey.status, Survey.is_partial)
     counts = select(*kinds, func.count()).where(chosen, caseload.includes(Survey.patient_id))
+    counts = counts.filter_by(source=SurveySource.TEXT, recheck_of=None, voided_at=None)
     outcomes: dict[str, Counter[str]] = defaultdict(Counter)
     for instrument, status, is_partial, count in tx.session.execute(counts.group_by(*kinds)):
         if status == SurveyStatus.EXPIRED:
@@ -180,8 +177,9 @@ def _sample_of_surveys(since: datetime, until: datetime) -> ColumnElement[bool]:
 
 
 def _acknowledging(tx: Transaction, since: datetime) -> Acknowledging:
+    first_taken = func.coalesce(Alert.first_acknowledged_at, Alert.acknowledged_at)
     alerts = tx.session.execute(
-        select(Alert.created_at, Alert.acknowledged_at, Alert.status)
+        select(Alert.created_at, first_taken, Alert.status)
         .where(Alert.created_at >= since, tx.actor.sees(Alert.team_id))
         .order_by(Alert.created_at.desc())
         .limit(MOST_ALERTS_READ + 1)
@@ -210,7 +208,7 @@ def _traffic(tx: Transaction, since: datetime, caseload: _Caseload) -> Traffic:
     ).where(Message.sid.is_not(None), caseload.includes(Message.patient_id))
     is_in_period = Message.created_at >= since
     in_period = select(Message.position).where(is_in_period).order_by(Message.created_at)
-    if caseload.is_small or not _exceeds(tx, in_period, MOST_TEXTS_READ):
+    if caseload.is_small or not exceeds(tx.session, in_period, MOST_TEXTS_READ):
         texts, segments, failed = tx.session.execute(totals.where(is_in_period)).one()
         return Traffic(texts, segments, failed, is_estimate=False)
 

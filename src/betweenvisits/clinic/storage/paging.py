@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from pydantic import BaseModel, Field
 from sqlalchemy import Select
@@ -32,3 +32,8 @@ def fetch_page(session: Session, query: Select[T], request: PageRequest) -> Page
     window = query.offset((request.page - 1) * request.limit).limit(request.limit + 1)
     rows = session.scalars(window).all()
     return Page(rows[: request.limit], request.page, has_next=len(rows) > request.limit)
+
+
+def exceeds(session: Session, query: Select[*tuple[Any, ...]], rows: int) -> bool:
+    """Whether the query has more than this many rows, found without reading any further."""
+    return session.execute(query.offset(rows).limit(1)).first() is not None

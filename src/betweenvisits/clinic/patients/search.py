@@ -1,19 +1,26 @@
-"""The list of patients: searching it by name, record number or phone, and filtering it."""
+"""The list of patients: searching by name, record number, phone or birth date, and filtering."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
+from datetime import date
 from enum import StrEnum
 
 from sqlalchemy import ColumnElement, and_, or_, select, true, union_all
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.patients.merged_records import MergedRecord
 from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, PatientStatus, fold
+from betweenvisits.clinic.spreadsheets.dates import DATE_ORDERS, read_date
 from betweenvisits.clinic.storage.paging import Page, Search, fetch_page
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.phones import normalise_phone
 from betweenvisits.errors import Invalid
 
+BY_NAME = (Patient.search_key, Patient.id)
+
+_MOST_WORDS_IN_A_DATE = 3
 _PART_OF_A_PHONE = re.compile(r"[\d\s().+-]*\d[\d\s().+-]*")
 
 
@@ -31,6 +38,8 @@ class Standing(StrEnum):
     """Texts cannot be delivered, or someone said that the number is wrong."""
     DISCHARGED = "discharged"
     DECEASED = "deceased"
+    LANDLINE = "landline"
+    """Their phone takes no texts, so staff call them."""
 
 
 class PatientFilter(Search):
@@ -41,27 +50,66 @@ class PatientFilter(Search):
 
 def list_patients(tx: Transaction, wanted: PatientFilter) -> Page[Patient]:
     """A page of the patients that match the filter, in order of name."""
-    query = select(Patient).where(tx.actor.sees(Patient.team_id), patient_matches(wanted.q))
-    if wanted.team_id:
-        query = query.where(Patient.team_id == wanted.team_id)
-    if wanted.standing:
-        query = query.where(has_standing(wanted.standing))
-    elif not wanted.q.strip():
-        query = query.where(Patient.status.not_in(OUT_OF_CARE))
     tx.audit("patients.listed")
-    query = query.options(selectinload(Patient.team)).order_by(Patient.search_key, Patient.id)
-    return fetch_page(tx.session, query, wanted)
+    query = select(Patient).where(passes_filter(tx, wanted)).options(selectinload(Patient.team))
+    return fetch_page(tx.session, query.order_by(*BY_NAME), wanted)
+
+
+def passes_filter(tx: Transaction, wanted: PatientFilter) -> ColumnElement[bool]:
+    """A SQL condition: the actor sees the patient, and the filter lets them through."""
+    conditions = [tx.actor.sees(Patient.team_id), patient_matches(wanted.q)]
+    if wanted.team_id:
+        conditions.append(Patient.team_id == wanted.team_id)
+    if wanted.standing:
+        conditions.append(has_standing(wanted.standing))
+    elif not wanted.q.strip():
+        conditions.append(Patient.status.not_in(OUT_OF_CARE))
+    return and_(*conditions)
 
 
 def patient_matches(search: str) -> ColumnElement[bool]:
-    """A SQL condition: the patient matches every word of the search, or the digits of a phone."""
+    """A SQL condition: the patient matches every word of the search, or the digits of a phone.
+
+    A date at either end of the search can also be their date of birth, and the whole of it the
+    number of a record that was merged into theirs.
+    """
     words = fold(search).replace(",", " ").split()
     if not words:
         return true()
-    ways = [and_(*(Patient.search_key.contains(word, autoescape=True) for word in words))]
+    had_number = select(MergedRecord.patient_id).filter_by(external_id=search.strip())
+    ways = [_has_words(words), Patient.id.in_(had_number)]
     if digits := phone_digits(search):
         ways.append(Patient.search_key.contains(digits))
+    for days, others in _dates_among(words):
+        # As a subquery, so that the search still reads only the list's index.
+        born_then = select(Patient.id).where(Patient.date_of_birth.in_(days)).correlate(None)
+        ways.append(Patient.id.in_(born_then) & _has_words(others))
     return or_(*ways)
+
+
+def _has_words(words: list[str]) -> ColumnElement[bool]:
+    return and_(true(), *(Patient.search_key.contains(word, autoescape=True) for word in words))
+
+
+def _dates_among(words: list[str]) -> Iterator[tuple[set[date], list[str]]]:
+    """For a date that starts or ends the words, the days that it can mean, and the other words."""
+    for length in range(1, min(len(words), _MOST_WORDS_IN_A_DATE) + 1):
+        if days := _birth_dates(words[-length:]):
+            yield days, words[:-length]
+        elif days := _birth_dates(words[:length]):
+            yield days, words[length:]
+
+
+def _birth_dates(words: list[str]) -> set[date]:
+    """Every reading, since the searcher sees the dates found: 3/4/56 is March or April of 1956."""
+    days = set()
+    for order in DATE_ORDERS:
+        with suppress(Invalid, ValueError):
+            day = read_date(" ".join(words), order).date()
+            days.add(day)
+            if str(day.year) not in "".join(words):
+                days.add(day.replace(year=day.year - 100))
+    return days
 
 
 def phone_digits(search: str) -> str | None:
@@ -84,12 +132,14 @@ def has_standing(standing: Standing) -> ColumnElement[bool]:
     stopped_alone = select(Patient.id).where(Patient.stopped_at.is_not(None))
     stopped = union_all(stopped_alone, select(Patient.id).where(Patient.phone.in_(opted_out)))
     has_not_stopped = ~Patient.line.has(Line.opted_out) & Patient.id.not_in(stopped_alone)
-    can_be_texted = is_active & ~Patient.line.has(
+    on_landline = Patient.id.in_(select(Patient.id).where(Patient.landline).correlate(None))
+    takes_texts = is_active & ~on_landline
+    can_be_texted = takes_texts & ~Patient.line.has(
         Line.opted_out | Line.unreachable_code.is_not(None)
     )
     unreachable = union_all(
         select(Patient.id).where(Patient.status == PatientStatus.WRONG_NUMBER),
-        select(Patient.id).where(is_active, Patient.phone.in_(undeliverable)),
+        select(Patient.id).where(takes_texts, Patient.phone.in_(undeliverable)),
     )
     return {
         Standing.ACTIVE: Patient.consented & can_be_texted,
@@ -100,4 +150,5 @@ def has_standing(standing: Standing) -> ColumnElement[bool]:
         Standing.UNREACHABLE: Patient.id.in_(unreachable) & has_not_stopped,
         Standing.DISCHARGED: Patient.status == PatientStatus.DISCHARGED,
         Standing.DECEASED: Patient.status == PatientStatus.DECEASED,
+        Standing.LANDLINE: is_active & on_landline & has_not_stopped,
     }[standing]

@@ -46,7 +46,10 @@ def test_a_search_finds_a_patient_however_it_is_spelt(world):
 
 def test_each_patient_is_under_exactly_one_filter(world):
     phones = {standing: f"+1202555011{n}" for n, standing in enumerate(Standing)}
-    ids = {s: world.enrol(s, phones[s], consented=s != "awaiting_consent") for s in Standing}
+    ids = {
+        s: world.enrol(s, phones[s], consented=s != "awaiting_consent", landline=s == "landline")
+        for s in Standing
+    }
     world.enrol("wrong number", ANA)
     world.twilio.faults.undeliverable(phones["unreachable"], 30006)
     world.start(ids["unreachable"])

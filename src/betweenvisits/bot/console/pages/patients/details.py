@@ -19,7 +19,12 @@ from betweenvisits.clinic.enrolment.enrolling import (
 )
 from betweenvisits.clinic.enrolment.patient_care import latest_surveys
 from betweenvisits.clinic.patients.record import Patient, get_patient, lock_patient, view_patient
-from betweenvisits.clinic.patients.search import PatientFilter, list_patients
+from betweenvisits.clinic.reports.patient_list import (
+    SortedPatientFilter,
+    measures_in_use,
+    read_patient_list,
+)
+from betweenvisits.clinic.results.measures import distinct_titles
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.thresholds import thresholds_from_fields, thresholds_to_fields
 from betweenvisits.clinic.teams.record import team_names
@@ -33,11 +38,18 @@ _REGIONS = ("Africa/", "America/", "Asia/", "Atlantic/", "Australia/", "Europe/"
 
 
 def index() -> str:
-    wanted = query(PatientFilter)
+    wanted = query(SortedPatientFilter)
     with reading() as tx:
-        page = list_patients(tx, wanted)
-        teams = team_names(tx)
-        return render_template("patients/index.html", page=page, wanted=wanted, teams=teams)
+        found = read_patient_list(tx, wanted)
+        return render_template(
+            "patients/index.html",
+            page=found.page,
+            measure=found.measure,
+            usual=found.usual_measure,
+            titles=distinct_titles(measures_in_use(tx)),
+            wanted=wanted,
+            teams=team_names(tx),
+        )
 
 
 def new() -> ResponseReturnValue:

@@ -88,8 +88,9 @@ def describe_api(subjects: Sequence[Routes]) -> Json:
     for status, meaning in _ERRORS.items():
         content = _content("application/json", schemas.reference[Error])
         spec.components.response(str(status), {"description": meaning, **content})
+    for title in dict.fromkeys(subject.title for subject in subjects):
+        spec.tag({"name": title})
     for subject in subjects:
-        spec.tag({"name": subject.title})
         for route in subject.all:
             operation = _operation(route, schemas) | {"tags": [subject.title]}
             path = PREFIX + _PATH_PARAMETER.sub(r"{\2}", route.rule)

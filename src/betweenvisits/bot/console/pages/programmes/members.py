@@ -1,9 +1,12 @@
 """A programme's page, and adding patients to it."""
 
+from typing import Any
+
 from flask import render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.pages.programmes.cohort_chart import cohort_chart
 from betweenvisits.bot.console.pages.programmes.routing import blueprint
 from betweenvisits.bot.console.redirects import came_from, done, local
 from betweenvisits.bot.console.requests import query, reading, writing
@@ -13,6 +16,9 @@ from betweenvisits.clinic.programmes.definitions import get_programme, programme
 from betweenvisits.clinic.programmes.faults import look_up_instruments
 from betweenvisits.clinic.programmes.joining import Enrolled, Enrolment, enrol_in_programme
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
+from betweenvisits.clinic.reports.cohorts.figures import FiguresWanted, programme_figures
+from betweenvisits.clinic.results.measures import distinct_titles
+from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import team_names
 from betweenvisits.errors import Invalid
 
@@ -33,6 +39,8 @@ def show(programme_id: str) -> str:
             wanted=wanted,
             reason_not_to_send=reason_not_to_send,
             texting_hours=tx.clinic.settings.texting_hours,
+            # Whoever is looking through the members need not scroll past the figures each time.
+            **({} if wanted.model_fields_set else _figures(tx, programme_id)),
         )
 
 
@@ -78,6 +86,16 @@ def enrol_ticked() -> ResponseReturnValue:
             patient_ids=patient_ids,
             back=back,
         )
+
+
+def _figures(tx: Transaction, programme_id: str) -> dict[str, Any]:
+    figures = programme_figures(tx, programme_id, query(FiguresWanted))
+    return {
+        "figures": figures,
+        "chart": figures.scores and cohort_chart(figures.scores),
+        "titles": distinct_titles(figures.measures),
+        "teams": team_names(tx),
+    }
 
 
 def _in_words(enrolled: Enrolled) -> str:

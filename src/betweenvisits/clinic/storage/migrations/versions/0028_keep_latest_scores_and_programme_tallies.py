@@ -47,3 +47,17 @@ def upgrade() -> None:
             "latest_scores",
             ["metric", column, "patient_id"],
         )
+    op.create_table(
+        "programme_tallies",
+        sa.Column("programme_id", sa.Text(), nullable=False),
+        sa.Column("due_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("counted_at", sa.DateTime(timezone=True), nullable=True),
+        sa.Column("by_team", sa.LargeBinary(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["programme_id"],
+            ["programmes.id"],
+            name="fk_programme_tallies_programme_id",
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("programme_id", name="pk_programme_tallies"),
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from betweenvisits.scoring.changes import Change, change_of
 from betweenvisits.scoring.explaining import WorsenedAnswer, explain, worsened_answers
 from betweenvisits.scoring.imputation import Imputation
 from betweenvisits.scoring.instrument import Instrument
@@ -30,6 +31,7 @@ class Decline:
     rules: tuple[str, ...] = ()
     # What each scale was judged at, signed so that lower is worse. For comparing two declines.
     levels: tuple[float, ...] = ()
+    changes: tuple[Change, ...] = ()
 
 
 def find_decline(
@@ -77,12 +79,13 @@ class _InstrumentTracker:
 
     def check(self, result: Result) -> Decline | None:
         findings: dict[str, RuleMatch[Result]] = {}
-        sentences = []
+        sentences, changes = [], []
         for scale_id, tracker in self._trackers.items():
             if judged := self._judge(tracker, result):
                 finding, best = judged
                 findings[scale_id] = finding
                 sentences.append(explain(tracker.scale, finding, tracker.trend, best))
+                changes.append(change_of(tracker.scale, finding, is_best_case=bool(best)))
         if not findings:
             return None
         return Decline(
@@ -91,6 +94,7 @@ class _InstrumentTracker:
             worsened=worsened_answers(result, findings),
             rules=tuple(finding.rule for finding in findings.values()),
             levels=tuple(finding.now.points[-1].value for finding in findings.values()),
+            changes=tuple(changes),
         )
 
     def _judge(

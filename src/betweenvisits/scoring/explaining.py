@@ -1,7 +1,7 @@
 """What an alert tells the care team: a sentence for each scale, and the answers behind it."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from betweenvisits.scoring.imputation import Imputation
 from betweenvisits.scoring.results import Result
@@ -21,6 +21,8 @@ class WorsenedAnswer:
     prompt: str
     before: str
     after: str
+    # The patient's date, in ISO form, on which they last gave the usual answer.
+    before_on: str | None = field(default=None, compare=False)
 
 
 def explain(
@@ -130,14 +132,16 @@ def _drops(
             if label in labels:
                 choice = labels.index(label) + 1
             points = recodes[int(choice) - 1] if recodes else item.value_of(choice)
-            given.append((scale.sign * points, label))
+            given.append((scale.sign * points, label, result.iso_date))
         if not given:
             continue
-        usual, label = sorted(given)[len(given) // 2]
+        usual, label, _ = sorted(given)[len(given) // 2]
         ends = recodes or item.value_range
         if (drop := usual - scale.sign * points_now) > 0:
             after = item.label_of(current.answers[item_id] or 0)
-            yield WorsenedAnswer(item_id, item.prompt, label, after), drop / (max(ends) - min(ends))
+            last_on = max(on for _, other, on in given if other == label)
+            answer = WorsenedAnswer(item_id, item.prompt, label, after, last_on)
+            yield answer, drop / (max(ends) - min(ends))
 
 
 def _describe(scale: Scale, level: Level[Result]) -> str:

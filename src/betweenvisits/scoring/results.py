@@ -17,3 +17,9 @@ class Result:
     scores: Mapping[str, Score]
     # The scales that an alert listed for this survey.
     alerted: frozenset[str] = frozenset()
+    # Whether it is from a file of past answers, and so was never judged.
+    is_imported: bool = False
+
+    @property
+    def iso_date(self) -> str:
+        return self.taken_at.date().isoformat()

@@ -30,9 +30,11 @@ class ScaleTracker:
         if found := self._comparable_score(result):
             scale_id, score = found
             alerted = _was_reported(scale_id, result)
-            self.trend.add(
-                self._point(score, result), alerted=alerted, moved=bool(self._unscored_level)
-            )
+            point = self._point(score, result)
+            # An old fall raised no alert, but the patient has been at a new level since.
+            fell_unjudged = result.is_imported and self.trend.find_change(point) is not None
+            moved = fell_unjudged or bool(self._unscored_level)
+            self.trend.add(point, alerted=alerted, moved=moved)
             self._unscored_level = None
         elif own_id := self._own_scale_id(result):
             self._record_unscored(result, _was_reported(own_id, result))

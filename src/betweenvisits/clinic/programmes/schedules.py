@@ -6,7 +6,13 @@ from datetime import timedelta
 from sqlalchemy import ColumnElement, exists, select, update
 
 from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT
-from betweenvisits.clinic.patients.record import HAS_DIED, SAID_STOP, Patient, PatientStatus
+from betweenvisits.clinic.patients.record import (
+    HAS_DIED,
+    HAS_LANDLINE,
+    SAID_STOP,
+    Patient,
+    PatientStatus,
+)
 from betweenvisits.clinic.programmes.anchors import follow_new_anchor
 from betweenvisits.clinic.programmes.cancelling import cancel_surveys
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
@@ -30,6 +36,7 @@ from betweenvisits.errors import Conflict, NotFound
 LEAST_TIME_BETWEEN_SENDS = timedelta(minutes=10)
 
 _WHY_NOT = {
+    Outcome.LANDLINE: HAS_LANDLINE,
     Outcome.PAUSED: "Texting is paused. Resume it first.",
     Outcome.HELD: "Texts to this patient are held. Their page says why.",
     Outcome.AWAITING_CONSENT: "This patient has not yet agreed to be texted.",

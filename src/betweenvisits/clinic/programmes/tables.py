@@ -111,6 +111,8 @@ class Outcome(StrEnum):
     AWAITING_CONSENT = "awaiting_consent"
     OPTED_OUT = "opted_out"
     UNREACHABLE = "unreachable"
+    LANDLINE = "landline"
+    """The patient gets no texts. Staff enter their surveys."""
     WRONG_NUMBER = "wrong_number"
     DISCHARGED = "discharged"
     DECEASED = "deceased"

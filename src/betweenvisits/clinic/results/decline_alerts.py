@@ -5,8 +5,7 @@ from typing import Any
 
 from sqlalchemy import select
 
-from betweenvisits.clinic.alerts.notifications.announcing import announce
-from betweenvisits.clinic.alerts.opening import open_alert
+from betweenvisits.clinic.alerts.opening import open_again, open_alert
 from betweenvisits.clinic.alerts.record import (
     Alert,
     AlertKind,
@@ -22,11 +21,13 @@ from betweenvisits.scoring.decline import Decline
 ANSWER_CHANGED = "The patient changed an answer."
 
 
-def report_decline(tx: Transaction, survey: Survey, decline: Decline | None) -> None:
+def report_decline(
+    tx: Transaction, survey: Survey, decline: Decline | None, why: str = ANSWER_CHANGED
+) -> None:
     """Open a survey's decline alert, or revise the one it has. Only a person closes an alert."""
     alert = tx.session.scalar(select(Alert).filter_by(survey_id=survey.id))
     if alert:
-        _revise(tx, alert, decline)
+        _revise(tx, alert, decline, why)
     elif decline:
         open_alert(
             tx,
@@ -38,19 +39,23 @@ def report_decline(tx: Transaction, survey: Survey, decline: Decline | None) -> 
         )
 
 
-def _revise(tx: Transaction, alert: Alert, decline: Decline | None) -> None:
+def _revise(tx: Transaction, alert: Alert, decline: Decline | None, why: str) -> None:
     lock_teams(tx, alert.team_id)
     tx.session.refresh(alert, with_for_update=True)
     if decline is None:
+        if alert.details.get("levels") == {}:
+            return
         alert.details = alert.details | {"levels": {}}
-        note = f"{ANSWER_CHANGED} The survey no longer shows a decline."
-    elif (decline.explanation, _details(decline)) == (alert.reason, alert.details):
+        note = f"{why} The survey no longer shows a decline."
+    elif decline.explanation == alert.reason and alert.details.get("levels") != {}:
+        alert.details = _details(decline)
         return
     else:
-        note = f"{ANSWER_CHANGED} Now: {decline.explanation} Before: {alert.reason}"
-        if alert.status == AlertStatus.RESOLVED and _is_worse(decline, alert):
-            _open_again(tx, alert)
-            note += " That is worse than what was resolved, so the alert is open again."
+        note = f"{why} Now: {decline.explanation} Before: {alert.reason}"
+        is_put_away = alert.status == AlertStatus.RESOLVED or alert.snoozed_until
+        if is_put_away and _is_worse(decline, alert):
+            open_again(tx, alert)
+            note += " That is worse than what staff saw, so the alert is open again."
         alert.reason, alert.details = decline.explanation, _details(decline)
     add_to_history(tx, alert, Happening.NOTED, note)
 
@@ -60,6 +65,7 @@ def _details(decline: Decline) -> dict[str, Any]:
         "scales": list(decline.scales),
         "worsened": [asdict(answer) for answer in decline.worsened],
         "levels": dict(zip(decline.scales, decline.levels, strict=True)),
+        "changes": [asdict(change) for change in decline.changes],
     }
 
 
@@ -69,12 +75,3 @@ def _is_worse(decline: Decline, alert: Alert) -> bool:
         scale not in reported or level < reported[scale]
         for scale, level in zip(decline.scales, decline.levels, strict=True)
     )
-
-
-def _open_again(tx: Transaction, alert: Alert) -> None:
-    alert.status = AlertStatus.OPEN
-    alert.acknowledged_at = alert.acknowledged_by = alert.resolved_at = alert.resolved_by = None
-    alert.outcome = None
-    # The team's time to acknowledge it starts again.
-    alert.moved_at = tx.now
-    announce(tx, alert)

@@ -9,13 +9,14 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.patients.record import Patient
-from betweenvisits.clinic.results.decline_alerts import report_decline
+from betweenvisits.clinic.results.decline_alerts import ANSWER_CHANGED, report_decline
+from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.answer_checks import scoring_delayed_until
 from betweenvisits.clinic.surveys.instrument_versions import load_version
-from betweenvisits.clinic.surveys.record import StoredScore, Survey, SurveyStatus
+from betweenvisits.clinic.surveys.record import StoredScore, Survey, SurveySource, SurveyStatus
 from betweenvisits.errors import Invalid
-from betweenvisits.scoring.decline import Decline, Result, Threshold, find_decline
+from betweenvisits.scoring.decline import Result, Threshold, find_decline
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.scores import Score, score
 
@@ -57,9 +58,35 @@ def score_survey(tx: Transaction, survey_id: str) -> None:
     survey.score_due_at = scoring_delayed_until(tx, [survey_id]).get(survey_id)
     if survey.score_due_at:
         return
-    decline = _score_and_find_decline(tx, survey) if survey.answers else None
+    if survey.voided_at:
+        return
+    if survey.answers:
+        store_result(tx, survey)
+    judge_survey(tx, survey)
+
+
+def store_result(tx: Transaction, survey: Survey) -> None:
+    """Score a survey that has answers, with the version that last scored it. It judges nothing."""
+    survey.taken_at = max(answer.given_at for answer in survey.answers)
+    has_skips = any(answer.choice is None for answer in survey.answers)
+    survey.is_partial = has_skips or survey.status != SurveyStatus.COMPLETED
+    digest = survey.latest_digest
+    store_scores(survey, load_version(tx, digest), digest)
+    refresh_latest_scores(tx, [survey.patient_id])
+
+
+def judge_survey(tx: Transaction, survey: Survey, why: str = ANSWER_CHANGED) -> None:
+    """Judge a survey against those before it, and open or revise its alert.
+
+    One with no result, such as a voided one, shows no decline. `why` starts a revision's note.
+    """
+    decline = None
+    if survey.taken_at:
+        surveys = list(scored_surveys(tx, survey.patient))
+        *earlier, current = (as_result(tx, each) for each in surveys[: surveys.index(survey) + 1])
+        decline = find_decline(earlier, current, thresholds_for(survey, current.instrument))
     survey.alerted_scales = list(decline.scales) if decline else []
-    report_decline(tx, survey, decline)
+    report_decline(tx, survey, decline, why)
 
 
 def reopen_survey(tx: Transaction, survey: Survey) -> None:
@@ -104,20 +131,8 @@ def as_result(tx: Transaction, survey: Survey) -> Result:
             s.scale: Score(s.value, s.se, s.method, s.metric, s.can_alert) for s in survey.scores
         },
         alerted=frozenset(survey.alerted_scales),
+        is_imported=survey.source == SurveySource.IMPORT,
     )
-
-
-def _score_and_find_decline(tx: Transaction, survey: Survey) -> Decline | None:
-    history = _history(tx, survey.patient)
-    survey.taken_at = max(answer.given_at for answer in survey.answers)
-    has_skips = any(answer.choice is None for answer in survey.answers)
-    survey.is_partial = has_skips or survey.status != SurveyStatus.COMPLETED
-    digest = survey.instrument_digest
-    store_scores(survey, load_version(tx, digest), digest)
-
-    current = as_result(tx, survey)
-    earlier = [result for result in history if result.taken_at <= current.taken_at]
-    return find_decline(earlier, current, _thresholds(survey, current.instrument))
 
 
 def _forget_result(tx: Transaction, survey: Survey) -> None:
@@ -126,13 +141,10 @@ def _forget_result(tx: Transaction, survey: Survey) -> None:
     tx.session.refresh(survey, with_for_update=True)
     survey.taken_at, survey.scoring_digest, survey.is_partial = None, None, False
     survey.alerted_scales, survey.scores = [], []
+    refresh_latest_scores(tx, [survey.patient_id])
 
 
-def _history(tx: Transaction, patient: Patient) -> list[Result]:
-    return [as_result(tx, survey) for survey in scored_surveys(tx, patient)]
-
-
-def _thresholds(survey: Survey, instrument: Instrument) -> dict[str, Threshold]:
+def thresholds_for(survey: Survey, instrument: Instrument) -> dict[str, Threshold]:
     """The alert thresholds by scale: the survey's, overridden by the patient's own."""
     thresholds = {}
     for scale in instrument.scales:

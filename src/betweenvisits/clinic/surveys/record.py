@@ -15,6 +15,7 @@ from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT
 from betweenvisits.clinic.patients.record import (
     HAS_DIED,
+    HAS_LANDLINE,
     SAID_STOP,
     Patient,
     PatientStatus,
@@ -34,6 +35,7 @@ LONGEST_WAIT_TO_OPEN = timedelta(days=7)
 
 _WHY_CANNOT_START = {
     "opted_out": ONLY_START_UNDOES_IT,
+    "landline": HAS_LANDLINE,
     "paused": "Texting is paused for this patient. Resume it first.",
     "unreachable": "Texts cannot reach this number. Correct it, or resume texting to try again.",
 }
@@ -148,6 +150,8 @@ class Survey(Base):
     @property
     def counts(self) -> bool:
         """Whether it has ended with answers that are to be scored. Some cancelled ones have."""
+        if self.voided_at:
+            return False
         return self.status in (SurveyStatus.COMPLETED, SurveyStatus.EXPIRED) or bool(self.taken_at)
 
     @property

@@ -65,6 +65,8 @@ class SurveyState(Struct, frozen=True):
     remind_at: tuple[datetime, ...] = ()
     answers: dict[str, float | None] = field(default_factory=dict)
     was_reopened: bool = False
+    is_recheck: bool = False
+    """It repeats yesterday's survey, and its greeting says so."""
 
 
 def fingerprint(body: str) -> str:

@@ -7,6 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.access import Actor, Role
+from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
 from betweenvisits.clinic.results.scoring import store_scores
 from betweenvisits.clinic.storage.transaction import Clinic
 from betweenvisits.clinic.surveys.instrument_versions import keep_version, load_version
@@ -41,19 +42,26 @@ def rescore_history(clinic: Clinic, actor: Actor) -> Rescored:
                 .options(selectinload(Survey.answers), selectinload(Survey.scores))
                 .order_by(Survey.id)
                 .limit(BATCH)
+                .with_for_update()
             ).all()
             if not surveys:
                 tx.audit("history.rescored")
                 return counts
+            patient_ids = set()
             for survey in surveys:
                 today = current.get(survey.instrument_id)
                 if today is None or not today.is_askable or today.digest == survey.scoring_digest:
                     continue
-                if _questions(load_version(tx, survey.instrument_digest)) == _questions(today):
+                if _questions(load_version(tx, survey.instrument_digest)) != _questions(today):
+                    counts.left[today.id] += 1
+                elif survey.voided_at:
+                    # If the void is undone, it is scored like its neighbours.
+                    survey.scoring_digest = keep_version(tx, today)
+                else:
                     store_scores(survey, today, keep_version(tx, today))
                     counts.changed[today.id] += 1
-                else:
-                    counts.left[today.id] += 1
+                    patient_ids.add(survey.patient_id)
+            refresh_latest_scores(tx, patient_ids)
             after = surveys[-1].id
 
 

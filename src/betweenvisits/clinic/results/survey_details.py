@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
 
+from sqlalchemy import select
+
+from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.results.missing_scores import MissingScores, missing_scores
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.surveys.corrections import Correction, corrections_of
+from betweenvisits.clinic.surveys.corrections import SurveyCorrection, corrections_of
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import Answer, Survey, view_survey
 from betweenvisits.scoring.instrument import Instrument, Item
@@ -17,15 +19,10 @@ class SurveyDetails:
     survey: Survey
     asked: Instrument
     scored_by: Instrument
-    corrections: Sequence[Correction]
+    corrections: Sequence[SurveyCorrection]
     missing: MissingScores | None
-
-    @property
-    def date(self) -> datetime:
-        """When it was answered or, failing that, sent."""
-        survey = self.survey
-        answered_at = max((answer.given_at for answer in survey.answers), default=None)
-        return answered_at or survey.invited_at or survey.created_at
+    alert: Alert | None
+    recheck_id: str | None
 
     @property
     def questions(self) -> list[tuple[Item, Answer | None]]:
@@ -43,4 +40,8 @@ def survey_details(tx: Transaction, survey_id: str) -> SurveyDetails:
         load_version(tx, survey.latest_digest),
         corrections_of(tx, survey),
         missing_scores(tx, survey),
+        tx.session.scalar(select(Alert).filter_by(survey_id=survey.id)),
+        tx.session.scalar(
+            select(Survey.id).filter_by(patient_id=survey.patient_id, recheck_of=survey.id)
+        ),
     )

@@ -37,10 +37,10 @@ class CorrectedAnswer(Base):
     is_standing: Mapped[bool] = mapped_column(default=True)
     """False once staff or the patient have changed the answer again."""
 
-    correction: Mapped["Correction"] = relationship(back_populates="answers")
+    correction: Mapped["SurveyCorrection"] = relationship(back_populates="answers")
 
 
-class Correction(Base):
+class SurveyCorrection(Base):
     """One act of staff on a survey. None is ever edited or deleted, short of erasure."""
 
     __tablename__ = "corrections"
@@ -60,10 +60,10 @@ class Correction(Base):
     )
 
 
-def corrections_of(tx: Transaction, survey: Survey) -> Sequence[Correction]:
+def corrections_of(tx: Transaction, survey: Survey) -> Sequence[SurveyCorrection]:
     """Oldest first."""
-    query = select(Correction).filter_by(survey_id=survey.id).order_by(Correction.id)
-    return tx.session.scalars(query.options(selectinload(Correction.answers))).all()
+    query = select(SurveyCorrection).filter_by(survey_id=survey.id).order_by(SurveyCorrection.id)
+    return tx.session.scalars(query.options(selectinload(SurveyCorrection.answers))).all()
 
 
 def standing_corrections(
@@ -74,8 +74,8 @@ def standing_corrections(
         return {}
     query = (
         select(CorrectedAnswer)
-        .join(Correction)
-        .where(Correction.survey_id.in_(survey_ids), CorrectedAnswer.is_standing)
+        .join(SurveyCorrection)
+        .where(SurveyCorrection.survey_id.in_(survey_ids), CorrectedAnswer.is_standing)
         .options(contains_eager(CorrectedAnswer.correction))
     )
     return {(each.correction.survey_id, each.item): each for each in tx.session.scalars(query)}

@@ -1,14 +1,86 @@
-"""One survey's own page."""
+"""One survey's own page, and correcting or voiding it."""
 
-from flask import Blueprint, render_template
+from collections.abc import Callable
 
-from betweenvisits.bot.console.requests import reading
+from flask import Blueprint, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from betweenvisits.bot.console.forms import Form
+from betweenvisits.bot.console.redirects import done
+from betweenvisits.bot.console.requests import reading, writing
+from betweenvisits.clinic.results.correcting import (
+    AnswerCorrections,
+    CorrectionReason,
+    correct_answers,
+    unvoid_survey,
+    void_survey,
+    why_cannot_change,
+)
 from betweenvisits.clinic.results.survey_details import survey_details
+from betweenvisits.clinic.storage.transaction import Transaction
 
 blueprint = Blueprint("surveys", __name__)
+blueprint.add_app_template_global(why_cannot_change)
 
 
 @blueprint.get("/surveys/<survey_id>")
 def show(survey_id: str) -> str:
     with reading() as tx:
         return render_template("surveys/show.html", details=survey_details(tx, survey_id))
+
+
+@blueprint.route("/surveys/<survey_id>/correct", methods=["GET", "POST"])
+def correct(survey_id: str) -> ResponseReturnValue:
+    if request.method == "POST":
+        form = Form(AnswerCorrections)
+        with form.catching():
+            with writing() as tx:
+                correct_answers(tx, survey_id, form.details(answers=_edited_answers()))
+            return done("The survey has been corrected.", _page(survey_id))
+    with reading() as tx:
+        details = survey_details(tx, survey_id)
+        if request.method != "POST":
+            given = [answer for answer in details.survey.answers if answer.choice is not None]
+            choices = {answer.item: f"{answer.choice:.12g}" for answer in given}
+            form = Form(AnswerCorrections, {"answers": choices, "shown": choices})
+        return form.render("surveys/correct.html", details=details)
+
+
+@blueprint.route("/surveys/<survey_id>/void", methods=["GET", "POST"])
+def void(survey_id: str) -> ResponseReturnValue:
+    return _with_reason(survey_id, void_survey, "surveys/void.html", "The survey has been voided.")
+
+
+@blueprint.route("/surveys/<survey_id>/unvoid", methods=["GET", "POST"])
+def unvoid(survey_id: str) -> ResponseReturnValue:
+    return _with_reason(survey_id, unvoid_survey, "surveys/unvoid.html", "The survey counts again.")
+
+
+def _with_reason(
+    survey_id: str,
+    operation: Callable[[Transaction, str, CorrectionReason], object],
+    template: str,
+    message: str,
+) -> ResponseReturnValue:
+    form = Form(CorrectionReason)
+    if form.posted:
+        with form.catching():
+            with writing() as tx:
+                operation(tx, survey_id, form.details())
+            return done(message, _page(survey_id))
+    with reading() as tx:
+        return form.render(template, details=survey_details(tx, survey_id))
+
+
+def _edited_answers() -> dict[str, str | None]:
+    """Only those that differ from what the form showed, so that a colleague's change survives."""
+    return {
+        item: choice.strip() or None
+        for name, choice in request.form.items()
+        if (item := name.removeprefix("answers.")) != name
+        and choice != request.form.get(f"shown.{item}")
+    }
+
+
+def _page(survey_id: str) -> str:
+    return url_for("surveys.show", survey_id=survey_id)

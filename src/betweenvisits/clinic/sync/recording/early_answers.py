@@ -4,18 +4,25 @@ from betweenvisits.clinic.alerts.opening import open_alert_once
 from betweenvisits.clinic.alerts.record import AlertKind
 from betweenvisits.clinic.results.scoring import score_again
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.corrections import standing_corrections
 from betweenvisits.clinic.surveys.record import Answer, Survey
 
 
 def set_answers_aside(tx: Transaction, survey: Survey, item: str | None) -> None:
-    """Remove this item's answer and all later ones, and quote them in an alert to staff."""
+    """Remove this item's answer and all later ones, and quote them in an alert to staff.
+
+    Those that staff have corrected since are in no doubt, and stay.
+    """
     tx.session.flush()
     tx.session.refresh(survey, ["answers"])
     first = next((answer.position for answer in survey.answers if answer.item == item), None)
     if first is None:
         return
-    doubted = [answer for answer in survey.answers if answer.position >= first]
-    survey.answers = [answer for answer in survey.answers if answer.position < first]
+    corrected = {item for _, item in standing_corrections(tx, [survey.id])}
+    doubted = [a for a in survey.answers if a.position >= first and a.item not in corrected]
+    if not doubted:
+        return
+    survey.answers = [answer for answer in survey.answers if answer not in doubted]
     if survey.taken_at:
         score_again(tx, survey)
     reason = (

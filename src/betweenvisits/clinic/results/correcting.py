@@ -1,0 +1,186 @@
+"""Putting a survey right: correcting its answers, voiding it, and undoing a void."""
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated
+
+from pydantic import Field
+from sqlalchemy import select
+
+from betweenvisits.clinic.results.later_surveys import judge_after_change
+from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
+from betweenvisits.clinic.results.scoring import store_result
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.corrections import (
+    CorrectedAnswer,
+    CorrectionKind,
+    SurveyCorrection,
+    standing_corrections,
+)
+from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.record import UNFINISHED, Answer, Survey, get_survey
+from betweenvisits.clinic.validation.fields import Details
+from betweenvisits.errors import Conflict, Invalid
+from betweenvisits.scoring.instrument import Instrument, Item
+
+LONGEST_REASON = 1000
+
+_WHAT_STAFF_DID = {
+    CorrectionKind.CORRECTED: "corrected",
+    CorrectionKind.VOIDED: "voided",
+    CorrectionKind.UNVOIDED: "undid the void of",
+}
+
+
+class CorrectionReason(Details):
+    reason: str = Field(min_length=1, max_length=LONGEST_REASON)
+
+
+class AnswerCorrections(CorrectionReason):
+    answers: Annotated[
+        dict[str, float | None],
+        Field(description="By item: the option's number, the number given, or null for none."),
+    ]
+
+
+def correct_answers(tx: Transaction, survey_id: str, details: AnswerCorrections) -> Survey:
+    """Change some of an ended survey's answers, and score it again. Its date stays."""
+    survey = _lock(tx, survey_id)
+    if why_not := why_cannot_change(survey):
+        raise Conflict(why_not)
+    instrument = load_version(tx, survey.instrument_digest)
+    changes = _changes(survey, instrument, details.answers)
+    for (_, item_id), earlier in standing_corrections(tx, [survey.id]).items():
+        earlier.is_standing = all(change.item != item_id for change in changes)
+    correction = _record(tx, survey, CorrectionKind.CORRECTED, details, changes)
+    for change in changes:
+        _set_answer(survey, instrument.item(change.item), change)
+    _follow(tx, survey, correction)
+    return survey
+
+
+def void_survey(tx: Transaction, survey_id: str, details: CorrectionReason) -> Survey:
+    """Make an ended survey count for nothing. It keeps its answers."""
+    survey = _lock(tx, survey_id)
+    if why_not := why_cannot_change(survey):
+        raise Conflict(why_not)
+    correction = _record(tx, survey, CorrectionKind.VOIDED, details)
+    if survey.score_due_at:
+        # `scoring_digest` tells an undo that it is to be scored, and by which version.
+        survey.scoring_digest, survey.score_due_at = survey.latest_digest, None
+    survey.voided_at, survey.taken_at, survey.scores = tx.now, None, []
+    survey.alerted_scales = []
+    _follow(tx, survey, correction)
+    return survey
+
+
+def unvoid_survey(tx: Transaction, survey_id: str, details: CorrectionReason) -> Survey:
+    """Make a voided survey count again."""
+    survey = _lock(tx, survey_id)
+    if survey.voided_at is None:
+        raise Conflict("This survey is not void.")
+    correction = _record(tx, survey, CorrectionKind.UNVOIDED, details)
+    survey.voided_at = None
+    _follow(tx, survey, correction)
+    return survey
+
+
+def why_cannot_change(survey: Survey) -> str | None:
+    """Why this survey can be neither corrected nor voided now, if so."""
+    if survey.voided_at:
+        return "This survey is void. To change it, undo that first."
+    if survey.status in UNFINISHED:
+        return "The patient can still answer this survey. Wait until it ends, or cancel it."
+    if not survey.answers:
+        return "This survey has no answers."
+    return None
+
+
+def _lock(tx: Transaction, survey_id: str) -> Survey:
+    """Lock all the patient's surveys, so that none is judged against a score that is changing."""
+    survey = get_survey(tx, survey_id)
+    theirs = select(Survey.id).filter_by(patient_id=survey.patient_id).order_by(Survey.id)
+    tx.session.execute(theirs.with_for_update())
+    tx.session.flush()
+    tx.session.refresh(survey)
+    return survey
+
+
+def _changes(
+    survey: Survey, instrument: Instrument, choices: Mapping[str, float | None]
+) -> list[CorrectedAnswer]:
+    """The choices that differ from the survey's, checked, in the order asked."""
+    answers = {answer.item: answer for answer in survey.answers}
+    changes: dict[str, CorrectedAnswer] = {}
+    for spelling, choice in choices.items():
+        field, item = f"answers.{spelling}", instrument.find_item(spelling)
+        if item is None or (instrument.is_adaptive and item.id not in answers):
+            raise Invalid(f"This survey did not ask {spelling}.", field=field)
+        if item.id in changes:
+            raise Invalid(f"{item.id} is given twice.", field=field)
+        if choice is not None:
+            check_choice(item, choice, field)
+        before = answers.get(item.id)
+        changes[item.id] = CorrectedAnswer(
+            item=item.id,
+            position=before.position if before else instrument.items.index(item) + 1,
+            choice_before=before and before.choice,
+            text_before=before and before.text,
+            choice=choice,
+        )
+    differing = [change for change in changes.values() if change.choice != change.choice_before]
+    if not differing:
+        raise Invalid("No answer differs from what the survey already holds.")
+    return sorted(differing, key=lambda change: change.position)
+
+
+def check_choice(item: Item, choice: float, field: str) -> None:
+    """Refuse a choice that the patient could not have given."""
+    span = item.number_range
+    low, high, step = (span.low, span.high, span.step) if span else (1, len(item.options), 1)
+    if not low <= choice <= high or round((choice - low) / step, 6) % 1:
+        raise Invalid(
+            f"{item.id} takes {low:g} to {high:g} in steps of {step:g}, not {choice:g}.",
+            field=field,
+        )
+
+
+def _set_answer(survey: Survey, item: Item, change: CorrectedAnswer) -> None:
+    answer = next((each for each in survey.answers if each.item == item.id), None)
+    if answer is None:
+        given_at = max(each.given_at for each in survey.answers)
+        answer = Answer(item=item.id, position=change.position, given_at=given_at)
+        survey.answers = sorted([*survey.answers, answer], key=lambda each: each.position)
+    answer.choice, answer.text = change.choice, None
+    answer.value = None if change.choice is None else item.value_of(change.choice)
+
+
+def _record(
+    tx: Transaction,
+    survey: Survey,
+    kind: CorrectionKind,
+    details: CorrectionReason,
+    changes: Sequence[CorrectedAnswer] = (),
+) -> SurveyCorrection:
+    correction = SurveyCorrection(
+        survey_id=survey.id,
+        kind=kind,
+        author=tx.actor.name,
+        at=tx.now,
+        reason=details.reason,
+        scores_before={score.scale: score.value for score in survey.scores},
+        answers=list(changes),
+    )
+    tx.session.add(correction)
+    tx.audit(f"survey.{kind}", survey.id, patient_id=survey.patient_id)
+    return correction
+
+
+def _follow(tx: Transaction, survey: Survey, correction: SurveyCorrection) -> None:
+    """Bring the survey's scores, and all that rests on them, in line with the correction."""
+    is_left_to_a_worker = survey.score_due_at or survey.status in UNFINISHED
+    is_scored = (survey.counts or survey.scoring_digest) and not survey.voided_at
+    if is_scored and survey.answers and not is_left_to_a_worker:
+        store_result(tx, survey)
+    else:
+        refresh_latest_scores(tx, [survey.patient_id])
+    judge_after_change(tx, survey, f"Staff {_WHAT_STAFF_DID[CorrectionKind(correction.kind)]}")

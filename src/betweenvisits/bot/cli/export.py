@@ -19,6 +19,7 @@ from betweenvisits.errors import Invalid
 @click.command()
 @click.argument("layout", type=click.Choice([layout.value for layout in Layout]))
 @click.option("--instrument", metavar="ID", help="The wide layout needs one.")
+@click.option("--programme", help="A programme's name or id.")
 @click.option("--team", help="A team's name or id.")
 @click.option("--patient", help="A patient's record number or id.")
 @click.option("--since", metavar="YYYY-MM-DD", help="Surveys created on or after this day.")

@@ -2,13 +2,14 @@
 
 from codecs import BOM_UTF8
 
-from flask import Blueprint
+from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.api.reports.exports import as_download
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.requests import reading, writing
 from betweenvisits.clinic.reports.exports import ExportRequest, Layout, open_export
+from betweenvisits.clinic.reports.exports.selection import programme_choices
 from betweenvisits.clinic.surveys.record import SurveyStatus
 from betweenvisits.clinic.teams.record import team_names
 
@@ -18,7 +19,7 @@ blueprint = Blueprint("exports", __name__)
 @blueprint.route("/exports", methods=["GET", "POST"])
 def index() -> ResponseReturnValue:
     """Show the form, or download the CSV. A POST keeps a record number out of browser history."""
-    form = Form(ExportRequest, {"layout": Layout.LONG})
+    form = Form(ExportRequest, {"layout": Layout.LONG, "programme": request.args.get("programme")})
     if form.posted:
         with form.catching():
             with writing() as tx:
@@ -29,6 +30,7 @@ def index() -> ResponseReturnValue:
         return form.render(
             "exports/index.html",
             instruments=[(each.id, each.title) for each in tx.clinic.library.all()],
+            programmes=programme_choices(tx),
             teams=team_names(tx),
             statuses=[(status, status.replace("_", " ").capitalize()) for status in SurveyStatus],
         )

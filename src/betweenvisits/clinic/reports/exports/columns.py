@@ -51,6 +51,34 @@ def survey_columns(pseudonyms: Pseudonyms | None) -> list[Column]:
     ]
 
 
+def last_columns(*, is_identified: bool) -> list[Column]:
+    """The columns that end each row, so that a program which reads by position need not change."""
+    columns = [
+        Column(
+            "programme",
+            "The programme that the survey belongs to. Several are separated by semicolons",
+            lambda r: "; ".join(r.programmes),
+        ),
+        Column(
+            "source",
+            "text (we sent it, by text or link), phone, paper, visit or import",
+            lambda r: r.survey.source,
+        ),
+        Column(
+            "recheck",
+            "1 if it was sent to check a borderline fall in the survey before it",
+            lambda r: int(r.survey.recheck_of is not None),
+        ),
+        Column("corrected", "1 if staff corrected an answer", lambda r: int(bool(r.corrected))),
+        Column(
+            "corrected_items",
+            "The items whose answers staff set. The file holds the corrected answers and scores",
+            lambda r: " ".join(r.corrected),
+        ),
+    ]
+    return [*columns, _DATE_OF_BIRTH] if is_identified else columns
+
+
 def cells(columns: Iterable[Column], record: Record) -> list[str]:
     return [as_text_cell(column.read(record)) for column in columns]
 
@@ -98,6 +126,9 @@ _IDENTIFIED = (
         "When a scored survey's last answer came, in the patient's time zone (ISO 8601)",
         lambda r: _time(r, r.survey.taken_at),
     ),
+)
+_DATE_OF_BIRTH = Column(
+    "date_of_birth", "The patient's, if known (YYYY-MM-DD)", lambda r: r.survey.date_of_birth
 )
 
 

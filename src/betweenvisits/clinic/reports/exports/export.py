@@ -2,11 +2,13 @@
 
 import csv
 import io
+import re
+import unicodedata
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from betweenvisits.clinic.access import Actor
-from betweenvisits.clinic.reports.exports.columns import CsvSheet, survey_columns
+from betweenvisits.clinic.reports.exports.columns import CsvSheet, last_columns, survey_columns
 from betweenvisits.clinic.reports.exports.dictionary import dictionary_rows
 from betweenvisits.clinic.reports.exports.long import LongSheet
 from betweenvisits.clinic.reports.exports.pseudonyms import Pseudonyms, clinic_pseudonyms
@@ -35,7 +37,9 @@ class Export:
     @property
     def filename(self) -> str:
         request = self.selection.request
+        programme = self.selection.programme
         parts = (
+            _for_filename(programme.name) if programme else None,
             request.instrument or "surveys",
             request.layout,
             "deidentified" if request.deidentified else None,
@@ -74,10 +78,17 @@ class Export:
                 yield (row for record in batch for row in sheet.rows(record))
 
     def _sheet(self, today: Instrument | None, versions: Sequence[Instrument]) -> CsvSheet:
-        columns = survey_columns(self.pseudonyms)
+        is_identified = self.pseudonyms is None
+        columns, last = survey_columns(self.pseudonyms), last_columns(is_identified=is_identified)
         if self.selection.request.layout is Layout.WIDE:
-            return WideSheet(columns, today, versions)
-        return LongSheet(columns, with_text=self.pseudonyms is None)
+            return WideSheet(columns, today, versions, last)
+        return LongSheet(columns, with_text=is_identified, last=last)
+
+
+def _for_filename(name: str) -> str:
+    """In ASCII, since it goes in an HTTP header."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return "-".join(re.findall(r"\w+", plain.lower()))[:60] or "programme"
 
 
 def open_export(tx: Transaction, request: ExportRequest) -> Export:

@@ -1,6 +1,6 @@
 """The long layout: a row for each answer and each score, of any instrument."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from betweenvisits.clinic.reports.exports.columns import Column, cells, number, rounded
@@ -21,23 +21,29 @@ _MEANINGS = {
 
 
 class LongSheet:
-    def __init__(self, columns: list[Column], *, with_text: bool) -> None:
-        self._columns, self._with_text = columns, with_text
+    def __init__(
+        self, columns: list[Column], *, with_text: bool, last: Sequence[Column] = ()
+    ) -> None:
+        self._columns, self._with_text, self._last = columns, with_text, last
         self.meanings = {column.name: column.meaning for column in columns} | _MEANINGS
         if with_text:
-            self.meanings["text"] = "The text that the patient sent; empty if they used the page"
+            self.meanings["text"] = (
+                "The text that the patient sent; empty if they used the page, or staff entered "
+                "or corrected the answer"
+            )
+        self.meanings |= {column.name: column.meaning for column in last}
         self.header = list(self.meanings)
 
     def rows(self, record: Record) -> Iterator[list[str]]:
-        survey = cells(self._columns, record)
+        survey, last = cells(self._columns, record), cells(self._last, record)
         for _, item_id, position, choice, text in record.answers:
             row = [*survey, *_answer_cells(record.asked, item_id, position, choice), "", ""]
-            yield [*row, as_text_cell(text)] if self._with_text else row
+            yield [*row, as_text_cell(text), *last] if self._with_text else row + last
         for _, scale_id, value, se, method in record.scores:
             band = as_text_cell(record.scored_by.scale(scale_id).band_of(value))
             row = [*survey, "score", scale_id, "", "", rounded(value), band, rounded(se)]
             row.append(as_text_cell(method))
-            yield [*row, ""] if self._with_text else row
+            yield [*row, "", *last] if self._with_text else row + last
 
     def item_name(self, item_id: str) -> str:
         return item_id

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from typing import Any
@@ -11,9 +11,12 @@ from sqlalchemy import Row, select
 
 from betweenvisits.clinic.access import Actor
 from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.programmes.tables import Programme, Schedule
 from betweenvisits.clinic.reports.exports.pseudonyms import Pseudonyms
 from betweenvisits.clinic.reports.exports.selection import Selection
+from betweenvisits.clinic.reports.programme_surveys import in_programme
 from betweenvisits.clinic.storage.transaction import Clinic, Transaction
+from betweenvisits.clinic.surveys.corrections import standing_corrections
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import Answer, StoredScore, Survey
 from betweenvisits.clinic.teams.record import Team
@@ -34,8 +37,11 @@ _SURVEY_FIELDS = (
     Survey.is_partial,
     Survey.created_at,
     Survey.taken_at,
+    Survey.source,
+    Survey.recheck_of,
     Patient.external_id,
     Patient.name,
+    Patient.date_of_birth,
     Patient.timezone,
     Patient.created_at.label("enrolled_at"),
     Team.name.label("team"),
@@ -59,6 +65,9 @@ class Record:
     scored_by: Instrument
     answers: Sequence[Fields]
     scores: Sequence[Fields]
+    programmes: Sequence[str] = ()
+    corrected: Sequence[str] = ()
+    """The items whose answers staff set."""
 
 
 @dataclass(frozen=True)
@@ -125,6 +134,7 @@ def _fetch(tx: Transaction, selection: Selection, ids: list[str]) -> list[Record
     surveys = {survey.id: survey for survey in tx.session.connection().execute(query)}
     answers = _by_survey(tx, ids, _ANSWER_FIELDS, Answer.position)
     scores = _by_survey(tx, ids, _SCORE_FIELDS, StoredScore.scale)
+    programmes, corrected = _programme_names(tx, selection, ids), standing_corrections(tx, ids)
     return [
         Record(
             survey,
@@ -132,10 +142,29 @@ def _fetch(tx: Transaction, selection: Selection, ids: list[str]) -> list[Record
             load_version(tx, survey.scoring_digest or survey.instrument_digest),
             answers[survey_id],
             scores[survey_id],
+            programmes[survey_id],
+            [item for _, item, *_ in answers[survey_id] if (survey_id, item) in corrected],
         )
         for survey_id in ids
         if (survey := surveys.get(survey_id))
     ]
+
+
+def _programme_names(
+    tx: Transaction, selection: Selection, ids: list[str]
+) -> Mapping[str, list[str]]:
+    """By survey id, the programme that was asked for, or else each that the survey belongs to."""
+    if selection.programme:
+        return {survey_id: [selection.programme.name] for survey_id in ids}
+    patient_ids = select(Survey.patient_id).where(Survey.id.in_(ids))
+    joined = select(Schedule.programme_id).where(Schedule.patient_id.in_(patient_ids))
+    programmes = select(Programme).where(Programme.id.in_(joined)).order_by(Programme.name)
+    names = defaultdict(list)
+    for programme in tx.session.scalars(programmes).all():
+        its_own = select(Survey.id).where(Survey.id.in_(ids), in_programme(programme))
+        for survey_id in tx.session.scalars(its_own):
+            names[survey_id].append(programme.name)
+    return names
 
 
 def _by_survey(

@@ -11,6 +11,8 @@ from pydantic import Field
 from sqlalchemy import ColumnElement, Select, func, or_, select
 
 from betweenvisits.clinic.patients.record import Patient, is_tester_id
+from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.reports.programme_surveys import in_programme
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey, SurveyStatus
 from betweenvisits.clinic.teams.record import Team
@@ -29,12 +31,15 @@ class ExportRequest(Details):
     layout: Layout
     dictionary: bool = Field(False, description="Describe the file's contents instead.")
     deidentified: bool = False
-    instrument: Label | None = Field(None, description="The wide layout needs one.")
+    instrument: Label | None = Field(
+        None, description="The wide layout needs one, or a programme that has only one."
+    )
     team: Label | None = Field(None, description="An id or a name.")
     patient: Label | None = Field(None, description="An id or a record number.")
     since: _Bound | None = Field(None, description="Created on or after, in the patient's zone.")
     until: _Bound | None = Field(None, description="Created on or before, in the patient's zone.")
     status: SurveyStatus | None = None
+    programme: Label | None = Field(None, description="An id or a name.")
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,7 @@ class Selection:
     request: ExportRequest
     team_id: str | None
     patient_id: str | None
+    programme: Programme | None = None
 
     def query(self, tx: Transaction, *columns: Any) -> Select[*tuple[Any, ...]]:
         """Select these columns of the requested surveys that the actor may see.
@@ -53,7 +59,10 @@ class Selection:
         conditions: list[ColumnElement[bool]] = [
             tx.actor.sees(Patient.team_id),
             ~is_tester_id(Survey.patient_id),
+            Survey.voided_at.is_(None),
         ]
+        if self.programme:
+            conditions.append(in_programme(self.programme))
         if self.team_id:
             conditions.append(Patient.team_id == self.team_id)
         if self.patient_id:
@@ -78,12 +87,16 @@ class Selection:
         """The request with ids in place of names and record numbers."""
         fields = self.request.model_dump(mode="json")
         fields |= {"team": self.team_id, "patient": self.patient_id}
+        fields["programme"] = self.programme and self.programme.id
         return urlencode({name: value for name, value in fields.items() if value})
 
 
 def select_surveys(tx: Transaction, request: ExportRequest) -> Selection:
+    programme = _programme(tx, request.programme) if request.programme else None
     if request.layout is Layout.WIDE and not request.instrument:
-        raise Invalid("The wide layout holds one instrument. Choose which.", field="instrument")
+        if programme is None or len(programme.instrument_ids) > 1:
+            raise Invalid("The wide layout holds one instrument. Choose which.", field="instrument")
+        request = request.model_copy(update={"instrument": programme.instrument_ids[0]})
     if request.since and request.until and request.since > request.until:
         raise Invalid("The last date is before the first.", field="until")
     if request.patient and request.deidentified:
@@ -95,6 +108,7 @@ def select_surveys(tx: Transaction, request: ExportRequest) -> Selection:
         request,
         team_id=request.team and _team_id(tx, request.team),
         patient_id=request.patient and _patient_id(tx, request.patient),
+        programme=programme,
     )
     if request.instrument:
         try:
@@ -104,6 +118,12 @@ def select_surveys(tx: Transaction, request: ExportRequest) -> Selection:
             if tx.session.scalar(selection.query(tx, Survey.id).limit(1)) is None:
                 raise
     return selection
+
+
+def programme_choices(tx: Transaction) -> list[tuple[str, str]]:
+    """Every programme's id and name. Archived ones come last, since they still have surveys."""
+    order = Programme.archived_at.is_not(None), Programme.name
+    return [(each.id, each.name) for each in tx.session.scalars(select(Programme).order_by(*order))]
 
 
 def _team_id(tx: Transaction, team: str) -> str:
@@ -116,6 +136,16 @@ def _team_id(tx: Transaction, team: str) -> str:
     if not found:
         raise Invalid("There is no team with that name or id.", field="team")
     return found[0]
+
+
+def _programme(tx: Transaction, programme: str) -> Programme:
+    """By its id or exact name, or else by its name in any case."""
+    exact = or_(Programme.id == programme, Programme.name == programme)
+    query = select(Programme).where(exact | (func.lower(Programme.name) == func.lower(programme)))
+    found = tx.session.scalar(query.order_by(exact.desc(), Programme.name))
+    if found is None:
+        raise Invalid("There is no programme with that name or id.", field="programme")
+    return found
 
 
 def _patient_id(tx: Transaction, patient: str) -> str:

@@ -20,10 +20,15 @@ class WideSheet:
     """
 
     def __init__(
-        self, columns: list[Column], today: Instrument | None, versions: Sequence[Instrument]
+        self,
+        columns: list[Column],
+        today: Instrument | None,
+        versions: Sequence[Instrument],
+        last: Sequence[Column] = (),
     ) -> None:
         self._cell = cache(lambda version, item_id, choice: _cell(version, today, item_id, choice))
         self._columns = [*columns, *_extra_columns(today)]
+        self._last = last
         self._items: dict[str, str] = {}
         # Name -> the scale, and which field of its score.
         self._scores: dict[str, tuple[str, str]] = {}
@@ -43,6 +48,9 @@ class WideSheet:
             if field != "value":
                 what = "The standard error of" if field == "se" else "What gave"
                 self.meanings[self.header[-1]] = f"{what} {self.score_name(scale_id)}"
+        for column in last:
+            self.header.append(self._column_name(column.name))
+            self.meanings[self.header[-1]] = column.meaning
 
     def rows(self, record: Record) -> Iterator[list[str]]:
         answers = dict.fromkeys(self._items, "")
@@ -57,6 +65,7 @@ class WideSheet:
             *cells(self._columns, record),
             *answers.values(),
             *(scores.get(key, "") for key in self._scores.values()),
+            *cells(self._last, record),
         ]
 
     def item_name(self, item_id: str) -> str:

@@ -6,6 +6,7 @@ from uuid import NAMESPACE_URL, uuid5
 from betweenvisits.clinic.reports.fhir.questionnaires import item_text
 from betweenvisits.clinic.reports.fhir.vocabulary import Json, Vocabulary, element
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.corrections import corrections_of
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import (
     Answer,
@@ -14,6 +15,7 @@ from betweenvisits.clinic.surveys.record import (
     SurveyStatus,
     get_survey,
 )
+from betweenvisits.scoring.scales import Scale
 
 _RESPONSE_STATUSES = {
     SurveyStatus.WAITING: "in-progress",
@@ -34,9 +36,18 @@ def survey_bundle(tx: Transaction, survey_id: str) -> Json:
     asked = Vocabulary(tx.clinic.settings, load_version(tx, survey.instrument_digest))
     scoring = load_version(tx, survey.latest_digest)
     scored = Vocabulary(tx.clinic.settings, scoring)
+    corrections = corrections_of(tx, survey)
+    changed_at = corrections[-1].at if corrections else None
+    once_scored = {scale for correction in corrections for scale in correction.scores_before}
+    withdrawn = once_scored - {score.scale for score in survey.scores}
     resources = [
-        _response(asked, survey),
-        *(_observation(scored, survey, score) for score in survey.scores),
+        _response(asked, survey, changed_at),
+        *(_observation(scored, survey, score, changed_at) for score in survey.scores),
+        *(
+            _withdrawn_observation(scored, survey, scale, changed_at)
+            for scale in scoring.scales
+            if scale.id in withdrawn
+        ),
         _patient(asked, survey),
     ]
     return element(
@@ -48,17 +59,22 @@ def survey_bundle(tx: Transaction, survey_id: str) -> Json:
     )
 
 
-def _response(codes: Vocabulary, survey: Survey) -> Json:
-    last_answer_at = max((answer.given_at for answer in survey.answers), default=None)
+def _response(codes: Vocabulary, survey: Survey, changed_at: datetime | None) -> Json:
+    status = _RESPONSE_STATUSES[SurveyStatus(survey.status)]
+    if survey.voided_at:
+        status = "entered-in-error"
+    elif changed_at and status == "completed":
+        status = "amended"
     return element(
         resourceType="QuestionnaireResponse",
         id=_uuid(survey.id),
-        meta=codes.meta(),
+        meta=_meta(codes, survey, changed_at),
         identifier={"system": codes.url("fhir/NamingSystem/surveys"), "value": survey.id},
         questionnaire=f"{codes.questionnaire_url}|{codes.instrument.digest}",
-        status=_RESPONSE_STATUSES[SurveyStatus(survey.status)],
+        status=status,
         subject=_reference(survey.patient_id),
-        authored=_time(survey, last_answer_at),
+        authored=_last_answer_at(survey),
+        author=element(display=survey.entered_by),
         source=_reference(survey.patient_id),
         item=[_answered_item(codes, answer) for answer in survey.answers],
     )
@@ -75,7 +91,9 @@ def _answered_item(codes: Vocabulary, answer: Answer) -> Json:
     return asked | {"answer": [{"valueCoding": codes.option(item, answer.choice)}]}
 
 
-def _observation(codes: Vocabulary, survey: Survey, score: StoredScore) -> Json:
+def _observation(
+    codes: Vocabulary, survey: Survey, score: StoredScore, changed_at: datetime | None
+) -> Json:
     scale = codes.instrument.scale(score.scale)
     band = scale.band_of(score.value)
     is_finished = survey.status == SurveyStatus.COMPLETED
@@ -83,27 +101,44 @@ def _observation(codes: Vocabulary, survey: Survey, score: StoredScore) -> Json:
         "The survey was not finished.": not is_finished,
         "Some of the survey's questions were skipped.": is_finished and survey.is_partial,
         "Under half of this scale's items were answered.": not score.can_alert,
+        "Staff have amended the survey.": changed_at,
     }
+    status = "amended" if changed_at else "final" if score.can_alert else "preliminary"
     error = {"coding": [codes.own("statistics", "standard-error", "Standard error")]}
-    return element(
-        resourceType="Observation",
-        id=_uuid(f"{survey.id}/{scale.id}"),
-        meta=codes.meta(),
-        identifier=[
-            {"system": codes.url("fhir/NamingSystem/scores"), "value": f"{survey.id}/{scale.id}"}
-        ],
-        status="final" if is_finished and score.can_alert else "preliminary",
-        category=[{"coding": [_SURVEY_CATEGORY]}],
-        code={"coding": codes.scale(scale), "text": f"{codes.instrument.title}: {scale.title}"},
-        subject=_reference(survey.patient_id),
-        effectiveDateTime=_time(survey, survey.taken_at),
-        performer=[_reference(survey.patient_id)],
+    return _which_observation(codes, survey, scale, changed_at) | element(
+        status=status if is_finished else "preliminary",
         valueQuantity=_points(score.value),
         interpretation=[{"text": band}] if band else None,
         note=[{"text": caution} for caution, applies in cautions.items() if applies],
         method={"text": score.method},
-        derivedFrom=[_reference(survey.id)],
         component=[{"code": error, "valueQuantity": _points(score.se)}] if score.se else None,
+    )
+
+
+def _withdrawn_observation(
+    codes: Vocabulary, survey: Survey, scale: Scale, changed_at: datetime | None
+) -> Json:
+    """A score that is gone. Leaving it out would leave a receiver's copy standing."""
+    return _which_observation(codes, survey, scale, changed_at) | {"status": "entered-in-error"}
+
+
+def _which_observation(
+    codes: Vocabulary, survey: Survey, scale: Scale, changed_at: datetime | None
+) -> Json:
+    """The part of an Observation that says whose it is and of what."""
+    return element(
+        resourceType="Observation",
+        id=_uuid(f"{survey.id}/{scale.id}"),
+        meta=_meta(codes, survey, changed_at),
+        identifier=[
+            {"system": codes.url("fhir/NamingSystem/scores"), "value": f"{survey.id}/{scale.id}"}
+        ],
+        category=[{"coding": [_SURVEY_CATEGORY]}],
+        code={"coding": codes.scale(scale), "text": f"{codes.instrument.title}: {scale.title}"},
+        subject=_reference(survey.patient_id),
+        effectiveDateTime=_last_answer_at(survey),
+        performer=[_reference(survey.patient_id)],
+        derivedFrom=[_reference(survey.id)],
     )
 
 
@@ -119,7 +154,16 @@ def _patient(codes: Vocabulary, survey: Survey) -> Json:
             {"system": codes.url("fhir/NamingSystem/patients"), "value": patient.id},
         ],
         name=[{"text": patient.name}],
+        birthDate=patient.date_of_birth and patient.date_of_birth.isoformat(),
     )
+
+
+def _meta(codes: Vocabulary, survey: Survey, changed_at: datetime | None) -> Json:
+    return codes.meta() | element(lastUpdated=_time(survey, changed_at))
+
+
+def _last_answer_at(survey: Survey) -> str | None:
+    return _time(survey, max((answer.given_at for answer in survey.answers), default=None))
 
 
 def _points(value: float) -> Json:

@@ -39,7 +39,7 @@ class Header:
         )
 
 
-def read_answer_table(instrument: Instrument, source: Path | Table) -> tuple[Table, Header]:
+def read_answer_table(instrument: Instrument, source: Path | bytes | Table) -> tuple[Table, Header]:
     """The table and its header, which is searched for in a file but not in a given table."""
     if isinstance(source, Table):
         header = _read_header(instrument, source)
@@ -51,7 +51,7 @@ def read_answer_table(instrument: Instrument, source: Path | Table) -> tuple[Tab
                 f"It has: {short_list(header.names) or 'no columns'}."
             )
         return source, header
-    table = _find_table(instrument, source)
+    table = _find_table(instrument, read_file(source) if isinstance(source, Path) else source)
     above = list(takewhile(lambda row: row.number < table.header.number, table.sheet.rows()))
     if above and isinstance(above[-1], Row) and _is_qualtrics(above[-1].cells, table.columns):
         table = replace(table, header=above[-1])  # It was found by its second row.
@@ -72,7 +72,7 @@ def short_list(names: Iterable[str]) -> str:
 
 def _read_header(instrument: Instrument, table: Table) -> Header:
     names = questions = table.columns
-    below = [row.cells for row in islice(table, 2)]
+    below = [row.cells for row in islice(table.rows_broken_or_not(), 2) if isinstance(row, Row)]
     import_ids = [cells for cells in below if any(map(_IMPORT_ID.match, cells))]
     is_qualtrics = bool(import_ids or (below and _is_qualtrics(names, below[0])))
     has_questions = bool(below) and below[0] not in import_ids
@@ -86,9 +86,9 @@ def _read_header(instrument: Instrument, table: Table) -> Header:
     return Header(names, questions, lower_rows, is_qualtrics)
 
 
-def _find_table(instrument: Instrument, path: Path) -> Table:
+def _find_table(instrument: Instrument, data: bytes) -> Table:
     """The table under the file's header. A row of item ids, on any sheet, is tried first."""
-    data, enough = read_file(path), min(2, len(instrument.items))
+    enough = min(2, len(instrument.items))
     expected = f"the items, such as {example_ids(instrument)}"
     numbered: list[str] = []
 

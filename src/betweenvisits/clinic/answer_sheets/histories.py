@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import UTC, datetime, tzinfo
 from typing import NamedTuple
 
 from betweenvisits.clinic.answer_sheets.headers import short_list
@@ -12,7 +12,8 @@ from betweenvisits.clinic.spreadsheets import (
     BadDate,
     DateOrder,
     Row,
-    read_dates,
+    find_date_order,
+    read_date,
     refuse_error_value,
 )
 from betweenvisits.errors import Invalid
@@ -33,6 +34,7 @@ _OTHER_HEADINGS = {
     ),
     "date": (
         "(?:assessment|completion|interview|questionnaire)date|datecompleted|dateofsurvey",
+        "answeredat|taken(?:at|on)",
         ".*timestamp",
         "visitdate|dateofvisit",
         "recordeddate",
@@ -42,6 +44,8 @@ _OTHER_HEADINGS = {
 _QUALTRICS_HEADINGS = {"patient": (), "date": ("enddate", "startdate")}
 # REDCap's timestamp for a survey that was begun and left.
 _NOT_COMPLETED = "[not completed]"
+# As a file writes 1, and as a data frame does.
+_YES = ("1", "1.0", "True", "TRUE", "true")
 
 
 class PastSurvey(NamedTuple):
@@ -49,12 +53,18 @@ class PastSurvey(NamedTuple):
     answers: Answers
     row_number: int
 
+    @property
+    def has_answers(self) -> bool:
+        return _has_answers(self.answers)
+
 
 class Histories(NamedTuple):
     by_patient: dict[str, list[PastSurvey]]
     # Which of the sheet's columns held the patients, and which the dates.
     patient_position: int
     date_position: int
+    # The numbers of the rows that have 1 in a column called recheck.
+    recheck_rows: frozenset[int] = frozenset()
 
 
 def read_histories(
@@ -62,12 +72,18 @@ def read_histories(
     order: DateOrder | None,
     patient_column: str | None = None,
     date_column: str | None = None,
+    *,
+    zone: tzinfo | None = UTC,
 ) -> Histories:
-    """Group the sheet's surveys by patient, finding the patient and date columns if not named."""
+    """Group the sheet's surveys by patient, finding the patient and date columns if not named.
+
+    `zone` is for the times that give none.
+    """
     patient_groups = _candidates(sheet, "patient", patient_column)
     date_groups = _candidates(sheet, "date", date_column)
+    flags = [at for at in sheet.other_positions if _plain(sheet.columns[at]) == "recheck"]
     # Only these cells are kept, since a long file's rows would fill the memory.
-    kept = [position for group in (*patient_groups, *date_groups) for position in group]
+    kept = [position for group in (*patient_groups, *date_groups, flags) for position in group]
     rows = [(_KeptCells(row, kept), given) for row, given in sheet]
     answered = [cells for cells, given in rows if _has_answers(given)]
     who = _choose(sheet, "patient", patient_groups, answered)
@@ -83,21 +99,26 @@ def read_histories(
         sheet.reporter.note(
             f"Rows left out, as not completed or with neither date nor answers: {left_out:,}."
         )
-    for cells, _ in surveys:
+    try:
+        order = order or find_date_order(cells[when] for cells, _ in surveys)
+    except BadDate as error:
+        raise sheet.refusal(surveys[error.index][0].row_number, when, error.message) from None
+    histories = defaultdict(list)
+    for cells, given in surveys:
+        position = who
         try:
             refuse_error_value(cells[who])
             if not cells[who]:
                 raise Invalid("The patient is missing.")
+            position = when
+            taken_at = read_date(cells[when], order, zone)
         except Invalid as error:
-            raise sheet.refusal(cells.row_number, who, error.message) from None
-    try:
-        dates = read_dates([cells[when] for cells, _ in surveys], order)
-    except BadDate as error:
-        raise sheet.refusal(surveys[error.index][0].row_number, when, error.message) from None
-    histories = defaultdict(list)
-    for (cells, given), taken_at in zip(surveys, dates, strict=True):
-        histories[cells[who]].append(PastSurvey(taken_at, given, cells.row_number))
-    return Histories(histories, who, when)
+            refusal = sheet.refusal(cells.row_number, position, error.message)
+            sheet.reporter.bad_row(cells.row_number, refusal, is_blank=not cells[position])
+        else:
+            histories[cells[who]].append(PastSurvey(taken_at, given, cells.row_number))
+    rechecks = (cells.row_number for cells, _ in surveys for at in flags if cells[at] in _YES)
+    return Histories(histories, who, when, frozenset(rechecks))
 
 
 class _KeptCells(dict[int, str]):

@@ -9,7 +9,7 @@ from betweenvisits.clinic.answer_sheets.cells import ItemCells
 from betweenvisits.clinic.answer_sheets.columns import ItemColumns
 from betweenvisits.clinic.answer_sheets.headers import read_answer_table, short_list
 from betweenvisits.clinic.answer_sheets.reporter import Reporter
-from betweenvisits.clinic.spreadsheets import Row, Table
+from betweenvisits.clinic.spreadsheets import BrokenRow, Row, Table
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Answers, Instrument
 from betweenvisits.scoring.sheets import OtherVersion
@@ -28,11 +28,11 @@ class AnswerSheet:
     def __init__(
         self,
         instrument: Instrument,
-        path: Path | Table,
+        path: Path | bytes | Table,
         numbers: codes.Numbers | None = None,
         reporter: Reporter | None = None,
     ) -> None:
-        """In place of a file's path, `path` may be a table in memory, with rows numbered from 0."""
+        """`path` may also be a file's content, or a table in memory with rows numbered from 0."""
         self.instrument = instrument
         self._numbering = " (counting from 0)" if isinstance(path, Table) else ""
         self.reporter = reporter = reporter or Reporter()
@@ -68,7 +68,8 @@ class AnswerSheet:
         count = 0
         for row in self.reporter.with_progress("Reading", self._rows(), self._table.estimated_rows):
             count += 1
-            yield row, self._answers(row)
+            if (answers := self._answers(row)) is not None:
+                yield row, answers
         if not self._are_numbers_known:
             self._check_numbers(count)
         if (
@@ -84,15 +85,20 @@ class AnswerSheet:
         return Invalid(f"Row {row_number}{self._numbering}, column {column}: {cause}")
 
     def _rows(self) -> Iterator[Row]:
-        return (row for row in self._table if row.cells not in self._header.lower_rows)
+        for row in self._table.rows_broken_or_not():
+            if isinstance(row, BrokenRow):
+                self.reporter.bad_row(row.number, Invalid(f"Row {row.number}: {row.cause}"))
+            elif row.cells not in self._header.lower_rows:
+                yield row
 
-    def _answers(self, row: Row) -> Answers:
+    def _answers(self, row: Row) -> Answers | None:
         answers = {}
         for item_id, position, cells in self._places:
             try:
                 answers[item_id] = cells[row.cells[position]]
             except Invalid as error:
-                raise self.refusal(row.number, position, error.message) from None
+                self.reporter.bad_row(row.number, self.refusal(row.number, position, error.message))
+                return None
         return answers
 
     def _fits_version(self, version: OtherVersion) -> bool:

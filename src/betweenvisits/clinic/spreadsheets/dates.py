@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from datetime import UTC, date, datetime, time, timedelta, timezone
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from typing import Literal, get_args
 
 from betweenvisits.clinic.spreadsheets.cells import quoted, refuse_error_value
@@ -22,7 +22,7 @@ _TIME = re.compile(
     r"(?:t|,? |,? at )(?P<hour>\d\d?)(?=:| ?[ap]\.?m)"
     r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?)?"
     r"(?: ?(?P<half>[ap])\.?m\.?)?"
-    r" ?(?:z|utc|gmt)?(?:(?P<sign>[-+])(?P<hours>\d\d):?(?P<minutes>[0-5]\d)?)?$"
+    r" ?(?P<utc>z|utc|gmt)?(?:(?P<sign>[-+])(?P<hours>\d\d):?(?P<minutes>[0-5]\d)?)?$"
 )
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)|(\d{4})(\d\d)(\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?)(?:[-/ ]|\. ?)(\d\d?)(?:[-/ ]|\. ?)(\d{4}|\d\d)")
@@ -75,8 +75,8 @@ def find_date_order(cells: Iterable[str]) -> DateOrder | None:
     return next(iter(proofs), None)
 
 
-def read_date(cell: str, order: DateOrder | None = None) -> datetime:
-    """The date and time as written. With no time it is midnight; with no offset, UTC."""
+def read_date(cell: str, order: DateOrder | None = None, zone: tzinfo | None = UTC) -> datetime:
+    """The date and time as written. With no time it is midnight; with no offset, in `zone`."""
     if not cell.strip():
         raise Invalid("The date is missing.")
     refuse_error_value(cell)
@@ -85,7 +85,7 @@ def read_date(cell: str, order: DateOrder | None = None) -> datetime:
     if year not in _YEARS:
         raise Invalid(f"{quoted(cell)} has an unlikely year.")
     try:
-        return datetime.combine(date(year, month, day), _time(clock))
+        return datetime.combine(date(year, month, day), _time(clock, zone))
     except ValueError:
         read_as = f", read as {order}" if order and _YEAR_LAST.fullmatch(day_text) else ""
         raise Invalid(f"{quoted(cell)} is a date or time that does not exist{read_as}.") from None
@@ -131,14 +131,15 @@ def _full_year(digits: str) -> int:
     return year + (1900 if year >= 69 else 2000)  # As POSIX has it
 
 
-def _time(clock: re.Match[str] | None) -> time:
+def _time(clock: re.Match[str] | None, zone: tzinfo | None) -> time:
     if clock is None:
-        return time(tzinfo=UTC)
+        return time(tzinfo=zone)
     hour = int(clock["hour"])
     if clock["half"]:
         if hour > 12:
             raise ValueError
         hour = hour % 12 + (12 if clock["half"] == "p" else 0)
-    offset = timedelta(hours=int(clock["hours"] or 0), minutes=int(clock["minutes"] or 0))
-    zone = timezone(-offset if clock["sign"] == "-" else offset)
+    if clock["utc"] or clock["sign"]:
+        offset = timedelta(hours=int(clock["hours"] or 0), minutes=int(clock["minutes"] or 0))
+        zone = timezone(-offset if clock["sign"] == "-" else offset)
     return time(hour, int(clock["minute"] or 0), int(clock["second"] or 0), tzinfo=zone)

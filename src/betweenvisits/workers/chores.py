@@ -4,10 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from betweenvisits.clinic.alerts.comebacks import bring_back, due_to_come_back
+from betweenvisits.clinic.reports.cohorts.stored import TallyKeeper
 from betweenvisits.clinic.storage.idempotency import forget_old_keys
 from betweenvisits.clinic.sync.recording.turns import forget_old_turns
-from betweenvisits.workers.failures import isolated
 from betweenvisits.workers.incoming import answer_checks, catch_up, deferred_texts
 from betweenvisits.workers.notifications import notifier
 from betweenvisits.workers.outgoing import lookups
@@ -42,27 +41,15 @@ def chores(services: Services, sender: Sender) -> list[Chore]:
         chore(dispatcher.wake_conversations, 2),
         Chore("send_due", sender.send_due, 0.5, wakes_on_new_work=True),
         chore(notifier.send_notifications, 2, wakes=True),
-        chore(bring_back_alerts, 5),
+        chore(notifier.bring_back_alerts, 5),
         chore(notifier.escalate_alerts, 5),
         chore(opening_hours.share_opening_hours, 5),
         chore(lookups.look_up_unsettled, 2),
         chore(jobs.requeue_stranded_scoring, 1),
         chore(eraser.finish_erasures, 2),
+        Chore("count_large_programmes", TallyKeeper(services.clinic).step, 0.2),
         chore(tidy, 600),
     ]
-
-
-def bring_back_alerts(services: Services) -> bool:
-    """Open again the alerts that were left, or whose snooze or retry is due."""
-    with services.clinic.read() as tx:
-        alert_ids = due_to_come_back(tx, limit=100)
-    handled = 0
-    for alert_id in alert_ids:
-        with isolated(f"bring back alert {alert_id}"):
-            with services.clinic.write() as tx:
-                bring_back(tx, alert_id)
-            handled += 1
-    return handled > 0
 
 
 def tidy(services: Services) -> bool:

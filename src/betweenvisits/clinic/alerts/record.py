@@ -18,6 +18,7 @@ class AlertKind(StrEnum):
 
     URGENT_TEXT = "urgent_text"
     DECLINE = "decline"
+    SEVERE_FIRST_SCORE = "severe_first_score"
     LIFE_EVENT = "life_event"
     DELIVERY_PROBLEM = "delivery_problem"
     NEEDS_HELP = "needs_help"
@@ -35,6 +36,7 @@ class AlertKind(StrEnum):
 _URGENCIES = {
     AlertKind.URGENT_TEXT: 0,
     AlertKind.DECLINE: 1,
+    AlertKind.SEVERE_FIRST_SCORE: 1,
     AlertKind.LIFE_EVENT: 1,
     AlertKind.DELIVERY_PROBLEM: 2,
     AlertKind.NEEDS_HELP: 3,

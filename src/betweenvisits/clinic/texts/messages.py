@@ -64,6 +64,7 @@ class Message(Base):
         Index(None, "patient_id", "created_at"),
         index_where("due_at IS NOT NULL", "status", "lane", "due_at"),
         index_where("awaits_staff_since IS NOT NULL", "awaits_staff_since"),
+        index_where("awaits_staff_since IS NOT NULL", "is_urgent"),
         index_where("alert_id IS NOT NULL", "alert_id"),
     )
 

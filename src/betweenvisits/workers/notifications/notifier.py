@@ -3,6 +3,7 @@
 import logging
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 
+from betweenvisits.clinic.alerts.comebacks import bring_back, due_to_come_back
 from betweenvisits.clinic.alerts.notifications import claims, escalation, tracking
 from betweenvisits.clinic.alerts.notifications.claims import ClaimedNotification
 from betweenvisits.clinic.alerts.notifications.table import Delivery
@@ -51,6 +52,19 @@ def escalate_alerts(services: Services) -> bool:
             with services.clinic.write() as tx:
                 escalation.remind_team(tx, team_id)
             handled += tx.has_new_work
+    return handled > 0
+
+
+def bring_back_alerts(services: Services) -> bool:
+    """Open again the alerts that were left, or whose snooze or retry is due."""
+    with services.clinic.read() as tx:
+        alert_ids = due_to_come_back(tx, BATCH)
+    handled = 0
+    for alert_id in alert_ids:
+        with isolated(f"bring back alert {alert_id}"):
+            with services.clinic.write() as tx:
+                bring_back(tx, alert_id)
+            handled += 1
     return handled > 0
 
 

@@ -8,6 +8,7 @@ from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from tests.bot.console.support import Staff, words
 from tests.clinic.alerts.notifications.support import OTHER_NURSE, raise_alert, set_team
+from tests.clinic.teams.support import DANA, add_person, set_hours
 from tests.world import ANA, BEN, NURSE
 
 STRANGER = "+12025550177"
@@ -60,8 +61,11 @@ def test_a_decline_shows_why_whom_to_call_and_who_was_told(world, clinician):
 
     page = clinician.read(f"/alerts/{alert['id']}")
     worst = alert["details"]["worsened"][0]
-    assert alert["reason"] in page
-    assert f"{worst['prompt']} Was: {worst['before']}. Now: {worst['after']}." in page
+    assert alert["headline"] == "Function fell from a usual 47 to 33 this week"
+    assert f"{alert['headline']} {alert['reason']}" in page
+    assert (
+        f"{worst['prompt']} Was on Jan 4, 2027: {worst['before']}. Now: {worst['after']}." in page
+    )
     assert "Call (202) 555-0143" in page
     assert "(202) 555-0199 Failed This is a landline" in page
     assert "(202) 555-0198 Delivered Text to a backup" in page
@@ -156,6 +160,27 @@ def test_nothing_typed_on_an_alerts_page_is_lost(world, clinician):
     assert len(world.received(ANA)) == 1
     history = [(event.happening, event.text) for event in world.rows(AlertEvent)]
     assert history == [("acknowledged", ""), ("texted", "Please call us"), ("noted", "Rang twice")]
+
+
+def test_a_colleague_who_can_be_reached_is_told_of_a_hand_over_and_named(world, clinician):
+    path = f"/alerts/{raise_alert(world, world.enrol())}"
+    dana = Staff(world, "clinician", username="dana")
+    add_person(world, username="dana")
+    assert "who is being told" in words(clinician.post(path, action="hand_over", to="dana"))
+    world.work()
+
+    assert world.received(DANA)[0].endswith(path)
+    assert "Dana Cole Delivered Text about the hand-over" in clinician.read(path)
+    assert (len(listed(dana, "/?status=mine")), listed(clinician, "/?status=mine")) == (1, [])
+
+
+def test_a_decline_says_when_it_waits_for_opening(world, clinician):
+    patient_id = world.enrol()
+    set_hours(world, declines_wait=True)
+    world.clock.advance(hours=12)
+    path = f"/alerts/{raise_alert(world, patient_id)}"
+    assert "will be told when it opens, on Jan 5, 2027, 8:00 AM EST" in clinician.read(path)
+    assert "Waits for opening" in clinician.read("/")
 
 
 def test_a_snooze_is_picked_in_the_patients_zone(world, clinician):

@@ -8,12 +8,14 @@ from pydantic import Field
 
 from betweenvisits.bot.api.alerts.teams import NotificationView, notification_view
 from betweenvisits.bot.api.framework.routing import Routes
-from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, listing
+from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, listing, page_of
 from betweenvisits.clinic.alerts import colleagues, handling, inbox, opening
 from betweenvisits.clinic.alerts.handling import AlertOutcome, Note, Reopening, Resolution, Snooze
+from betweenvisits.clinic.alerts.headlines import headline
 from betweenvisits.clinic.alerts.record import AlertKind, AlertStatus, Happening
 from betweenvisits.clinic.storage.paging import PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clock import utc_now
 
 routes = Routes("Alerts")
 
@@ -46,7 +48,7 @@ class AlertView(View):
 
     @classmethod
     def of(cls, record: Any, *, now: datetime | None = None, **overrides: Any) -> Self:
-        return super().of(record, headline=record.reason, **overrides)
+        return super().of(record, headline=headline(record, now or utc_now()), **overrides)
 
     def erased_with(self) -> dict[str, str | None]:
         return {"patient_id": self.patient_id, "alert_id": self.id}
@@ -73,10 +75,6 @@ class HandedView(FullAlertView):
 class ColleagueView(View):
     username: str
     name: str
-
-
-class ColleaguesView(View):
-    data: list[ColleagueView]
 
 
 @routes.get("/alerts")
@@ -145,10 +143,10 @@ def reopen_alert(tx: Transaction, alert_id: str, body: Reopening = _NO_NOTE) -> 
 
 
 @routes.get("/alerts/<alert_id>/colleagues")
-def list_colleagues(tx: Transaction, alert_id: str) -> ColleaguesView:
+def list_colleagues(tx: Transaction, alert_id: str, query: PageRequest) -> Listing[ColleagueView]:
     """List the users to whom an alert can be handed."""
     users = colleagues.colleagues_for(tx, opening.get_alert(tx, alert_id))
-    return ColleaguesView(data=[ColleagueView.of(user) for user in users])
+    return listing(page_of(users, query), ColleagueView.of)
 
 
 @routes.post("/alerts/<alert_id>/hand-over")

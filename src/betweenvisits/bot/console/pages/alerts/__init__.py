@@ -1,5 +1,6 @@
 """The inbox, and the page where an alert is dealt with."""
 
+from datetime import date
 from typing import Any
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
@@ -19,6 +20,7 @@ from betweenvisits.clinic.alerts.handling import (
     Resolution,
     acknowledge_alert,
 )
+from betweenvisits.clinic.alerts.headlines import headline
 from betweenvisits.clinic.alerts.queue import QueueFilter, count_tabs, read_queue
 from betweenvisits.clinic.alerts.trends import trends_of
 from betweenvisits.clinic.staff_texting import staff_texts
@@ -37,7 +39,12 @@ NOTIFICATIONS_A_PAGE = 12
 
 @blueprint.context_processor
 def _for_templates() -> dict[str, Any]:
-    return {"sparkline": sparkline, "outcomes": list(AlertOutcome)}
+    return {
+        "headline": headline,
+        "iso_date": date.fromisoformat,
+        "sparkline": sparkline,
+        "outcomes": list(AlertOutcome),
+    }
 
 
 @blueprint.app_template_filter()

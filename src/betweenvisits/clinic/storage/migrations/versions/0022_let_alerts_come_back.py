@@ -41,11 +41,16 @@ def upgrade() -> None:
     for statement in FILL_IN:
         op.execute(statement)
     _schedule_recent_alerts()
-    for name in ("assigned_to", "comes_back_at"):
-        is_set = sa.text(f"{name} IS NOT NULL")
-        op.create_index(
-            f"ix_alerts_{name}", "alerts", [name], sqlite_where=is_set, postgresql_where=is_set
-        )
+    _index("alerts", "assigned_to", where_set="assigned_to")
+    _index("alerts", "comes_back_at", where_set="comes_back_at")
+    _index("messages", "is_urgent", where_set="awaits_staff_since")
+
+
+def _index(table: str, column: str, *, where_set: str) -> None:
+    rows = sa.text(f"{where_set} IS NOT NULL")
+    op.create_index(
+        f"ix_{table}_{column}", table, [column], sqlite_where=rows, postgresql_where=rows
+    )
 
 
 def _flag(name: str) -> sa.Column[bool]:

@@ -8,6 +8,7 @@ from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.surveys.record import Survey
 from tests.bot.api.support import refusal
 from tests.bot.console.pages.patients.support import write_in
+from tests.bot.console.support import add_user
 
 
 @pytest.fixture
@@ -61,7 +62,7 @@ def test_the_note_tells_scores_what_was_done_and_the_patients_words(world, patie
         "OPEN ALERTS: none",
         "",
         "RESOLVED ALERTS",
-        f"- Jan 11, 2027: {found['alerts'][0]['headline']}",
+        "- Jan 11, 2027: Function fell from 46 to 33 this week",
         "-- Visit arranged (token tests, Jan 11, 2027): Booked for Friday.",
         "-- Jan 11, 2027, token tests: Left a message.",
         "",
@@ -120,6 +121,29 @@ def test_what_is_unresolved_shows_whatever_the_date(world, patient_id):
     ]
     assert [alert["outcome"] for alert in just_resolved["alerts"]] == ["spoke_with_patient"]
     assert (just_resolved["words"], summary(world, patient_id)["alerts"]) == ([], [])
+
+
+def test_an_open_alert_says_who_has_it_and_what_was_tried(world, patient_id):
+    add_user(world, "clinician", username="nia")
+    write_in(world, "I have chest pain")
+    path, standings = f"/alerts/{world.alerts()[0]['id']}", []
+    for action, fields in [
+        ("hand-over", {"to": "nia"}),
+        ("acknowledge", {}),
+        ("snooze", {"until": "2027-01-04T15:20:00Z"}),
+        ("resolve", {"outcome": "could_not_reach"}),
+    ]:
+        world.post(f"{path}/{action}", **fields)
+        [alert] = summary(world, patient_id)["alerts"]
+        standings.append(alert["standing"])
+
+    assert standings == [
+        "Handed to nia, who has not taken it yet",
+        "With token tests",
+        "Snoozed until Jan 4, 2027, 10:20 AM EST (token tests)",
+        "Not reached. Next try Jan 4, 2027, 10:15 AM EST (token tests)",
+    ]
+    assert alert["notes"] == ["Jan 4, 2027, token tests could not reach the patient"]
 
 
 def test_own_words_are_not_answers_thanks_or_stray_numbers(world, patient_id, monkeypatch):

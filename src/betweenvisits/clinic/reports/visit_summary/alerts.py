@@ -7,6 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.alerts.handling import AlertOutcome
+from betweenvisits.clinic.alerts.headlines import headline
 from betweenvisits.clinic.alerts.record import Alert, AlertEvent, AlertStatus, Comeback, Happening
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -44,7 +45,7 @@ def alert_stories(tx: Transaction, patient: Patient, start: datetime) -> list[Al
     return [
         AlertStory(
             alert,
-            without_link_secrets(alert.reason),
+            without_link_secrets(headline(alert, tx.now)),
             without_link_secrets(_standing(alert, patient)),
             _notes(alert, patient),
         )
@@ -60,9 +61,11 @@ def _standing(alert: Alert, patient: Patient) -> str:
     if alert.snoozed_until:
         why = "Not reached. Next try" if alert.comeback == Comeback.RETRY else "Snoozed until"
         return f"{why} {moment(alert.snoozed_until, patient.zone)} ({alert.assigned_to})"
+    if alert.handed_to:
+        return f"Handed to {alert.handed_to}, who has not taken it yet"
     if alert.acknowledged_by:
-        return f"Acknowledged by {alert.acknowledged_by}"
-    return "Not acknowledged yet"
+        return f"With {alert.acknowledged_by}"
+    return "Open again, and nobody has taken it" if alert.comeback else "Nobody has taken it yet"
 
 
 def _resolution(alert: Alert) -> AlertEvent | None:

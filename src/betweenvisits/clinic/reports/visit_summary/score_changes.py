@@ -10,6 +10,7 @@ from betweenvisits.clinic.results.score_history import (
     in_form_order,
     rounded,
 )
+from betweenvisits.clinic.results.scoring import thresholds_for
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey
 from betweenvisits.scoring.scales import Scale
@@ -61,8 +62,7 @@ def _change(tx: Transaction, series: Series, since: date) -> ScoreChange:
         verdict = ScoreVerdict.NO_NEW_SCORE if earlier else ScoreVerdict.FIRST_SCORE
         return ScoreChange(series, None, now, verdict)
     scale, survey = series.scale, tx.session.get_one(Survey, now.survey_id)
-    chosen = survey.thresholds.get(scale.id, {}) | survey.patient.thresholds.get(scale.id, {})
-    threshold = Threshold(**chosen).over(scale.threshold)
+    threshold = thresholds_for(survey, series.instrument)[scale.id].over(scale.threshold)
     return ScoreChange(series, then, now, _judge(scale, threshold, then, now))
 
 

@@ -52,22 +52,23 @@ def refresh(page):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("size", [WIDE, PHONE], ids=["wide", "phone"])
-def test_a_reply_starts_beside_an_older_text_and_outlasts_a_refresh(world, browse, size):
+def test_a_reply_starts_beside_an_older_text_and_outlasts_a_refresh(world, browse):
     patient_id = world.enrol()
     write_in(world, "Can someone call me about my knee?")
     for _ in range(3):
         world.complete(patient_id, "2222")
     world.start(patient_id)
     tab = browse(world, "clinician")
-    tab.page.set_viewport_size(size)
 
-    page = tab.visit(f"/patients/{patient_id}#reply")
+    for size in (WIDE, PHONE):
+        tab.page.set_viewport_size(size)
+        page = tab.visit("/texts")
+        page.get_by_role("link", name="Read and reply").click()
+        box = page.get_by_label("Text the patient")
+        expect(box).to_be_focused()
+        assert is_in_view(box)
+        assert is_in_view(page.locator(".waiting .bubble"))
 
-    box = page.get_by_label("Text the patient")
-    expect(box).to_be_focused()
-    assert is_in_view(box)
-    assert is_in_view(page.locator(".waiting .bubble"))
     box.fill("We will call")
     page.locator(".fold summary").last.click()
     for reply in "2222":
@@ -80,7 +81,7 @@ def test_a_reply_starts_beside_an_older_text_and_outlasts_a_refresh(world, brows
 
     page = tab.visit(f"/patients/{patient_id}/answers/promis-pf-4a")
     newest = page.locator("thead th").last.bounding_box()
-    assert newest["x"] + newest["width"] <= size["width"]
+    assert newest["x"] + newest["width"] <= PHONE["width"]
 
 
 @pytest.mark.slow

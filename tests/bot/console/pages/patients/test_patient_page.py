@@ -42,7 +42,7 @@ def test_a_decline_shows_as_an_alert_a_chart_and_worse_answers(world, clinician,
         "Physical function T-score: 2 scores, from 45.5 (within normal limits) on Jan 4, 2027 "
         "to 33.2 (moderate) on Jan 11, 2027, raised an alert."
     ) in charts(page)
-    assert "Not acknowledged yet" in words(page)
+    assert "Function fell from 46 to 33 this week Nobody has taken it yet" in words(page)
     assert page.text.count('class="change">Worse') == 4
     assert "Texted number 4" in words(page)
     assert "Jan 11, 2027, 9:00 AM CST" in words(page)
@@ -154,6 +154,25 @@ def test_the_grid_marks_large_changes_and_not_a_wobble(world, clinician, patient
 
     assert world.alerts() == []
     assert marks == ["", "", "worse", "", "", "", "", "", "worse", "", "", ""]
+
+
+def test_staffs_answers_are_never_shown_as_the_patients(world, clinician, patient_id, path):
+    corrected, void, on_paper = (world.complete(patient_id, "2222")["id"] for _ in range(3))
+    world.post(f"/surveys/{corrected}/correct", answers={"PFA11": 3}, reason="She meant 3")
+    world.post(f"/surveys/{void}/void", reason="Her son answered")
+    with world.clinic.write() as tx:
+        tx.session.get(Survey, on_paper).source = "paper"
+
+    page, listed = clinician.read(path), clinician.read(f"{path}/surveys")
+
+    origins = ("Corrected by staff", "Texted 2", "Entered by staff", "On the web page")
+    assert [page.count(origin) for origin in origins] == [1, 3, 4, 0]
+    for mark in ("Void Jan 4, 2027", "Jan 4, 2027 · Corrected", "Jan 4, 2027 · On paper"):
+        assert mark in listed
+
+
+def test_a_date_that_has_not_come_is_refused(clinician, path):
+    assert "choose a date from 1900 to today" in words(clinician.get(f"{path}?since=2027-01-05"))
 
 
 def test_consent_pausing_discharge_and_opting_out_by_the_buttons(world, coordinator):

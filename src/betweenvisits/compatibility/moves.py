@@ -172,6 +172,8 @@ MOVES = {
     "workers.twilio_account": "workers.twilio.account",
     "workers.twilio_client": "workers.twilio.client",
     # Names within them
+    "bot.api.patients:PatientQuery": "bot.api.patients.listing:PatientQuery",
+    "bot.api.patients:list_patients": "bot.api.patients.listing:list_patients",
     "bot.console.cookie:held_secret": "bot.console.cookie:session_secret",
     "bot.console.cookie:hold_secret": "bot.console.cookie:set_session_secret",
     "bot.console.pages.privacy:Confirmation": "bot.console.pages.privacy:ErasureForm",

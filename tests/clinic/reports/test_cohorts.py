@@ -144,7 +144,7 @@ def test_only_the_programmes_own_surveys_count_and_each_once(world):
     own, other = (f"{join(world, each, ana)}/promis-pf-4a" for each in (knees, hips))
     add_result(world, ana, 1, 21, series=own)
     checked = add_result(world, ana, 3, 8, series=own)
-    add_result(world, ana, 1, 7, recheck_of=checked)
+    add_result(world, ana, 1, 7, series=own, recheck_of=checked)
     add_result(world, ana, 5, 2, series=other)
     add_result(world, ana, 1, 1, "mdhaq")
     add_result(world, world.enrol("Ben Ito", BEN), 1)

@@ -5,8 +5,8 @@ import pytest
 
 from betweenvisits.clinic.alerts.opening import open_alert
 from betweenvisits.clinic.alerts.record import AlertKind, AlertStatus
+from betweenvisits.clinic.patients import ranking
 from betweenvisits.clinic.patients.record import Patient
-from betweenvisits.clinic.reports import patient_list
 from tests.bot.console.support import Staff, audited
 from tests.clinic.results.support import add_result, add_team
 
@@ -17,7 +17,8 @@ T_SCORE = "promis-pf/t"
 def ids(request, world, monkeypatch):
     """On both forms, a higher choice is worse. Only on RAPID3 is a higher score worse."""
     if request.param == "many patients":
-        monkeypatch.setattr(patient_list, "MOST_SORTED", 0)
+        monkeypatch.setattr(ranking, "MOST_SORTED", 0)
+        monkeypatch.setattr(ranking, "TOP_OF_RANKING", 2)
     hands = add_team(world)
     ids = {
         name: world.enrol(

@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date
 from enum import StrEnum
 
-from sqlalchemy import ColumnElement, and_, or_, select, true, union_all
+from sqlalchemy import ColumnElement, and_, column, or_, select, true, union_all
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.lines.record import Line
@@ -132,8 +132,9 @@ def has_standing(standing: Standing) -> ColumnElement[bool]:
     stopped_alone = select(Patient.id).where(Patient.stopped_at.is_not(None))
     stopped = union_all(stopped_alone, select(Patient.id).where(Patient.phone.in_(opted_out)))
     has_not_stopped = ~Patient.line.has(Line.opted_out) & Patient.id.not_in(stopped_alone)
-    on_landline = Patient.id.in_(select(Patient.id).where(Patient.landline).correlate(None))
-    takes_texts = is_active & ~on_landline
+    # Untyped, since SQLite would not match "landline = 1" to the partial index.
+    on_landline = select(Patient.id).where(column("landline")).correlate(None)
+    takes_texts = is_active & ~Patient.landline
     can_be_texted = takes_texts & ~Patient.line.has(
         Line.opted_out | Line.unreachable_code.is_not(None)
     )
@@ -150,5 +151,5 @@ def has_standing(standing: Standing) -> ColumnElement[bool]:
         Standing.UNREACHABLE: Patient.id.in_(unreachable) & has_not_stopped,
         Standing.DISCHARGED: Patient.status == PatientStatus.DISCHARGED,
         Standing.DECEASED: Patient.status == PatientStatus.DECEASED,
-        Standing.LANDLINE: is_active & on_landline & has_not_stopped,
+        Standing.LANDLINE: is_active & Patient.id.in_(on_landline) & has_not_stopped,
     }[standing]

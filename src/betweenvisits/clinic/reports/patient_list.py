@@ -5,13 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache, partial
-from typing import Any, NamedTuple
 
 from pydantic import Field
-from sqlalchemy import ColumnElement, Select, Subquery, exists, func, select
-from sqlalchemy.orm import selectinload
+from sqlalchemy import asc, desc, func, select
 
 from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
+from betweenvisits.clinic.patients.ranking import Ranking, ranked_page
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.patients.search import (
     BY_NAME,
@@ -21,12 +20,9 @@ from betweenvisits.clinic.patients.search import (
 )
 from betweenvisits.clinic.results.latest_scores import LatestScore
 from betweenvisits.clinic.results.measures import ScoreMeasure, Verdict, measure_of
-from betweenvisits.clinic.storage.paging import Page, PageRequest, exceeds
+from betweenvisits.clinic.storage.paging import Page, PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.errors import Invalid
-
-# Up to this many patients are sorted outright. With more, reading in order soon fills a page.
-MOST_SORTED = 15_000
 
 
 class PatientOrder(StrEnum):
@@ -80,18 +76,12 @@ class PatientList:
         return self.measure or _commonest(row.score for row in self.page.items if row.score)
 
 
-class _Ranking(NamedTuple):
-    rows: Subquery
-    """At most one for each patient, with a `patient_id`."""
-    order: list[ColumnElement[Any]]
-
-
 def read_patient_list(tx: Transaction, wanted: SortedPatientFilter) -> PatientList:
     measure = _chosen_measure(tx, wanted)
     if wanted.sort == PatientOrder.ALERTS:
-        page = _ranked_page(tx, wanted, _by_alerts())
+        page = ranked_page(tx, wanted, _by_alerts())
     elif measure and wanted.sort != PatientOrder.NAME:
-        page = _ranked_page(tx, wanted, _by_score(measure, wanted))
+        page = ranked_page(tx, wanted, _by_score(measure, wanted))
     else:
         page = list_patients(tx, wanted)
     rows = with_scores_and_alerts(tx, page.items, measure)
@@ -179,7 +169,7 @@ def _leading(scores: list[ListedScore]) -> ListedScore:
     return by_scale[alerting[0]] if alerting else newest
 
 
-def _by_score(measure: ScoreMeasure, wanted: SortedPatientFilter) -> _Ranking:
+def _by_score(measure: ScoreMeasure, wanted: SortedPatientFilter) -> Ranking:
     key = LatestScore.value if wanted.sort == PatientOrder.SCORE else LatestScore.change
     rows = (
         select(LatestScore.patient_id, key.label("key"))
@@ -187,11 +177,10 @@ def _by_score(measure: ScoreMeasure, wanted: SortedPatientFilter) -> _Ranking:
         .subquery()
     )
     is_ascending = measure.scale.higher_is_better != wanted.best_first
-    columns = (rows.c.key, rows.c.patient_id)
-    return _Ranking(rows, [each.asc() if is_ascending else each.desc() for each in columns])
+    return Ranking(rows, dict.fromkeys(("key", "patient_id"), asc if is_ascending else desc))
 
 
-def _by_alerts() -> _Ranking:
+def _by_alerts() -> Ranking:
     """Those with an urgent alert first, then those with most, then the longest waiting."""
     unresolved = [status for status in AlertStatus if status != AlertStatus.RESOLVED]
     rows = (
@@ -205,38 +194,4 @@ def _by_alerts() -> _Ranking:
         .group_by(Alert.patient_id)
         .subquery()
     )
-    order = [rows.c.is_urgent.desc(), rows.c.alerts.desc(), rows.c.since, rows.c.patient_id]
-    return _Ranking(rows, order)
-
-
-def _ranked_page(tx: Transaction, wanted: PatientFilter, ranking: _Ranking) -> Page[Patient]:
-    tx.audit("patients.listed")
-    ids = _ranked_ids(tx, wanted, ranking)
-    query = select(Patient).where(Patient.id.in_(ids)).options(selectinload(Patient.team))
-    patients = {patient.id: patient for patient in tx.session.scalars(query)}
-    found = [patients[each] for each in ids[: wanted.limit] if each in patients]
-    return Page(found, wanted.page, has_next=len(ids) > wanted.limit)
-
-
-def _ranked_ids(tx: Transaction, wanted: PatientFilter, ranking: _Ranking) -> list[str]:
-    """The page's patients and one more: those in the ranking, and then the rest by name."""
-    rows, order = ranking
-    skip, size = (wanted.page - 1) * wanted.limit, wanted.limit + 1
-
-    def fetch(query: Select[str], skip: int, size: int) -> list[str]:
-        return list(tx.session.scalars(query.offset(skip).limit(size)))
-
-    matching = select(Patient.id).where(passes_filter(tx, wanted))
-    is_same_patient = rows.c.patient_id == Patient.id
-    if not exceeds(tx.session, matching, MOST_SORTED):
-        joined = matching.outerjoin(rows, is_same_patient)
-        return fetch(joined.order_by(rows.c.patient_id.is_(None), *order, *BY_NAME), skip, size)
-
-    ranked = select(rows.c.patient_id).where(exists(matching.where(is_same_patient)))
-    ids = fetch(ranked.order_by(*order), skip, size)
-    if len(ids) == size:
-        return ids
-    if not ids:
-        skip -= tx.session.scalars(select(func.count()).select_from(ranked.subquery())).one()
-    rest = matching.outerjoin(rows, is_same_patient).where(rows.c.patient_id.is_(None))
-    return ids + fetch(rest.order_by(*BY_NAME), 0 if ids else skip, size - len(ids))
+    return Ranking(rows, {"is_urgent": desc, "alerts": desc, "since": asc, "patient_id": asc})

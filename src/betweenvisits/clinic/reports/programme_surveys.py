@@ -1,6 +1,6 @@
 """Which surveys belong to a programme. Its page and its exports both follow this."""
 
-from sqlalchemy import ColumnElement, case, exists, func, select
+from sqlalchemy import ColumnElement, exists, func
 from sqlalchemy.orm import aliased
 
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
@@ -12,14 +12,12 @@ def in_programme(programme: Programme) -> ColumnElement[bool]:
 
     The patient is or was a member, and either the programme sent it, or it is of one of the
     programme's questionnaires and no other programme sent it. So those that staff entered, imported
-    or sent by hand belong. A recheck goes with the survey that it checks.
+    or sent by hand belong. A recheck is in the series of the survey that it checks.
     """
-    checked, own, other = aliased(Survey), aliased(Schedule), aliased(Schedule)
-    of_checked = select(checked.series).where(checked.id == Survey.recheck_of).correlate(Survey)
-    series = case((Survey.recheck_of.is_(None), Survey.series), else_=of_checked.scalar_subquery())
+    own, other = aliased(Schedule), aliased(Schedule)
 
     def was_sent_by(schedule: type[Schedule]) -> ColumnElement[bool]:
-        return func.substr(series, 1, func.length(schedule.id)) == schedule.id
+        return func.substr(Survey.series, 1, func.length(schedule.id)) == schedule.id
 
     another_sent_it = exists().where(other.patient_id == Survey.patient_id, was_sent_by(other))
     is_asked = Survey.instrument_id.in_(programme.instrument_ids)

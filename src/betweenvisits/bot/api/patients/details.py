@@ -1,6 +1,5 @@
 """Routes for a patient's details, status and consent, and for exporting or erasing their data."""
 
-from contextlib import suppress
 from datetime import date
 
 from flask import Response
@@ -8,7 +7,6 @@ from pydantic import Field
 
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, listing, page_of
-from betweenvisits.bot.api.patients.latest_scores import LatestScoreView, latest_score_view
 from betweenvisits.clinic.enrolment import consent, deaths, enrolling
 from betweenvisits.clinic.enrolment.deaths import Death
 from betweenvisits.clinic.enrolment.enrolling import NewPatient, PatientChanges
@@ -16,26 +14,19 @@ from betweenvisits.clinic.enrolment.pauses import Pause
 from betweenvisits.clinic.patients.record import (
     PatientStatus,
     Texting,
-    get_by_record_number,
     view_patient,
 )
 from betweenvisits.clinic.privacy import erasure, export
-from betweenvisits.clinic.reports import patient_list
-from betweenvisits.clinic.reports.patient_list import ListedPatient
-from betweenvisits.clinic.storage.paging import Page, PageRequest
+from betweenvisits.clinic.storage.paging import PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import Details, Label
-from betweenvisits.errors import Invalid, NotFound
+from betweenvisits.errors import Invalid
 from betweenvisits.flows.state import Hold
 from betweenvisits.scoring.thresholds import Threshold
 
 routes = Routes("Patients")
 
 _PLAIN_PAUSE, _UNDATED_DEATH = Pause(), Death()
-
-
-class PatientQuery(patient_list.SortedPatientFilter):
-    external_id: Label | None = Field(None, description="An exact match. Takes no other filter.")
 
 
 class Confirmation(Details):
@@ -74,12 +65,6 @@ class PatientView(View):
         return {"patient_id": self.id}
 
 
-class ListedPatientView(PatientView):
-    latest_score: LatestScoreView | None
-    open_alerts: int = Field(description="Those not yet resolved, acknowledged or not.")
-    has_urgent_alert: bool
-
-
 class ConsentView(View):
     given: bool
     method: str = Field(description="`text`, `staff`, `carrier`, `new_number` or `out_of_order`.")
@@ -95,18 +80,6 @@ def enrol_patient(tx: Transaction, body: NewPatient) -> PatientView:
     With `landline: true` nothing is ever texted.
     """
     return PatientView.of(enrolling.enrol_patient(tx, body))
-
-
-@routes.get("/patients")
-def list_patients(tx: Transaction, query: PatientQuery) -> Listing[ListedPatientView]:
-    """List, search and sort patients, or find one by `external_id`.
-
-    `q` looks in names, external ids, phones and dates of birth. Discharged and deceased patients
-    are listed only when searched for, or by their `standing`.
-    """
-    if query.external_id:
-        return listing(_with_external_id(tx, query.external_id, query), _listed_view)
-    return listing(patient_list.read_patient_list(tx, query).page, _listed_view)
 
 
 @routes.get("/patients/<patient_id>")
@@ -193,23 +166,3 @@ def erase_patient(tx: Transaction, patient_id: str, body: Confirmation) -> None:
         erasure.erase_patient(tx, patient_id, body.external_id)
     except Invalid as refusal:
         raise Invalid(f"external_id: {refusal.message}", field="external_id") from None
-
-
-def _with_external_id(
-    tx: Transaction, external_id: str, query: PatientQuery
-) -> Page[ListedPatient]:
-    if others := query.model_fields_set - {"external_id", *PageRequest.model_fields}:
-        raise Invalid(f"{min(others)}: cannot be combined with external_id.", field=min(others))
-    found = []
-    with suppress(NotFound):
-        found.append(view_patient(tx, get_by_record_number(tx, external_id).id))
-    return page_of(patient_list.with_scores_and_alerts(tx, found), query)
-
-
-def _listed_view(row: ListedPatient) -> ListedPatientView:
-    return ListedPatientView.of(
-        row.patient,
-        latest_score=row.score and latest_score_view(row.score),
-        open_alerts=row.open_alerts,
-        has_urgent_alert=row.has_urgent_alert,
-    )

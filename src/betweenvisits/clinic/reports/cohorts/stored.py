@@ -15,8 +15,8 @@ from betweenvisits.clinic.storage.database import upsert
 from betweenvisits.clinic.storage.tables import Base
 from betweenvisits.clinic.storage.transaction import Clinic, Transaction
 
-MOST_ROWS_COUNTED_AT_ONCE = 5000
-MEMBERS_PER_STEP = 200
+MOST_ROWS_COUNTED_AT_ONCE = 4000
+MEMBERS_PER_STEP = 100
 LOOK_EVERY = timedelta(seconds=30)
 SHORTEST_WAIT = timedelta(minutes=5)
 WAIT_PER_MEMBER = timedelta(milliseconds=18)  # Half an hour for 100,000.

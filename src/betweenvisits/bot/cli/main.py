@@ -16,6 +16,7 @@ COMMAND_MODULES = {
     "demo": "demo.command",
     "doctor": "bot.cli.doctor",
     "export": "bot.cli.export",
+    "history": "bot.cli.history",
     "instruments": "bot.cli.instruments",
     "patients": "bot.cli.patients",
     "replay": "bot.cli.replay",

@@ -11,6 +11,7 @@ from werkzeug.exceptions import Unauthorized
 
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.accounts.tokens import find_token
+from betweenvisits.clinic.spreadsheets import MAX_FILE_BYTES
 from betweenvisits.clinic.storage.idempotency import KEY_FIELD, RequestDigests
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import refusal_for
@@ -52,6 +53,14 @@ def read_body(model: type[Model]) -> Model:
         return model.model_validate_json(request.get_data(), strict=True)
     except ValidationError as error:
         raise refusal_for(error) from None
+
+
+def read_file_body() -> bytes:
+    """The body of a route that takes a file, which may be far larger than any other."""
+    if request.mimetype == "multipart/form-data":
+        raise Invalid("Send the file itself as the body, not a form.", field="file")
+    request.max_content_length = MAX_FILE_BYTES
+    return request.get_data()
 
 
 def read_query(model: type[Model]) -> Model:

@@ -1,0 +1,91 @@
+"""The surveys that we already hold on the days that a file covers."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import func, select
+
+from betweenvisits.clinic.entering.history.tables import ImportedSurvey
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.corrections import CorrectedAnswer, SurveyCorrection
+from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.record import Answer, Survey
+from betweenvisits.scoring.instrument import Answers, Instrument
+from betweenvisits.scoring.items import item_key
+
+# A patient's id, and a day in their time zone.
+PatientDay = tuple[str, date]
+# Answers as a file holds them, which is alike for every version of a form.
+PrintedValues = frozenset[tuple[str, float]]
+
+
+@dataclass(frozen=True)
+class HeldSurvey:
+    versions: Sequence[PrintedValues]
+    """Its answers now, and before each correction."""
+    counts: bool
+
+
+def printed_values(instrument: Instrument, answers: Answers) -> PrintedValues:
+    return frozenset(
+        (item_key(item_id), instrument.item(item_id).value_of(choice))
+        for item_id, choice in answers.items()
+        if choice is not None
+    )
+
+
+def held_surveys(
+    tx: Transaction, instrument_id: str, days: set[PatientDay]
+) -> Mapping[PatientDay, list[HeldSurvey]]:
+    """This instrument's surveys that were answered on these days, even void or unfinished ones."""
+    answered_at = select(func.max(Answer.given_at)).where(Answer.survey_id == Survey.id)
+    query = (
+        select(Survey.id, Survey.patient_id, Survey.instrument_digest, Patient.timezone)
+        .add_columns(Survey.taken_at, Survey.score_due_at, ImportedSurvey.day)
+        .add_columns(func.coalesce(Survey.taken_at, answered_at.scalar_subquery()).label("at"))
+        .join(Patient, Patient.id == Survey.patient_id)
+        .outerjoin(ImportedSurvey)
+        .where(Survey.patient_id.in_({patient_id for patient_id, _ in days}))
+        .where(Survey.instrument_id == instrument_id)
+    )
+    found = [
+        (key, row)
+        for row in tx.session.execute(query)
+        if row.at
+        and (key := (row.patient_id, row.day or row.at.astimezone(ZoneInfo(row.timezone)).date()))
+        in days
+    ]
+    versions = _answer_versions(tx, [row.id for _, row in found])
+    held = defaultdict(list)
+    for key, row in found:
+        asked = load_version(tx, row.instrument_digest)
+        values = [printed_values(asked, answers) for answers in versions[row.id]]
+        held[key].append(HeldSurvey(values, counts=bool(row.taken_at or row.score_due_at)))
+    return held
+
+
+def _answer_versions(tx: Transaction, ids: Sequence[str]) -> Mapping[str, list[Answers]]:
+    """By survey, its answers now, and then before each correction from the newest back."""
+    now: dict[str, dict[str, float | None]] = defaultdict(dict)
+    answers = select(Answer.survey_id, Answer.item, Answer.choice).where(Answer.survey_id.in_(ids))
+    for survey_id, item_id, choice in tx.session.execute(answers):
+        now[survey_id][item_id] = choice
+
+    undoings: dict[tuple[int, str], dict[str, float | None]] = defaultdict(dict)
+    changes = (
+        select(SurveyCorrection.id, SurveyCorrection.survey_id)
+        .add_columns(CorrectedAnswer.item, CorrectedAnswer.choice_before)
+        .join(CorrectedAnswer)
+        .where(SurveyCorrection.survey_id.in_(ids))
+    )
+    for change in tx.session.execute(changes.order_by(SurveyCorrection.id.desc())):
+        undoings[change.id, change.survey_id][change.item] = change.choice_before
+
+    versions: dict[str, list[Answers]] = {survey_id: [now[survey_id]] for survey_id in ids}
+    for (_, survey_id), before in undoings.items():
+        versions[survey_id].append({**versions[survey_id][-1], **before})
+    return versions

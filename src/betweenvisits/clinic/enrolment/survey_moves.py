@@ -37,6 +37,8 @@ def continue_on_new_number(
         survey.link_hash = hash_secret(secret)
         so_far = replace(so_far, link=link_to_survey(tx, secret))
     so_far = replace(so_far, expires_at=max(so_far.expires_at, tx.now + so_far.window))
+    # A merge may have given the survey to another record and schedule.
+    so_far = replace(so_far, patient_id=patient.id, series=survey.series)
     # Its time to answer starts again when the new number is invited.
     survey.status, survey.expires_at = SurveyStatus.WAITING, None
     instruct(tx, patient.phone, StartSurvey(person=patient.as_person(), survey=so_far))

@@ -36,6 +36,11 @@ def merged_into(tx: Transaction, patient_id: str) -> Sequence[MergedRecord]:
     return tx.session.scalars(query.order_by(MergedRecord.position)).all()
 
 
+def all_ids_of(tx: Transaction, patient_id: str) -> list[str]:
+    """A patient's id, and those of the records that were merged into theirs."""
+    return [patient_id, *(each.former_id for each in merged_into(tx, patient_id))]
+
+
 def kept_ids(tx: Transaction, patient_ids: Collection[str]) -> dict[str, str]:
     """For each of these records that was merged away, the id of the one that was kept."""
     query = select(MergedRecord.former_id, MergedRecord.patient_id)

@@ -102,6 +102,9 @@ class Patient(Base):
     """What a search looks in. It starts with the name, so it also orders the list."""
 
     team: Mapped[Team] = relationship()
+    merged_records: Mapped[list[MergedRecord]] = relationship(
+        order_by=MergedRecord.position, viewonly=True
+    )
     line: Mapped[Line | None] = relationship(
         primaryjoin="foreign(Patient.phone) == Line.phone", viewonly=True, lazy="joined"
     )

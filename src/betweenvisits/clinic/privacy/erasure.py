@@ -11,6 +11,7 @@ from betweenvisits.clinic.alerts.record import Alert, AlertStatus
 from betweenvisits.clinic.enrolment.deaths import reapply_deaths
 from betweenvisits.clinic.lines.instructions import PendingInstruction, instruct
 from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.patients.merged_records import all_ids_of, kept_ids
 from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.privacy import patient_rows
 from betweenvisits.clinic.rosters.importing.steps import drop_from_steps
@@ -34,21 +35,25 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
     """
     tx.actor.require(Role.ADMIN)
     # With this lock, nothing can be added to the patient while we gather what there is.
+    patient_id = kept_ids(tx, [patient_id]).get(patient_id, patient_id)
     tx.session.execute(select(Patient.id).filter_by(id=patient_id).with_for_update())
     patient = get_patient(tx, patient_id)
     if record_number.strip() != patient.external_id:
         raise Invalid("This is not the patient's record number.", field="record_number")
 
     own = patient_rows.own_phones(tx, patient)
-    phones = {patient.phone, *earlier_phones(tx, patient), *_overwrite_instructions(tx, patient)}
+    phones = {patient.phone, *earlier_phones(tx, patient)}
+    # A conversation may still know them by the id of a record that was merged into this one.
     erasures = [
-        _start_erasure(tx, patient, phone, was_theirs=phone in own) for phone in sorted(phones)
+        _start_erasure(tx, known_as, phone, was_theirs=phone in own)
+        for known_as in all_ids_of(tx, patient.id)
+        for phone in sorted(phones | _overwrite_instructions(tx, known_as))
     ]
     for erasure in erasures:
         unclaimed = patient_rows.unclaimed_rows(erasure.phone) if erasure.was_theirs else []
         for table, condition in unclaimed:
             tx.session.execute(delete(table).where(condition))
-    tx.session.execute(delete(Patient).filter_by(id=patient_id))
+    tx.session.execute(delete(Patient).filter_by(id=patient.id))
     # A roster that awaits its import may list them. It is easily uploaded again.
     tx.session.execute(delete(RosterUpload))
     drop_from_steps(tx, patient_id)
@@ -60,8 +65,8 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
 
 def erase_own_rows_only(tx: Transaction, patient: Patient) -> None:
     """Erase a patient, but keep their number's texts and alerts that are filed under nobody."""
-    for phone in sorted({patient.phone, *_overwrite_instructions(tx, patient)}):
-        clean_parked_turns(tx, _start_erasure(tx, patient, phone, was_theirs=False))
+    for phone in sorted({patient.phone, *_overwrite_instructions(tx, patient.id)}):
+        clean_parked_turns(tx, _start_erasure(tx, patient.id, phone, was_theirs=False))
     tx.session.execute(delete(Patient).filter_by(id=patient.id))
 
 
@@ -120,19 +125,19 @@ def close_erasures(tx: Transaction, erasure_ids: Sequence[str]) -> None:
     tx.session.execute(delete(Erasure).where(Erasure.id.in_(erasure_ids)))
 
 
-def _overwrite_instructions(tx: Transaction, patient: Patient) -> set[str]:
+def _overwrite_instructions(tx: Transaction, patient_id: str) -> set[str]:
     """Turn pending instructions that name the patient into removals, and return their phones.
 
     Each keeps its id, so a worker that has already read one cannot apply it after the erasure.
     """
-    naming = PendingInstruction.content.contains(patient.id, autoescape=True)
+    naming = PendingInstruction.content.contains(patient_id, autoescape=True)
     rows = tx.session.scalars(select(PendingInstruction).where(naming).with_for_update()).all()
     for row in rows:
-        row.content = encode(RemovePerson(id=row.id, patient_id=patient.id)).decode()
+        row.content = encode(RemovePerson(id=row.id, patient_id=patient_id)).decode()
     return {row.phone for row in rows}
 
 
-def _start_erasure(tx: Transaction, patient: Patient, phone: str, *, was_theirs: bool) -> Erasure:
+def _start_erasure(tx: Transaction, patient_id: str, phone: str, *, was_theirs: bool) -> Erasure:
     """Add an `Erasure` for this number, and tell its conversation to remove the patient."""
     recent = select(Message.id).where(
         Message.phone == phone,
@@ -141,12 +146,12 @@ def _start_erasure(tx: Transaction, patient: Patient, phone: str, *, was_theirs:
     )
     erasure = Erasure(
         id=new_id(),
-        patient_id=patient.id,
+        patient_id=patient_id,
         phone=phone,
         was_theirs=was_theirs,
         text_ids=list(tx.session.scalars(recent)),
         erased_at=tx.now,
     )
     tx.session.add(erasure)
-    instruct(tx, phone, RemovePerson(id=erasure.id, patient_id=patient.id, is_erased=True))
+    instruct(tx, phone, RemovePerson(id=erasure.id, patient_id=patient_id, is_erased=True))
     return erasure

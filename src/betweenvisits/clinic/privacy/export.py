@@ -8,6 +8,7 @@ from typing import Any
 from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.patients.merged_records import all_ids_of
 from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.privacy import patient_rows
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
@@ -36,7 +37,7 @@ def export_patient(tx: Transaction, patient_id: str) -> str:
 def _tables(tx: Transaction, patient: Patient) -> dict[str, list[dict[str, Any]]]:
     own = patient_rows.own_rows(patient.id)
     audit = own[0].metadata.tables[AuditEntry.__tablename__]
-    roots = [own, (audit, AuditEntry.patient_id == patient.id)]
+    roots = [own, (audit, AuditEntry.patient_id.in_(all_ids_of(tx, patient.id)))]
     for phone in patient_rows.own_phones(tx, patient):
         # On a shared number, a text with no patient may be somebody else's.
         if patient_rows.patient_count(tx, phone) <= 1:

@@ -1,6 +1,7 @@
 """Reading the audit log."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
 
@@ -10,11 +11,13 @@ from sqlalchemy import ColumnElement, func, select, union
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.accounts.tables import User
 from betweenvisits.clinic.accounts.tokens import ApiToken
-from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.patients.merged_records import MergedRecord, all_ids_of
+from betweenvisits.clinic.patients.record import Patient, get_by_record_number, get_patient
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team
+from betweenvisits.errors import NotFound
 
 _REPEATS_LOOKED_FOR = 500
 # Ids follow the order of commits, which can stray this far from the order of times.
@@ -94,12 +97,15 @@ def _up_to(tx: Transaction, end: datetime) -> list[ColumnElement[bool]]:
 
 
 def _matches(tx: Transaction, typed: str) -> list[ColumnElement[bool]]:
-    patient_id = tx.session.scalar(select(Patient.id).filter_by(external_id=typed))
+    patient_ids = [typed]
+    for find in (get_by_record_number, get_patient):
+        with suppress(NotFound):
+            patient_ids += all_ids_of(tx, find(tx, typed).id)
     user_id = tx.session.scalar(select(User.id).filter_by(username=typed.lower()))
     return [
         *(AuditEntry.actor == name for name in {typed, typed.lower()}),
         AuditEntry.subject_id == (user_id or typed),
-        AuditEntry.patient_id == (patient_id or typed),
+        *(AuditEntry.patient_id == each for each in set(patient_ids)),
     ]
 
 
@@ -110,6 +116,7 @@ def _names(tx: Transaction, entries: Sequence[AuditEntry]) -> dict[str, str]:
         (ApiToken.id, ApiToken.name),
         (Team.id, Team.name),
         (Patient.id, Patient.external_id),
+        (MergedRecord.former_id, MergedRecord.external_id),
     )
     query = union(*(select(key, name).where(key.in_(ids)) for key, name in named))
     return {row[0]: row[1] for row in tx.session.execute(query)}

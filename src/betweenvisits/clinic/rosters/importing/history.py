@@ -15,6 +15,7 @@ from typing import Any
 from sqlalchemy import ForeignKey, Text, cast, func, select
 from sqlalchemy.orm import Mapped, mapped_column
 
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.bulk import IfPresent, insert_all
@@ -24,6 +25,8 @@ from betweenvisits.clinic.texts.messages import Message
 
 SeenValues = dict[str, list[str]]
 """By field, every value that an import has met in the file or in the record."""
+
+_DETAILS = ("name", "phone", "timezone", "team_id", "date_of_birth")
 
 
 class RosterHistory(Base):
@@ -46,6 +49,11 @@ class ValueAge(Enum):
 
 def anchor_field(programme_id: str) -> str:
     return f"anchor_date:{programme_id}"
+
+
+def details_as_seen(patient: Patient) -> SeenValues:
+    details = {field: getattr(patient, field) for field in _DETAILS}
+    return {field: [str(value)] for field, value in details.items() if value}
 
 
 def save_histories(tx: Transaction, seen: Mapping[str, SeenValues]) -> None:

@@ -14,8 +14,8 @@ from betweenvisits.clinic.programmes.joining import Joiner, newcomer_schedules
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
 from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
 from betweenvisits.clinic.rosters.importing.history import (
-    SeenValues,
     anchor_field,
+    details_as_seen,
     first_edits,
     save_histories,
 )
@@ -104,16 +104,7 @@ def _start_histories(tx: Transaction, patients: Sequence[Patient]) -> None:
     A record that was edited meanwhile has lost them, and is treated like one enrolled by hand.
     """
     edited = first_edits(tx, [patient.id for patient in patients])
-    seen: dict[str, SeenValues] = {
-        patient.id: {
-            "name": [patient.name],
-            "phone": [patient.phone],
-            "timezone": [patient.timezone],
-            "team_id": [patient.team_id],
-        }
-        for patient in patients
-        if patient.id not in edited
-    }
+    seen = {each.id: details_as_seen(each) for each in patients if each.id not in edited}
     dates = select(Schedule.id, Schedule.patient_id, Schedule.programme_id, Schedule.anchor_date)
     dates = dates.where(Schedule.anchor_date.is_not(None))
     for each in fetch_where_in(tx, dates, Schedule.patient_id, seen):

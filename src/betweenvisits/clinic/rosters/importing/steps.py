@@ -12,7 +12,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, Select, func, select
 from sqlalchemy.orm import Mapped
 
 from betweenvisits.clinic.access import SYSTEM, Actor, Role
@@ -129,15 +129,22 @@ def continue_abandoned_import(clinic: Clinic) -> bool:
     return True
 
 
+def is_in_steps(tx: Transaction, patient_id: str) -> bool:
+    return tx.session.scalar(_steps_naming(patient_id).limit(1)) is not None
+
+
 def drop_from_steps(tx: Transaction, patient_id: str) -> None:
     """Remove an erased patient's details from the steps that remain."""
-    naming = select(ImportStep).where(ImportStep.work.contains(patient_id, autoescape=True))
-    for step in tx.session.scalars(naming.with_for_update()).all():
+    for step in tx.session.scalars(_steps_naming(patient_id).with_for_update()).all():
         work = _WORK.validate_json(step.work)
         work.stops = [stop for stop in work.stops if stop.patient_id != patient_id]
         work.changed.pop(patient_id, None)
         work.seen.pop(patient_id, None)
         step.work = _WORK.dump_json(work).decode()
+
+
+def _steps_naming(patient_id: str) -> Select[ImportStep]:
+    return select(ImportStep).where(ImportStep.work.contains(patient_id, autoescape=True))
 
 
 @contextmanager

@@ -16,6 +16,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.sync.recording.answers import record_answers
 from betweenvisits.clinic.sync.recording.changes import record_changes
 from betweenvisits.clinic.sync.recording.erased_patients import erasures_on, without_erased
+from betweenvisits.clinic.sync.recording.merged_patients import under_kept_ids
 from betweenvisits.clinic.sync.recording.texts import record_texts
 from betweenvisits.flows.store import STATE, TURN, StreamEntry, TurnRecord
 
@@ -59,6 +60,7 @@ def record_turns(tx: Transaction, entries: Sequence[StreamEntry]) -> list[str]:
             if state:
                 states[turn.phone] = turn, state
     insert_all(tx, Line, [_state_row(*each) for each in states.values()], IfPresent.UPDATE)
+    turns = under_kept_ids(tx, turns)
     record_texts(tx, turns)
     record_answers(tx, turns)
     to_score = record_changes(tx, turns)

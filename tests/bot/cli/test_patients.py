@@ -50,7 +50,7 @@ def test_a_workbook_can_come_through_a_pipe():
 
 def test_every_field_is_shown_and_what_was_left_out_is_told(check):
     result = check(
-        "Surgery Date,Consent,MRN,Name,Cell,TZ,Program,Care Team,DOB,Do Not Text\n"
+        "Surgery Date,Consent,MRN,Name,Cell,TZ,Program,Care Team,Sex,Do Not Text\n"
         "3/25/26,Y,1,Ann,2025550143,ET,Knees,,1/2/50,\n"
         ",,2,Bo,2025550144,ET,,,,Y\n"
     )
@@ -60,7 +60,7 @@ def test_every_field_is_shown_and_what_was_left_out_is_told(check):
     ]
     assert result.stderr.splitlines() == [
         "Columns that can rule a patient out: 'Do Not Text'.",
-        "Columns not used: 'DOB'.",
+        "Columns not used: 'Sex'.",
         "Row 3 (Bo, id 2) is ruled out, as 'Do Not Text' is 'Y'.",
     ]
     assert result.exit_code == 0

@@ -7,6 +7,7 @@ from sqlalchemy import exists, select
 from betweenvisits.clinic.alerts.quoted_texts import quotation_in
 from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
 from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, lock_patient
+from betweenvisits.clinic.results.survey_history import SURVEY_DATE
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, SurveyPlan, start_survey
@@ -38,7 +39,8 @@ def send_survey_now(tx: Transaction, patient_id: str, details: SurveyNow) -> Sur
 
 def latest_surveys(tx: Transaction, patient: Patient) -> list[tuple[Survey, Instrument]]:
     """A patient's unfinished surveys, then the last few that ended, each with its instrument."""
-    query = select(Survey).filter_by(patient_id=patient.id).order_by(Survey.created_at.desc())
+    query = select(Survey).filter_by(patient_id=patient.id)
+    query = query.order_by(SURVEY_DATE.desc(), Survey.created_at.desc())
     is_unfinished = Survey.status.in_(UNFINISHED)
     surveys = [
         *tx.session.scalars(query.where(is_unfinished)),

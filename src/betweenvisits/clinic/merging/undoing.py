@@ -22,6 +22,7 @@ from betweenvisits.clinic.programmes.tables import Programme, Schedule
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey
 from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.clinic.validation.phones import format_phone
 from betweenvisits.errors import Conflict, NotFound
 from betweenvisits.flows.inputs import RemovePerson
 
@@ -104,8 +105,9 @@ def _return_later_rows(
             Message.phone == restored.phone,
             Message.created_at >= merged.merged_at,
         )
-        quoting = tx.session.scalars(select(Message.alert_id).where(*on_their_phone)).all()
-        ways.append(Alert.id.in_(quoting))
+        # An alert names the phone that its text came from, if that is not the one on record.
+        names_phone = Alert.reason.contains(format_phone(restored.phone))
+        ways.append(names_phone & (Alert.created_at >= merged.merged_at))
         tx.session.execute(update(Message).where(*on_their_phone).values(patient_id=restored.id))
     alerts = update(Alert).where(Alert.patient_id == kept.id, or_(*ways))
     tx.session.execute(alerts.values(patient_id=restored.id))

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import View
+from betweenvisits.bot.context import services
 from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.importer import run_import
 from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults, ImportPlan
@@ -97,7 +98,10 @@ def _read(query: RosterOptions) -> Roster:
     request.max_content_length = MAX_FILE_BYTES
     try:
         return read_roster(
-            request.get_data(), default_timezone=query.timezone, date_order=query.date_order
+            request.get_data(),
+            default_timezone=query.timezone,
+            date_order=query.date_order,
+            today=services().clock().date(),
         )
     except Invalid as refusal:
         raise Invalid(refusal.message, field="file") from None

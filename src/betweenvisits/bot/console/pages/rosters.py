@@ -98,7 +98,10 @@ def _read_upload(options: UploadOptions) -> Roster:
         raise Invalid("Choose a file.", field="file")
     try:
         return read_roster(
-            file.read(), default_timezone=options.timezone, date_order=options.date_order
+            file.read(),
+            default_timezone=options.timezone,
+            date_order=options.date_order,
+            today=services().clock().date(),
         )
     except Invalid as refusal:
         raise Invalid(refusal.message, field="file") from None

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import Generic, TypeVar
 
 from betweenvisits.clinic.access import Role
@@ -12,6 +11,7 @@ from betweenvisits.clinic.programmes.definitions import name_key, programmes_in_
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.tables import Programme, ScheduleStatus
 from betweenvisits.clinic.rosters.importing.duplicates import Duplicates
+from betweenvisits.clinic.rosters.importing.merged_numbers import start_plan
 from betweenvisits.clinic.rosters.importing.plan import (
     NO_DECISIONS,
     Addition,
@@ -40,11 +40,11 @@ def plan_import(
     tx: Transaction, roster: Roster, defaults: Defaults, decisions: Decisions = NO_DECISIONS
 ) -> ImportPlan:
     tx.actor.require(Role.COORDINATOR)
-    _check_ids(roster, decisions)
-    comparison = _RosterComparison(tx, roster, defaults, decisions)
-    plan = comparison.plan
+    plan = start_plan(tx, roster, decisions)
+    _check_ids(plan.roster, plan.decisions)
+    comparison = _RosterComparison(tx, plan, defaults)
     # Known patients go first, so that a new row is compared with their new details too.
-    for row in sorted(roster.rows, key=comparison.is_new):
+    for row in sorted(plan.roster.rows, key=comparison.is_new):
         try:
             comparison.add(row)
         except Invalid as refusal:
@@ -88,11 +88,10 @@ class _NameLookup(Generic[T]):
 
 
 class _RosterComparison:
-    """Builds an `ImportPlan` by comparing each row with the clinic's records."""
+    """Fills in an `ImportPlan` by comparing each row with the clinic's records."""
 
-    def __init__(
-        self, tx: Transaction, roster: Roster, defaults: Defaults, decisions: Decisions
-    ) -> None:
+    def __init__(self, tx: Transaction, plan: ImportPlan, defaults: Defaults) -> None:
+        self.plan, roster = plan, plan.roster
         self._records = KnownRecords(tx, roster.rows)
         teams, programmes = self._records.teams, programmes_in_use(tx)
         self._teams = _NameLookup("team", teams)
@@ -101,12 +100,11 @@ class _RosterComparison:
         only_team = teams[0] if len(teams) == 1 else None
         self._default_team = self._teams.find(defaults.team) or only_team
         self._default_programme = self._programmes.find(defaults.programme)
-        self._decisions = decisions
+        self._decisions = plan.decisions
         new_rows = list(filter(self.is_new, roster.rows))
         self._ruled_out_on = {row.phone: row.number for row in roster.ruled_out if row.phone}
         phones = self._records.known_phones.union(self._ruled_out_on)
         self._duplicates = Duplicates(tx, [*new_rows, *roster.ruled_out], phones)
-        self.plan = ImportPlan(replace(roster, problems=list(roster.problems)), decisions=decisions)
         plan_stops(tx, self.plan, self._duplicates)
         for ruled_out in roster.ruled_out:
             self._duplicates.add(ruled_out)

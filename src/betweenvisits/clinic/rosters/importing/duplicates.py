@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from datetime import date
 from functools import cache
 from itertools import chain
 from typing import NamedTuple
@@ -18,6 +19,8 @@ from betweenvisits.clinic.storage.transaction import Transaction
 
 # More people than this on one phone are a ward or a placeholder, and only equal names match there.
 _LARGEST_HOUSEHOLD = 20
+# More than this is a placeholder for an unknown date.
+_MOST_BORN_ON_A_DAY = 40
 _PADDING = re.compile(r"\.0+$|[\s_-]|(?<!\d)0+(?=\d)")
 
 
@@ -25,6 +28,7 @@ class _Entry(NamedTuple):
     external_id: str
     name: str
     phone: str
+    born: date | None
     row: int | None = None
     is_ruled_out: bool = False
 
@@ -37,7 +41,7 @@ class _Entry(NamedTuple):
 class Duplicates:
     """Finds the enrolled patients and earlier rows that may be the same person as a row.
 
-    Only those who share a phone or a similar id are compared, which keeps a large file quick.
+    Only those who share a phone, a date of birth or a similar id are compared, for speed.
     """
 
     def __init__(
@@ -47,20 +51,26 @@ class Duplicates:
         self._households: dict[str, list[_Entry]] = defaultdict(list)
         self._by_name: dict[tuple[str, ...], list[_Entry]] = {}
         self._by_id: dict[str, list[_Entry]] = defaultdict(list)
+        self._by_birth: dict[date, list[_Entry]] = defaultdict(list)
         self._shared_phones = shared_phones
+        births = {row.date_of_birth for row in new_rows if row.date_of_birth}
         self._id_keys = _ids_written_alike(tx, new_rows)
-        query = select(Patient.external_id, Patient.name, Patient.phone)
+        query = select(Patient.external_id, Patient.name, Patient.phone, Patient.date_of_birth)
         enrolled = chain(
             fetch_where_in(tx, query, Patient.external_id, self._id_keys),
             fetch_where_in(tx, query, Patient.phone, shared_phones),
+            fetch_where_in(tx, query, Patient.date_of_birth, births),
         )
         for entry in dict.fromkeys(map(tuple, enrolled)):
             self._add(_Entry(*entry))
 
     def add(self, row: RosterRow) -> None:
+        details = row.external_id, row.name, row.phone, row.date_of_birth
+        entry = _Entry(*details, row.number, isinstance(row, RuledOutRow))
         if row.phone in self._shared_phones or row.external_id in self._id_keys:
-            is_ruled_out = isinstance(row, RuledOutRow)
-            self._add(_Entry(row.external_id, row.name, row.phone, row.number, is_ruled_out))
+            self._add(entry)
+        elif entry.born:
+            self._by_birth[entry.born].append(entry)
 
     def reason_to_hold(self, row: RosterRow) -> str | None:
         for other, why in self._lookalikes(row):
@@ -75,15 +85,25 @@ class Duplicates:
         if len(household) > _LARGEST_HOUSEHOLD:
             household = self._by_name.get(self._name_key(row.name, row.phone), [])
         for other in household:
-            ours, theirs = self._name(row.name), self._name(other.name)
-            if ours.is_like(theirs) and ours.generation == theirs.generation:
+            if self._is_same_name(row, other):
                 yield other, "the name and phone match"
+        for other in (
+            self._by_birth[row.date_of_birth][:_MOST_BORN_ON_A_DAY] if row.date_of_birth else ()
+        ):
+            if self._is_same_name(row, other):
+                yield other, "the name and date of birth match"
         id_key = self._id_keys.get(row.external_id)
         for other in self._by_id[id_key][:_LARGEST_HOUSEHOLD] if id_key else ():
             if other.phone == row.phone or self._name(row.name).is_like(self._name(other.name)):
                 yield other, "the id is only written differently"
 
+    def _is_same_name(self, row: RosterRow, other: _Entry) -> bool:
+        ours, theirs = self._name(row.name), self._name(other.name)
+        return ours.is_like(theirs) and ours.generation == theirs.generation
+
     def _add(self, entry: _Entry) -> None:
+        if entry.born:
+            self._by_birth[entry.born].append(entry)
         self._households[entry.phone].append(entry)
         self._by_name.setdefault(self._name_key(entry.name, entry.phone), [entry])
         if id_key := self._id_keys.get(entry.external_id):

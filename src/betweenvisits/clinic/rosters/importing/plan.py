@@ -49,7 +49,8 @@ class Addition:
 
     @property
     def is_asked_for_consent(self) -> bool:
-        return not (self.row.consented or self.is_wrong_number or self.phone_is_blocked)
+        cannot_be_texted = self.row.landline or self.is_wrong_number or self.phone_is_blocked
+        return not (self.row.consented or cannot_be_texted)
 
 
 @dataclass(slots=True)

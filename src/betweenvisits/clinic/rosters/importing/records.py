@@ -32,6 +32,8 @@ class KnownPatient(NamedTuple):
     opted_out: bool | None
     stopped_at: datetime | None = None
     hold: str | None = None
+    date_of_birth: date | None = None
+    landline: bool = False
 
 
 class KnownSchedule(NamedTuple):

@@ -34,6 +34,7 @@ class _Enrolled(NamedTuple):
     status: str
     paused_by_staff: bool
     paused_until: date | None
+    date_of_birth: date | None
 
 
 def plan_stops(tx: Transaction, plan: ImportPlan, duplicates: Duplicates) -> None:
@@ -82,6 +83,8 @@ def _decide_stop(
         doubt = f"This looks like {patient.name}, id {quoted(patient.external_id)}. "
     elif not Name.read(row.name).is_like(Name.read(patient.name)):
         doubt = f"This id belongs to {patient.name}. "
+    elif len({row.date_of_birth, patient.date_of_birth} - {None}) > 1:
+        doubt = f"This id belongs to {patient.name}, born {patient.date_of_birth}. "
     else:
         doubt = ""
     # A death ends their programmes for good, so it is not recorded against a doubtful match.

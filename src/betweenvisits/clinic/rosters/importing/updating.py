@@ -11,6 +11,7 @@ from betweenvisits.clinic.rosters.importing.records import KnownPatient, KnownRe
 from betweenvisits.clinic.rosters.reading import RosterRow
 from betweenvisits.clinic.teams.record import Team
 
+_PERSONAL = {"name", "phone", "date_of_birth"}
 _WHY_LEFT = {
     ValueAge.OLD: "which was known before and has been replaced",
     ValueAge.UNKNOWN: "but the record was edited, perhaps since the file was made",
@@ -63,12 +64,16 @@ class PatientComparison:
             if self._accept_change(label, before, after, age):
                 self.change.details[name] = after
         self.change.timezone = self.change.details.get("timezone", known.timezone)
+        self._compare_birth_date()
+        if row.landline and not known.landline:
+            self.remark("The file says landline. If they take no texts, tick that on their page.")
+        elif known.landline and not row.landline and "phone" in self.change.details:
+            self.remark("Is still marked as a landline. To text them, untick that on their page.")
 
     def compare_consent(self) -> None:
         row, known, change = self.row, self.known, self.change
-        change.drops_consent = (
-            known.consented and "phone" in change.details and not self._is_surely_their_name()
-        )
+        is_surely_them = self._is_surely_their_name() and not self._has_other_birth_date()
+        change.drops_consent = known.consented and "phone" in change.details and not is_surely_them
         has_consent = known.consented and not change.drops_consent
         if row.consented and not has_consent:
             if self._why_texts_stopped() or known.id in self.records.lost_consent:
@@ -79,7 +84,8 @@ class PatientComparison:
         elif row.consented is False and has_consent:
             self.remark("Has already consented. To stop their texts, use their page.")
         elif change.drops_consent:
-            change.in_words.append("Asked for consent again, as name and phone both change")
+            what = "date of birth" if self._is_surely_their_name() else "name"
+            change.in_words.append(f"Asked for consent again, as {what} and phone both change")
 
     def compare_date(self, schedule: KnownSchedule, programme: Programme, event: str) -> None:
         self.change.programme_id = programme.id
@@ -99,13 +105,18 @@ class PatientComparison:
 
     def reason_to_hold(self) -> str | None:
         row, known, change = self.row, self.known, self.change
+        if self._has_other_birth_date():
+            return (
+                f"This id belongs to {known.name}, born {known.date_of_birth}, "
+                f"and the row has {row.date_of_birth}."
+            )
         if self._is_surely_their_name():
             return None
         ours, theirs = Name.read(known.name), Name.read(row.name)
         is_their_phone = row.phone == known.phone or self._had("phone", row.phone)
         if ours.is_like(theirs) or (is_their_phone and ours.has_other_surname_than(theirs)):
             return None
-        changes_person = change.gives_consent or change.details.keys() & {"name", "phone"}
+        changes_person = change.gives_consent or change.details.keys() & _PERSONAL
         if self._had("name", row.name) and not changes_person:
             return None
         reason = f"This id belongs to {known.name}, and the row has another name"
@@ -115,6 +126,24 @@ class PatientComparison:
 
     def remark(self, text: str) -> None:
         self.remarks.append(Remark(self.row, text))
+
+    def _compare_birth_date(self) -> None:
+        """An empty cell clears nothing, and a date that staff have cleared is not brought back."""
+        if self.row.date_of_birth is None:
+            return
+        name, known, after = "date_of_birth", self.known, str(self.row.date_of_birth)
+        before = str(known.date_of_birth or "none")
+        self._add_to_history(name, before, after)
+        age = ValueAge.OLD if self._had(name, after) else ValueAge.NEW
+        if before != after and self._accept_change("Date of birth", before, after, age):
+            self.change.details[name] = after
+
+    def _has_other_birth_date(self) -> bool:
+        """Whether the row's date of birth is not theirs, nor one that has since been corrected."""
+        ours, theirs = self.known.date_of_birth, self.row.date_of_birth
+        return bool(ours and theirs and ours != theirs) and not self._had(
+            "date_of_birth", str(theirs)
+        )
 
     def _is_surely_their_name(self) -> bool:
         """Whether the row has the name on record, or the one that staff have since corrected."""
@@ -151,6 +180,8 @@ class PatientComparison:
         phone, records = self.row.phone, self.records
         if reason := self._why_texts_stopped():
             return reason
+        if self.row.landline and not self.known.landline:
+            return "the file's number is a landline"
         if phone in records.wrong_numbers or phone in records.blocked_phones:
             return "the file's number is opted out, wrong or unreachable"
         return None

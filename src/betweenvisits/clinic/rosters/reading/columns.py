@@ -50,6 +50,12 @@ _HEADINGS = {
         "surgery date, date of surgery, procedure date, date of procedure, operation date, "
         "date of operation, index date, treatment start date",
     ],
+    "date_of_birth": [
+        "date of birth",
+        "dob, birth date, birth dt, date birth, birth dttm, birth datetime, brthdtc, brthdat",
+        "birthday, bdate, born, born on, date born, dob date, date of birth dob",
+    ],
+    "landline": ["landline only, is landline", "landline, landline phone"],
 }
 _PERSON = frozenset({"patient", "pt", "pat", "participant", "subject", "client", "s"})
 _NUMBER = frozenset({"number", "num", "no", "nbr", "nr"})
@@ -67,7 +73,9 @@ _REQUIRED = {
     "phone": 'a phone, such as "Mobile Phone"',
 }
 _BEST_HEADING = {"phone": "mobile"}
-EXTRAS = ("team", "consented", "programme", "anchor_date")
+# A file is of use without these, so two rival columns are left unused, and stop no import.
+_DISPENSABLE = ("date_of_birth", "landline")
+EXTRAS = ("team", "consented", "programme", "anchor_date", *_DISPENSABLE)
 
 EXPECTED = "at least two of an id (MRN), a name, a phone and a time zone"
 
@@ -90,8 +98,11 @@ def match_columns(headings: Sequence[str], taken: Collection[int] = ()) -> dict[
         if position not in taken and (meaning := _meaning(heading)):
             field, rank = meaning
             candidates[field][rank].append(position)
+    best = {field: ranked[min(ranked)] for field, ranked in candidates.items()}
     positions = {
-        field: _only(field, ranked[min(ranked)], headings) for field, ranked in candidates.items()
+        field: _only(field, rivals, headings)
+        for field, rivals in best.items()
+        if len(rivals) == 1 or field not in _DISPENSABLE
     }
     _settle_name(positions, headings)
     found = positions.keys() | ({"name"} if "first_name" in positions else set())

@@ -1,8 +1,10 @@
 """Reading a roster file. Nothing is stored."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from datetime import date
 from pathlib import Path
 
+from betweenvisits.clinic.rosters.reading.birth_dates import BirthDates
 from betweenvisits.clinic.rosters.reading.columns import (
     EXPECTED,
     field_of,
@@ -28,6 +30,7 @@ from betweenvisits.clinic.spreadsheets import (
     read_table,
 )
 from betweenvisits.clinic.validation.timezones import normalise_timezone
+from betweenvisits.clock import utc_now
 from betweenvisits.errors import Invalid
 
 _ROWS_PER_PROGRESS_UPDATE = 500
@@ -39,6 +42,7 @@ def read_roster(
     default_timezone: str | None = None,
     date_order: DateOrder | None = None,
     on_progress: Callable[[float], None] = lambda share_done: None,
+    today: date | None = None,
 ) -> Roster:
     """Read the patients and problems in a file. One that is no roster at all raises `Invalid`."""
     default_zone = normalise_timezone(default_timezone) if default_timezone else None
@@ -65,11 +69,14 @@ def read_roster(
     names = [" ".join(table.columns[at].split()) for at in kept]
     headings = dict(zip(positions, names, strict=False))
     whole = [row for row in rows if isinstance(row, Row)]
+    birth_dates = _birth_dates(whole, headings, date_order, today or utc_now().date())
     date_order = date_order or _date_order(whole, headings)
     exclusion_columns = ExclusionColumns(
         dict(enumerate(rules.values(), len(positions))), names, whole, date_order
     )
-    reader = RowReader(headings, exclusion_columns, default_zone, date_order, is_longitudinal)
+    reader = RowReader(
+        headings, exclusion_columns, default_zone, date_order, is_longitudinal, birth_dates
+    )
     for done in reader.add_all(rows):
         if done % _ROWS_PER_PROGRESS_UPDATE == 0:
             on_progress((1 + done / len(rows)) / 2)
@@ -89,6 +96,15 @@ def read_roster(
 def _used_cells(table: Table, positions: Sequence[int]) -> Iterator[Row | BrokenRow]:
     for row in table.rows_broken_or_not():
         yield Row(row.number, [row.cells[at] for at in positions]) if isinstance(row, Row) else row
+
+
+def _birth_dates(
+    rows: Sequence[Row], headings: dict[str, str], order: DateOrder | None, today: date
+) -> BirthDates | None:
+    if "date_of_birth" not in headings:
+        return None
+    at = list(headings).index("date_of_birth")
+    return BirthDates(headings["date_of_birth"], (row.cells[at] for row in rows), order, today)
 
 
 def _date_order(rows: Sequence[Row], headings: dict[str, str]) -> DateOrder | None:

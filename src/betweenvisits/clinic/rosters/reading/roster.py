@@ -21,6 +21,9 @@ class RosterRow:
     programme: str | None = None
     anchor_date: date | None = None
     zone_is_default: bool = field(default=False, compare=False)
+    date_of_birth: date | None = field(default=None, compare=False)
+    """Not compared, so that a slip in it does not make a repeated row a problem."""
+    landline: bool = field(default=False, compare=False)
 
 
 class Ground(IntEnum):

@@ -1,12 +1,13 @@
 """Building a `Roster` from a file's rows, and finding their problems and repeated ids."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import fields
+from dataclasses import fields, replace
 from datetime import date
 from functools import cache
 from typing import TypeVar
 
 from betweenvisits.clinic.rosters.reading import values
+from betweenvisits.clinic.rosters.reading.birth_dates import BirthDates
 from betweenvisits.clinic.rosters.reading.columns import EXTRAS
 from betweenvisits.clinic.rosters.reading.exclusion_columns import (
     Exclusion,
@@ -44,6 +45,7 @@ class RowReader:
         default_zone: str | None,
         date_order: DateOrder | None,
         is_longitudinal: bool,
+        birth_dates: BirthDates | None = None,
     ) -> None:
         self._roster = Roster(extras=[field for field in EXTRAS if field in headings])
         self._headings = headings
@@ -55,6 +57,8 @@ class RowReader:
         self._first_with_id: dict[str, tuple[int, RosterRow | None]] = {}
         self._ruled_out: dict[str, RuledOutRow] = {}
         self._repeats = 0
+        self._birth_dates = birth_dates
+        self._born_twice: set[str] = set()
 
     def add_all(self, rows: Sequence[Row | BrokenRow]) -> Iterator[int]:
         """Read the rows, yielding the count so far. Ruling out one row covers all with its id."""
@@ -70,6 +74,12 @@ class RowReader:
 
     def finish(self) -> Roster:
         self._roster.ruled_out = sorted(self._ruled_out.values(), key=lambda row: row.number)
+        self._roster.rows = [
+            replace(row, date_of_birth=None) if row.external_id in self._born_twice else row
+            for row in self._roster.rows
+        ]
+        if self._birth_dates:
+            self._roster.notes += self._birth_dates.notes()
         if self._is_longitudinal:
             self._roster.notes.append("A record's rows, one for each event, were read as one.")
         elif self._repeats:
@@ -84,7 +94,8 @@ class RowReader:
         except Invalid:
             return  # `_add` reports it.
         name, phone = _name_as_written(cells), readable_phone(cells["phone"])
-        found = RuledOutRow(row.number, external_id, name, phone, "", **exclusion._asdict())
+        details = exclusion._asdict() | {"date_of_birth": self._born(row, cells)}
+        found = RuledOutRow(row.number, external_id, name, phone, "", **details)
         earlier = self._ruled_out.get(external_id, found)
         self._ruled_out[external_id] = min(earlier, found, key=lambda each: each.ground)
 
@@ -102,13 +113,23 @@ class RowReader:
         if first_row == row.number:
             if patient:
                 self._roster.rows.append(patient)
-        elif patient and patient == first:
+        elif patient and first and patient == first:
             self._repeats += 1
+            self._compare_births(first, patient)
         elif not self._is_longitudinal:
             self._refuse_second(row, external_id, first_row)
         elif patient and first:
             cause = f"This record has another {_difference(patient, first)} in an earlier event."
             self._roster.add_problem(Problem(row.number, None, f"{cause} Export one of them."))
+
+    def _compare_births(self, first: RosterRow, repeat: RosterRow) -> None:
+        if self._birth_dates and len({first.date_of_birth, repeat.date_of_birth} - {None}) > 1:
+            self._birth_dates.leave_out(repeat.number, f"Row {first.number} has another.")
+            self._born_twice.add(first.external_id)
+
+    def _born(self, row: Row, cells: dict[str, str]) -> date | None:
+        dates = self._birth_dates
+        return dates.read(row.number, cells["date_of_birth"]) if dates else None
 
     def _refuse_second(self, row: Row, external_id: str, first_row: int) -> None:
         cause = f"Duplicate id: {quoted(external_id)} is also on row {first_row}."
@@ -126,7 +147,10 @@ class RowReader:
         else:
             last = read("last_name", values.read_optional_name) or ""
             name = read("first_name", lambda first: values.read_name(f"{first} {last}"))
-        phone = read("phone", normalise_phone)
+        # That column says yes, or holds the number of a patient who has no other.
+        landline = cells.get("landline", "")
+        only_number = readable_phone(landline) if values.is_nothing(cells["phone"]) else ""
+        phone = only_number or read("phone", normalise_phone)
         zone = read("timezone", self._zone)
         team = read("team", values.read_choice)
         consented = read("consented", values.read_consent)
@@ -139,7 +163,8 @@ class RowReader:
             return None
         zone_is_default = values.is_nothing(cells.get("timezone", ""))
         extras = team, consented, programme, anchor_date, zone_is_default
-        return RosterRow(row.number, external_id, name, phone, zone, *extras)
+        born, is_landline = self._born(row, cells), bool(only_number) or values.is_yes(landline)
+        return RosterRow(row.number, external_id, name, phone, zone, *extras, born, is_landline)
 
     def _by_field(self, row: Row) -> dict[str, str]:
         return dict(zip(self._headings, row.cells, strict=False))

@@ -69,6 +69,10 @@ def read_choice(cell: str) -> str | None:
     return None if is_nothing(cell) else read_optional_name(cell)
 
 
+def is_yes(cell: str) -> bool:
+    return _CONSENT.get(cell.casefold(), cell.casefold() in ("x", "checked", "landline"))
+
+
 def read_consent(cell: str) -> bool | None:
     if is_nothing(cell):
         return None

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import or_, select, update
+from sqlalchemy import ColumnElement, or_, select, update
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.record import Alert
@@ -98,7 +98,8 @@ def _return_later_rows(
     tx: Transaction, kept: Patient, restored: Patient, merged: MergedRecord
 ) -> None:
     """Give back the texts on the restored record's own phone, and the alerts that go with it."""
-    ways = [Alert.survey_id.in_(select(Survey.id).filter_by(patient_id=restored.id))]
+    their_surveys = select(Survey.id).filter_by(patient_id=restored.id)
+    ways: list[ColumnElement[bool]] = [Alert.survey_id.in_(their_surveys)]
     if restored.phone != kept.phone:
         on_their_phone = (
             Message.patient_id == kept.id,

@@ -142,6 +142,17 @@ def test_the_menu_counts_only_the_readers_work_and_is_not_audited(world, clinici
     assert "Can I drive" not in outsider.read("/")
 
 
+def test_marking_all_of_a_patients_texts_leaves_one_on_the_next_page(world, clinician):
+    world.enrol()
+    for body in ("Can I drive to work yet?", "When is my next appointment?", "I have chest pain"):
+        world.text(body, after=600)
+    world.work()
+    shown = re.findall(r'name="text_id" value="(\w+)"', clinician.get("/texts?limit=2").text)
+    clinician.post("/texts/handled", text_id=shown)
+    [waiting] = world.get("/texts/waiting")["data"]
+    assert waiting["body"] == "When is my next appointment?"
+
+
 def test_nothing_typed_on_an_alerts_page_is_lost(world, clinician):
     path = f"/alerts/{raise_alert(world, world.enrol())}"
     typed = {"note": "Rang twice", "body": "Please call us", "key": "one"}

@@ -34,7 +34,7 @@ def handle_one(message_id: str) -> Response:
 
 @blueprint.post("/texts/handled")
 def handle_listed() -> Response:
-    """Mark the texts that a row of the inbox showed. Any others of the patient's go on waiting."""
+    """Mark the texts that a page showed. Any others of the patient's go on waiting."""
     with writing() as tx:
         for message_id in request.form.getlist("text_id"):
             free_texts.mark_handled(tx, message_id)

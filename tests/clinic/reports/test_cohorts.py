@@ -148,6 +148,7 @@ def test_only_the_programmes_own_surveys_count_and_each_once(world):
     add_result(world, ana, 5, 2, series=other)
     add_result(world, ana, 1, 1, "mdhaq")
     add_result(world, world.enrol("Ben Ito", BEN), 1)
+    world.post(f"/surveys/{add_result(world, ana, 1, series=own)}/void", reason="Not hers")
     found = figures(world, knees)
     assert found["activity"]["completed"] == 2
     assert [point["starts_on"] for point in found["scores"]["points"]] == [

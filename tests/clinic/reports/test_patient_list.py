@@ -131,3 +131,9 @@ def test_a_search_finds_a_date_of_birth_however_it_is_written(world):
     for search in ("3/4/2056", "2/30/1956", "2/29/00", "oh 3/4/1956"):
         assert names(world, q=search) == "", search
     assert "born Apr 25, 1956" in Staff(world).read("/patients")
+
+
+def test_a_merged_records_number_finds_the_record_that_was_kept(world):
+    kept, duplicate = world.enrol(), world.enrol(external_id="OLD-7")
+    world.post(f"/patients/{kept}/merge", duplicate_id=duplicate)
+    assert [row["id"] for row in rows(world, q="OLD-7")] == [kept]

@@ -5,9 +5,8 @@ import pytest
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.reports.visit_summary import summary as summaries
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
-from betweenvisits.clinic.surveys.record import Survey
 from tests.bot.api.support import refusal
-from tests.bot.console.pages.patients.support import write_in
+from tests.bot.console.pages.patients.support import enter, write_in
 from tests.bot.console.support import add_user
 
 
@@ -21,11 +20,9 @@ def summary(world, patient_id, since=None):
 
 
 def weekly(world, patient_id, *replies):
-    ids = []
-    for each in replies:
-        world.clock.advance(days=7 if ids else 0)
-        ids.append(world.complete(patient_id, each)["id"])
-    return ids
+    for week, each in enumerate(replies):
+        world.clock.advance(days=7 if week else 0)
+        world.complete(patient_id, each)
 
 
 def verdict(world, patient_id, since=None):
@@ -97,14 +94,16 @@ def test_a_change_is_judged_by_the_patients_own_threshold(world, patient_id):
 
 
 def test_it_starts_from_the_last_visit_before_today(world, patient_id):
-    ids = weekly(world, patient_id, "2222", "2222", "2222")
-    with world.clinic.write() as tx:
-        for survey_id in ids:
-            tx.session.get(Survey, survey_id).source = "visit"
+    for day in ("2026-05-01", "2026-08-03", "2027-01-04"):
+        enter(world, patient_id, day, "visit")
+    enter(world, patient_id, "2026-11-02", "phone")
+    void = enter(world, patient_id, "2026-12-01", "visit")
+    world.post(f"/surveys/{void}/void", reason="Another patient's form")
 
     found = summary(world, patient_id)
 
-    assert (found["since"], found["last_visit"]) == ("2027-01-11", "2027-01-11")
+    assert (found["since"], found["last_visit"]) == ("2026-08-03", "2026-08-03")
+    assert found["scores"][0]["then"]["taken_at"].startswith("2026-08-03")
 
 
 def test_what_is_unresolved_shows_whatever_the_date(world, patient_id):

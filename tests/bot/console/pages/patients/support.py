@@ -25,6 +25,12 @@ def add_instrument(world, worst=2, name="sleep", edit=lambda text: text):
     (folder / f"{name}.toml").write_text(edit(OWN_INSTRUMENT.replace("WORST", str(worst))))
 
 
+def enter(world, patient_id, taken_on, source):
+    answers = dict.fromkeys(("PFA11", "PFA21", "PFA23", "PFA53"), 2)
+    details = {"instrument": "promis-pf-4a", "taken_on": taken_on, "source": source}
+    return world.post(f"/patients/{patient_id}/results", answers=answers, **details)["id"]
+
+
 def other_teams_clinician(world):
     team_id = world.post("/teams", name="Hearts", alert_phones=["+12025550198"])["id"]
     return Staff(world, "clinician", teams=[team_id], username="outsider"), team_id

@@ -6,7 +6,7 @@ from betweenvisits.clinic.results.answer_history import compare_answers
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.paging import PageRequest
 from betweenvisits.clinic.surveys.record import Survey
-from tests.bot.console.pages.patients.support import add_instrument, write_in
+from tests.bot.console.pages.patients.support import add_instrument, enter, write_in
 from tests.bot.console.support import Staff, words
 from tests.world import ANA
 
@@ -157,18 +157,24 @@ def test_the_grid_marks_large_changes_and_not_a_wobble(world, clinician, patient
 
 
 def test_staffs_answers_are_never_shown_as_the_patients(world, clinician, patient_id, path):
-    corrected, void, on_paper = (world.complete(patient_id, "2222")["id"] for _ in range(3))
+    corrected, void = (world.complete(patient_id, "2222")["id"] for _ in range(2))
     world.post(f"/surveys/{corrected}/correct", answers={"PFA11": 3}, reason="She meant 3")
     world.post(f"/surveys/{void}/void", reason="Her son answered")
-    with world.clinic.write() as tx:
-        tx.session.get(Survey, on_paper).source = "paper"
+    enter(world, patient_id, "2027-01-02", "paper")
 
     page, listed = clinician.read(path), clinician.read(f"{path}/surveys")
 
     origins = ("Corrected by staff", "Texted 2", "Entered by staff", "On the web page")
     assert [page.count(origin) for origin in origins] == [1, 3, 4, 0]
-    for mark in ("Void Jan 4, 2027", "Jan 4, 2027 · Corrected", "Jan 4, 2027 · On paper"):
+    for mark in ("Void Jan 4, 2027", "Jan 4, 2027 · Corrected", "Jan 2, 2027 · On paper"):
         assert mark in listed
+
+
+def test_a_landline_patient_has_surveys_entered_and_none_sent(world, clinician):
+    page = clinician.read(f"/patients/{world.enrol(landline=True)}")
+
+    assert "Landline only" in page
+    assert ("Enter a survey" in page, "Send a survey" in page) == (True, False)
 
 
 def test_a_date_that_has_not_come_is_refused(clinician, path):

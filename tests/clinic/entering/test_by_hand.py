@@ -36,6 +36,7 @@ def test_it_scores_as_the_same_answers_by_text_do_and_sends_nothing(world):
     assert len(audited(world, "survey.entered")) == 1
 
 
+@pytest.mark.slow
 def test_every_fixed_form_can_be_entered(world):
     ana = world.enrol(consented=False)
     for form in packaged_instruments().values():
@@ -51,6 +52,7 @@ def test_a_blank_is_unanswered(world):
     assert (entered["skipped"], entered["partial"]) == (["PFA21", "PFA53"], True)
 
 
+@pytest.mark.slow
 def test_a_patient_who_cannot_be_texted_is_scored_and_alerts(world):
     stopped, landline = world.enrol(), world.enrol(phone="+12025550155", landline=True)
     world.text("STOP")

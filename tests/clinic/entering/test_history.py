@@ -102,7 +102,7 @@ def test_a_repeat_adds_nothing_whatever_staff_have_done_since(world, ana):
 
 def test_a_changed_row_is_reported_until_the_survey_it_contradicts_is_void(world, ana):
     send(world, monthly(WELL))
-    assert left_out(send(world, monthly(UNWELL))) == [(2, "differs")]
+    assert left_out(send(world, monthly(UNWELL) * 2)) == [(2, "differs"), (3, "differs")]
 
     (held,) = world.rows(Survey)
     assert world.choices(held.id) == list(WELL_BY_TEXT)
@@ -122,6 +122,7 @@ def test_two_rows_for_one_day_need_different_times(world, ana):
     assert taken == ["05 13", "06 01"]
 
 
+@pytest.mark.slow
 def test_our_own_export_is_already_held(world, ana):
     world.complete(ana, WELL_BY_TEXT)
     world.complete(ana, (1, "skip", 3, 4))
@@ -152,6 +153,16 @@ def test_a_bad_row_stops_the_import_unless_it_is_skipped(world, ana):
 
     imported = send(world, rows, "&skip_bad_rows=true")
     assert (counts(imported), left_out(imported)) == ((1, 0, 6), left_out(checked))
+
+
+def test_a_merged_records_number_leads_to_the_kept_one_and_repeats_nothing(world, ana):
+    duplicate = world.enrol()
+    first = send(world, monthly(WELL, patient="MRN-2"))["import_id"]
+    world.post(f"/patients/{ana}/merge", duplicate_id=duplicate, same_person=True)
+
+    assert counts(send(world, monthly(WELL, WELL, patient="MRN-2") + monthly(WELL))) == (1, 2, 0)
+    call(world, "POST", f"/history/imports/{first}/undo")
+    assert [(each.patient_id, each.taken_at.month) for each in world.rows(Survey)] == [(ana, 2)]
 
 
 def test_a_record_number_outranks_another_systems_id(world, ana):
@@ -202,6 +213,7 @@ def test_an_undo_stops_an_import_that_is_running(world, ana):
     assert world.rows(Survey) == []
 
 
+@pytest.mark.slow
 def test_an_undo_removes_one_import_and_reveals_the_decline_that_it_hid(world, ana):
     send(world, monthly(WELL))
     rows = monthly(WELL, UNWELL, UNWELL, UNWELL)
@@ -222,6 +234,7 @@ def test_an_undo_removes_one_import_and_reveals_the_decline_that_it_hid(world, a
     assert sorted(each["status"] for each in listed) == ["imported", "imported", "undone"]
 
 
+@pytest.mark.slow
 def test_the_commands(world, ana, tmp_path):
     def history(rows, *options):
         (file := tmp_path / "past.csv").write_text(HEADER.replace("patient", "chart") + rows)

@@ -113,28 +113,31 @@ def _sort_out(
     instrument: Instrument, rows: Sequence[PastSurvey], held: Sequence[HeldSurvey]
 ) -> tuple[list[PastSurvey], list[LeftOutRow]]:
     """Of one patient's rows for one day, the new ones, and those that contradict something."""
-    distinct = {(row.taken_at, printed_values(instrument, row.answers)): row for row in rows}
+    copies = defaultdict(list)
+    for row in rows:
+        copies[row.taken_at, printed_values(instrument, row.answers)].append(row)
     unmatched_surveys, unmatched_rows = list(held), []
-    for (_, values), row in distinct.items():
+    for (_, values), alike in copies.items():
         if same := next((each for each in unmatched_surveys if values in each.versions), None):
             unmatched_surveys.remove(same)
         else:
-            unmatched_rows.append(row)
+            unmatched_rows.append(alike)
 
-    rows_at = Counter(taken_at for taken_at, _ in distinct)
+    rows_at = Counter(taken_at for taken_at, _ in copies)
     new, left_out = [], []
-    for row in unmatched_rows:
+    for alike in unmatched_rows:
+        day = times.day(alike[0].taken_at)
         if any(each.counts for each in unmatched_surveys):
             cause = (
-                f"It differs from this patient's survey of {times.day(row.taken_at)}, which stays "
-                "as it is. To change that survey, correct it or void it."
+                f"It differs from this patient's survey of {day}, which stays as it is. "
+                "To change that survey, correct it or void it."
             )
-        elif rows_at[row.taken_at] > 1:
-            cause = f"Another row gives this patient other answers for {times.day(row.taken_at)}."
+        elif rows_at[alike[0].taken_at] > 1:
+            cause = f"Another row gives this patient other answers for {day}."
         else:
-            new.append(row)
+            new.append(alike[0])
             continue
-        left_out.append(LeftOutRow.of(row.row_number, WhyLeftOut.DIFFERS, cause))
+        left_out += [LeftOutRow.of(row.row_number, WhyLeftOut.DIFFERS, cause) for row in alike]
     return new, left_out
 
 

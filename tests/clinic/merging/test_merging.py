@@ -75,6 +75,7 @@ def test_the_joined_history_raises_no_old_alert_and_is_the_reference_for_the_nex
     assert [(each["kind"], each["patient_id"]) for each in world.alerts()] == [("decline", kept)]
 
 
+@pytest.mark.slow
 def test_undoing_puts_back_every_row(world):
     hips = world.post("/teams", name="Hips", alert_phones=["+12025550198"])["id"]
     kept = world.enrol()
@@ -106,6 +107,7 @@ def test_undoing_puts_back_every_row(world):
     assert world.complete(kept, WELL)["status"] == "completed"
 
 
+@pytest.mark.slow
 def test_two_schedules_become_one_that_keeps_both_pasts_and_asks_once(world):
     kept, duplicate, programme = world.enrol(), world.enrol(phone=BEN), make_programme(world)
     schedule_id = join(world, programme, kept)
@@ -120,6 +122,7 @@ def test_two_schedules_become_one_that_keeps_both_pasts_and_asks_once(world):
     assert (len(invitations(world, ANA)), len(invitations(world, BEN))) == (2, 1)
 
 
+@pytest.mark.slow
 def test_the_duplicates_schedule_goes_on_if_the_kept_one_was_ended(world):
     kept, duplicate, programme = world.enrol(), world.enrol(phone=BEN), make_programme(world)
     world.post(f"/schedules/{join(world, programme, kept)}/end")
@@ -131,6 +134,7 @@ def test_the_duplicates_schedule_goes_on_if_the_kept_one_was_ended(world):
     assert (len(invitations(world, ANA)), len(invitations(world, BEN))) == (1, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("stop", "is_recorded", "texting"),
     [
@@ -202,6 +206,7 @@ def test_on_another_phone_it_ends_and_keeps_its_answers(world):
     assert (world.received(ANA), world.rows(ParkedTurn)) == ([], [])
 
 
+@pytest.mark.slow
 def test_danger_from_the_old_phone_reaches_the_kept_record_and_goes_back_on_undoing(world):
     kept, duplicate = world.enrol(), world.enrol(phone=BEN)
     world.complete(duplicate, WELL, phone=BEN)
@@ -215,6 +220,7 @@ def test_danger_from_the_old_phone_reaches_the_kept_record_and_goes_back_on_undo
     assert world.rows(Message, patient_id=kept) == []
 
 
+@pytest.mark.slow
 def test_a_stop_made_while_merged_holds_for_both_after_undoing(world):
     kept, duplicate = world.enrol(), world.enrol(phone=BEN)
     merge(world, kept, duplicate)
@@ -225,6 +231,7 @@ def test_a_stop_made_while_merged_holds_for_both_after_undoing(world):
     assert (world.texting(kept), world.texting(duplicate)) == ("opted_out", "paused")
 
 
+@pytest.mark.slow
 def test_merges_are_undone_latest_first(world):
     first, second, third = (world.enrol() for _ in range(3))
     merge(world, second, first)
@@ -259,6 +266,7 @@ def test_a_merge_needs_a_coordinator_two_records_and_a_word_on_any_doubt(world):
     assert "merged into MRN-1" in taken.text
 
 
+@pytest.mark.slow
 def test_the_audit_log_and_the_export_cover_both_records(world):
     kept, duplicate = world.enrol(), world.enrol(phone=BEN, date_of_birth="1948-03-05")
     merge(world, kept, duplicate)
@@ -298,3 +306,8 @@ def test_a_roster_row_with_the_old_number_is_about_the_kept_record(world):
     make_programme(world)
     assert load(world, old, programme="Knees").changed[0].in_words == ["Joins Knees"]
     assert [(p.id, p.name, p.phone) for p in world.rows(Patient)] == [(kept, "Ana Ruiz", ANA)]
+
+    load(world, f"8,Ana Maria Ruiz,{ANA},yes")
+    undo(world, kept, duplicate)
+    tables = world.api("GET", f"/patients/{kept}/export").text
+    assert ("Soto" in tables, BEN in tables) == (False, False)

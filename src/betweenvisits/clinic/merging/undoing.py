@@ -19,6 +19,7 @@ from betweenvisits.clinic.patients.merged_records import MergedRecord, merged_in
 from betweenvisits.clinic.patients.record import Patient, get_patient, view_patient
 from betweenvisits.clinic.programmes.schedules import stop_schedules
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
+from betweenvisits.clinic.rosters.importing.history import RosterHistory, details_as_seen
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey
 from betweenvisits.clinic.texts.messages import Message
@@ -60,6 +61,7 @@ def undo_merge(tx: Transaction, kept_id: str, details: Duplicate) -> Patient:
     journal.undo(tx, merged.journal)
     restored = tx.session.get_one(Patient, merged.former_id)
     _return_later_rows(tx, kept, restored, merged)
+    _forget_details(tx, kept, restored)
     tx.session.delete(merged)
 
     if standing_of(kept) != standing:
@@ -92,6 +94,20 @@ def _latest_merge(tx: Transaction, kept: Patient, duplicate_id: str) -> MergedRe
     if merges[-1].former_id != duplicate_id:
         raise Conflict(f"Undo the later merge of {merges[-1].external_id} first.")
     return merges[-1]
+
+
+def _forget_details(tx: Transaction, kept: Patient, restored: Patient) -> None:
+    """Take the other's details out of the roster history, which imports may have changed."""
+    ours, theirs = details_as_seen(kept), details_as_seen(restored)
+    history = tx.session.get_one(RosterHistory, kept.id)
+    history.seen = {
+        field: [
+            each
+            for each in seen
+            if each in ours.get(field, []) or each not in theirs.get(field, [])
+        ]
+        for field, seen in history.seen.items()
+    }
 
 
 def _return_later_rows(

@@ -24,6 +24,7 @@ from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults
 from betweenvisits.clinic.rosters.importing.steps import ImportStep
 from betweenvisits.clinic.rosters.reading import read_roster
+from betweenvisits.clinic.storage import pacing
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.errors import Conflict, Invalid
 from tests.clinic.programmes.support import AFTER_SURGERY, make_programme
@@ -47,7 +48,7 @@ def _as_if_large(monkeypatch):
     monkeypatch.setattr(importing, "STEPS_AT_ONCE", 0)
     monkeypatch.setattr(steps, "ROWS_IN_BULK", 1)
     monkeypatch.setattr(steps, "ROWS_ONE_BY_ONE", 1)
-    monkeypatch.setattr(steps, "LONGEST_PAUSE_SECONDS", 0)
+    monkeypatch.setattr(pacing, "LONGEST_PAUSE_SECONDS", 0)
 
 
 def run(world, *lines, meanwhile=(), confirm=(), programme=None, **hooks):

@@ -3,9 +3,9 @@
 import csv
 from collections.abc import Callable
 
-from flask import request
 from pydantic import Field
 
+from betweenvisits.bot.api.framework.requests import read_file_body
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import View
 from betweenvisits.bot.context import services
@@ -13,7 +13,7 @@ from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.importer import run_import
 from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults, ImportPlan
 from betweenvisits.clinic.rosters.reading import Roster, RosterRow, read_roster
-from betweenvisits.clinic.spreadsheets import MAX_FILE_BYTES, DateOrder
+from betweenvisits.clinic.spreadsheets import DateOrder
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import Timezone
 from betweenvisits.errors import Invalid
@@ -93,12 +93,10 @@ class RosterCheckView(ImportView):
 
 
 def _read(query: RosterOptions) -> Roster:
-    if request.mimetype == "multipart/form-data":
-        raise Invalid("Send the file itself as the body, not a form.", field="file")
-    request.max_content_length = MAX_FILE_BYTES
+    content = read_file_body()
     try:
         return read_roster(
-            request.get_data(),
+            content,
             default_timezone=query.timezone,
             date_order=query.date_order,
             today=services().clock().date(),

@@ -3,7 +3,6 @@
 Any process may do the next step, so a worker finishes what a crash has left.
 """
 
-import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -34,6 +33,7 @@ from betweenvisits.clinic.rosters.importing.ruling_out import stop_texting
 from betweenvisits.clinic.rosters.importing.storing import change_patients
 from betweenvisits.clinic.rosters.reading import Roster, RosterRow
 from betweenvisits.clinic.storage.checkpoints import move_checkpoint, read_checkpoint
+from betweenvisits.clinic.storage.pacing import sleep_afterwards
 from betweenvisits.clinic.storage.tables import Base, Serial
 from betweenvisits.clinic.storage.transaction import Clinic, Transaction
 
@@ -42,7 +42,6 @@ T = TypeVar("T")
 # Rows in one step, so that it takes up to a tenth of a second.
 ROWS_IN_BULK = 500
 ROWS_ONE_BY_ONE = 20
-LONGEST_PAUSE_SECONDS = 1
 ABANDONED_AFTER = timedelta(seconds=5)
 _IMPORTER_SEEN = "importer_seen"
 
@@ -101,7 +100,7 @@ def importer_transaction(
     clinic: Clinic, actor: Actor = SYSTEM, connection: Connection | None = None
 ) -> Iterator[Transaction]:
     """A write transaction that marks the importer as alive, so workers leave the steps to it."""
-    with _sleep_afterwards(), clinic.write(actor, connection) as tx:
+    with sleep_afterwards(), clinic.write(actor, connection) as tx:
         yield tx
         move_checkpoint(tx, _IMPORTER_SEEN, clinic.clock())
 
@@ -124,7 +123,7 @@ def continue_abandoned_import(clinic: Clinic) -> bool:
         seen_at = read_checkpoint(tx, _IMPORTER_SEEN)
         if not steps_left(tx) or (seen_at and abs(tx.now - seen_at) < ABANDONED_AFTER):
             return False
-    with _sleep_afterwards(), clinic.write() as tx:
+    with sleep_afterwards(), clinic.write() as tx:
         do_next_step(tx)
     return True
 
@@ -145,14 +144,6 @@ def drop_from_steps(tx: Transaction, patient_id: str) -> None:
 
 def _steps_naming(patient_id: str) -> Select[ImportStep]:
     return select(ImportStep).where(ImportStep.work.contains(patient_id, autoescape=True))
-
-
-@contextmanager
-def _sleep_afterwards() -> Iterator[None]:
-    """Sleep for as long as the block took, so that other writers have the lock half the time."""
-    started = time.monotonic()
-    yield
-    time.sleep(min(time.monotonic() - started, LONGEST_PAUSE_SECONDS))
 
 
 def _split(plan: ImportPlan, added: Mapping[str, Addition]) -> Iterator[_Work]:

@@ -215,6 +215,7 @@ def test_danger_from_the_old_phone_reaches_the_kept_record_and_goes_back_on_undo
 
     world.text("I have chest pain", BEN)
     assert [each["patient_id"] for each in world.alerts()] == [kept]
+    assert world.rows(Message, body="I have chest pain")[0].is_urgent
     undo(world, kept, duplicate)
     assert [each["patient_id"] for each in world.alerts()] == [duplicate]
     assert world.rows(Message, patient_id=kept) == []

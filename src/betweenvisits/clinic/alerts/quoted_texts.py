@@ -4,6 +4,7 @@ from sqlalchemy import or_, select
 
 from betweenvisits.clinic.alerts.record import Alert, AlertKind
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.texts.earlier_phones import earlier_phones
 from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message, clear_awaits_staff
 
 _OPENED_BY_A_TEXT = (AlertKind.URGENT_TEXT, AlertKind.LIFE_EVENT)
@@ -21,8 +22,10 @@ def attach_quoted_texts(tx: Transaction, alert: Alert) -> None:
     """
     if alert.kind not in _OPENED_BY_A_TEXT:
         return
+    patient = alert.patient
+    phones = [patient.phone, *earlier_phones(tx, patient)] if patient else [alert.phone]
     waiting = select(Message).where(
-        Message.phone == (alert.patient.phone if alert.patient else alert.phone),
+        Message.phone.in_(phones),
         # Never another patient's, which would then be erased along with this one.
         or_(Message.patient_id.is_(None), Message.patient_id == alert.patient_id),
         AWAITS_STAFF,

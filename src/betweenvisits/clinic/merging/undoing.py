@@ -23,7 +23,6 @@ from betweenvisits.clinic.rosters.importing.history import RosterHistory, detail
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey
 from betweenvisits.clinic.texts.messages import Message
-from betweenvisits.clinic.validation.phones import format_phone
 from betweenvisits.errors import Conflict, NotFound
 from betweenvisits.flows.inputs import RemovePerson
 
@@ -118,13 +117,13 @@ def _return_later_rows(
     ways: list[ColumnElement[bool]] = [Alert.survey_id.in_(their_surveys)]
     if restored.phone != kept.phone:
         on_their_phone = (
-            Message.patient_id == kept.id,
+            Message.patient_id.is_(None) | (Message.patient_id == kept.id),
+            Message.purpose.is_distinct_from("team"),
             Message.phone == restored.phone,
             Message.created_at >= merged.merged_at,
         )
-        # An alert names the phone that its text came from, if that is not the one on record.
-        names_phone = Alert.reason.contains(format_phone(restored.phone))
-        ways.append(names_phone & (Alert.created_at >= merged.merged_at))
+        quoting = tx.session.scalars(select(Message.alert_id).where(*on_their_phone)).all()
+        ways.append(Alert.id.in_(quoting))
         tx.session.execute(update(Message).where(*on_their_phone).values(patient_id=restored.id))
     alerts = update(Alert).where(Alert.patient_id == kept.id, or_(*ways))
     tx.session.execute(alerts.values(patient_id=restored.id))

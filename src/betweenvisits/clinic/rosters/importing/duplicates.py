@@ -87,10 +87,13 @@ class Duplicates:
         for other in household:
             if self._is_same_name(row, other):
                 yield other, "the name and phone match"
-        for other in (
-            self._by_birth[row.date_of_birth][:_MOST_BORN_ON_A_DAY] if row.date_of_birth else ()
-        ):
-            if self._is_same_name(row, other):
+        born_that_day = self._by_birth[row.date_of_birth] if row.date_of_birth else []
+        for other in born_that_day[:_MOST_BORN_ON_A_DAY]:
+            # Many share a birthday, and most are told apart by this quicker test.
+            shares_a_word = set(self._name(row.name).words).intersection(
+                self._name(other.name).words
+            )
+            if shares_a_word and self._is_same_name(row, other):
                 yield other, "the name and date of birth match"
         id_key = self._id_keys.get(row.external_id)
         for other in self._by_id[id_key][:_LARGEST_HOUSEHOLD] if id_key else ():

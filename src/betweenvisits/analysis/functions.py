@@ -97,6 +97,7 @@ def replay(
     higher_is_worse: bool = False,
     calibration: FilePath | None = None,
     data_dir: FilePath | None = None,
+    recheck: bool = False,
 ) -> Rows:
     """List the alerts that the live decline rule would have raised on past surveys.
 
@@ -107,6 +108,7 @@ def replay(
     floor            Alert on a score at or beyond this one. Given as `size` is.
     z                How many standard errors a decline must span. Given as `size` is.
     on, off          Scales to alert on too, and scales never to alert on.
+    recheck          Recheck borderline falls. A row with 1 in a recheck column is used only then.
     patient_column   The column that says whose a row is.
     date_column      The column that says when it was taken.
     date_order       "mdy" or "dmy", for dates like 03/04/2025 if the table does not show which.
@@ -134,7 +136,7 @@ def replay(
     # A DataFrame's column may be named by a number.
     named = (None if name is None else str(name) for name in (patient_column, date_column))
     histories = read_histories(sheet, date_order, *named)
-    alerts = replay_alerts(form, histories, thresholds, reporter)
+    alerts = replay_alerts(form, histories, thresholds, reporter, recheck)
     if isinstance(source, Path):
         keys = [[alert.patient, alert.survey.taken_at.replace(tzinfo=None)] for alert in alerts]
     else:
@@ -143,7 +145,7 @@ def replay(
         keys = [[source.value(alert.survey.row_number, at) for at in positions] for alert in alerts]
         note_lost_labels(sheet)
     rows = ([*key, *alert.details] for key, alert in zip(keys, alerts, strict=True))
-    reporter.note(summary(histories, alerts))
+    reporter.note(summary(histories, alerts, recheck))
     return Rows((dict(zip(COLUMNS, row, strict=True)) for row in rows), COLUMNS, reporter.notes)
 
 

@@ -118,10 +118,14 @@ def ask(turn: Turn, lead: str | None = None, **fields: object) -> None:
     survey = state.survey
     if survey.link:
         is_ours = not survey.invited or lead == "reminder"
-        turn.ask("link" if is_ours else "link_again", name=name, link=survey.link)
+        invitation = "link_recheck" if survey.is_recheck and not survey.invited else "link"
+        turn.ask(invitation if is_ours else "link_again", name=name, link=survey.link)
         return
     if not (survey.invited or survey.answers or turn.prompt.was_tried):
-        turn.question.append(prompts.greeting(turn.instrument, name, wording))
+        if survey.is_recheck:
+            turn.ask("greeting_recheck", name=name)
+        else:
+            turn.question.append(prompts.greeting(turn.instrument, name, wording))
     elif lead or not survey.invited:
         turn.ask(lead or "greeting_again", name=name, **fields)
     text = prompts.question(turn.instrument, open_item(turn), len(survey.answers) + 1, wording)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from betweenvisits.scoring.explaining import surveys_in
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import Scale
 from betweenvisits.scoring.trend import RuleMatch
@@ -11,7 +12,7 @@ WIDEST_WITH_DECIMALS = 30
 
 
 @dataclass(frozen=True, slots=True)
-class Change:
+class ChangeFacts:
     """Stored with alerts as JSON, so a new field needs a default. Dates are the patient's, ISO."""
 
     title: str
@@ -25,10 +26,11 @@ class Change:
     before_until: str | None = None
     """The date of the newest score in `before`."""
     before_is_mean: bool = False
+    recheck_score: float | None = None
 
 
-def change_of(scale: Scale, finding: RuleMatch[Result], *, is_best_case: bool) -> Change:
-    newest, before = finding.now.points[-1], finding.before
+def change_of(scale: Scale, finding: RuleMatch[Result], *, is_best_case: bool) -> ChangeFacts:
+    newest, before = finding.point, finding.before
     score = scale.sign * newest.value
     earlier = scale.sign * before.value if before else None
     is_whole = (
@@ -36,17 +38,22 @@ def change_of(scale: Scale, finding: RuleMatch[Result], *, is_best_case: bool) -
         and scale.band_of(round(score)) == scale.band_of(score)
         and (earlier is None or round(earlier) != round(score))
     )
-    decimals = 0 if is_whole else 1
-    return Change(
+    reference = surveys_in(before) if before else []
+
+    def rounded(signed: float) -> float:
+        # Adding 0 turns -0.0 into 0.0.
+        return round(scale.sign * signed, 0 if is_whole else 1) + 0
+
+    return ChangeFacts(
         title=scale.title,
         rule=finding.rule,
         higher_is_better=scale.higher_is_better,
-        # Adding 0 turns -0.0 into 0.0.
-        score=round(score, decimals) + 0,
+        score=rounded(newest.value),
         on=newest.source.iso_date,
         is_best_case=is_best_case,
         band=scale.band_of(score),
-        before=None if earlier is None else round(earlier, decimals) + 0,
-        before_until=before.points[-1].source.iso_date if before else None,
-        before_is_mean=bool(before and len(before.points) > 1),
+        before=rounded(before.value) if before else None,
+        before_until=reference[-1].iso_date if before else None,
+        before_is_mean=len(reference) > 1,
+        recheck_score=rounded(finding.now.points[-1].value) if finding.is_confirmed else None,
     )

@@ -7,7 +7,7 @@ from betweenvisits.scoring.imputation import Imputation
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalScale
 from betweenvisits.scoring.scores import scorer_for
-from betweenvisits.scoring.trend import Level, RuleMatch, Trend
+from betweenvisits.scoring.trend import Level, Point, RuleMatch, Trend
 from betweenvisits.times import day
 
 MOST_WORSENED = 5
@@ -45,13 +45,18 @@ def worsened_answers(
     drops: dict[WorsenedAnswer, float] = {}
     for scale_id, finding in findings.items():
         if finding.before:
-            earlier = [point.source for point in finding.before.points]
+            earlier = surveys_in(finding.before)
             for scale in _item_level_scales(current, scale_id):
                 drops.update(_drops(scale, earlier, current))
     by_item: dict[str, WorsenedAnswer] = {}
     for answer in sorted(drops, key=lambda answer: -drops[answer]):
         by_item.setdefault(answer.item, answer)
     return tuple(by_item.values())[:MOST_WORSENED]
+
+
+def surveys_in(level: Level[Result]) -> list[Result]:
+    """The surveys behind a reference or baseline, oldest first, rechecks included."""
+    return [survey for point in level.points for survey in point.source.with_recheck]
 
 
 def _unanswered_sentence(best: Imputation) -> str:
@@ -72,12 +77,9 @@ def _change_sentence(
     at_best: str = "",
     at_least: str = "",
 ) -> str:
-    newest = finding.now.points[-1]
-    value = scale.sign * newest.value
-    band = scale.band_of(value)
-    now = (
-        f"{at_best}{_number(value)}{f' ({band})' if band else ''} on {day(newest.source.taken_at)}"
-    )
+    now = at_best + _score_on_day(scale, finding.point)
+    if finding.rule == "severe":
+        return f"{scale.title} is {now}. There is no earlier score to compare it with."
     if finding.before is None or finding.rule == "floor":
         side = "below" if scale.higher_is_better else "above"
         floor = _number(scale.sign * (trend.floor or 0))
@@ -86,9 +88,17 @@ def _change_sentence(
     before = _describe(scale, finding.before)
     gap = _number(round(finding.before.value, 1) - round(finding.now.value, 1))
     rule = f"{at_least}{gap} points worse, where {trend.size:g} or more counts as large"
-    if finding.now.se:
+    if finding.now.se and trend.is_large_and_beyond_error(finding):
         rule += ", and beyond measurement error"
+    elif finding.now.se and not finding.is_confirmed:
+        rule += ", but too little to be sure of"
     verb = "fell" if scale.higher_is_better else "rose"
+    if finding.is_confirmed:
+        recheck = _score_on_day(scale, finding.now.points[-1])
+        return (
+            f"{scale.title} {verb} from {before} to {now}, and a recheck confirmed it at "
+            f"{recheck}: the two average {rule}."
+        )
     if finding.rule == "fall":
         return f"{scale.title} {verb} from {before} to {now}: {rule}."
     return (
@@ -144,13 +154,20 @@ def _drops(
             yield answer, drop / (max(ends) - min(ends))
 
 
+def _score_on_day(scale: Scale, point: Point[Result]) -> str:
+    value = scale.sign * point.value
+    band = scale.band_of(value)
+    return f"{_number(value)}{f' ({band})' if band else ''} on {day(point.source.taken_at)}"
+
+
 def _describe(scale: Scale, level: Level[Result]) -> str:
     value = _number(scale.sign * level.value)
-    first, last = day(level.points[0].source.taken_at), day(level.points[-1].source.taken_at)
-    if len(level.points) == 1:
+    surveys = surveys_in(level)
+    first, last = day(surveys[0].taken_at), day(surveys[-1].taken_at)
+    if len(surveys) == 1:
         return f"{value} on {first}"
     days = first if first == last else f"{first} to {last}"
-    return f"{value} (mean of {len(level.points)} scores, {days})"
+    return f"{value} (mean of {len(surveys)} scores, {days})"
 
 
 def _number(value: float) -> str:

@@ -19,6 +19,12 @@ class Result:
     alerted: frozenset[str] = frozenset()
     # Whether it is from a file of past answers, and so was never judged.
     is_imported: bool = False
+    # The same survey, answered again the next day. The two are judged, and remembered, as one.
+    recheck: "Result | None" = None
+
+    @property
+    def with_recheck(self) -> tuple["Result", ...]:
+        return (self, self.recheck) if self.recheck else (self,)
 
     @property
     def iso_date(self) -> str:

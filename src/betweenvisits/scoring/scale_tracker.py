@@ -10,7 +10,7 @@ from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import Scale
 from betweenvisits.scoring.scores import Score, scorer_for
 from betweenvisits.scoring.thresholds import DEFAULT_Z, Threshold, default_size
-from betweenvisits.scoring.trend import Point, RuleMatch, Trend
+from betweenvisits.scoring.trend import Point, RuleMatch, Trend, as_one, level_of
 
 
 class ScaleTracker:
@@ -25,6 +25,7 @@ class ScaleTracker:
         )
         # A survey since the last score that showed a new level, by its alert or by a recovery.
         self._unscored_level: Result | None = None
+        self._has_alerted_unscored = False
 
     def record(self, result: Result) -> None:
         if found := self._comparable_score(result):
@@ -34,7 +35,12 @@ class ScaleTracker:
             # An old fall raised no alert, but the patient has been at a new level since.
             fell_unjudged = result.is_imported and self.trend.find_change(point) is not None
             moved = fell_unjudged or bool(self._unscored_level)
-            self.trend.add(point, alerted=alerted, moved=moved)
+            recheck = self._scored_point(result.recheck)
+            self.trend.add(
+                as_one(point, recheck) if recheck else point, alerted=alerted, moved=moved
+            )
+            if recheck:
+                self.trend.track_floor(recheck, alerted=alerted)
             self._unscored_level = None
         elif own_id := self._own_scale_id(result):
             self._record_unscored(result, _was_reported(own_id, result))
@@ -47,8 +53,30 @@ class ScaleTracker:
 
         Without `on_change`, only the floor can.
         """
-        found = self._comparable_score(result)
-        return self._judge(self._point(found[1], result), on_change) if found else None
+        point = self._scored_point(result)
+        return self._judge(point, on_change) if point else None
+
+    def judge_borderline(self, result: Result) -> RuleMatch[Result] | None:
+        """The fall that is worth a recheck, if the result's score shows one."""
+        point = self._scored_point(result)
+        finding = self.trend.find_borderline(point) if point else None
+        return finding if finding and self._is_below_unscored_level(result) else None
+
+    def judge_recheck(self, result: Result) -> RuleMatch[Result] | None:
+        """The fall that a borderline result's recheck confirms."""
+        first, recheck = self._scored_point(result), self._scored_point(result.recheck)
+        return self.trend.find_confirmed(first, recheck) if first and recheck else None
+
+    def judge_first(self, result: Result) -> tuple[RuleMatch[Result], Imputation | None] | None:
+        """A match if the patient's first score, or its best case, is in the scale's worst band."""
+        if self.trend.has_reference or self._has_alerted_unscored:
+            return None
+        point = self._scored_point(result)
+        best = None if point else self._best_case(result)
+        point = self._point(best.score, result) if best else point
+        if point and self.scale.is_severe(self.scale.sign * point.value):
+            return RuleMatch("severe", None, level_of([point])), best
+        return None
 
     def judge_best(
         self, result: Result, *, on_change: bool
@@ -84,6 +112,7 @@ class ScaleTracker:
 
     def _record_unscored(self, result: Result, alerted: bool) -> None:
         """Keep an unscored survey as the patient's level, if it shows a decline or recovery."""
+        self._has_alerted_unscored |= alerted
         if alerted and (best := self._best_case(result)):
             point = self._point(best.score, result)
             # The alert may have been for a backup alone, with no decline to be seen here.
@@ -141,6 +170,10 @@ class ScaleTracker:
             if score.metric == self._metric and score.can_alert:
                 return scale_id, score
         return None
+
+    def _scored_point(self, result: Result | None) -> Point[Result] | None:
+        found = self._comparable_score(result) if result else None
+        return self._point(found[1], result) if result and found else None
 
     def _point(self, score: Score, result: Result) -> Point[Result]:
         """A score as a point of the trend, signed so that higher is better."""

@@ -82,6 +82,15 @@ class BaseScale(Definition):
                 return band.label
         return None
 
+    @property
+    def severe_beyond(self) -> float | None:
+        """Where its worst band begins. None if it has no bands to tell apart."""
+        return self.bands[-2].limit if len(self.bands) > 1 else None
+
+    def is_severe(self, value: float) -> bool:
+        limit = self.severe_beyond
+        return limit is not None and self.sign * value < self.sign * limit
+
     def band_spans(self) -> list[BandSpan]:
         """The stretch of the range that each band covers, for drawing."""
         best, worst = (self.high, self.low) if self.higher_is_better else (self.low, self.high)

@@ -5,8 +5,10 @@ Values here are signed so that higher is always better.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import hypot
+from math import hypot, sqrt
 from typing import Generic, Literal, TypeVar
+
+from betweenvisits.scoring.thresholds import DEFAULT_Z
 
 Source = TypeVar("Source")
 
@@ -16,6 +18,12 @@ REFERENCE_SCORES = 8
 SLIDE_SCORES = 3
 # Lets a decline of exactly the threshold count, whatever floating point made of it.
 TOLERANCE = 1e-9
+# Where a fall can be rechecked, these multiples of `z` apply, so they follow a clinic's own `z`.
+BORDERLINE_FROM = 1.65 / DEFAULT_Z
+CLEAR_FROM = 3.2 / DEFAULT_Z
+CONFIRMED_FROM = 3.0 / DEFAULT_Z
+# A fall a little short of `size` is rechecked too, since error can shrink a large one.
+BORDERLINE_SHARE_OF_SIZE = 0.75
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +48,25 @@ class Level(Generic[Source]):
 class RuleMatch(Generic[Source]):
     """An alert rule that a new score matches, with the two levels that were compared."""
 
-    rule: Literal["fall", "slide", "floor"]
-    # None for a first score that is past the floor.
+    rule: Literal["fall", "slide", "floor", "severe"]
+    # None for a first score.
     before: Level[Source] | None
     now: Level[Source]
+
+    @property
+    def is_confirmed(self) -> bool:
+        """Whether `now` is a borderline score and its recheck."""
+        return self.rule == "fall" and len(self.now.points) > 1
+
+    @property
+    def point(self) -> Point[Source]:
+        """The score that it is about."""
+        return self.now.points[0 if self.is_confirmed else -1]
+
+    @property
+    def level(self) -> float:
+        """That score or, if it is worse, its recheck."""
+        return min(self.point.value, self.now.points[-1].value)
 
 
 def level_of(points: Sequence[Point[Source]]) -> Level[Source]:
@@ -53,6 +76,15 @@ def level_of(points: Sequence[Point[Source]]) -> Level[Source]:
     total = sum(weights)
     mean = sum(weight * point.value for weight, point in zip(weights, points, strict=True)) / total
     return Level(mean, total**-0.5, points)
+
+
+def as_one(first: Point[Source], recheck: Point[Source]) -> Point[Source]:
+    """A score and its recheck as their mean, with the weight of one score.
+
+    Otherwise one bad week would count twice in the reference, and be two thirds of a slide.
+    """
+    both = level_of([first, recheck])
+    return Point(both.value, both.se * sqrt(2) or None, first.source)
 
 
 class Trend(Generic[Source]):
@@ -91,12 +123,34 @@ class Trend(Generic[Source]):
         reference, now = self._reference(), level_of([point])
         if self._is_below(now, reference):
             return RuleMatch("fall", reference, now)
-        baseline = self._baseline
-        if baseline and baseline.value - point.value >= self.size - TOLERANCE:
-            lately = level_of([*self._at_level[1 - SLIDE_SCORES :], point])
-            if self._is_below(lately, baseline):
-                return RuleMatch("slide", baseline, lately)
+        return self._find_slide(point)
+
+    def find_borderline(self, point: Point[Source]) -> RuleMatch[Source] | None:
+        """A fall that error may or may not explain, unless a slide or the floor decides."""
+        if not (self._at_level and point.se):
+            return None
+        reference, now = self._reference(), level_of([point])
+        error = hypot(now.se, reference.se)
+        least = max(BORDERLINE_SHARE_OF_SIZE * self.size, BORDERLINE_FROM * self.z * error)
+        if reference.value - now.value < least - TOLERANCE:
+            return None
+        is_clear = self._is_below(now, reference, CLEAR_FROM)
+        if is_clear or self._find_slide(point) or self.find_floor(point):
+            return None
+        return RuleMatch("fall", reference, now)
+
+    def find_confirmed(
+        self, first: Point[Source], recheck: Point[Source]
+    ) -> RuleMatch[Source] | None:
+        """The fall that a borderline score and its recheck show together, or the recheck alone."""
+        reference, both = self._reference(), level_of([first, recheck])
+        is_fall_alone = self._is_below(level_of([recheck]), reference)
+        if is_fall_alone or self._is_below(both, reference, CONFIRMED_FROM):
+            return RuleMatch("fall", reference, both)
         return None
+
+    def is_large_and_beyond_error(self, match: RuleMatch[Source]) -> bool:
+        return match.before is not None and self._is_below(match.now, match.before)
 
     def find_floor(self, point: Point[Source]) -> RuleMatch[Source] | None:
         """A match if the score is at or below the floor, and that has not been reported already."""
@@ -148,9 +202,17 @@ class Trend(Generic[Source]):
     def _reference(self) -> Level[Source]:
         return level_of(self._at_level[-REFERENCE_SCORES:])
 
-    def _is_below(self, lower: Level[Source], higher: Level[Source]) -> bool:
+    def _find_slide(self, point: Point[Source]) -> RuleMatch[Source] | None:
+        baseline = self._baseline
+        if baseline and baseline.value - point.value >= self.size - TOLERANCE:
+            lately = level_of([*self._at_level[1 - SLIDE_SCORES :], point])
+            if self._is_below(lately, baseline):
+                return RuleMatch("slide", baseline, lately)
+        return None
+
+    def _is_below(self, lower: Level[Source], higher: Level[Source], times_z: float = 1) -> bool:
         """Whether the gap is both large and beyond measurement error."""
-        needed = max(self.size, self.z * hypot(lower.se, higher.se))
+        needed = max(self.size, times_z * self.z * hypot(lower.se, higher.se))
         return higher.value - lower.value >= needed - TOLERANCE
 
     def _has_risen(self, scores: int) -> bool:

@@ -33,6 +33,7 @@ SETTING: dict[str, Any] = {"multiple": True, "metavar": "[SCALE=]N"}
 @click.option("--z", help="How many standard errors a decline must span.", **SETTING)
 @click.option("--on", multiple=True, metavar="SCALE", help="Alert on this scale too.")
 @click.option("--off", multiple=True, metavar="SCALE", help="Never alert on this scale.")
+@click.option("--recheck", is_flag=True, help="Recheck borderline falls, by rows with recheck=1.")
 @click.option("--patient-column", metavar="NAME", help="The column that says whose a row is.")
 @click.option("--date-column", metavar="NAME", help="The column that says when it was taken.")
 @date_order_option
@@ -46,6 +47,7 @@ def replay(
     numbers: Numbers | None = None,
     patient_column: str | None = None,
     date_column: str | None = None,
+    recheck: bool = False,
     **settings: Sequence[str],
 ) -> None:
     """Print, as CSV, the alerts that the live rule would raise on past surveys.
@@ -58,13 +60,13 @@ def replay(
     thresholds = read_thresholds(instrument, typed, on=settings["on"], off=settings["off"])
     sheet = AnswerSheet(instrument, file, numbers, TerminalReporter())
     histories = read_histories(sheet, date_order, patient_column, date_column)
-    alerts = replay_alerts(instrument, histories, thresholds, sheet.reporter)
+    alerts = replay_alerts(instrument, histories, thresholds, sheet.reporter, recheck)
     with csv_output() as write:
         write(COLUMNS)
         for alert in alerts:
             cells = [alert.patient, _date_cell(alert.survey.taken_at), *alert.details]
             write(map(as_text_cell, cells))
-    tell([summary(histories, alerts)])
+    tell([summary(histories, alerts, recheck)])
 
 
 def _split_at_equals(settings: Sequence[str]) -> ScaleNumbers:

@@ -1,11 +1,12 @@
 """The one line that an alert leads with. Its `reason` has the rest."""
 
 import re
+from collections.abc import Sequence
 from datetime import UTC, date, datetime, timedelta
-from typing import Any
+from zoneinfo import ZoneInfo
 
 from betweenvisits.clinic.alerts.record import Alert, AlertKind
-from betweenvisits.scoring.changes import Change
+from betweenvisits.scoring.changes import ChangeFacts
 from betweenvisits.times import day
 
 MOST_CHARACTERS = 140
@@ -13,7 +14,6 @@ MOST_CHARACTERS = 140
 LAST_TIME_IS_RECENT = timedelta(days=9)
 
 _AFTER_RECHECK = {
-    "confirmed": ", confirmed by a recheck",
     "cleared": ", but a recheck did not confirm it",
     "unanswered": ", and the recheck went unanswered",
     "not_sent": ", and it could not be rechecked",
@@ -31,13 +31,13 @@ _EXPLANATION = re.compile(
 def headline(alert: Alert, now: datetime) -> str:
     """Such as `Function fell from 42 to 32 this week`. It is plain text, true as of `now`."""
     if alert.survey_id and alert.patient:
-        changes = stored_changes(alert.details) or _changes_in(alert.reason)
-        recheck = alert.details.get("recheck", "")
+        changes = [ChangeFacts(**facts) for facts in alert.details.get("changes", [])]
+        recheck = alert.details.get("recheck") or ""
         if alert.details.get("levels") == {} and recheck != "cleared":
             return "This alert no longer holds, since its survey or an earlier one was changed"
-        if changes:
-            today = now.astimezone(alert.patient.zone).date()
-            return describe_changes(changes, today) + _AFTER_RECHECK.get(recheck, "")
+        if changes := changes or _changes_in(alert.reason):
+            line = describe_changes(changes, now, alert.patient.zone)
+            return line + _AFTER_RECHECK.get(recheck, "")
     reason = " ".join(alert.reason.split())
     lead, _, rest = reason.partition(': "')
     words = rest.rpartition('"')[0]
@@ -48,20 +48,16 @@ def headline(alert: Alert, now: datetime) -> str:
     return _shortened(re.split(r"(?<=[a-z]{3})\. ", reason)[0].rstrip(".:"))
 
 
-def stored_changes(details: dict[str, Any]) -> list[Change]:
-    return [Change(**facts) for facts in details.get("changes", [])]
-
-
-def describe_changes(changes: list[Change], today: date) -> str:
+def describe_changes(changes: Sequence[ChangeFacts], now: datetime, zone: ZoneInfo) -> str:
     """The first scale in full, and any others in a word."""
     first, *others = changes
-    line = _describe(first, today)
+    line = _describe(first, now.astimezone(zone).date())
     if len(others) > 1:
         return f"{line} (also {len(others)} other scores)"
     return f"{line} (also {_name(others[0])})" if others else line
 
 
-def _describe(change: Change, today: date) -> str:
+def _describe(change: ChangeFacts, today: date) -> str:
     name, on = _name(change), date.fromisoformat(change.on)
     score = f"{change.score:g}{' or worse' if change.is_best_case else ''}"
     is_this_week = on.isocalendar()[:2] == today.isocalendar()[:2]
@@ -79,10 +75,13 @@ def _describe(change: Change, today: date) -> str:
     # "Function rose" would sound like good news.
     verb = "fell" if change.higher_is_better else "worsened"
     slowly = " slowly" if change.rule == "slide" else ""
-    return f"{name} {verb}{slowly} from {before} to {score} {when}"
+    line = f"{name} {verb}{slowly} from {before} to {score} {when}"
+    if change.recheck_score is None:
+        return line
+    return f"{line}, confirmed by a recheck at {change.recheck_score:g}"
 
 
-def _name(change: Change) -> str:
+def _name(change: ChangeFacts) -> str:
     return re.sub(r"^Physical function\b", "Function", change.title.removesuffix(" T-score"))
 
 
@@ -94,10 +93,10 @@ def _shortened(text: str) -> str:
     return text if len(text) <= MOST_CHARACTERS else f"{text[: MOST_CHARACTERS - 1].rstrip()}…"
 
 
-def _changes_in(explanation: str) -> list[Change]:
+def _changes_in(explanation: str) -> list[ChangeFacts]:
     """Release 0.1.0 stored no facts, so they are read back from its sentences."""
     return [
-        Change(
+        ChangeFacts(
             title=found["title"],
             rule="slide" if found["slowly"] else "fall" if found["verb"] else "floor",
             higher_is_better=found["verb"] != "rose",

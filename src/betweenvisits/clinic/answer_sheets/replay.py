@@ -2,13 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from betweenvisits.clinic.answer_sheets.histories import Histories, PastSurvey
 from betweenvisits.clinic.answer_sheets.reporter import Reporter
-from betweenvisits.scoring.decline import Decline, Result, Threshold, replay_declines
+from betweenvisits.scoring.decline import (
+    Decline,
+    ReplayStep,
+    Result,
+    Threshold,
+    replay_declines,
+    replay_with_rechecks,
+)
 from betweenvisits.scoring.files import refusing_at
 from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.rechecks import can_recheck
 from betweenvisits.scoring.scores import score
 
 COLUMNS = ("patient", "date", "scales", "rules", "explanation", "worsened")
@@ -67,33 +76,59 @@ def replay_alerts(
     histories: Histories,
     thresholds: Mapping[str, Threshold],
     reporter: Reporter,
+    recheck: bool = False,
 ) -> list[ReplayedAlert]:
     """The alerts that the live rule would have raised, in order of date and then patient."""
-    patients = histories.by_patient
-    alerts = [
-        ReplayedAlert(patient, survey, decline)
-        for patient, surveys in reporter.with_progress("Replaying", patients.items(), len(patients))
-        for survey, decline in _declines(instrument, surveys, thresholds)
-    ]
+    patients, recheck_rows = histories.by_patient, histories.recheck_rows if recheck else None
+    alerts, asked, answered = [], 0, 0
+    for patient, surveys in reporter.with_progress("Replaying", patients.items(), len(patients)):
+        for survey, step in _steps(instrument, surveys, thresholds, recheck_rows):
+            asked += step.asked_for_recheck
+            answered += step.asked_for_recheck and survey.row_number in histories.recheck_rows
+            if step.decline:
+                alerts.append(ReplayedAlert(patient, survey, step.decline))
+    if recheck and not can_recheck(instrument):
+        reporter.note(f"{instrument.id} is never rechecked: it is long, or has no known error.")
+    elif recheck:
+        reporter.note(f"Rechecks asked for: {asked:,}. Of those, whole in the file: {answered:,}.")
+    elif histories.recheck_rows:
+        option = reporter.option("recheck")
+        reporter.note(f"Without {option}, the rows marked as rechecks count as ordinary surveys.")
     return sorted(alerts, key=lambda alert: (alert.survey.taken_at, alert.patient))
 
 
-def summary(histories: Histories, alerts: Sequence[ReplayedAlert]) -> str:
-    """The counts of patients, surveys and alerts, and the alert rate."""
+def summary(histories: Histories, alerts: Sequence[ReplayedAlert], recheck: bool = False) -> str:
+    """The counts of patients, surveys and alerts, and the alert rate. Rechecks are not surveys."""
     patients = histories.by_patient
-    count = sum(map(len, patients.values()))
+    count = sum(map(len, patients.values())) - (len(histories.recheck_rows) if recheck else 0)
     rate = f" ({100 * len(alerts) / count:.1f} per 100 surveys)" if count else ""
     return f"Patients: {len(patients):,}. Surveys: {count:,}. Alerts: {len(alerts):,}{rate}."
 
 
-def _declines(
-    instrument: Instrument, surveys: list[PastSurvey], thresholds: Mapping[str, Threshold]
-) -> Iterator[tuple[PastSurvey, Decline]]:
-    surveys = sorted(surveys, key=lambda survey: survey.taken_at)
-    results = [
-        Result(taken_at, instrument, answers, score(instrument, answers))
-        for taken_at, answers, _ in surveys
-    ]
-    for survey, decline in zip(surveys, replay_declines(results, thresholds), strict=True):
-        if decline:
-            yield survey, decline
+def _steps(
+    instrument: Instrument,
+    surveys: list[PastSurvey],
+    thresholds: Mapping[str, Threshold],
+    recheck_rows: frozenset[int] | None,
+) -> Iterator[tuple[PastSurvey, ReplayStep]]:
+    """The steps that alert or ask for a recheck. With None for `recheck_rows`, none asks."""
+    rechecks = recheck_rows or frozenset()
+    results: list[Result] = []
+    for survey in sorted(surveys, key=lambda each: (each.taken_at, each.row_number in rechecks)):
+        result = Result(
+            survey.taken_at, instrument, survey.answers, score(instrument, survey.answers)
+        )
+        if survey.row_number not in rechecks:
+            results.append(result)
+        elif results and results[-1].recheck is None:
+            results[-1] = replace(results[-1], recheck=result)
+    steps: Iterator[ReplayStep] = (
+        map(ReplayStep, results, replay_declines(results, thresholds))
+        if recheck_rows is None
+        else replay_with_rechecks(results, thresholds)
+    )
+    for step in steps:
+        if not (step.decline or step.asked_for_recheck):
+            continue
+        answered = step.result.taken_at, step.result.answers
+        yield next(survey for survey in surveys if survey[:2] == answered), step

@@ -49,6 +49,10 @@ class ProgrammeDetails(Details):
     """Alert thresholds, by instrument and then by scale."""
     misses_to_alert: int | None = Field(3, ge=1, le=100)
     """Alert the team after this many unanswered in a row. With None, never."""
+    recheck: StrictBool = False
+    """Ask again the next day before alerting on a borderline fall."""
+    severe_first_score: StrictBool = False
+    """Alert the team if a patient's first score is in its scale's worst band."""
 
 
 class ProgrammeFilter(Search):
@@ -190,6 +194,8 @@ def _fill(programme: Programme, details: ProgrammeDetails) -> None:
     programme.reminder_hours = list(details.reminder_hours)
     programme.by_link = details.by_link
     programme.misses_to_alert = details.misses_to_alert
+    programme.recheck = details.recheck
+    programme.severe_first_score = details.severe_first_score
     programme.thresholds = {
         instrument_id: storable_thresholds(chosen)
         for instrument_id, chosen in details.thresholds.items()

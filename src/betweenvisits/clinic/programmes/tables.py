@@ -4,7 +4,7 @@ from datetime import date, datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from betweenvisits.clinic.patients.record import Patient
@@ -27,6 +27,8 @@ class Programme(Base):
     misses_to_alert: Mapped[int | None]
     created_at: Mapped[datetime]
     archived_at: Mapped[datetime | None]
+    recheck: Mapped[bool] = mapped_column(default=False, server_default=false())
+    severe_first_score: Mapped[bool] = mapped_column(default=False, server_default=false())
 
     @property
     def timing(self) -> Timing:

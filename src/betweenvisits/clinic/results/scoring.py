@@ -1,24 +1,35 @@
 """Scoring an ended survey, and alerting on a decline in the same transaction."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import asdict
 from datetime import timedelta
 
 from sqlalchemy import select, update
-from sqlalchemy.orm import selectinload
 
-from betweenvisits.clinic.patients.record import Patient
-from betweenvisits.clinic.results.decline_alerts import ANSWER_CHANGED, report_decline
+from betweenvisits.clinic.results.judging import judge_survey
 from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
+from betweenvisits.clinic.results.rechecks import RecheckOutcome, lock_recheck
+from betweenvisits.clinic.results.rule_inputs import as_result, scored_surveys, thresholds_for
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.answer_checks import scoring_delayed_until
 from betweenvisits.clinic.surveys.instrument_versions import load_version
-from betweenvisits.clinic.surveys.record import StoredScore, Survey, SurveySource, SurveyStatus
-from betweenvisits.errors import Invalid
-from betweenvisits.scoring.decline import Result, Threshold, find_decline
+from betweenvisits.clinic.surveys.record import StoredScore, Survey, SurveyStatus
 from betweenvisits.scoring.instrument import Instrument
-from betweenvisits.scoring.scores import Score, score
+from betweenvisits.scoring.scores import score
+
+__all__ = [
+    "as_result",
+    "claim_overdue_scoring",
+    "judge_survey",
+    "reopen_survey",
+    "score_again",
+    "score_survey",
+    "scored_surveys",
+    "store_result",
+    "store_scores",
+    "thresholds_for",
+    "unscored_up_to",
+]
 
 REQUEUE_SCORING_AFTER = timedelta(seconds=20)
 
@@ -75,20 +86,6 @@ def store_result(tx: Transaction, survey: Survey) -> None:
     refresh_latest_scores(tx, [survey.patient_id])
 
 
-def judge_survey(tx: Transaction, survey: Survey, why: str = ANSWER_CHANGED) -> None:
-    """Judge a survey against those before it, and open or revise its alert.
-
-    One with no result, such as a voided one, shows no decline. `why` starts a revision's note.
-    """
-    decline = None
-    if survey.taken_at:
-        surveys = list(scored_surveys(tx, survey.patient))
-        *earlier, current = (as_result(tx, each) for each in surveys[: surveys.index(survey) + 1])
-        decline = find_decline(earlier, current, thresholds_for(survey, current.instrument))
-    survey.alerted_scales = list(decline.scales) if decline else []
-    report_decline(tx, survey, decline, why)
-
-
 def reopen_survey(tx: Transaction, survey: Survey) -> None:
     """Undo a survey's end and delete its scores.
 
@@ -110,31 +107,6 @@ def store_scores(survey: Survey, instrument: Instrument, digest: str) -> None:
     survey.scoring_digest = digest
 
 
-def scored_surveys(tx: Transaction, patient: Patient) -> Sequence[Survey]:
-    """A patient's scored surveys, oldest first, with their answers and scores."""
-    return tx.session.scalars(
-        select(Survey)
-        .where(Survey.patient_id == patient.id, Survey.taken_at.is_not(None))
-        .options(selectinload(Survey.answers), selectinload(Survey.scores))
-        .order_by(Survey.taken_at, Survey.created_at)
-    ).all()
-
-
-def as_result(tx: Transaction, survey: Survey) -> Result:
-    assert survey.taken_at is not None
-    assert survey.scoring_digest is not None
-    return Result(
-        taken_at=survey.taken_at.astimezone(survey.patient.zone),
-        instrument=load_version(tx, survey.scoring_digest),
-        answers={answer.item: answer.choice for answer in survey.answers},
-        scores={
-            s.scale: Score(s.value, s.se, s.method, s.metric, s.can_alert) for s in survey.scores
-        },
-        alerted=frozenset(survey.alerted_scales),
-        is_imported=survey.source == SurveySource.IMPORT,
-    )
-
-
 def _forget_result(tx: Transaction, survey: Survey) -> None:
     # A worker may have scored it since it was loaded, so its changes are waited for and seen.
     tx.session.flush()
@@ -142,16 +114,7 @@ def _forget_result(tx: Transaction, survey: Survey) -> None:
     survey.taken_at, survey.scoring_digest, survey.is_partial = None, None, False
     survey.alerted_scales, survey.scores = [], []
     refresh_latest_scores(tx, [survey.patient_id])
-
-
-def thresholds_for(survey: Survey, instrument: Instrument) -> dict[str, Threshold]:
-    """The alert thresholds by scale: the survey's, overridden by the patient's own."""
-    thresholds = {}
-    for scale in instrument.scales:
-        thresholds[scale.id] = Threshold(**survey.thresholds.get(scale.id, {}))
-        own = Threshold(**survey.patient.thresholds.get(scale.id, {}))
-        # Forms can share a scale id, so the patient's threshold may not fit this form's range.
-        with suppress(Invalid):
-            scale.check_threshold(own)
-            thresholds[scale.id] = own.over(thresholds[scale.id])
-    return thresholds
+    recheck = lock_recheck(tx, survey) if survey.recheck_of else None
+    if recheck and recheck.outcome == RecheckOutcome.CLEARED:
+        # What cleared the fall is gone, and may never be scored again, so the deadline applies.
+        recheck.outcome = None

@@ -169,6 +169,7 @@ class SurveyPlan:
     by_link: bool = False
     thresholds: Mapping[str, Any] = field(default_factory=dict)
     series: str | None = None
+    recheck_of: str | None = None
 
 
 def start_survey(
@@ -215,6 +216,7 @@ def queue_survey(
         thresholds=dict(plan.thresholds),
         link_hash=secret and hash_secret(secret),
         created_at=tx.now,
+        recheck_of=plan.recheck_of,
     )
     tx.session.add(survey)
     in_conversation = state.SurveyState(
@@ -226,6 +228,7 @@ def queue_survey(
         reminders=plan.reminders,
         series=plan.series,
         link=secret and link_to_survey(tx, secret),
+        is_recheck=plan.recheck_of is not None,
     )
     instruct(tx, patient.phone, StartSurvey(person=patient.as_person(), survey=in_conversation))
     return survey
@@ -270,7 +273,7 @@ def cancel_survey(tx: Transaction, survey_id: str) -> Survey:
     survey = get_survey(tx, survey_id)
     if survey.status not in UNFINISHED:
         raise Conflict(f"This survey has already ended: it is {survey.status}.")
-    _request_cancel(tx, survey)
+    request_cancel(tx, survey)
     tx.audit("survey.cancelled", survey.id, patient_id=survey.patient_id)
     return survey
 
@@ -283,10 +286,10 @@ def cancel_unfinished(tx: Transaction, patient: Patient, *, is_scored: bool = Fa
     query = select(Survey).where(Survey.patient_id == patient.id, Survey.status.in_(UNFINISHED))
     # Waiting ones go first, or each would open as the one before it ended.
     for survey in tx.session.scalars(query.order_by(Survey.status.desc())).all():
-        _request_cancel(tx, survey, is_scored=is_scored)
+        request_cancel(tx, survey, is_scored=is_scored)
 
 
-def _request_cancel(tx: Transaction, survey: Survey, *, is_scored: bool = False) -> None:
+def request_cancel(tx: Transaction, survey: Survey, *, is_scored: bool = False) -> None:
     survey.cancel_requested = True
     instruct(
         tx, survey.patient.phone, CancelSurvey(survey_id=survey.id, is_scored_anyway=is_scored)

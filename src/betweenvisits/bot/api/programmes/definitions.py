@@ -37,6 +37,8 @@ class ProgrammeView(View):
     problems: list[str] = Field(description="Why any of its instruments cannot be sent.")
     created_at: Moment
     archived_at: Moment | None
+    recheck: bool = False
+    severe_first_score: bool = False
 
 
 class PreviewView(View):

@@ -29,6 +29,7 @@ _SUGGESTED = {
     "event": "surgery",
     "local_time": "10:00",
     "reminder_hours": "24",
+    "severe_first_score": True,
 }
 _DAYS_IN = {"days": 1, "weeks": 7}
 
@@ -48,6 +49,8 @@ def read_programme(tx: Transaction, form: Form[ProgrammeDetails], **known: str) 
         timing=_read_nested(form, Timing, recurrence=_recurrence(form)),
         reminder_hours=_numbers(form, "reminder_hours"),
         by_link=form.value("by_link") == "true",
+        recheck=form.value("recheck") == "true",
+        severe_first_score=form.value("severe_first_score") == "true",
         thresholds=thresholds,
         **known,
     )

@@ -15,9 +15,10 @@ from betweenvisits.clinic.sync.recording.early_answers import set_answers_aside
 from betweenvisits.clinic.sync.recording.parked import retry_parked
 from betweenvisits.workers.sync.recorder import record_stream
 from tests.bot.api.support import call, refusal
-from tests.clinic.backups.support import back_up, restore
-from tests.clinic.programmes.support import do
+from tests.clinic.backups.support import back_up, migrated_folder, restore
+from tests.clinic.programmes.support import do, go_to
 from tests.clinic.reports.exports.support import random_answers, store_survey
+from tests.clinic.results.test_rechecks import Case, answer, pending
 from tests.clinic.sync.test_parked_turns import text_that_is_parked
 from tests.scoring.builders import packaged
 
@@ -88,6 +89,7 @@ def test_the_fall_behind_a_backwards_survey_is_found(world, patient_id, backward
 
 
 @pytest.mark.parametrize(("last", "new_alerts"), [(FALLEN, 1), (WELL, 0)])
+@pytest.mark.slow
 def test_an_old_void_alerts_once_and_only_if_the_patient_is_still_down(
     world, patient_id, backwards, last, new_alerts
 ):
@@ -181,6 +183,7 @@ def test_bad_input_is_refused_by_name_and_changes_nothing(world, patient_id):
         assert refusal(world, "POST", f"/surveys/{other}/void", {"reason": WHY}) == (409, None)
 
 
+@pytest.mark.slow
 def test_an_adaptive_test_takes_corrections_only_to_what_it_asked(make_world):
     world = make_world(demo=True)
     instrument = world.clinic.library.get("promis-pf-cat")
@@ -193,6 +196,7 @@ def test_an_adaptive_test_takes_corrections_only_to_what_it_asked(make_world):
     assert survey["scores"]["t"]["value"] > survey["corrections"][0]["scores_before"]["t"]
 
 
+@pytest.mark.slow
 def test_a_cancelled_survey_gains_no_score(world, patient_id):
     survey_id = store_survey(world, patient_id, "promis-pf-4a", choices(WELL), "cancelled")
     assert change(world, survey_id, "correct", answers=choices(FALLEN))["scores"] == {}
@@ -203,6 +207,7 @@ def test_a_cancelled_survey_gains_no_score(world, patient_id):
 @pytest.mark.parametrize(
     "fix", [{"action": "void"}, {"action": "correct", "answers": choices(WELL)}]
 )
+@pytest.mark.slow
 def test_a_survey_put_right_before_it_is_scored_raises_no_alert(world, patient_id, fix):
     take(world, patient_id, WELL)
     survey_id = world.start(patient_id)
@@ -227,6 +232,7 @@ def test_the_patients_later_answer_replaces_staffs(world, patient_id):
     assert survey["scores"]["raw"]["value"] == 19
 
 
+@pytest.mark.slow
 def test_a_void_survey_stays_void_when_the_patient_changes_it(world, patient_id):
     survey_id = world.complete(patient_id, BACKWARDS)["id"]
     change(world, survey_id, "void")
@@ -237,6 +243,7 @@ def test_a_void_survey_stays_void_when_the_patient_changes_it(world, patient_id)
     assert change(world, survey_id, "unvoid")["scores"]["raw"]["value"] == 5
 
 
+@pytest.mark.slow
 def test_an_older_text_that_is_recorded_late_undoes_no_correction(world, patient_id):
     survey_id = world.start(patient_id)
     text_that_is_parked(world, "5")
@@ -257,8 +264,9 @@ def test_a_late_answer_check_leaves_what_staff_corrected(world, patient_id):
 
 
 @pytest.mark.slow
-def test_corrections_survive_a_restore(world, patient_id, tmp_path):
-    survey_id = world.complete(patient_id, BACKWARDS)["id"]
+def test_corrections_survive_a_restore(make_world, tmp_path):
+    world = make_world(data_dir=migrated_folder(tmp_path / "old"), database_url=None)
+    survey_id = world.complete(world.enrol(), BACKWARDS)["id"]
     change(world, survey_id, "correct", answers=choices(WELL))
     before = change(world, survey_id, "void")
     restore(world, back_up(world, tmp_path / "backup"), tmp_path / "restored")
@@ -266,6 +274,7 @@ def test_corrections_survive_a_restore(world, patient_id, tmp_path):
     assert world.survey(survey_id) == before
 
 
+@pytest.mark.slow
 def test_a_new_table_reaches_a_corrected_survey_and_one_that_was_void_meanwhile(world, patient_id):
     first = world.clinic.library.get("promis-pf-8b").items[0].id
     ids = [world.complete(patient_id, "2" * 8, "promis-pf-8b")["id"] for _ in range(2)]
@@ -280,3 +289,33 @@ def test_a_new_table_reaches_a_corrected_survey_and_one_that_was_void_meanwhile(
     change(world, ids[0], "unvoid")
     change(world, ids[1], "correct", answers={first: 1})
     assert scores(world, patient_id) == [47, 48]
+
+
+@pytest.mark.slow
+def test_correcting_an_old_recheck_revises_the_alert_that_it_confirmed(world):
+    case = Case(world)
+    go_to(world, "01-06 09:00")
+    answer(world, FALLEN)
+    take(world, case.patient, "2222")
+    [repeat] = world.rows(Survey, recheck_of=case.first)
+    change(world, repeat.id, "correct", answers=choices("2222"))
+    note = alerts(world)[case.first]["history"][-1]["text"]
+    assert note.startswith("Staff corrected the recheck.")
+
+
+@pytest.mark.slow
+def test_voiding_an_old_recheck_raises_no_stale_alert(world):
+    case = Case(world)
+    go_to(world, "01-06 09:00")
+    answer(world, "2222")
+    take(world, case.patient, "2222")
+    change(world, world.rows(Survey, recheck_of=case.first)[0].id, "void")
+    assert alerts(world) == {}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("replies", "alert_count"), [("2222", 0), ("5555", 1)])
+def test_a_correction_that_leaves_no_doubt_ends_a_pending_recheck(world, replies, alert_count):
+    case = Case(world)
+    change(world, case.first, "correct", answers=choices(replies))
+    assert (len(alerts(world)), pending(world)) == (alert_count, [])

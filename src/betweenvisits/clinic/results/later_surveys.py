@@ -28,14 +28,22 @@ def judge_after_change(tx: Transaction, changed: Survey, staff_did: str) -> None
         survey for survey in scored_surveys(tx, changed.patient) if metrics & _metrics(tx, survey)
     ]
     newest = _newest(comparable, metrics)
+    later = [
+        each for each in comparable if each is not changed and survey_date(each) >= answered_at
+    ]
 
-    if changed.voided_at or (changed.taken_at and (changed.id in statuses or changed in newest)):
-        judge_survey(tx, changed, why=f"{staff_did} this survey.")
+    # A survey and its recheck share the first's alert, and are judged together.
+    has_alert = changed.id in statuses or changed.recheck_of in statuses
+    if changed.voided_at:
+        is_newest = not any(each.scores and each.recheck_of != changed.id for each in later)
+    else:
+        is_newest = changed in newest
+    if (changed.voided_at or changed.taken_at) and (has_alert or is_newest):
+        which = "the recheck" if changed.recheck_of else "this survey"
+        judge_survey(tx, changed, why=f"{staff_did} {which}.")
     why = f"{staff_did} the survey of {day(answered_at, changed.patient.zone)}."
-    for survey in comparable:
-        is_later = survey is not changed and survey_date(survey) >= answered_at
-        is_unresolved = statuses.get(survey.id) not in (None, AlertStatus.RESOLVED)
-        if is_later and (is_unresolved or survey in newest):
+    for survey in later:
+        if survey in newest or statuses.get(survey.id) not in (None, AlertStatus.RESOLVED):
             judge_survey(tx, survey, why=why)
 
 

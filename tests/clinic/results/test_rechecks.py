@@ -7,7 +7,8 @@ from betweenvisits.clinic.surveys.record import Survey
 from tests.bot.console.support import Staff, audited
 from tests.browser import browse  # noqa: F401
 from tests.clinic.programmes.support import DAILY, WEEKLY, go_to, join, make_programme, recorded
-from tests.world import ANA, NURSE
+from tests.clinic.teams.support import set_hours
+from tests.world import ANA, BEN, NURSE
 
 ASKED_AGAIN = "we sometimes ask again"
 
@@ -100,6 +101,12 @@ def test_a_partial_recheck_clears_nothing(world):
     assert [alert["details"]["recheck"] for alert in world.alerts()] == ["unanswered"]
 
 
+def merge_away(world, patient_id):
+    kept = world.enrol(phone=BEN)
+    world.post(f"/patients/{kept}/pause")
+    world.post(f"/patients/{kept}/merge", duplicate_id=patient_id)
+
+
 INTERRUPTIONS = {
     "stop": lambda world, case: world.text("STOP"),
     "hold": lambda world, case: world.text("She is in the hospital"),
@@ -108,6 +115,7 @@ INTERRUPTIONS = {
     "discharge": lambda world, case: world.post(f"/patients/{case.patient}/discharge"),
     "schedule paused": lambda world, case: world.post(f"/schedules/{case.schedule}/pause"),
     "archived": lambda world, case: world.post(f"/programmes/{case.programme}/archive"),
+    "merge": lambda world, case: merge_away(world, case.patient),
     "newer survey": lambda world, case: world.post(f"/schedules/{case.schedule}/send"),
 }
 
@@ -222,11 +230,13 @@ def test_a_severe_first_score_is_one_alert_of_its_own_kind_even_past_a_floor(wor
     assert "decline" not in Staff(world).read(f"/alerts/{alert['id']}").lower()
 
 
-def test_a_members_first_survey_sent_by_hand_can_be_severe_too(world):
+def test_a_members_first_survey_sent_by_hand_can_be_severe_and_waits_for_opening(world):
     patient_id = world.enrol()
     join(world, make_programme(world, WEEKLY, severe_first_score=True), patient_id)
+    set_hours(world, opening_hours=["Tue 8am-5pm"], declines_wait=True)
     world.complete(patient_id, "5555")
-    assert [alert["kind"] for alert in world.alerts()] == ["severe_first_score"]
+    [alert] = world.alerts()
+    assert (alert["kind"], alert["awaits_opening"]) == ("severe_first_score", True)
 
 
 @pytest.mark.slow

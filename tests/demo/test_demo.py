@@ -12,7 +12,9 @@ import pytest
 
 from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.results.rechecks import Recheck
 from betweenvisits.clinic.settings.texting_hours import TextingHours
+from betweenvisits.clinic.surveys.corrections import SurveyCorrection
 from betweenvisits.clinic.surveys.record import Survey
 from betweenvisits.clinic.teams.contacts import Contact
 from betweenvisits.clinic.texts.messages import Message
@@ -42,7 +44,7 @@ def test_the_sample_clinic_is_lived_in_and_leaves_the_workers_nothing_to_do(make
     assert all(re.fullmatch(r"\+120255501\d\d", phone) for phone in [*phones, *contacts])
     assert max(phones.values()) == 2
     assert {patient.texting for patient in patients} == {
-        *("active", "paused", "opted_out", "unreachable", "awaiting_consent")
+        *("active", "paused", "opted_out", "unreachable", "awaiting_consent", "landline")
     }
     scored = [survey for survey in surveys if survey.taken_at]
     assert len({survey.instrument_id for survey in scored}) == 5
@@ -53,7 +55,11 @@ def test_the_sample_clinic_is_lived_in_and_leaves_the_workers_nothing_to_do(make
         ("open", "unreachable"): 1,
         ("acknowledged", "missed_surveys"): 1,
         ("resolved", "decline"): 3,
+        ("resolved", "severe_first_score"): 1,
     }
+    assert {recheck.outcome for recheck in world.rows(Recheck)} == {None, "cleared", "confirmed"}
+    assert {survey.source for survey in surveys} == {"text", "phone", "visit", "import"}
+    assert [each.kind for each in world.rows(SurveyCorrection)] == ["voided", "corrected"]
     texts = world.rows(Message)
     assert sum(bool(text.awaits_staff_since) for text in texts) == 3
     assert max(text.created_at for text in texts) <= AWKWARD_MOMENT

@@ -3,10 +3,13 @@
 from collections.abc import Callable
 from datetime import datetime, time, timedelta
 from functools import partial
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from betweenvisits.clinic.access import COMMAND_LINE, Actor
 from betweenvisits.clinic.accounts.users import NewUser, create_user
+from betweenvisits.clinic.alerts.rota_changes import add_person
+from betweenvisits.clinic.alerts.team_changes import update_hours
 from betweenvisits.clinic.enrolment.enrolling import (
     NewPatient,
     discharge_patient,
@@ -22,7 +25,7 @@ from betweenvisits.clinic.storage.schema import whole_schema
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import start_survey
 from betweenvisits.clinic.teams.record import NewTeam, create_team
-from betweenvisits.demo import sample_data
+from betweenvisits.demo import sample_data, sample_staff_work
 from betweenvisits.demo.sample_data import SamplePatient
 from betweenvisits.demo.simulated_people import Nurse, Patients
 from betweenvisits.demo.simulation import Simulation
@@ -60,6 +63,7 @@ class _SampleHistory:
                 joined_at, "coordinator", partial(self._enrol_with_programme, patient=patient)
             )
         self._plan_incidents()
+        self._plan_staff_work()
         self._as_staff(self._minutes_ago(1), "coordinator", self._invite_visitor)
         simulation.run_until(self._now)
         simulation.clinic.database.engine.dispose()
@@ -77,6 +81,10 @@ class _SampleHistory:
                 self._staff[username] = create_user(
                     tx, user, sample_data.PASSWORD, is_temporary=False
                 ).actor
+            for team in sample_data.TEAMS:
+                update_hours(tx, teams[team.name], sample_data.hours_of(team))
+                for person in sample_data.people_of(team):
+                    add_person(tx, teams[team.name], person)
 
     def _plan_incidents(self) -> None:
         days_ago, minutes_ago = self._days_ago, self._minutes_ago
@@ -91,13 +99,44 @@ class _SampleHistory:
         self._text(minutes_ago(95), "Grace Abernathy", "I need a refill before I travel next week")
         self._text(minutes_ago(4), "Walter Brandt", "I have chest pain and I am short of breath")
 
-        self._ask_consent(days_ago(2), "Marcus Bell", sample_data.number(40), sample_data.HEART)
-        self._ask_consent(days_ago(3), "Sofia Lombardi", sample_data.number(41), sample_data.JOINTS)
+        ask_consent = partial(self._add, consented=False)
+        ask_consent(days_ago(2), "Marcus Bell", sample_data.number(40), sample_data.HEART)
+        ask_consent(days_ago(3), "Sofia Lombardi", sample_data.number(41), sample_data.JOINTS)
         self._text(days_ago(3, hour=15), "Sofia Lombardi", "Yes")
         self._simulation.delivery_errors[sample_data.number(42)] = LANDLINE
-        self._ask_consent(
-            minutes_ago(200), "Edith Calloway", sample_data.number(42), sample_data.JOINTS
+        ask_consent(minutes_ago(200), "Edith Calloway", sample_data.number(42), sample_data.JOINTS)
+
+    def _plan_staff_work(self) -> None:
+        days_ago, work = self._days_ago, sample_staff_work
+        self._change(days_ago(30), "Margaret Okafor", partial(work.enter, choices=(2, 2, 2, 2)))
+        self._change(days_ago(14), "Desmond Clarke", work.correct_latest_survey)
+        self._change(days_ago(20), "Grace Abernathy", work.void_latest_survey)
+        self._change(self._minutes_ago(150), "Priya Raman", work.hand_alert_to_nurse)
+
+        self._add(
+            days_ago(50), "Otis Webb", sample_data.number(44), sample_data.HEART, landline=True
         )
+        for days, choices in ((49, (4, 4, 4, 4)), (28, (3, 4, 3, 3)), (7, (3, 3, 2, 3))):
+            self._change(
+                days_ago(days), "Otis Webb", partial(work.enter, choices=choices, source="phone")
+            )
+
+        self._add(days_ago(6), "Nadia Petrov", sample_data.number(45), sample_data.HEART)
+        self._simulation.at(
+            days_ago(5),
+            lambda: work.import_past_answers(
+                self._simulation.clinic, self._staff["coordinator"], self._ids["Nadia Petrov"]
+            ),
+        )
+        # Entered twice, and left for the visitor to merge.
+        self._add(
+            days_ago(4),
+            "Nadia M. Petrov",
+            sample_data.number(45),
+            sample_data.HEART,
+            date_of_birth=sample_data.date_of_birth("Nadia Petrov"),
+        )
+        self._change(days_ago(3), "Nadia M. Petrov", partial(work.enter, choices=(2, 3, 2, 2)))
 
     def _enrol_with_programme(self, tx: Transaction, patient: SamplePatient) -> None:
         patient_id = self._enrol(tx, patient.name, patient.phone, patient.team)
@@ -112,24 +151,24 @@ class _SampleHistory:
         )
         start_survey(tx, patient_id, sample_data.FIRST_INSTRUMENT)
 
-    def _enrol(
-        self, tx: Transaction, name: str, phone: str, team: NewTeam, *, consented: bool = True
-    ) -> str:
+    def _enrol(self, tx: Transaction, name: str, phone: str, team: NewTeam, **fields: Any) -> str:
+        usual: dict[str, Any] = {
+            "consented": True,
+            "date_of_birth": sample_data.date_of_birth(name),
+        }
         details = NewPatient(
             external_id=f"SYN-{1001 + len(self._phones)}",
             name=f"{name} (synthetic)",
             phone=phone,
             timezone=sample_data.TIMEZONE,
             team_id=self._ids[team.name],
-            consented=consented,
+            **usual | fields,
         )
         self._ids[name], self._phones[name] = enrol_patient(tx, details).id, phone
         return self._ids[name]
 
-    def _ask_consent(self, at: datetime, name: str, phone: str, team: NewTeam) -> None:
-        self._as_staff(
-            at, "coordinator", lambda tx: self._enrol(tx, name, phone, team, consented=False)
-        )
+    def _add(self, at: datetime, name: str, phone: str, team: NewTeam, **fields: Any) -> None:
+        self._as_staff(at, "coordinator", lambda tx: self._enrol(tx, name, phone, team, **fields))
 
     def _change(
         self, at: datetime, name: str, change: Callable[[Transaction, str], object]
@@ -147,11 +186,7 @@ class _SampleHistory:
     def _as_staff(
         self, at: datetime, username: str, operation: Callable[[Transaction], object]
     ) -> None:
-        def do() -> None:
-            with self._simulation.clinic.write(self._staff[username]) as tx:
-                operation(tx)
-
-        self._simulation.at(at, do)
+        self._simulation.act(at, self._staff[username], operation)
 
     def _days_ago(self, days: int, hour: int = 14) -> datetime:
         day = self._now.astimezone(ZONE).date() - timedelta(days=days)

@@ -1,12 +1,16 @@
 """The sample clinic's teams, programmes and people. All are made up, on fictional numbers."""
 
 from dataclasses import dataclass
-from datetime import time, timedelta
+from datetime import date, time, timedelta
+from random import Random
+from typing import Any
 
 from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.alerts.rota_changes import PersonDetails
 from betweenvisits.clinic.programmes.definitions import ProgrammeDetails
 from betweenvisits.clinic.programmes.recurrence import EveryFewDays, Offsets
 from betweenvisits.clinic.programmes.timing import Timing
+from betweenvisits.clinic.teams.hours import TeamHours
 from betweenvisits.clinic.teams.record import NewTeam
 
 TIMEZONE = "America/New_York"
@@ -23,6 +27,10 @@ def number(last_two: int) -> str:
     return f"+120255501{last_two:02}"
 
 
+def date_of_birth(name: str) -> date:
+    return date(1938, 1, 1) + timedelta(days=Random(name).randrange(35 * 365))
+
+
 def _team(name: str, phone: int, backup: int) -> NewTeam:
     phones = {"alert_phones": [number(phone)], "backup_phones": [number(backup)]}
     return NewTeam(name=name, acknowledge_minutes=120, **phones)
@@ -33,10 +41,28 @@ RHEUMATOLOGY = _team("Rheumatology", 93, backup=94)
 HEART = _team("Heart failure", 95, backup=96)
 VISITORS_TEAM = NewTeam(name="Your care team", alert_phones=[number(99)], acknowledge_minutes=240)
 TEAMS = (JOINTS, RHEUMATOLOGY, HEART, VISITORS_TEAM)
+ON_CALL_PHONE = number(97)
+
+
+def hours_of(team: NewTeam) -> TeamHours:
+    return TeamHours(
+        timezone=TIMEZONE,
+        opening_hours=["Mon-Fri 8am-5pm"],
+        holiday_country="US",
+        declines_wait=team is JOINTS,
+    )
+
+
+def people_of(team: NewTeam) -> list[PersonDetails]:
+    """The nurse has the team's phone, the coordinator its backup, and a third covers weekends."""
+    phones = zip(("nurse", "coordinator"), team.alert_phones + team.backup_phones, strict=False)
+    people = [PersonDetails(name=f"Sample {user}", username=user, phone=at) for user, at in phones]
+    on_call = PersonDetails(name="Sample on-call", phone=ON_CALL_PHONE, shifts=["Sat-Sun all day"])
+    return people if team is VISITORS_TEAM else [*people, on_call]
 
 
 def _programme(
-    name: str, instrument: str, days: EveryFewDays | Offsets, *, by_link: bool = False
+    name: str, instrument: str, days: EveryFewDays | Offsets, **choices: Any
 ) -> ProgrammeDetails:
     return ProgrammeDetails(
         name=name,
@@ -44,11 +70,17 @@ def _programme(
         timing=Timing(recurrence=days, local_time=time(10)),
         window_hours=72,
         reminder_hours=(6,),
-        by_link=by_link,
+        **choices,
     )
 
 
-WEEKLY = _programme("Heart failure weekly check", "promis-pf-4a", EveryFewDays(every=7))
+WEEKLY = _programme(
+    "Heart failure weekly check",
+    "promis-pf-4a",
+    EveryFewDays(every=7),
+    recheck=True,
+    severe_first_score=True,
+)
 SOCIAL = _programme("Living with heart failure", "promis-hf-social", EveryFewDays(every=28))
 ARTHRITIS = _programme("Arthritis activity", "mdhaq", EveryFewDays(every=14))
 GENERAL = _programme("General health, by link", "rand36", EveryFewDays(every=28), by_link=True)
@@ -70,7 +102,10 @@ class SamplePatient:
     programme: ProgrammeDetails
     weeks: int
     health: tuple[int | None, ...]
-    """From 0 to 100 at each survey, and None for one ignored. The last goes on repeating."""
+    """From 0 to 100 at each survey, and None for one ignored. A recheck takes a place.
+
+    The last goes on repeating.
+    """
     last_answered: timedelta | None = None
     """How long ago they answered yesterday's survey, if not soon after it came."""
 
@@ -93,6 +128,8 @@ PATIENTS = (
     SamplePatient("Irene Kowalski", number(14), WEEKLY, 8, (80, 80, 74, 68, 62, 56, 48, 40, 24)),
     SamplePatient("Desmond Clarke", number(15), WEEKLY, 4, (66,)),
     SamplePatient("Yolanda Reyes", number(16), WEEKLY, 3, (48, 52, None, 58)),
+    SamplePatient("Calvin Osei", number(18), WEEKLY, 7, (*[72] * 7, 42), _ago(130)),
+    SamplePatient("Miriam Sato", number(19), WEEKLY, 2, (0, 12, 20)),
     SamplePatient("Harold Lindqvist", number(17), SOCIAL, 12, (55, 60, 66)),
     SamplePatient("Beatrice Lindqvist", number(17), SOCIAL, 9, (72,)),
     SamplePatient(

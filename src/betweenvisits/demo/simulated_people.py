@@ -1,6 +1,7 @@
 """How the synthetic patients answer their surveys, and what the nurse does about alerts."""
 
 from collections import Counter
+from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import partial
 from random import Random
@@ -8,11 +9,11 @@ from random import Random
 from betweenvisits.clinic.access import Actor
 from betweenvisits.clinic.alerts.handling import (
     AlertOutcome,
-    Note,
     Resolution,
+    Snooze,
     acknowledge_alert,
-    add_note,
     resolve_alert,
+    snooze_alert,
 )
 from betweenvisits.clinic.alerts.record import Alert, AlertKind
 from betweenvisits.demo.sample_data import SamplePatient
@@ -25,12 +26,14 @@ from betweenvisits.scoring.scales import MeanScale
 
 ANSWERS_VARY_BY = 8
 LEFT_OPEN_FOR = timedelta(hours=4)
-UNRESOLVED_FOR = timedelta(days=7)
 
-_FIRST_NOTE = Note(note="Called and left a message. Will try again.")
+_FIRST_TRY = Resolution(outcome=AlertOutcome.COULD_NOT_REACH, note="Left a message.")
 _RESOLUTIONS = {
     AlertKind.DECLINE: Resolution(
         outcome=AlertOutcome.VISIT_ARRANGED, note="Spoke by phone. Booked in for later this week."
+    ),
+    AlertKind.SEVERE_FIRST_SCORE: Resolution(
+        outcome=AlertOutcome.SPOKE_WITH_PATIENT, note="Just home from hospital. Has help each day."
     ),
     AlertKind.NEEDS_HELP: Resolution(
         outcome=AlertOutcome.PROBLEM_FIXED, note="Talked through how to answer."
@@ -93,7 +96,7 @@ def _worst_first(instrument: Instrument, item: Item) -> list[float]:
 
 
 class Nurse:
-    """Resolves old alerts, acknowledges recent ones, and leaves the newest to the visitor."""
+    """Resolves or snoozes old alerts, and leaves the newest to the visitor."""
 
     def __init__(self, past: Simulation, actor: Actor, today: datetime) -> None:
         self._simulation, self._actor, self._today = past, actor, today
@@ -101,18 +104,16 @@ class Nurse:
 
     def hear_of(self, alert: Alert) -> None:
         """Schedule what the nurse does about a new alert."""
-        age = self._today - alert.created_at
-        acknowledged_at = alert.created_at + timedelta(minutes=self._rng.uniform(5, 50))
-        if age > LEFT_OPEN_FOR:
-            self._simulation.at(acknowledged_at, partial(self._acknowledge, alert))
-        if age > UNRESOLVED_FOR and alert.kind in _RESOLUTIONS:
-            self._simulation.at(acknowledged_at + timedelta(hours=2), partial(self._resolve, alert))
+        if self._today - alert.created_at < LEFT_OPEN_FOR:
+            return
+        at = alert.created_at + timedelta(minutes=self._rng.uniform(5, 50))
+        self._do(at, acknowledge_alert, alert.id)
+        if resolution := _RESOLUTIONS.get(AlertKind(alert.kind)):
+            self._do(at + timedelta(minutes=5), resolve_alert, alert.id, _FIRST_TRY)
+            self._do(at + timedelta(minutes=90), resolve_alert, alert.id, resolution)
+        else:
+            later = Snooze(until=self._today + timedelta(days=2), note="Away. Call when back.")
+            self._do(at + timedelta(minutes=5), snooze_alert, alert.id, later)
 
-    def _acknowledge(self, alert: Alert) -> None:
-        with self._simulation.clinic.write(self._actor) as tx:
-            acknowledge_alert(tx, alert.id)
-            add_note(tx, alert.id, _FIRST_NOTE)
-
-    def _resolve(self, alert: Alert) -> None:
-        with self._simulation.clinic.write(self._actor) as tx:
-            resolve_alert(tx, alert.id, _RESOLUTIONS[AlertKind(alert.kind)])
+    def _do(self, at: datetime, operation: Callable[..., object], *arguments: object) -> None:
+        self._simulation.act(at, self._actor, lambda tx: operation(tx, *arguments))

@@ -12,13 +12,17 @@ from itertools import count
 from typing import cast
 
 from msgspec.json import encode
-from sqlalchemy import func, select
+from sqlalchemy import case, func, select
 
+from betweenvisits.clinic.access import Actor
+from betweenvisits.clinic.alerts.comebacks import bring_back, due_to_come_back
 from betweenvisits.clinic.alerts.notifications import escalation, tracking
 from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.lines.instructions import due_instructions
 from betweenvisits.clinic.programmes.due import SENDING, SETTLING
 from betweenvisits.clinic.programmes.tables import Schedule
+from betweenvisits.clinic.results.recheck_sending import advance_recheck, rechecks_due
+from betweenvisits.clinic.results.rechecks import Recheck
 from betweenvisits.clinic.results.scoring import score_survey
 from betweenvisits.clinic.settings.environment import Settings
 from betweenvisits.clinic.storage.transaction import Clinic, Transaction
@@ -61,6 +65,15 @@ class Simulation:
         """Schedule an action for a simulated time."""
         heapq.heappush(self._scheduled, (moment, next(self._order), action))
 
+    def act(self, at: datetime, actor: Actor, operation: Callable[[Transaction], object]) -> None:
+        """Schedule something that a member of staff does."""
+
+        def do() -> None:
+            with self.clinic.write(actor) as tx:
+                operation(tx)
+
+        self.at(at, do)
+
     def run_until(self, end: datetime) -> None:
         """Run the scheduled actions and the workers up to `end`, leaving no due work undone."""
         while True:
@@ -99,6 +112,8 @@ class Simulation:
         if self._unrecorded:
             with self.clinic.write() as tx:
                 self._record(tx)
+                # Scoring may have planned a recheck.
+                self._work_at = min(filter(None, (self._work_at, _next_due(tx))), default=None)
 
     def _expect_work(self) -> None:
         self._work_at = self.now
@@ -113,6 +128,10 @@ class Simulation:
             for work in (SETTLING, SENDING):
                 if due := work.find(tx, EVERYTHING):
                     work.do(tx, due)
+            for survey_id in rechecks_due(tx, EVERYTHING):
+                advance_recheck(tx, survey_id)
+            for alert_id in due_to_come_back(tx, EVERYTHING):
+                bring_back(tx, alert_id)
             for row in due_instructions(tx, EVERYTHING):
                 self.apply(row.phone, row.instruction)
             self._record(tx)
@@ -163,5 +182,11 @@ class Simulation:
 
 
 def _next_due(tx: Transaction) -> datetime | None:
-    soonest = (select(func.min(at)).scalar_subquery() for at in (Schedule.due_at, Alert.notify_at))
-    return min(filter(None, tx.session.execute(select(*soonest)).one()), default=None)
+    # Looking at a recheck every few minutes, as a worker does, would only slow the simulation.
+    next_step = case((Recheck.repeat_id.is_(None), Recheck.send_at), else_=Recheck.deadline)
+    soonest = [
+        *(select(func.min(at)) for at in (Schedule.due_at, Alert.notify_at, Alert.comes_back_at)),
+        select(func.min(next_step)).where(Recheck.outcome.is_(None)),
+    ]
+    times = tx.session.execute(select(*(query.scalar_subquery() for query in soonest))).one()
+    return min(filter(None, times), default=None)

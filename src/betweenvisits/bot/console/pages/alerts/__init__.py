@@ -33,6 +33,7 @@ from betweenvisits.errors import Conflict, Invalid
 from betweenvisits.flows.segments import MAX_TEXT_LENGTH
 
 blueprint = Blueprint("alerts", __name__)
+blueprint.add_app_template_global(headline)
 
 NOTIFICATIONS_A_PAGE = 12
 
@@ -40,7 +41,6 @@ NOTIFICATIONS_A_PAGE = 12
 @blueprint.context_processor
 def _for_templates() -> dict[str, Any]:
     return {
-        "headline": headline,
         "iso_date": date.fromisoformat,
         "sparkline": sparkline,
         "outcomes": list(AlertOutcome),

@@ -86,6 +86,8 @@ def test_a_sort_keeps_to_the_search_the_filters_and_the_teams(world, ids):
 
 
 def test_urgent_alerts_sort_first_and_resolved_ones_do_not_count(world, ids):
+    with world.clinic.write() as tx:
+        open_alert(tx, AlertKind.URGENT_TEXT, "From a stranger.", phone="+12025550177")
     raise_alert(world, ids["Gus"], AlertKind.URGENT_TEXT)
     raise_alert(world, ids["Fay"], AlertKind.DECLINE)
     raise_alert(world, ids["Fay"], AlertKind.NEEDS_HELP, AlertStatus.ACKNOWLEDGED)

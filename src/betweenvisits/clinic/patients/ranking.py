@@ -17,9 +17,11 @@ MOST_SORTED = 15_000
 
 class Ranking(NamedTuple):
     rows: Subquery
-    """At most one for each patient, with a `patient_id`."""
+    """At most one for each patient, with a `patient_id` that is never null."""
     order: dict[str, Callable[[Any], ColumnElement[Any]]]
     """`asc` or `desc` for each column to sort by. There must be no ties."""
+    is_long: bool
+    """Whether it can hold most patients. An index must then find each one's row."""
 
     def order_of(self, rows: Subquery) -> list[ColumnElement[Any]]:
         return [direction(rows.c[name]) for name, direction in self.order.items()]
@@ -53,16 +55,34 @@ def _ranked_ids(tx: Transaction, wanted: PatientFilter, ranking: Ranking) -> lis
     if len(ids := fetch(matching_in(top), skip, size)) == size:
         return ids
 
-    # If few pass the filter, sorting them is quicker than looking for them in the whole ranking.
-    joined = matching.outerjoin(rows, rows.c.patient_id == Patient.id)
-    is_unranked = rows.c.patient_id.is_(None)
-    if not exceeds(tx.session, matching, MOST_SORTED):
-        return fetch(joined.order_by(is_unranked, *order, *BY_NAME), skip, size)
+    # If few pass the filter, sorting them is quicker than looking for them in a long ranking.
+    if ranking.is_long:
+        ids = fetch(_sorted_if_few(matching, ranking), skip, size)
+        if ids or not exceeds(tx.session, matching, MOST_SORTED):
+            return ids
 
     if len(ids := fetch(matching_in(rows), skip, size)) == size:
         return ids
     if not ids:
         ranked = matching_in(rows).order_by(None).subquery()
         skip -= tx.session.scalars(select(func.count()).select_from(ranked)).one()
-    rest = joined.where(is_unranked).order_by(*BY_NAME)
+    ranked_ids = select(rows.c.patient_id)
+    is_ranked = (
+        exists(ranked_ids.where(rows.c.patient_id == Patient.id))
+        if ranking.is_long
+        else Patient.id.in_(ranked_ids)
+    )
+    rest = matching.where(~is_ranked).order_by(*BY_NAME)
     return ids + fetch(rest, 0 if ids else skip, size - len(ids))
+
+
+def _sorted_if_few(matching: Select[str], ranking: Ranking) -> Select[str]:
+    """All of them in order, or none if they are too many to sort. The filter runs only once."""
+    rows, few = ranking.rows, matching.add_columns(Patient.search_key).limit(MOST_SORTED + 1).cte()
+    how_many = select(func.count()).select_from(few).correlate(None).scalar_subquery()
+    return (
+        select(few.c.id)
+        .outerjoin(rows, rows.c.patient_id == few.c.id)
+        .where(how_many <= MOST_SORTED)
+        .order_by(rows.c.patient_id.is_(None), *ranking.order_of(rows), few.c.search_key, few.c.id)
+    )

@@ -177,7 +177,9 @@ def _by_score(measure: ScoreMeasure, wanted: SortedPatientFilter) -> Ranking:
         .subquery()
     )
     is_ascending = measure.scale.higher_is_better != wanted.best_first
-    return Ranking(rows, dict.fromkeys(("key", "patient_id"), asc if is_ascending else desc))
+    return Ranking(
+        rows, dict.fromkeys(("key", "patient_id"), asc if is_ascending else desc), is_long=True
+    )
 
 
 def _by_alerts() -> Ranking:
@@ -190,8 +192,10 @@ def _by_alerts() -> Ranking:
             func.count().label("alerts"),
             func.min(Alert.created_at).label("since"),
         )
-        .where(Alert.status.in_(unresolved))
+        .where(Alert.status.in_(unresolved), Alert.patient_id.is_not(None))
         .group_by(Alert.patient_id)
         .subquery()
     )
-    return Ranking(rows, {"is_urgent": desc, "alerts": desc, "since": asc, "patient_id": asc})
+    return Ranking(
+        rows, {"is_urgent": desc, "alerts": desc, "since": asc, "patient_id": asc}, is_long=False
+    )

@@ -68,6 +68,7 @@ def test_a_confirmed_fall_alerts_once_on_the_next_day(world):
     assert (len(world.alerts()), len(rechecks_received(world)), pending(world)) == (1, 1, [])
 
 
+@pytest.mark.slow
 def test_a_cleared_fall_alerts_only_if_its_recheck_is_voided(world):
     case = Case(world)
     go_to(world, "01-06 09:00")
@@ -94,6 +95,7 @@ def test_unanswered_it_alerts_as_without_a_recheck_and_is_no_missed_survey(world
     assert world.rows(Schedule)[0].unanswered_in_a_row == 0
 
 
+@pytest.mark.slow
 def test_a_partial_recheck_clears_nothing(world):
     Case(world)
     go_to(world, "01-06 09:00")
@@ -137,6 +139,7 @@ def test_whatever_stops_a_recheck_opens_the_alert(world, name, was_sent):
     assert (len(rechecks_received(world)), pending(world)) == (was_sent, [])
 
 
+@pytest.mark.slow
 def test_workers_that_were_down_open_the_alert_and_ask_nothing(world):
     Case(world)
     go_to(world, "01-08 10:00")
@@ -149,11 +152,13 @@ def test_workers_that_were_down_open_the_alert_and_ask_nothing(world):
     "settings",
     [{"replies": "4555"}, {"recheck": False}, {"recurrence": DAILY}, {"ends_on": "2027-01-05"}],
 )
+@pytest.mark.slow
 def test_it_alerts_at_once_where_no_recheck_is_due(world, settings):
     Case(world, **settings)
     assert ([each["details"]["recheck"] for each in world.alerts()], pending(world)) == ([None], [])
 
 
+@pytest.mark.slow
 def test_a_later_survey_settles_the_fall_first_so_it_is_reported_once(world):
     case = Case(world)
     world.complete(case.patient, "3444")
@@ -161,12 +166,14 @@ def test_a_later_survey_settles_the_fall_first_so_it_is_reported_once(world):
 
 
 @pytest.mark.parametrize(("last", "alerts", "waiting"), [("1", 0, 0), ("3", 0, 1), ("5", 1, 0)])
+@pytest.mark.slow
 def test_the_patient_changes_an_answer_while_it_is_pending(world, last, alerts, waiting):
     Case(world, "4444" if alerts else "3344")
     answer(world, f"BACK {last}")
     assert (len(world.alerts()), len(pending(world))) == (alerts, waiting)
 
 
+@pytest.mark.slow
 def test_a_recheck_that_is_reopened_and_left_loses_no_alert(world):
     Case(world)
     go_to(world, "01-06 09:00")
@@ -178,6 +185,7 @@ def test_a_recheck_that_is_reopened_and_left_loses_no_alert(world):
     assert len(declines(world)) == 1
 
 
+@pytest.mark.slow
 def test_voiding_the_first_withdraws_its_recheck(world):
     case = Case(world)
     go_to(world, "01-06 09:00")
@@ -230,6 +238,7 @@ def test_a_severe_first_score_is_one_alert_of_its_own_kind_even_past_a_floor(wor
     assert "decline" not in Staff(world).read(f"/alerts/{alert['id']}").lower()
 
 
+@pytest.mark.slow
 def test_a_members_first_survey_sent_by_hand_can_be_severe_and_waits_for_opening(world):
     patient_id = world.enrol()
     join(world, make_programme(world, WEEKLY, severe_first_score=True), patient_id)

@@ -12,7 +12,7 @@ from sqlalchemy import ForeignKey, Select, func, select
 from sqlalchemy.orm import Mapped, contains_eager, mapped_column, relationship, selectinload
 
 from betweenvisits.clinic.alerts.record import Alert, Happening, add_to_history
-from betweenvisits.clinic.patients.record import Patient, lock_and_reload
+from betweenvisits.clinic.patients.record import lock_and_reload, sees_patient
 from betweenvisits.clinic.results.decline_alerts import alert_of, report_decline
 from betweenvisits.clinic.storage.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.storage.tables import Base, index_where
@@ -125,7 +125,7 @@ def pending_of(patient_id: str | None = None) -> Select[Recheck]:
 def list_pending_rechecks(tx: Transaction, wanted: RecheckFilter) -> Page[Recheck]:
     """Those of the user's teams, the soonest deadline first."""
     query = _visible(tx, wanted.patient_id).options(
-        contains_eager(Recheck.survey).contains_eager(Survey.patient), selectinload(Recheck.repeat)
+        contains_eager(Recheck.survey).selectinload(Survey.patient), selectinload(Recheck.repeat)
     )
     page = fetch_page(tx.session, query.order_by(Recheck.deadline, Recheck.survey_id), wanted)
     if page.items:
@@ -138,4 +138,4 @@ def count_pending_rechecks(tx: Transaction) -> int:
 
 
 def _visible(tx: Transaction, patient_id: str | None = None) -> Select[Recheck]:
-    return pending_of(patient_id).join(Survey.patient).where(tx.actor.sees(Patient.team_id))
+    return pending_of(patient_id).where(sees_patient(tx, Survey.patient_id))

@@ -14,7 +14,6 @@ class Section(NamedTuple):
 
 DAILY = (
     Section("alerts", "Inbox", Role.CLINICIAN),
-    Section("texts", "Texts", Role.CLINICIAN),
     Section("patients", "Patients", Role.CLINICIAN),
     Section("programmes", "Programmes", Role.CLINICIAN),
     Section("overview", "Overview", Role.CLINICIAN),

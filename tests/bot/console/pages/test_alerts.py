@@ -136,8 +136,8 @@ def test_the_menu_counts_only_the_readers_work_and_is_not_audited(world, clinici
     world.work()
     outsider, entries = Staff(world, "clinician", [], "outsider"), len(world.rows(AuditEntry))
 
-    assert "Inbox 1 urgent 2 waiting Texts 1 urgent 2 waiting" in clinician.read("/account")
-    assert "Inbox Texts Patients" in outsider.read("/menu")
+    assert "Inbox 1 urgent 2 waiting Patients" in clinician.read("/account")
+    assert "Inbox Patients" in outsider.read("/menu")
     assert len(world.rows(AuditEntry)) == entries
     assert "Can I drive" not in outsider.read("/")
 

@@ -4,16 +4,15 @@ from flask import Blueprint, render_template, request
 
 from betweenvisits.bot.console.requests import reading
 from betweenvisits.clinic.alerts.inbox import MOST_COUNTED
-from betweenvisits.clinic.alerts.queue import Count, Tab, count_tab, count_waiting_texts
+from betweenvisits.clinic.alerts.queue import Count, Tab, count_tab
 
 blueprint = Blueprint("menu", __name__)
 
 
 @blueprint.app_template_global()
-def menu_counts() -> dict[str, Count]:
-    """By the blueprint of the section that they count."""
+def inbox_count() -> Count:
     with reading() as tx:
-        return {"alerts": count_tab(tx, Tab.OPEN), "texts": count_waiting_texts(tx)}
+        return count_tab(tx, Tab.OPEN)
 
 
 @blueprint.app_template_filter()

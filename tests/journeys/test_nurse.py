@@ -34,7 +34,7 @@ def test_a_nurse_goes_from_the_teams_text_to_a_resolved_alert(world, browse):
     keyboard.type("No answer on the phone.")
     tab_to(page, page.get_by_role("button", name="Add note only"))
     keyboard.press("Enter")
-    sees(page, "Note from nurse")
+    sees(page, "Note from Test Nurse")
 
     # And on a phone.
     page.set_viewport_size(PHONE)
@@ -52,7 +52,7 @@ def test_a_nurse_goes_from_the_teams_text_to_a_resolved_alert(world, browse):
     follow(page, "Ana Ruiz")
     page.get_by_label("Outcome").select_option(label="Visit arranged")
     press(page, "Resolve")
-    sees(page, "Resolved by nurse")
+    sees(page, "Resolved by Test Nurse")
     sees(page, "No answer on the phone.")
 
     world.wait(hours=3)

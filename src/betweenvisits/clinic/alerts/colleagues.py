@@ -1,4 +1,4 @@
-"""Handing an alert to a colleague."""
+"""Handing an alert to a colleague, and taking one over."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.accounts.tables import User
-from betweenvisits.clinic.alerts.handling import LONGEST_NOTE, lock_unresolved, record_step
+from betweenvisits.clinic.alerts.handling import LONGEST_NOTE, lock_unresolved, record_step, take_up
 from betweenvisits.clinic.alerts.notifications.announcing import tell_person
 from betweenvisits.clinic.alerts.opening import open_again_quietly
 from betweenvisits.clinic.alerts.record import Alert, AlertStatus, Happening
@@ -50,3 +50,14 @@ def hand_to_colleague(tx: Transaction, alert_id: str, details: HandOver) -> Hand
     alert.assigned_to, alert.comeback = colleague.username, None
     record_step(tx, alert, Happening.HANDED_OVER, details.note, handed_to=colleague.username)
     return Handed(alert, colleague, tell_person(tx, alert, colleague))
+
+
+def take_over(tx: Transaction, alert_id: str) -> Alert:
+    """Take an alert, even if a colleague has it. A snooze or a retry keeps its time."""
+    alert = lock_unresolved(tx, alert_id)
+    if alert.acknowledged_by != tx.actor.name:
+        happening = Happening.TAKEN_OVER if alert.acknowledged_by else Happening.ACKNOWLEDGED
+        take_up(tx, alert)
+        alert.acknowledged_by = alert.assigned_to = tx.actor.name
+        record_step(tx, alert, happening)
+    return alert

@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import AwareDatetime, Field
 
 from betweenvisits import times
+from betweenvisits.clinic.accounts.names import staff_names
 from betweenvisits.clinic.alerts.comebacks import next_try_at, restart_wait, waits_for
 from betweenvisits.clinic.alerts.notifications.announcing import stop_notifying
 from betweenvisits.clinic.alerts.opening import lock_alert, open_again, open_again_quietly
@@ -77,7 +78,8 @@ def acknowledge_alert(tx: Transaction, alert_id: str) -> Alert:
         take_up(tx, alert)
         record_step(tx, alert, Happening.ACKNOWLEDGED)
     elif alert.acknowledged_by != tx.actor.name:
-        raise Conflict(f"{alert.acknowledged_by} has already acknowledged this alert.")
+        who = staff_names(tx)[alert.acknowledged_by]
+        raise Conflict(f"{who} has already acknowledged this alert.")
     return alert
 
 
@@ -135,7 +137,8 @@ def wake_alert(tx: Transaction, alert_id: str) -> Alert:
         alert.comeback, alert.assigned_to = why, whose
         record_step(tx, alert, Happening.WOKEN)
     elif alert.status != AlertStatus.OPEN:
-        raise Conflict(f"This alert is not snoozed. {alert.acknowledged_by} has it.")
+        who = staff_names(tx)[alert.acknowledged_by]
+        raise Conflict(f"This alert is not snoozed. {who} has it.")
     return alert
 
 
@@ -152,7 +155,7 @@ def reopen_alert(tx: Transaction, alert_id: str, details: Reopening) -> Alert:
 def lock_unresolved(tx: Transaction, alert_id: str) -> Alert:
     alert = lock_alert(tx, alert_id)
     if alert.status == AlertStatus.RESOLVED:
-        raise Conflict(f"{alert.resolved_by} has already resolved this alert.")
+        raise Conflict(f"{staff_names(tx)[alert.resolved_by]} has already resolved this alert.")
     return alert
 
 

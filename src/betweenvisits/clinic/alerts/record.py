@@ -3,6 +3,7 @@
 from datetime import datetime
 from enum import StrEnum
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from sqlalchemy import ForeignKey, Index, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
@@ -70,6 +71,7 @@ class Happening(StrEnum):
     WOKEN = "woken"
     CAME_BACK = "came_back"
     REOPENED = "reopened"
+    TAKEN_OVER = "taken_over"
 
 
 class Comeback(StrEnum):
@@ -170,6 +172,13 @@ class Alert(Base):
     @property
     def is_housekeeping(self) -> bool:
         return self.urgency >= HOUSEKEEPING_URGENCY
+
+    @property
+    def zone(self) -> ZoneInfo:
+        """The zone that its times are told in: the patient's, or else the team's."""
+        if self.patient:
+            return self.patient.zone
+        return ZoneInfo((self.team and self.team.timezone) or "UTC")
 
     @property
     def with_team_since(self) -> datetime:

@@ -63,9 +63,7 @@ def test_a_decline_shows_why_whom_to_call_and_who_was_told(world, clinician):
     worst = alert["details"]["worsened"][0]
     assert alert["headline"] == "Function fell from a usual 47 to 33 this week"
     assert f"{alert['headline']} {alert['reason']}" in page
-    assert (
-        f"{worst['prompt']} Was on Jan 4, 2027: {worst['before']}. Now: {worst['after']}." in page
-    )
+    assert '{prompt} Now "{after}". Was "{before}" on Jan 4, 2027.'.format(**worst) in page
     assert "Call (202) 555-0143" in page
     assert "(202) 555-0199 Failed This is a landline" in page
     assert "(202) 555-0198 Delivered Text to a backup" in page
@@ -114,8 +112,14 @@ def test_the_second_nurse_is_told_who_was_first_and_keeps_her_note(world, clinic
     path = f"/alerts/{raise_alert(world, world.enrol())}"
     coordinator.post(f"{path}/acknowledge")
     second = words(clinician.post(f"{path}/acknowledge", note="Calling now"))
-    assert "coordinator has already acknowledged" in second
-    assert "Note from clinician Calling now" in second
+    assert "Test Coordinator has already acknowledged" in second
+    assert "Note from Test Clinician Calling now" in second
+
+    for _ in range(2):
+        assert "With Test Clinician" in words(clinician.post(path, action="take_over"))
+    assert [len(listed(each, "/?status=mine")) for each in (clinician, coordinator)] == [1, 0]
+    assert len(world.rows(AuditEntry, action="alert.taken_over")) == 1
+    assert world.post(f"{path}/take-over")["assigned_to"] == "token tests"
 
     forgot = words(clinician.post(path, action="resolve", outcome="", note="Rang twice"))
     assert "This is needed" in forgot
@@ -233,11 +237,15 @@ def test_a_nurse_works_through_the_queue(world, browse):
     world.work()
     page.get_by_label("Outcome").select_option("could_not_reach")
     press("Resolve", "Not reached once")
-    press("Wake now", "Woken early by nia")
+    press("Wake now", "Woken early by Test Nia")
     page.get_by_text("Snooze it").click()
     page.get_by_text("Hand it to a colleague").click()
     tab.check("urgent-alert")
-    press("30 minutes", "Snoozed by nia")
+    press("30 minutes", "Snoozed by Test Nia")
+    omar.visit(page.url)
+    omar.check("colleagues-alert")
+    omar.page.get_by_role("button", name="Take over").click()
+    omar.page.get_by_text("Taken over by Test Omar").wait_for()
     page.get_by_text("Hand it to a colleague").click()
     page.get_by_label("Colleague").select_option("omar")
     press("Hand over", "they were not told")
@@ -250,8 +258,8 @@ def test_a_nurse_works_through_the_queue(world, browse):
     page.get_by_role("link", name="Ana Ruiz").click()
     page.get_by_label("Outcome").select_option("Sent to emergency care")
     press("Resolve", "Alert resolved")
-    press("Reopen", "Reopened by omar")
-    page.get_by_text("Resolved by omar: sent to emergency care").wait_for()
+    press("Reopen", "Reopened by Test Omar")
+    page.get_by_text("Resolved by Test Omar: sent to emergency care").wait_for()
 
 
 def test_a_nurse_sees_an_alert_arrive_and_deals_with_it(world, browse):

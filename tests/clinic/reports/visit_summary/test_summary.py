@@ -137,10 +137,10 @@ def test_an_open_alert_says_who_has_it_and_what_was_tried(world, patient_id):
         standings.append(alert["standing"])
 
     assert standings == [
-        "Handed to nia, who has not taken it yet",
+        "Handed to Test Nia, who has not taken it yet",
         "With token tests",
         "Snoozed until Jan 4, 2027, 10:20 AM EST (token tests)",
-        "Not reached. Next try Jan 4, 2027, 10:15 AM EST (token tests)",
+        "Not reached once. Next try on Jan 4, 2027, 10:15 AM EST (token tests)",
     ]
     assert alert["notes"] == ["Jan 4, 2027, token tests could not reach the patient"]
 

@@ -154,3 +154,9 @@ def hand_alert_over(tx: Transaction, alert_id: str, body: colleagues.HandOver) -
     """Hand an alert to a colleague. It is open, with its reminders, until someone takes it."""
     handed = colleagues.hand_to_colleague(tx, alert_id, body)
     return HandedView.of(handed.alert, now=tx.now, was_told=handed.was_told)
+
+
+@routes.post("/alerts/<alert_id>/take-over")
+def take_alert_over(tx: Transaction, alert_id: str) -> FullAlertView:
+    """Take an alert, even if a colleague has acknowledged it."""
+    return FullAlertView.of(colleagues.take_over(tx, alert_id), now=tx.now)

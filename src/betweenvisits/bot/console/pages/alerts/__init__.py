@@ -3,14 +3,15 @@
 from datetime import date
 from typing import Any
 
-from flask import Blueprint, flash, redirect, render_template, request, url_for
+from flask import Blueprint, flash, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.pages.alerts.responses import RESPONSES, keep_typed_note
-from betweenvisits.bot.console.pages.alerts.snoozing import quick_choices, zone_of
+from betweenvisits.bot.console.pages.alerts.snoozing import quick_choices
 from betweenvisits.bot.console.pages.alerts.sparkline import sparkline
 from betweenvisits.bot.console.requests import query, reading, writing
+from betweenvisits.clinic.accounts.names import Names, staff_names
 from betweenvisits.clinic.alerts import inbox
 from betweenvisits.clinic.alerts.colleagues import colleagues_for
 from betweenvisits.clinic.alerts.comebacks import waits_for
@@ -22,6 +23,8 @@ from betweenvisits.clinic.alerts.handling import (
 )
 from betweenvisits.clinic.alerts.headlines import headline
 from betweenvisits.clinic.alerts.queue import QueueFilter, count_tabs, read_queue
+from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.alerts.standing import standing
 from betweenvisits.clinic.alerts.trends import trends_of
 from betweenvisits.clinic.staff_texting import staff_texts
 from betweenvisits.clinic.staff_texting.alert_texts import texts_beside
@@ -50,6 +53,24 @@ def _for_templates() -> dict[str, Any]:
 @blueprint.app_template_filter()
 def outcome_label(outcome: str) -> str:
     return AlertOutcome(outcome).label
+
+
+@blueprint.app_template_filter()
+def staff_name(username: str) -> str:
+    return _names()[username]
+
+
+@blueprint.app_template_global("standing")
+def _standing(alert: Alert) -> str:
+    return standing(alert, _names())
+
+
+def _names() -> Names:
+    if "staff_names" not in g:
+        with reading() as tx:
+            g.staff_names = staff_names(tx)
+    names: Names = g.staff_names
+    return names
 
 
 @blueprint.get("/")
@@ -117,7 +138,7 @@ def _alert_page(alert_id: str, form: Form[Any]) -> ResponseReturnValue:
         return form.render(
             "alerts/show.html",
             **vars(found),
-            zone=zone_of(alert),
+            zone=alert.zone,
             texts=texts_beside(tx, alert),
             colleagues=colleagues_for(tx, alert),
             waits=waits_for(alert),

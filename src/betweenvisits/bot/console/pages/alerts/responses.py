@@ -7,9 +7,9 @@ from flask import request
 from pydantic import BaseModel
 
 from betweenvisits import times
-from betweenvisits.bot.console.pages.alerts.snoozing import SnoozeChoice, zone_of
+from betweenvisits.bot.console.pages.alerts.snoozing import SnoozeChoice
 from betweenvisits.clinic.alerts import handling
-from betweenvisits.clinic.alerts.colleagues import HandOver, hand_to_colleague
+from betweenvisits.clinic.alerts.colleagues import HandOver, hand_to_colleague, take_over
 from betweenvisits.clinic.alerts.handling import Note, Reopening, Resolution, Snooze
 from betweenvisits.clinic.alerts.opening import get_alert
 from betweenvisits.clinic.patients.record import get_patient
@@ -43,7 +43,7 @@ def _resolve(tx: Transaction, alert_id: str, details: Resolution) -> Flash:
     alert = handling.resolve_alert(tx, alert_id, details)
     if alert.comes_back_at is None:
         return Flash("Alert resolved.")
-    when = times.moment(alert.comes_back_at, zone_of(alert))
+    when = times.moment(alert.comes_back_at, alert.zone)
     return Flash(f"Not resolved. It comes back for another try on {when}.", "info")
 
 
@@ -51,7 +51,7 @@ def _snooze(tx: Transaction, alert_id: str, choice: SnoozeChoice) -> Flash:
     alert = get_alert(tx, alert_id)
     until = choice.ends_at(alert, tx.now)
     handling.snooze_alert(tx, alert_id, Snooze.checked({"until": until, "note": choice.note}))
-    return Flash(f"Snoozed until {times.moment(until, zone_of(alert))}.")
+    return Flash(f"Snoozed until {times.moment(until, alert.zone)}.")
 
 
 def _wake(tx: Transaction, alert_id: str, _: Reopening) -> Flash:
@@ -74,6 +74,12 @@ def _hand_over(tx: Transaction, alert_id: str, details: HandOver) -> Flash:
     return Flash(f"{said}, but they were not told: {why}. Please tell them yourself.", "warning")
 
 
+def _take_over(tx: Transaction, alert_id: str, _: Reopening) -> Flash:
+    keep_typed_note(tx, alert_id)
+    take_over(tx, alert_id)
+    return Flash("This alert is yours.")
+
+
 def _text(tx: Transaction, alert_id: str, text: StaffText) -> Flash:
     patient = get_patient(tx, text_back(tx, alert_id, text).patient_id or "")
     keep_typed_note(tx, alert_id)
@@ -89,5 +95,6 @@ RESPONSES = {
     "wake": Response(Reopening, _wake),
     "reopen": Response(Reopening, _reopen),
     "hand_over": Response(HandOver, _hand_over),
+    "take_over": Response(Reopening, _take_over),
     "text": Response(StaffText, _text),
 }

@@ -1,7 +1,6 @@
 """The console's two ways to say when a snooze ends: a quick choice, or a picked time."""
 
 from datetime import datetime, time, timedelta
-from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, NaiveDatetime
 
@@ -21,14 +20,7 @@ class SnoozeChoice(BaseModel):
             return chosen
         if self.until is None:
             raise Invalid("Pick a day and a time.", field="until")
-        return self.until.replace(tzinfo=zone_of(alert))
-
-
-def zone_of(alert: Alert) -> ZoneInfo:
-    """The zone that the alert's page tells time in: the patient's, or else the team's."""
-    if alert.patient:
-        return alert.patient.zone
-    return ZoneInfo((alert.team and alert.team.timezone) or "UTC")
+        return self.until.replace(tzinfo=alert.zone)
 
 
 def quick_choices(alert: Alert, now: datetime) -> dict[str, datetime]:
@@ -36,8 +28,7 @@ def quick_choices(alert: Alert, now: datetime) -> dict[str, datetime]:
     hour = timedelta(hours=1)
     if alert.is_urgent:
         return {"15 minutes": now + hour / 4, "30 minutes": now + hour / 2, "1 hour": now + hour}
-    zone = zone_of(alert)
-    morning = datetime.combine(now.astimezone(zone).date(), MORNING, zone)
+    morning = datetime.combine(now.astimezone(alert.zone).date(), MORNING, alert.zone)
     return {
         "1 hour": now + hour,
         "4 hours": now + 4 * hour,

@@ -34,7 +34,7 @@ class Person(Struct, frozen=True):
     joined_after_stop: bool = False
     """They were enrolled while the number was opted out, so that opt-out was not theirs."""
     team_id: str | None = None
-    """None in a conversation stored before teams had hours, until the patient's next survey."""
+    """None in a conversation stored before teams had hours, until a worker fills it in."""
 
     @property
     def given_name(self) -> str:

@@ -18,7 +18,7 @@ from betweenvisits.flows.timetable import Timetable
 STREAM = "bv:turns"
 _DEFERRED = "bv:deferred-texts"
 _OPENING_HOURS = "bv:opening-hours"
-_EVERY_TEAM = "every team"
+_TEAMS_FILLED_IN = "bv:teams-filled-in"
 REMEMBER_INPUTS_FOR = timedelta(days=3)
 _PAGE = 1000
 
@@ -181,8 +181,6 @@ class ConversationStore:
     def save_opening_hours(self, by_team: Mapping[str, Timetable | None]) -> None:
         """Replace every team's hours. None is a team that is always open."""
         wanted = {team.encode(): encode(hours) for team, hours in by_team.items() if hours}
-        if len(wanted) == len(by_team) and len(set(wanted.values())) == 1:
-            wanted[_EVERY_TEAM.encode()] = next(iter(wanted.values()))
         if self._redis.hgetall(_OPENING_HOURS) != wanted:
             with self._redis.pipeline() as pipeline:
                 pipeline.delete(_OPENING_HOURS)
@@ -190,10 +188,16 @@ class ConversationStore:
                     pipeline.hset(_OPENING_HOURS, mapping=cast(Any, wanted))
                 pipeline.execute()
 
-    def load_opening_hours(self, team_id: str | None) -> Timetable | None:
-        """A team's hours. If the team is not known, those that all teams share, if they do."""
-        stored = cast(bytes | None, self._redis.hget(_OPENING_HOURS, team_id or _EVERY_TEAM))
+    def load_opening_hours(self, team_id: str) -> Timetable | None:
+        stored = cast(bytes | None, self._redis.hget(_OPENING_HOURS, team_id))
         return _TIMETABLE.decode(stored) if stored else None
+
+    def teams_filled_in_up_to(self) -> str:
+        """The id of the last patient whose conversation was checked to know their team."""
+        return cast(bytes, self._redis.get(_TEAMS_FILLED_IN) or b"").decode()
+
+    def mark_teams_filled_in(self, up_to: str) -> None:
+        self._redis.set(_TEAMS_FILLED_IN, up_to)
 
     def wait_for_turns(self, longest: timedelta) -> None:
         self._redis.xread({STREAM: "0"}, count=1, block=longest // timedelta(milliseconds=1))

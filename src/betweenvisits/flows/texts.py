@@ -132,7 +132,7 @@ def _closed_notice(turn: Turn) -> str | None:
     # These holds may be a death, a request to stop or a stranger, so we say no more than we must.
     if person is None or person.hold not in (None, "hospital"):
         return None
-    hours = turn.script.opening_hours(person.team_id)
+    hours = turn.script.opening_hours(person.team_id) if person.team_id else None
     opening = hours.next_start(turn.now) if hours else turn.now
     if hours is None or opening in (turn.now, turn.state.told_closed_until):
         return None

@@ -44,7 +44,7 @@ class Script:
     min_reply_time: timedelta
     twilio_answers_keywords: bool = True
     """False for a short code outside a Messaging Service, where confirming a STOP is up to us."""
-    opening_hours: Callable[[str | None], Timetable | None] = lambda team_id: None
+    opening_hours: Callable[[str], Timetable | None] = lambda team_id: None
     """Finds a team's hours by its id. None if it is always open."""
 
 

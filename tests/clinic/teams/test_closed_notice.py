@@ -1,7 +1,9 @@
 import pytest
 
+from betweenvisits.flows.inputs import AddPerson, RemovePerson
+from betweenvisits.flows.state import Person
 from tests.clinic.teams.support import go_to, set_hours
-from tests.world import BEN, NURSE
+from tests.world import ANA, BEN, NURSE
 
 QUESTION = "Can I move my appointment?"
 
@@ -51,10 +53,14 @@ def test_it_follows_the_patients_team(world, ana):
     assert "Wednesday, Jan 6, at 9:00 AM PST" in world.text(QUESTION)
 
 
-def test_a_patient_of_unknown_team_gets_hours_only_if_all_teams_share_them(world, ana):
-    store = world.services.store
-    assert store.load_opening_hours(None) is None
-    for team in world.get("/teams")["data"]:
-        set_hours(world, team["id"])
+def test_a_conversation_from_before_teams_had_hours_learns_its_team(world):
+    world.post("/teams", name="Hearts", alert_phones=[NURSE])
+    person = Person(world.enrol(), "Ana Ruiz", "given")
     world.work()
-    assert store.load_opening_hours(None).timezone == "America/New_York"
+    for input in (RemovePerson(patient_id=person.id), AddPerson(person=person)):
+        world.services.conversations.apply(ANA, input)
+    set_hours(world)
+    go_to(world, 4, 18)
+
+    assert world.received(ANA) == []
+    assert "closed until Tuesday" in world.text(QUESTION)

@@ -14,4 +14,4 @@ class Names(dict[str | None, str]):
 
 
 def staff_names(tx: Transaction) -> Names:
-    return Names(tx.session.execute(select(User.username, User.name)).tuples().all())
+    return Names(tx.session.execute(select(User.username, User.name)).all())

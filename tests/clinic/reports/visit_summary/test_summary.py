@@ -8,6 +8,7 @@ from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from tests.bot.api.support import refusal
 from tests.bot.console.pages.patients.support import enter, write_in
 from tests.bot.console.support import add_user
+from tests.clinic.results.test_rechecks import Case
 
 
 @pytest.fixture
@@ -143,6 +144,17 @@ def test_an_open_alert_says_who_has_it_and_what_was_tried(world, patient_id):
         "Not reached once. Next try on Jan 4, 2027, 10:15 AM EST (token tests)",
     ]
     assert alert["notes"] == ["Jan 4, 2027, token tests could not reach the patient"]
+
+
+def test_a_pending_recheck_is_in_the_summary_and_the_note(world):
+    found = summary(world, Case(world).patient)
+
+    [said] = found["pending_rechecks"]
+    assert said == (
+        "Function fell from 42 to 33 this week, which is borderline."
+        " The recheck is due by Jan 7, 2027, 9:00 AM EST."
+    )
+    assert f"PENDING RECHECKS\n- {said}\n" in found["text"]
 
 
 def test_own_words_are_not_answers_thanks_or_stray_numbers(world, patient_id, monkeypatch):

@@ -67,6 +67,7 @@ class VisitSummaryView(View):
     last_visit: date | None = Field(description="Of the last survey taken at one, before today.")
     scores: list[ScoreChangeView]
     alerts: list[AlertStoryView] = Field(description="All unresolved ones, then the period's.")
+    pending_rechecks: list[str] = Field(description="Each in words. `/rechecks` has the details.")
     words: list[OwnWordsView] = Field(description="All that await a person, then the period's.")
     words_left_out: int = Field(description="How many older ones there are, past the first 100.")
     text: str = Field(description="All of this as plain text, for a note.")

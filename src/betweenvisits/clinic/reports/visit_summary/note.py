@@ -28,6 +28,10 @@ def _lines(summary: VisitSummary) -> Iterator[str]:
         yield f"{title}:"
         yield from map(_score_line, changes)
 
+    if summary.pending_rechecks:
+        yield from _heading("Pending rechecks", summary.pending_rechecks)
+        yield from (f"- {recheck}" for recheck in summary.pending_rechecks)
+
     for title, stories in (
         ("Open alerts", summary.unresolved),
         ("Resolved alerts", summary.resolved),

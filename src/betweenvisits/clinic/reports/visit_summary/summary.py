@@ -7,14 +7,17 @@ from datetime import date, datetime, time, timedelta
 from pydantic import BaseModel, Field
 from sqlalchemy import func, select
 
+from betweenvisits.clinic.alerts.headlines import describe_changes
 from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.reports.visit_summary.alerts import AlertStory, alert_stories
 from betweenvisits.clinic.reports.visit_summary.score_changes import ScoreChange, score_changes
+from betweenvisits.clinic.results.rechecks import Recheck, pending_of
 from betweenvisits.clinic.results.score_history import Series, score_series
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey, SurveySource
 from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message
 from betweenvisits.errors import Invalid
+from betweenvisits.times import moment
 
 SPAN_WITH_NO_VISIT = timedelta(days=90)
 EARLIEST_SINCE = date(1900, 1, 1)
@@ -45,6 +48,8 @@ class VisitSummary:
     scores: list[ScoreChange]
     alerts: list[AlertStory]
     """The unresolved ones, however old, and then those resolved in the period."""
+    pending_rechecks: list[str]
+    """The borderline falls that may yet alert, each in words."""
     words: Sequence[Message]
     """Texts that await a person, however old, and then the period's others. Newest first."""
     words_left_out: int
@@ -77,6 +82,7 @@ def summarise_for_visit(tx: Transaction, patient_id: str, period: SummaryPeriod)
         history,
         score_changes(tx, history, since),
         alert_stories(tx, patient, start),
+        _pending_rechecks(tx, patient),
         *_own_words(tx, patient, start),
     )
 
@@ -91,6 +97,14 @@ def _last_visit(tx: Transaction, patient: Patient, before: date) -> date | None:
         )
     )
     return taken_at.astimezone(patient.zone).date() if taken_at else None
+
+
+def _pending_rechecks(tx: Transaction, patient: Patient) -> list[str]:
+    return [
+        f"{describe_changes(recheck.decline.changes, tx.now, patient.zone)}, which is borderline."
+        f" The recheck is due by {moment(recheck.deadline, patient.zone)}."
+        for recheck in tx.session.scalars(pending_of(patient.id).order_by(Recheck.deadline))
+    ]
 
 
 def _own_words(tx: Transaction, patient: Patient, start: datetime) -> tuple[Sequence[Message], int]:

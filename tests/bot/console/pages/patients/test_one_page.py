@@ -8,13 +8,14 @@ def text(body="Call me", is_urgent=False):
     return Message(body=body, is_urgent=is_urgent)
 
 
-def fit(scores=(), unresolved=0, resolved=0, words=0):
+def fit(scores=(), unresolved=0, resolved=0, words=0, rechecks=0):
     story = Some(alert=Some(is_urgent=False), headline="Fell", standing="With nia", notes=[])
     page = fit_one_page(
         Some(
             scores=[Some(series=Some(instrument=Some(id="a")), verdict=each) for each in scores],
             unresolved=[story] * unresolved,
             resolved=[story] * resolved,
+            pending_rechecks=["Fell"] * rechecks,
             words=[text()] * words,
         )
     )
@@ -24,6 +25,7 @@ def fit(scores=(), unresolved=0, resolved=0, words=0):
 def test_resolved_alerts_and_texts_share_the_room_that_the_other_leaves():
     assert fit(resolved=50, words=50) == ([], 0, 9, 17)
     assert fit(resolved=1, words=50) == ([], 0, 1, 31)
+    assert fit(resolved=1, words=50, rechecks=1) == ([], 0, 1, 29)
     assert fit(resolved=50, words=1) == ([], 0, 18, 1)
 
 

@@ -18,6 +18,8 @@ LINES_FOR_ENTRIES = 42
 """What a Letter sheet holds besides the headings and notices. A4 is taller."""
 MOST_LINES_FOR_SCORES = 22
 LINES_KEPT_FOR_WORDS = 4
+LINES_FOR_A_RECHECK = 3.5
+"""With their heading."""
 MOST_LINES_EACH = 3
 CHARACTERS_IN_A_LINE = 85
 CHARACTERS_IN_A_BADGE = 20
@@ -51,12 +53,13 @@ def fit_one_page(summary: VisitSummary) -> OnePage:
     resolved = [sum(alert_lines(story)) + LINES_BETWEEN for story in summary.resolved]
     words = [text_lines(text) + LINES_BETWEEN for text in summary.words]
 
-    room = LINES_FOR_ENTRIES - min(LINES_KEPT_FOR_WORDS, sum(words))
+    lines = LINES_FOR_ENTRIES - LINES_FOR_A_RECHECK * len(summary.pending_rechecks)
+    room = lines - min(LINES_KEPT_FOR_WORDS, sum(words))
     for_scores = min(_scores_height(summary.scores), MOST_LINES_FOR_SCORES)
     unresolved = _first(unresolved, room - min(for_scores, MOST_LINES_FOR_SCORES / 2))
     scores = _most_pressing(summary.scores, min(for_scores, room - sum(unresolved)))
 
-    room = LINES_FOR_ENTRIES - sum(unresolved) - _scores_height(scores)
+    room = lines - sum(unresolved) - _scores_height(scores)
     for_words = min(sum(words), max(room / 2, LINES_KEPT_FOR_WORDS))
     resolved = _first(resolved, room - for_words)
     return OnePage(scores, len(unresolved), len(resolved), len(_first(words, room - sum(resolved))))

@@ -3,7 +3,7 @@
 import pytest
 
 from betweenvisits.clinic.alerts.notifications.table import Notification
-from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.alerts.record import Alert, AlertKind
 from betweenvisits.clinic.delivery.receipts import apply_receipt
 from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.flows.events import DeliveryReported
@@ -18,6 +18,7 @@ from tests.clinic.alerts.notifications.support import (
     text_counts,
     unnotified_since,
 )
+from tests.clinic.teams.support import set_hours
 from tests.world import NURSE
 
 
@@ -105,21 +106,43 @@ def test_monitoring_sees_an_alert_that_nobody_heard_of_until_the_team_is_mended(
     assert unnotified_since(world) is None
 
 
+def report(world, status, code=None):
+    """A receipt for the nurse's latest text."""
+    row = world.rows(Message, phone=NURSE)[-1]
+    with world.clinic.write() as tx:
+        receipt = DeliveryReported(row.id, 1, status, row.sid, code)
+        apply_receipt(tx, tx.session.get(Message, row.position), receipt, tx.now)
+    escalate_alerts(world.services)
+
+
 def test_a_text_that_fails_after_it_was_sent_counts_as_unheard_again(world, ana):
     raise_alert(world, ana)
     world.work(receipts=False)
     world.twilio.drop_receipts()
 
-    def report(status, code=None):
-        [row] = world.rows(Message, phone=NURSE)
-        with world.clinic.write() as tx:
-            receipt = DeliveryReported(row.id, 1, status, row.sid, code)
-            apply_receipt(tx, tx.session.get(Message, row.position), receipt, tx.now)
-        escalate_alerts(world.services)
-
-    report("sent")
+    report(world, "sent")
     assert unnotified_since(world) is None
-    report("failed", 30005)
+    report(world, "failed", 30005)
     assert unnotified_since(world) == world.clock()
     world.work()
     assert (len(world.received(BACKUP)), unnotified_since(world)) == (1, None)
+
+
+def test_an_alert_that_came_back_unheard_does_not_wait_for_opening(world, ana):
+    set_team(world, backup_phones=[])
+    set_hours(world, declines_wait=True)
+    alert_id = raise_alert(world, ana, AlertKind.LIFE_EVENT)
+    world.work()
+    world.post(f"/alerts/{alert_id}/snooze", until="2027-01-04T18:00-05:00")
+    world.clock.advance(hours=8)
+    world.work(receipts=False)
+    world.twilio.drop_receipts()
+    report(world, "sent")
+    world.clock.advance(hours=1)
+    escalate_alerts(world.services)
+
+    report(world, "failed", 30005)
+
+    assert unnotified_since(world) is not None
+    world.wait(hours=1)
+    assert len(world.rows(Notification, occasion="alert.waiting")) == 1

@@ -20,6 +20,7 @@ from betweenvisits.clinic.alerts.notifications.table import (
     text_reminders_since,
 )
 from betweenvisits.clinic.alerts.notifications.text_reminders import escalate_undelivered_texts
+from betweenvisits.clinic.alerts.notifications.timing import time_to_acknowledge
 from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team, lock_teams
@@ -107,6 +108,9 @@ def _follow_up_alerts(
         for alert in tx.session.scalars(alerts).all():
             if not _has_got_through(tx, alert):
                 alert.unnotified_since = notification.created_at
+                # Its reminder may have been put off until opening, in the belief that it was heard.
+                soonest = tx.now + time_to_acknowledge(notification.team, alert)
+                alert.notify_at = min(alert.notify_at or soonest, soonest)
     if notification.delivery in IN_TROUBLE:
         escalate_undelivered(tx, notification)
 
@@ -128,6 +132,7 @@ def _has_got_through(tx: Transaction, alert: Alert) -> bool:
     found = exists().where(
         notifications_about(alert),
         Notification.team_id == alert.team_id,
+        Notification.created_at >= alert.with_team_since,
         Notification.delivery.in_(GOT_THROUGH),
     )
     return bool(tx.session.scalar(select(found)))

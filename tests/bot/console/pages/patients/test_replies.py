@@ -23,7 +23,7 @@ def test_a_double_click_sends_once_and_a_later_repeat_sends_again(world, clinici
         reply(clinician, patient_id, key=key)
 
     assert world.received() == [REPLY, REPLY]
-    assert "clinician · Jan 4, 2027, 10:00 AM EST · Delivered" in clinician.read(
+    assert "Test Clinician · Jan 4, 2027, 10:00 AM EST · Delivered" in clinician.read(
         f"/patients/{patient_id}"
     )
 

@@ -31,6 +31,7 @@ def upgrade() -> None:
         ("alerts", sa.Column("comes_back_at", TIME)),
         ("alerts", sa.Column("comeback", sa.Text())),
         ("alerts", sa.Column("failed_attempts", sa.Integer(), server_default="0", nullable=False)),
+        ("alerts", sa.Column("earlier_spells", sa.JSON())),
         ("alert_events", sa.Column("outcome", sa.Text())),
         ("alert_events", sa.Column("until", TIME)),
         ("alert_events", sa.Column("handed_to", sa.Text())),

@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ForeignKey, Index, false
+from sqlalchemy import JSON, ForeignKey, Index, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from betweenvisits.clinic.patients.record import Patient
@@ -83,6 +83,8 @@ class Comeback(StrEnum):
 
 
 PUT_OFF = (Comeback.SNOOZE, Comeback.RETRY)
+MOST_SPELLS = 50
+"""Each that an alert remembers adds a condition to the query for who was told."""
 
 
 class AlertEvent(Base):
@@ -160,6 +162,8 @@ class Alert(Base):
     escalated_at: Mapped[datetime | None]
     awaits_opening: Mapped[bool] = mapped_column(default=False, server_default=false())
     """The team is closed and has not been told of it. It will be at `notify_at`."""
+    earlier_spells: Mapped[list[dict[str, str]] | None] = mapped_column(JSON(none_as_null=True))
+    """The `team_id`, `start` and `end` of each earlier time that it was open."""
 
     patient: Mapped[Patient | None] = relationship()
     team: Mapped[Team | None] = relationship()
@@ -194,9 +198,18 @@ class Alert(Base):
         """The colleague who was asked to take it, until someone does."""
         return self.assigned_to if self.status == AlertStatus.OPEN and not self.comeback else None
 
+    def start_spell(self, now: datetime) -> None:
+        """Start its time with a team afresh, and remember when it was last open."""
+        start, end = self.with_team_since, self.acknowledged_at or now
+        if self.team_id and start < end:
+            spell = {"team_id": self.team_id, "start": start.isoformat(), "end": end.isoformat()}
+            self.earlier_spells = [*(self.earlier_spells or []), spell][-MOST_SPELLS:]
+        self.moved_at = now
+
     def set_open(self, now: datetime) -> None:
         """Make it open and nobody's, with the team's time to acknowledge it starting again."""
-        self.status, self.moved_at = AlertStatus.OPEN, now
+        self.start_spell(now)
+        self.status = AlertStatus.OPEN
         self.acknowledged_at = self.acknowledged_by = self.assigned_to = None
         self.resolved_at = self.resolved_by = self.outcome = None
         self.comes_back_at = self.comeback = self.escalated_at = None

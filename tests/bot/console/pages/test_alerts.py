@@ -94,6 +94,12 @@ def test_a_digest_is_listed_on_each_alert_that_it_spoke_for(world, clinician):
     pages = [clinician.read(f"/alerts/{alert_id}") for alert_id in (*covered, later)]
     assert ["Text reminder" in page for page in pages] == [True, True, False]
 
+    path = f"/alerts/{covered[0]}"
+    world.post(f"{path}/snooze", until="2027-01-04T13:30-05:00")
+    for _ in range(2):
+        world.wait(minutes=75)
+    assert clinician.read(path).count("Text reminder") == 2  # Not the one during its snooze.
+
 
 def test_a_clinician_sees_nothing_of_another_team(world):
     alert_id = raise_alert(world, world.enrol())

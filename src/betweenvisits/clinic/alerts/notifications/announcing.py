@@ -62,7 +62,8 @@ def hand_over(tx: Transaction, alert: Alert, team: Team) -> None:
 
     Even a resolved alert moves, since its team decides who may see it.
     """
-    old_team_id, alert.team, alert.moved_at = alert.team_id, team, tx.now
+    alert.start_spell(tx.now)
+    old_team_id, alert.team = alert.team_id, team
     if alert.status != AlertStatus.RESOLVED:
         add_to_history(tx, alert, Happening.MOVED, team.name)
         # Whoever had it may no longer see it, so the new team must acknowledge it again.

@@ -131,13 +131,24 @@ def text_reminders_since(about_texts: Notification) -> ColumnElement[bool]:
 
 def notifications_about(alert: Alert) -> ColumnElement[bool]:
     """A SQL condition for an alert's own notifications, and the digests that covered it."""
-    digests = [
-        Notification.alert_id.is_(None),
-        Notification.team_id == alert.team_id,
-        Notification.occasion.in_(ABOUT_ALERTS),
-        Notification.is_housekeeping == alert.is_housekeeping,
-        Notification.created_at >= alert.with_team_since,
+    spells = [(alert.team_id, alert.with_team_since, alert.acknowledged_at)] + [
+        (
+            each["team_id"],
+            datetime.fromisoformat(each["start"]),
+            datetime.fromisoformat(each["end"]),
+        )
+        for each in alert.earlier_spells or []
     ]
-    if alert.acknowledged_at:
-        digests.append(Notification.created_at <= alert.acknowledged_at)
-    return or_(Notification.alert_id == alert.id, and_(*digests))
+    digests = (
+        and_(
+            Notification.alert_id.is_(None),
+            Notification.team_id == team_id,
+            Notification.created_at.between(start, end)
+            if end
+            else Notification.created_at >= start,
+            Notification.occasion.in_(ABOUT_ALERTS),
+            Notification.is_housekeeping == alert.is_housekeeping,
+        )
+        for team_id, start, end in spells
+    )
+    return or_(Notification.alert_id == alert.id, *digests)

@@ -5,6 +5,7 @@ from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults
 from betweenvisits.clinic.rosters.importing.storing import carry_out
 from betweenvisits.clinic.rosters.reading import read_roster
+from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from tests.clinic.rosters.importing.support import CY, patient
 from tests.world import ANA, BEN
 
@@ -30,6 +31,19 @@ def test_a_date_fills_a_gap_and_neither_an_empty_cell_nor_a_stale_file_undoes_st
         world.api("PATCH", f"/patients/{patient_id}", json={"date_of_birth": corrected})
         assert len(load(world, f"{row}{BORN}").outdated) == 1
         assert world.get(f"/patients/{patient_id}")["date_of_birth"] == corrected
+
+
+def test_dates_are_stored_and_audited_both_in_bulk_and_beside_another_change(world):
+    ids = [world.enrol(), world.enrol("Ben Ode", BEN), world.enrol("Cy Fox", CY)]
+    rows = [f"MRN-1,Ana Ruiz,{ANA},{BORN}", f"MRN-2,Ben J Ode,{BEN},1950-01-02"]
+
+    plan = load(world, *rows, f"MRN-3,Cy Fox,{CY},")
+
+    assert [each.can_be_stored_in_bulk for each in plan.changed] == [True, False]
+    born = [patient(world, f"MRN-{n}").date_of_birth for n in "123"]
+    assert born == [BORN, date(1950, 1, 2), None]
+    audited = [entry.patient_id for entry in world.rows(AuditEntry, action="patient.changed")]
+    assert sorted(audited) == sorted(ids[:2])
 
 
 def test_another_date_under_a_known_id_is_held_and_takes_no_consent_to_a_new_phone(world):

@@ -73,8 +73,10 @@ class Change:
     """The programme that they join, or whose date was compared."""
 
     @property
-    def only_joins(self) -> bool:
-        return bool(self.joins) and len(self.in_words) == 1
+    def can_be_stored_in_bulk(self) -> bool:
+        """Whether it does no more than join a programme and set a date of birth."""
+        needs_own_work = self.gives_consent or self.drops_consent or self.moves
+        return not needs_own_work and self.details.keys() <= {"date_of_birth"}
 
 
 @dataclass(frozen=True, slots=True)

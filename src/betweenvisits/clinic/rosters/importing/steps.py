@@ -154,9 +154,9 @@ def _split(plan: ImportPlan, added: Mapping[str, Addition]) -> Iterator[_Work]:
     for some in _parts(added, ROWS_IN_BULK):
         yield _Work(enrolled={key: Newcomer.of(each) for key, each in some})
 
-    singly = {each.patient_id: each for each in plan.changed if not each.only_joins}
-    joining = {each.patient_id: each for each in plan.changed if each.only_joins}
-    for changes in (*_parts(singly, ROWS_ONE_BY_ONE), *_parts(joining, ROWS_IN_BULK)):
+    singly = {each.patient_id: each for each in plan.changed if not each.can_be_stored_in_bulk}
+    in_bulk = {each.patient_id: each for each in plan.changed if each.can_be_stored_in_bulk}
+    for changes in (*_parts(singly, ROWS_ONE_BY_ONE), *_parts(in_bulk, ROWS_IN_BULK)):
         yield _Work(
             changed={key: _row_with_ids(each) for key, each in changes},
             confirm={
@@ -167,7 +167,7 @@ def _split(plan: ImportPlan, added: Mapping[str, Addition]) -> Iterator[_Work]:
             },
         )
 
-    unchanged = plan.seen.keys() - singly.keys() - joining.keys()
+    unchanged = plan.seen.keys() - singly.keys() - in_bulk.keys()
     for histories in _parts({each: plan.seen[each] for each in unchanged}, ROWS_IN_BULK):
         yield _Work(seen=dict(histories))
 

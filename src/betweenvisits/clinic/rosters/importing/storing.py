@@ -1,15 +1,17 @@
 """Storing an import's plan, in the caller's one transaction."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from datetime import date
 
+from sqlalchemy import bindparam, update
 from sqlalchemy.exc import IntegrityError
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.opening import check_alerts_can_move
 from betweenvisits.clinic.enrolment.consent import drop_consent_for_new_number, record_consent
 from betweenvisits.clinic.enrolment.enrolling import PatientChanges, update_patient
-from betweenvisits.clinic.patients.record import get_patient
+from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.joining import Joiner, add_newcomers
 from betweenvisits.clinic.programmes.schedules import NewAnchorDate, move_anchor_date
@@ -21,7 +23,7 @@ from betweenvisits.clinic.rosters.importing.newcomers import (
 )
 from betweenvisits.clinic.rosters.importing.plan import Change, ImportPlan
 from betweenvisits.clinic.rosters.importing.ruling_out import stop_texting
-from betweenvisits.clinic.storage.bulk import in_batches, insert_all
+from betweenvisits.clinic.storage.bulk import audit_each, in_batches, insert_all
 from betweenvisits.clinic.storage.tables import new_id
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.errors import Conflict, Invalid
@@ -80,16 +82,30 @@ def change_patients(
     tx: Transaction, plan: ImportPlan, on_changed: Callable[[int], None] = lambda count: None
 ) -> None:
     """Store the plan's changes to patients who were already enrolled, and their histories."""
-    joiners = defaultdict(list)
+    joiners, births = defaultdict(list), {}
     for count, change in enumerate(plan.changed, start=1):
-        _change_patient(tx, change)
+        if not change.can_be_stored_in_bulk:
+            _change_patient(tx, change)
+        elif "date_of_birth" in change.details:
+            births[change.patient_id] = change.row.date_of_birth
         if change.joins:
             joiner = Joiner(change.patient_id, change.timezone, change.row.anchor_date)
             joiners[change.joins.id].append(joiner)
         on_changed(count)
+    _set_birth_dates(tx, births)
     for programme_id in sorted(joiners):
         add_newcomers(tx, lock_programme(tx, programme_id), joiners[programme_id])
     save_histories(tx, plan.seen)
+
+
+def _set_birth_dates(tx: Transaction, by_patient: Mapping[str, date | None]) -> None:
+    """What `update_patient` does for each. A clinic's first roster with dates changes everyone."""
+    if not by_patient:
+        return
+    setting = update(Patient).filter_by(id=bindparam("who")).values(date_of_birth=bindparam("born"))
+    rows = [{"who": each, "born": by_patient[each]} for each in sorted(by_patient)]
+    tx.session.connection().execute(setting, rows)
+    audit_each(tx, "patient.changed", by_patient)
 
 
 def _change_patient(tx: Transaction, change: Change) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import date
+from functools import cache
 
 from betweenvisits.clinic.rosters.reading.values import is_nothing
 from betweenvisits.clinic.spreadsheets import BadDate, DateOrder, find_date_order, quoted, read_date
@@ -24,8 +25,9 @@ class BirthDates:
     def __init__(
         self, heading: str, cells: Iterable[str], given_order: DateOrder | None, today: date
     ) -> None:
-        self._order = _order(heading, cells, given_order)
+        self._order = _order(heading, set(cells), given_order)
         self._today = today
+        self._date = cache(self._read_date)  # In a large file, most dates come several times.
         self._left_out: dict[int, str] = {}
 
     def read(self, row_number: int, cell: str) -> date | None:
@@ -49,7 +51,7 @@ class BirthDates:
             *(f"Row {number}, date of birth: {cause}" for number, cause in first),
         ]
 
-    def _date(self, cell: str) -> date:
+    def _read_date(self, cell: str) -> date:
         born, this_year = read_date(cell, self._order).date(), self._today.year
         if str(born.year) not in cell:  # Its year has two digits.
             year = this_year - (this_year - born.year) % 100

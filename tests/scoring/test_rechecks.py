@@ -118,9 +118,10 @@ cleared,2026-01-13,1,4,4,4,4
 cleared,2026-01-12,,3,2,2,2
 confirmed,2026-01-05,,4,4,4,4
 confirmed,2026-01-12,,3,2,2,2
-confirmed,2026-01-13,1,3,2,2,2
+confirmed,2026-01-13,Yes,3,2,2,2
 silent,2026-01-05,,4,4,4,4
 silent,2026-01-12,,3,2,2,2
+silent,2026-01-20,1,4,4,4,4
 """
 
 
@@ -138,6 +139,9 @@ def test_replay_uses_a_recheck_row_only_where_the_rule_asks(tmp_path):
     plain = betweenvisits.replay("promis-pf-4a", sheet)
     assert len(plain) == 4
     assert "count as ordinary surveys" in plain.notes[0]
+
+    unmarked = terminal.file(HISTORY.replace("recheck", "again"))
+    assert "No row has 1" in terminal.run("replay", "promis-pf-4a", unmarked, "--recheck").stderr
 
 
 @pytest.mark.slow

@@ -44,8 +44,7 @@ _OTHER_HEADINGS = {
 _QUALTRICS_HEADINGS = {"patient": (), "date": ("enddate", "startdate")}
 # REDCap's timestamp for a survey that was begun and left.
 _NOT_COMPLETED = "[not completed]"
-# As a file writes 1, and as a data frame does.
-_YES = ("1", "1.0", "True", "TRUE", "true")
+_YES = ("1", "1.0", "true", "yes", "y")
 
 
 class PastSurvey(NamedTuple):
@@ -63,7 +62,7 @@ class Histories(NamedTuple):
     # Which of the sheet's columns held the patients, and which the dates.
     patient_position: int
     date_position: int
-    # The numbers of the rows that have 1 in a column called recheck.
+    # The numbers of the rows that have 1 or yes in a column called recheck.
     recheck_rows: frozenset[int] = frozenset()
 
 
@@ -117,7 +116,7 @@ def read_histories(
             sheet.reporter.bad_row(cells.row_number, refusal, is_blank=not cells[position])
         else:
             histories[cells[who]].append(PastSurvey(taken_at, given, cells.row_number))
-    rechecks = (cells.row_number for cells, _ in surveys for at in flags if cells[at] in _YES)
+    rechecks = (row.row_number for row, _ in surveys for at in flags if row[at].lower() in _YES)
     return Histories(histories, who, when, frozenset(rechecks))
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from datetime import timedelta
 from typing import NamedTuple
 
 from betweenvisits.clinic.answer_sheets.histories import Histories, PastSurvey
@@ -21,6 +22,8 @@ from betweenvisits.scoring.rechecks import can_recheck
 from betweenvisits.scoring.scores import score
 
 COLUMNS = ("patient", "date", "scales", "rules", "explanation", "worsened")
+# A live one goes the next day and has a day. A later row is of a survey that the file lacks.
+LATEST_RECHECK = timedelta(days=3)
 
 # Pairs of a scale's id and a number as it was typed. None stands for every scale that alerts.
 ScaleNumbers = Sequence[tuple[str | None, str]]
@@ -91,6 +94,8 @@ def replay_alerts(
         reporter.note(f"{instrument.id} is never rechecked: it is long, or has no known error.")
     elif recheck:
         reporter.note(f"Rechecks asked for: {asked:,}. Of those, whole in the file: {answered:,}.")
+        if not histories.recheck_rows:
+            reporter.note("No row has 1 in a column called recheck, so all are ordinary surveys.")
     elif histories.recheck_rows:
         option = reporter.option("recheck")
         reporter.note(f"Without {option}, the rows marked as rechecks count as ordinary surveys.")
@@ -120,7 +125,7 @@ def _steps(
         )
         if survey.row_number not in rechecks:
             results.append(result)
-        elif results and results[-1].recheck is None:
+        elif results and _can_be_recheck_of(results[-1], survey):
             results[-1] = replace(results[-1], recheck=result)
     steps: Iterator[ReplayStep] = (
         map(ReplayStep, results, replay_declines(results, thresholds))
@@ -132,3 +137,7 @@ def _steps(
             continue
         answered = step.result.taken_at, step.result.answers
         yield next(survey for survey in surveys if survey[:2] == answered), step
+
+
+def _can_be_recheck_of(first: Result, row: PastSurvey) -> bool:
+    return first.recheck is None and row.taken_at - first.taken_at <= LATEST_RECHECK

@@ -1,6 +1,7 @@
 """The facts of a change on one scale, from which an alert's headline is worded."""
 
 from dataclasses import dataclass
+from math import floor
 
 from betweenvisits.scoring.explaining import surveys_in
 from betweenvisits.scoring.results import Result
@@ -35,14 +36,15 @@ def change_of(scale: Scale, finding: RuleMatch[Result], *, is_best_case: bool) -
     earlier = scale.sign * before.value if before else None
     is_whole = (
         scale.high - scale.low > WIDEST_WITH_DECIMALS
-        and scale.band_of(round(score)) == scale.band_of(score)
-        and (earlier is None or round(earlier) != round(score))
+        and scale.band_of(_rounded(score)) == scale.band_of(score)
+        and (earlier is None or _rounded(earlier) != _rounded(score))
     )
     reference = surveys_in(before) if before else []
 
     def rounded(signed: float) -> float:
+        value = scale.sign * signed
         # Adding 0 turns -0.0 into 0.0.
-        return round(scale.sign * signed, 0 if is_whole else 1) + 0
+        return _rounded(value) if is_whole else round(value, 1) + 0
 
     return ChangeFacts(
         title=scale.title,
@@ -57,3 +59,8 @@ def change_of(scale: Scale, finding: RuleMatch[Result], *, is_best_case: bool) -
         before_is_mean=len(reference) > 1,
         recheck_score=rounded(finding.now.points[-1].value) if finding.is_confirmed else None,
     )
+
+
+def _rounded(value: float) -> float:
+    """As people do it. `round` would take 40.5 down and 43.5 up."""
+    return float(floor(value + 0.5))

@@ -88,6 +88,10 @@ def test_a_rise_on_several_scales_where_higher_is_worse():
     assert line(decline) == line(decline, has_facts=False) == expected
 
 
+def test_a_half_is_always_rounded_up():
+    assert line(last_decline("2223 5555")) == "Function fell from 41 to 23 this week"
+
+
 def test_this_week_does_not_go_stale():
     decline = last_decline("2222 4444")
     assert line(decline, days_later=6).endswith(" this week")

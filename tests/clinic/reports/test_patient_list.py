@@ -81,6 +81,7 @@ def test_a_sort_keeps_to_the_search_the_filters_and_the_teams(world, ids):
     assert names(world, sort="score", standing="discharged") == "Cy"
     page = Staff(world, "clinician").read(f"/patients?sort=change&metric={T_SCORE}")
     assert "Dee" not in page
+    assert page.count("None on this scale") == 3
     assert page.index("Ben") < page.index("Worse") < page.index("Ana") < page.index("Better")
     assert audited(world, "patients.listed")[-1] == ("clinician", "patients.listed")
 

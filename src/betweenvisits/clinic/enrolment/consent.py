@@ -9,10 +9,12 @@ from sqlalchemy.orm import Mapped, mapped_column
 from betweenvisits.clinic.enrolment.holds import end_hold
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT, line_for
+from betweenvisits.clinic.patients.merged_records import merged_into
 from betweenvisits.clinic.patients.record import Patient, PatientStatus, get_patient, patients_on
 from betweenvisits.clinic.storage.tables import Base, Serial
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import Message
+from betweenvisits.clinic.texts.writers import possible_writers
 from betweenvisits.errors import Conflict
 from betweenvisits.flows.holds import HOLDS_TO_CONFIRM
 from betweenvisits.flows.inputs import AddPerson, RemovePerson, StopTexting
@@ -112,7 +114,7 @@ def set_opted_out(
         if opted_out or patient.consented
     )
     if opted_out and method == "text":
-        _follow_to_new_number(tx, phone, at)
+        _follow_to_new_number(tx, phone, detail, at)
 
 
 def _said_stop_last(tx: Transaction, patient: Patient) -> bool:
@@ -120,14 +122,25 @@ def _said_stop_last(tx: Transaction, patient: Patient) -> bool:
     return bool(history) and not history[-1].given and history[-1].method not in NOT_REFUSALS
 
 
-def _follow_to_new_number(tx: Transaction, phone: str, at: datetime) -> None:
-    """Drop the consent of a patient whose number staff changed before their STOP was recorded."""
+def _follow_to_new_number(tx: Transaction, phone: str, text: str | None, at: datetime) -> None:
+    """Apply a STOP to a patient whom we now text on another number.
+
+    After a merge it stops their texts, as it would have just before. After a change of number
+    they are asked for consent again.
+    """
     writers = select(Message.patient_id).filter_by(
         phone=phone, created_at=at, reading=Intent.OPT_OUT
     )
-    moved = select(Patient).where(Patient.id.in_(writers), Patient.phone != phone)
-    for patient in tx.session.scalars(moved.where(Patient.consented)).all():
-        drop_consent_for_new_number(tx, patient)
+    filed_under = tx.session.scalars(select(Patient).where(Patient.id.in_(writers))).all()
+    for patient in dict.fromkeys([*filed_under, *possible_writers(tx, phone)]):
+        if patient.phone == phone:
+            continue
+        if any(merged.phone == phone for merged in merged_into(tx, patient.id)):
+            withdraw_consent(tx, patient, text, at, is_asked_again=False)
+        elif patient.consented and patient in filed_under:
+            drop_consent_for_new_number(tx, patient)
+        else:
+            continue
         instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
         if patient.is_in_conversation:
             instruct(tx, patient.phone, AddPerson(person=patient.as_person()))

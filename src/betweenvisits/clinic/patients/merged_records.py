@@ -29,6 +29,11 @@ class MergedRecord(Base):
     journal: Mapped[list[dict[str, Any]]] = mapped_column(JSON, deferred=True)
     """Each row that the merge changed or deleted, as it was before. See `merging.journal`."""
 
+    @property
+    def phone(self) -> str:
+        """The number that the record had. Deleting its row is a merge's last step."""
+        return str(self.journal[-1]["deleted"]["phone"])
+
 
 def merged_into(tx: Transaction, patient_id: str) -> Sequence[MergedRecord]:
     """The records that were merged into this patient's, oldest first."""

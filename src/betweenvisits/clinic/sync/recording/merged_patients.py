@@ -5,16 +5,8 @@ from collections.abc import Iterator, Mapping
 from msgspec.structs import replace
 
 from betweenvisits.clinic.patients.merged_records import kept_ids
-from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.flows.events import (
-    ConsentGiven,
-    ConsentWithdrawn,
-    Event,
-    HoldLifted,
-    OptedOut,
-    TextsHeld,
-)
+from betweenvisits.flows.events import ConsentGiven, Event, HoldLifted, TextsHeld
 from betweenvisits.flows.store import TurnRecord
 
 
@@ -24,17 +16,11 @@ def under_kept_ids(tx: Transaction, turns: list[TurnRecord]) -> list[TurnRecord]
     kept = kept_ids(tx, named) if named else {}
     if not kept:
         return turns
-    return [replace(turn, events=tuple(_refiled(tx, turn, kept))) for turn in turns]
+    return [replace(turn, events=tuple(_refiled(turn, kept))) for turn in turns]
 
 
-def _refiled(tx: Transaction, turn: TurnRecord, kept: Mapping[str, str]) -> Iterator[Event]:
-    merged = {each for event in turn.events for each in _patient_ids(event)} & kept.keys()
+def _refiled(turn: TurnRecord, kept: Mapping[str, str]) -> Iterator[Event]:
     for event in turn.events:
-        if isinstance(event, OptedOut):
-            # An opt-out covers only its own number, and the kept record may have another.
-            for patient_id in {kept[each] for each in merged}:
-                if tx.session.get_one(Patient, patient_id).phone != turn.phone:
-                    yield ConsentWithdrawn(patient_id, event.text)
         ids = tuple(kept.get(each, each) for each in _patient_ids(event))
         if ids == _patient_ids(event):
             yield event

@@ -1,5 +1,6 @@
 """Working out what an import would do: which rows are new, already held, or to be left out."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -143,11 +144,13 @@ def _sort_out(
 
 def _place_rows(tx: Transaction, file: HistoryFile) -> HistoryPlan:
     """Give each row its patient, and its time in their zone."""
-    patients = _find_patients(tx, list(file.by_record_number))
+    # A data tool writes 12 as 12.0 once its column has a gap.
+    plain = {number: re.sub(r"^(\d+)\.0$", r"\1", number) for number in file.by_record_number}
+    patients = _find_patients(tx, list({*plain, *plain.values()}))
     days: dict[PatientDay, DayPlan] = defaultdict(DayPlan)
     unplaced = list(file.left_out)
     for number, rows in file.by_record_number.items():
-        patient = patients.get(number)
+        patient = patients.get(number) or patients.get(plain[number])
         for row in rows:
             if patient is None:
                 cause = f"No patient has the record number {quoted(number)}."

@@ -101,6 +101,8 @@ def read_history(
     }
     if blank := sum(map(len, histories.by_patient.values())) - sum(map(len, answered.values())):
         reporter.note(f"Rows left out, as they have no answers: {blank:,}.")
+    if rechecks := len(histories.recheck_rows):
+        reporter.note(f"Rows marked as rechecks, stored as ordinary surveys: {rechecks:,}.")
     left_out = list(reporter.left_out.values())
     return HistoryFile(instrument, answered, left_out, reporter.notes, options.skip_bad_rows)
 

@@ -13,10 +13,11 @@ from betweenvisits.clinic.entering.storing import (
     store_surveys,
     why_not_taken_on,
 )
-from betweenvisits.clinic.patients.record import Patient, lock_patient
+from betweenvisits.clinic.patients.record import Patient, get_patient, lock_patient
 from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule
 from betweenvisits.clinic.results.correcting import check_choice
 from betweenvisits.clinic.results.later_surveys import judge_after_change
+from betweenvisits.clinic.results.locking import lock_results
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey, SurveySource
 from betweenvisits.clinic.validation.fields import Details, Label
@@ -43,6 +44,7 @@ def enter_survey(tx: Transaction, patient_id: str, details: EnteredSurvey) -> Su
 
     Entering the very same survey again returns the first.
     """
+    lock_results(tx, get_patient(tx, patient_id).id)
     patient = lock_patient(tx, patient_id)
     instrument = instrument_to_enter(tx, details.instrument)
     if why_not := why_not_taken_on(details.taken_on, patient, tx.now):

@@ -14,6 +14,7 @@ from betweenvisits.clinic.lines.record import Line
 from betweenvisits.clinic.patients.merged_records import all_ids_of, kept_ids
 from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.privacy import patient_rows
+from betweenvisits.clinic.results.locking import lock_records
 from betweenvisits.clinic.rosters.importing.steps import drop_from_steps
 from betweenvisits.clinic.rosters.importing.uploads import RosterUpload
 from betweenvisits.clinic.storage.tables import new_id
@@ -34,9 +35,9 @@ def erase_patient(tx: Transaction, patient_id: str, record_number: str) -> None:
     Whoever asks types `record_number` as a confirmation, since this cannot be undone.
     """
     tx.actor.require(Role.ADMIN)
-    # With this lock, nothing can be added to the patient while we gather what there is.
     patient_id = kept_ids(tx, [patient_id]).get(patient_id, patient_id)
-    tx.session.execute(select(Patient.id).filter_by(id=patient_id).with_for_update())
+    # With this lock, nothing can be added to the patient while we gather what there is.
+    lock_records(tx, patient_id)
     patient = get_patient(tx, patient_id)
     if record_number.strip() != patient.external_id:
         raise Invalid("This is not the patient's record number.", field="record_number")

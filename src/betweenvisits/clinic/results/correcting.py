@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Annotated
 
 from pydantic import Field
-from sqlalchemy import select
 
 from betweenvisits.clinic.results.later_surveys import judge_after_change
 from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
+from betweenvisits.clinic.results.locking import lock_results_around
 from betweenvisits.clinic.results.scoring import store_result
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.corrections import (
@@ -96,12 +96,9 @@ def why_cannot_change(survey: Survey) -> str | None:
 
 
 def _lock(tx: Transaction, survey_id: str) -> Survey:
-    """Lock all the patient's surveys, so that none is judged against a score that is changing."""
+    lock_results_around(tx, survey_id)
     survey = get_survey(tx, survey_id)
-    theirs = select(Survey.id).filter_by(patient_id=survey.patient_id).order_by(Survey.id)
-    tx.session.execute(theirs.with_for_update())
-    tx.session.flush()
-    tx.session.refresh(survey)
+    tx.session.refresh(survey, with_for_update=True)
     return survey
 
 

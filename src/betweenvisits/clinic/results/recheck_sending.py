@@ -8,6 +8,7 @@ from sqlalchemy import exists, select
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
 from betweenvisits.clinic.programmes.tables import Schedule, ScheduleStatus
 from betweenvisits.clinic.results.decline_alerts import alert_of
+from betweenvisits.clinic.results.locking import lock_results_around
 from betweenvisits.clinic.results.rechecks import Recheck, give_up, lock_recheck
 from betweenvisits.clinic.settings.texting_hours import DAY
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -53,6 +54,7 @@ def rechecks_due(tx: Transaction, limit: int) -> Sequence[str]:
 
 def advance_recheck(tx: Transaction, survey_id: str) -> None:
     """Send a pending recheck, give up on it, or wait. Safe to run twice, or twice at once."""
+    lock_results_around(tx, survey_id)
     survey = tx.session.get(Survey, survey_id)
     recheck = lock_recheck(tx, survey) if survey else None
     if survey is None or recheck is None or not recheck.is_pending:

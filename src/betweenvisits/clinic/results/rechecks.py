@@ -14,6 +14,7 @@ from sqlalchemy.orm import Mapped, contains_eager, mapped_column, relationship, 
 from betweenvisits.clinic.alerts.record import Alert, Happening, add_to_history
 from betweenvisits.clinic.patients.record import lock_and_reload, sees_patient
 from betweenvisits.clinic.results.decline_alerts import alert_of, report_decline
+from betweenvisits.clinic.results.locking import lock_results_around
 from betweenvisits.clinic.storage.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.storage.tables import Base, index_where
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -101,6 +102,7 @@ def give_up(tx: Transaction, recheck: Recheck) -> None:
 
 def alert_now(tx: Transaction, survey_id: str) -> Alert:
     """Open a borderline survey's alert without waiting. Asked twice, it gives the same alert."""
+    lock_results_around(tx, survey_id)
     recheck = lock_recheck(tx, get_survey(tx, survey_id))
     if recheck is None:
         raise NotFound("This survey has no recheck.")

@@ -8,6 +8,7 @@ from sqlalchemy import select, update
 
 from betweenvisits.clinic.results.judging import judge_survey
 from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
+from betweenvisits.clinic.results.locking import lock_results_around
 from betweenvisits.clinic.results.rechecks import RecheckOutcome, lock_recheck
 from betweenvisits.clinic.results.rule_inputs import as_result, scored_surveys, thresholds_for
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -63,6 +64,7 @@ def score_survey(tx: Transaction, survey_id: str) -> None:
 
     Safe to run twice, or twice at once.
     """
+    lock_results_around(tx, survey_id)
     survey = tx.session.get(Survey, survey_id, with_for_update=True)
     if survey is None or survey.score_due_at is None:
         return

@@ -15,6 +15,7 @@ from betweenvisits.clinic.entering.history.tables import (
 from betweenvisits.clinic.results.correcting import CorrectionReason, void_survey
 from betweenvisits.clinic.results.later_surveys import judge_after_change
 from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
+from betweenvisits.clinic.results.locking import lock_results
 from betweenvisits.clinic.storage.bulk import audit_each
 from betweenvisits.clinic.storage.pacing import sleep_afterwards
 from betweenvisits.clinic.storage.transaction import Clinic, Transaction
@@ -46,10 +47,11 @@ def _next_surveys(tx: Transaction, import_id: str) -> Sequence[Survey]:
     """All that the import stored for a few patients, since half a history could raise an alert."""
     links = select(Survey.patient_id).join(ImportedSurvey).filter_by(import_id=import_id)
     patient_ids = tx.session.scalars(links.distinct().limit(PATIENTS_IN_A_BATCH)).all()
+    lock_results(tx, *patient_ids)
     # A subquery, or SQLite would start from all of the import's surveys.
     its_import = select(ImportedSurvey.import_id).filter_by(survey_id=Survey.id).scalar_subquery()
     query = select(Survey).where(Survey.patient_id.in_(patient_ids), its_import == import_id)
-    return tx.session.scalars(query.order_by(Survey.id).with_for_update()).all()
+    return tx.session.scalars(query.order_by(Survey.id)).all()
 
 
 def _remove(tx: Transaction, surveys: Sequence[Survey]) -> None:

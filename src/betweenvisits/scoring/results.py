@@ -19,6 +19,8 @@ class Result:
     alerted: frozenset[str] = frozenset()
     # Whether it is from a file of past answers, and so was never judged.
     is_imported: bool = False
+    # Nobody may have heard of a fall that it shows, so that must not lower the reference.
+    is_unjudged: bool = False
     # The same survey, answered again the next day. The two are judged, and remembered, as one.
     recheck: "Result | None" = None
 

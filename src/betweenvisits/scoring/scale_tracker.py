@@ -32,6 +32,9 @@ class ScaleTracker:
             scale_id, score = found
             alerted = _was_reported(scale_id, result)
             point = self._point(score, result)
+            is_silent = result.is_unjudged and not (alerted or result.recheck)
+            if is_silent and not self._unscored_level and self.trend.find_change(point):
+                return
             # An old fall raised no alert, but the patient has been at a new level since.
             fell_unjudged = result.is_imported and self.trend.find_change(point) is not None
             moved = fell_unjudged or bool(self._unscored_level)

@@ -86,6 +86,13 @@ def test_an_old_fall_is_the_patients_level_and_only_a_further_one_alerts(world, 
     assert len(world.alerts()) == 1
 
 
+def test_a_fall_that_ends_the_import_alerts_if_the_next_survey_is_as_low(world, ana):
+    send(world, monthly(WELL, WELL, WELL, UNWELL))
+    world.complete(ana, UNWELL_BY_TEXT)
+    [alert] = world.alerts()
+    assert alert["headline"].startswith("Function fell from a usual 42")
+
+
 def test_a_repeat_adds_nothing_whatever_staff_have_done_since(world, ana):
     rows = monthly(WELL, WELL, WELL) + "MRN-1,2025-06-01 23:30,1,2,3,4\n"
     send(world, rows)
@@ -163,6 +170,18 @@ def test_a_merged_records_number_leads_to_the_kept_one_and_repeats_nothing(world
     assert counts(send(world, monthly(WELL, WELL, patient="MRN-2") + monthly(WELL))) == (1, 2, 0)
     call(world, "POST", f"/history/imports/{first}/undo")
     assert [(each.patient_id, each.taken_at.month) for each in world.rows(Survey)] == [(ana, 2)]
+
+
+def test_a_whole_number_saved_as_a_decimal_finds_its_patient(world):
+    twelve, exact = world.enrol(external_id="12"), world.enrol(external_id="7.0")
+    world.enrol(external_id="7")
+    send(world, monthly(WELL, patient="12.0") + monthly(WELL, patient="7.0"))
+    assert {each.patient_id for each in world.rows(Survey)} == {twelve, exact}
+
+
+def test_it_says_that_a_recheck_is_stored_as_an_ordinary_survey(world, ana):
+    view = send(world, monthly(f"{WELL},0", f"{WELL},1"), header=HEADER.replace("\n", ",recheck\n"))
+    assert "Rows marked as rechecks, stored as ordinary surveys: 1." in view["notes"]
 
 
 def test_a_record_number_outranks_another_systems_id(world, ana):

@@ -169,6 +169,50 @@ def test_what_stopped_the_duplicates_texts_stops_the_kept_ones(world, stop, is_r
         assert len(invitations(world, ANA)) == 1
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("is_before", [True, False])
+def test_a_stop_from_the_duplicates_phone_ends_the_kept_ones_texts(world, is_before):
+    kept, duplicate = world.enrol(), world.enrol(phone=BEN)
+    survey_id = world.start(kept)
+    if is_before:
+        world.text("STOP", BEN)
+    merge(world, kept, duplicate)
+    world.work()
+    if not is_before:
+        world.text("STOP", BEN)
+        world.work()
+    world.wait(hours=25)
+
+    assert (world.texting(kept), world.survey(survey_id)["status"]) == ("opted_out", "cancelled")
+    assert len(world.received(ANA)) == 1
+
+
+@pytest.mark.slow
+def test_a_decline_that_two_records_hid_alerts_once(world):
+    kept, duplicate = world.enrol(), world.enrol(phone=BEN)
+    world.complete(duplicate, WELL, phone=BEN)
+    world.complete(kept, POORLY)
+    newest = world.complete(kept, POORLY)
+
+    merge(world, kept, duplicate)
+    world.complete(kept, POORLY)
+
+    assert [each["survey_id"] for each in world.alerts()] == [newest["id"]]
+
+
+@pytest.mark.slow
+def test_a_decline_that_a_wrong_merge_hid_alerts_on_undoing(world):
+    kept, duplicate = world.enrol(), world.enrol(phone=BEN)
+    world.complete(kept, WELL)
+    world.complete(duplicate, POORLY, phone=BEN)
+    merge(world, kept, duplicate)
+    hidden = world.complete(kept, "4444")
+
+    undo(world, kept, duplicate)
+
+    assert [each.survey_id for each in world.rows(Alert, patient_id=kept)] == [hidden["id"]]
+
+
 def test_a_stop_on_the_kept_record_outweighs_the_duplicates_yes_on_its_way(world):
     kept, duplicate = world.enrol(), world.enrol(phone=BEN, consented=False)
     world.post(f"/patients/{kept}/opt-out")

@@ -6,6 +6,7 @@ from betweenvisits.clinic.programmes.tables import Schedule
 from betweenvisits.clinic.surveys.record import Survey
 from tests.bot.console.support import Staff, audited
 from tests.browser import browse  # noqa: F401
+from tests.clinic.entering.test_by_hand import enter
 from tests.clinic.programmes.support import DAILY, WEEKLY, go_to, join, make_programme, recorded
 from tests.clinic.teams.support import set_hours
 from tests.world import ANA, BEN, NURSE
@@ -194,6 +195,41 @@ def test_voiding_the_first_withdraws_its_recheck(world):
     assert world.rows(Survey, recheck_of=case.first)[0].status == "cancelled"
     go_to(world, "01-08 09:00")
     assert (world.alerts(), pending(world)) == ([], [])
+
+
+@pytest.mark.slow
+def test_a_baseline_entered_late_alerts_at_once_and_sends_no_recheck(world):
+    patient_id = first_survey(world, "3444", recheck=True)
+    enter(world, patient_id, (2, 2, 2, 2), "2027-01-01")
+    go_to(world, "01-06 09:00")
+    assert (len(declines(world)), rechecks_received(world)) == (1, [])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("recheck", [True, False])
+def test_an_earlier_survey_that_is_as_low_takes_no_alert_away(world, recheck):
+    case = Case(world, recheck=recheck)
+    enter(world, case.patient, (3, 4, 4, 4), "2027-01-04")
+    go_to(world, "01-06 09:00")
+    if recheck:
+        answer(world, "4444")
+    [alert] = declines(world)
+    assert alert["headline"].startswith("Function fell from 42")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("replies", ["2222", "2"])
+def test_a_recheck_sent_while_merged_clears_nothing_once_the_merge_is_undone(world, replies):
+    case, kept = Case(world), world.enrol(phone=BEN)
+    world.post(f"/patients/{kept}/merge", duplicate_id=case.patient)
+    go_to(world, "01-06 09:00")
+    for reply in replies:
+        world.text(reply, BEN)
+    assert declines(world) == []
+
+    world.post(f"/patients/{kept}/merge/undo", duplicate_id=case.patient)
+    assert [each["patient_id"] for each in declines(world)] == [case.patient]
+    assert [each.recheck_of for each in world.rows(Survey, patient_id=kept)] == [None]
 
 
 def test_staff_can_alert_now_but_only_for_their_own_teams(world):

@@ -14,7 +14,9 @@ from betweenvisits.clinic.patients.merged_records import MergedRecord
 from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient
 from betweenvisits.clinic.programmes.schedules import reschedule_patient
 from betweenvisits.clinic.programmes.tables import RUNNING, Schedule, ScheduleStatus
+from betweenvisits.clinic.results.later_surveys import look_for_hidden_decline, shared_metrics
 from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
+from betweenvisits.clinic.results.locking import lock_records
 from betweenvisits.clinic.rosters.importing.steps import is_in_steps
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import Details, Label
@@ -34,7 +36,7 @@ class Merge(Duplicate):
 def merge_patients(tx: Transaction, kept_id: str, details: Merge) -> MergedRecord:
     """Move all of the duplicate's history to the kept record, and delete the duplicate.
 
-    Safe to repeat. No survey is judged again, so it raises no old alerts.
+    Safe to repeat. Only the newest surveys are judged again, so it raises no old alerts.
     """
     tx.actor.require(Role.COORDINATOR)
     lock_records(tx, kept_id, details.duplicate_id)
@@ -56,7 +58,7 @@ def merge_patients(tx: Transaction, kept_id: str, details: Merge) -> MergedRecor
         merged_at=tx.now,
         merged_by=tx.actor.name,
     )
-    journal = Journal(tx)
+    journal, metrics = Journal(tx), shared_metrics(tx, kept, duplicate)
     _combine(tx, journal, kept, duplicate)
     conversations.remove_duplicate(tx, kept, duplicate)
     move_rows(tx, journal, kept, duplicate)
@@ -68,16 +70,9 @@ def merge_patients(tx: Transaction, kept_id: str, details: Merge) -> MergedRecor
     tx.session.add(merged)
 
     settle_record(tx, kept)
+    look_for_hidden_decline(tx, kept, metrics, "Staff merged two records.")
     tx.audit("patient.merged", merged.former_id, patient_id=kept.id)
     return merged
-
-
-def lock_records(tx: Transaction, *patient_ids: str) -> None:
-    """Lock patients so that nothing is added to them meanwhile, in the scheduler's order."""
-    schedules = select(Schedule.id).where(Schedule.patient_id.in_(patient_ids))
-    tx.session.execute(schedules.order_by(Schedule.id).with_for_update())
-    patients = select(Patient.id).where(Patient.id.in_(patient_ids))
-    tx.session.execute(patients.order_by(Patient.id).with_for_update())
 
 
 def settle_record(tx: Transaction, patient: Patient) -> None:

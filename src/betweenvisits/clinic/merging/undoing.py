@@ -14,11 +14,15 @@ from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.merging import journal
 from betweenvisits.clinic.merging.combining import standing_of
 from betweenvisits.clinic.merging.conversations import rejoin_conversation
-from betweenvisits.clinic.merging.merging import Duplicate, lock_records, settle_record
+from betweenvisits.clinic.merging.merging import Duplicate, settle_record
 from betweenvisits.clinic.patients.merged_records import MergedRecord, merged_into
 from betweenvisits.clinic.patients.record import Patient, get_patient, view_patient
 from betweenvisits.clinic.programmes.schedules import stop_schedules
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
+from betweenvisits.clinic.results.judging import judge_survey
+from betweenvisits.clinic.results.later_surveys import look_for_hidden_decline, shared_metrics
+from betweenvisits.clinic.results.locking import lock_records
+from betweenvisits.clinic.results.rechecks import Recheck, give_up
 from betweenvisits.clinic.rosters.importing.history import RosterHistory, details_as_seen
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Survey
@@ -27,6 +31,7 @@ from betweenvisits.errors import Conflict, NotFound
 from betweenvisits.flows.inputs import RemovePerson
 
 _PAUSED_FOR_CHECK = "Texts were stopped while this record was merged. Check whom that was for."
+_UNDID = "Staff undid a merge."
 
 
 @dataclass(frozen=True)
@@ -81,6 +86,10 @@ def undo_merge(tx: Transaction, kept_id: str, details: Duplicate) -> Patient:
             tx, (Schedule.patient_id == patient.id) & Schedule.programme_id.in_(archived)
         )
         settle_record(tx, patient)
+    _part_rechecks(tx, kept, restored)
+    metrics = shared_metrics(tx, kept, restored)
+    for patient in (kept, restored):
+        look_for_hidden_decline(tx, patient, metrics, _UNDID)
     tx.audit("patient.merge_undone", restored.id, patient_id=kept.id)
     tx.audit("patient.restored", kept.id, patient_id=restored.id)
     return restored
@@ -93,6 +102,17 @@ def _latest_merge(tx: Transaction, kept: Patient, duplicate_id: str) -> MergedRe
     if merges[-1].former_id != duplicate_id:
         raise Conflict(f"Undo the later merge of {merges[-1].external_id} first.")
     return merges[-1]
+
+
+def _part_rechecks(tx: Transaction, kept: Patient, restored: Patient) -> None:
+    """A recheck that was sent while merged may have been answered by the other person."""
+    theirs = select(Recheck).join(Recheck.survey).where(Survey.patient_id == restored.id)
+    for recheck in tx.session.scalars(theirs).all():
+        if (repeat := recheck.repeat) and repeat.patient_id == kept.id:
+            if recheck.is_pending:
+                give_up(tx, recheck)
+            recheck.repeat, repeat.recheck_of = None, None
+            judge_survey(tx, recheck.survey, _UNDID)
 
 
 def _forget_details(tx: Transaction, kept: Patient, restored: Patient) -> None:

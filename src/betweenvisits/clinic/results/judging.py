@@ -1,5 +1,7 @@
 """Judging a scored survey, or a survey and its recheck, against the patient's earlier ones."""
 
+from dataclasses import replace
+
 from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.record import AlertKind
@@ -20,26 +22,31 @@ from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, SurveySource
 from betweenvisits.scoring.decline import Ruling, judge
 
 
-def judge_survey(tx: Transaction, survey: Survey, why: str = ANSWER_CHANGED) -> None:
+def judge_survey(tx: Transaction, survey: Survey, staff_did: str | None = None) -> None:
     """Judge a survey against those before it, and open or revise its alert, or plan a recheck.
 
     One with no result, such as a voided one, shows no decline. Given either a survey or its
-    recheck, it judges both, and the alert is the first's. `why` starts a revision's note.
+    recheck, it judges both, and the alert is the first's.
+
+    `staff_did` says what staff changed, if that is the cause. Such a change never leads to a text.
     """
     if recheck := lock_recheck(tx, survey):
-        if survey.recheck_of and why == ANSWER_CHANGED:
-            why = "The patient answered the recheck."
-        _judge_with_recheck(tx, recheck, survey, why)
+        _judge_with_recheck(tx, recheck, survey, staff_did)
         return
     _give_up_overtaken_rechecks(tx, survey)
-    ruling, _ = _ruling(tx, survey)
-    is_held = ruling.borderline and plan_recheck(tx, survey, ruling)
-    report_decline(tx, survey, None if is_held else ruling.decline, why)
+    ruling, _ = _ruling(tx, survey, is_history_changed=bool(staff_did))
+    is_held = ruling.borderline and not staff_did and plan_recheck(tx, survey, ruling)
+    report_decline(tx, survey, None if is_held else ruling.decline, staff_did or ANSWER_CHANGED)
 
 
-def _judge_with_recheck(tx: Transaction, recheck: Recheck, changed: Survey, why: str) -> None:
+def _judge_with_recheck(
+    tx: Transaction, recheck: Recheck, changed: Survey, staff_did: str | None
+) -> None:
     first, repeat = recheck.survey, recheck.repeat
-    ruling, is_pair = _ruling(tx, first)
+    why = staff_did or (
+        "The patient answered the recheck." if changed is repeat else ANSWER_CHANGED
+    )
+    ruling, is_pair = _ruling(tx, first, is_history_changed=bool(staff_did))
     decline = ruling.decline
     if is_pair:
         recheck.outcome = RecheckOutcome.CONFIRMED if decline else RecheckOutcome.CLEARED
@@ -75,12 +82,18 @@ def _give_up_overtaken_rechecks(tx: Transaction, survey: Survey) -> None:
             give_up(tx, recheck)
 
 
-def _ruling(tx: Transaction, survey: Survey) -> tuple[Ruling, bool]:
+def _ruling(
+    tx: Transaction, survey: Survey, *, is_history_changed: bool = False
+) -> tuple[Ruling, bool]:
     """The ruling, and whether it is on the survey and its recheck together."""
     results = results_of(tx, survey.patient)
     if survey.id not in results:
         return Ruling(None), False
     current, earlier = results[survey.id], list(results.values())[: list(results).index(survey.id)]
+    if is_history_changed:
+        earlier = [
+            each if each.is_imported else replace(each, is_unjudged=True) for each in earlier
+        ]
     ruling = judge(
         earlier,
         current,

@@ -9,7 +9,11 @@ from collections.abc import Sequence
 from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.record import Alert, AlertStatus
-from betweenvisits.clinic.results.scoring import judge_survey, scored_surveys
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.results.judging import judge_survey
+from betweenvisits.clinic.results.latest_scores import LatestScore
+from betweenvisits.clinic.results.rechecks import Recheck
+from betweenvisits.clinic.results.rule_inputs import scored_surveys
 from betweenvisits.clinic.results.survey_history import survey_date
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
@@ -40,11 +44,30 @@ def judge_after_change(tx: Transaction, changed: Survey, staff_did: str) -> None
         is_newest = changed in newest
     if (changed.voided_at or changed.taken_at) and (has_alert or is_newest):
         which = "the recheck" if changed.recheck_of else "this survey"
-        judge_survey(tx, changed, why=f"{staff_did} {which}.")
+        judge_survey(tx, changed, f"{staff_did} {which}.")
     why = f"{staff_did} the survey of {day(answered_at, changed.patient.zone)}."
     for survey in later:
         if survey in newest or statuses.get(survey.id) not in (None, AlertStatus.RESOLVED):
-            judge_survey(tx, survey, why=why)
+            judge_survey(tx, survey, why)
+
+
+def shared_metrics(tx: Transaction, one: Patient, other: Patient) -> set[str]:
+    """The metrics on which both records have a score."""
+    ours, theirs = (select(LatestScore.metric).filter_by(patient_id=p.id) for p in (one, other))
+    return set(tx.session.scalars(ours.intersect(theirs)))
+
+
+def look_for_hidden_decline(
+    tx: Transaction, patient: Patient, metrics: set[str], staff_did: str
+) -> None:
+    """Judge the newest results again, unless they have alerted or are being rechecked."""
+    surveys = [each for each in scored_surveys(tx, patient) if metrics & _metrics(tx, each)]
+    newest = _newest(surveys, metrics)
+    for survey in (each for each in surveys if each in newest):
+        recheck = tx.session.get(Recheck, survey.recheck_of or survey.id)
+        first = recheck.survey if recheck else survey
+        if not (first.alerted_scales or (recheck and recheck.is_pending)):
+            judge_survey(tx, survey, staff_did)
 
 
 def _metrics(tx: Transaction, survey: Survey) -> set[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from sqlalchemy import select
 from sqlalchemy.orm import selectinload
@@ -15,6 +16,8 @@ from betweenvisits.scoring.decline import Result, Threshold
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.rechecks import paired
 from betweenvisits.scoring.scores import Score
+
+_ENTERED = (SurveySource.PHONE, SurveySource.PAPER, SurveySource.VISIT)
 
 
 def scored_surveys(tx: Transaction, patient: Patient) -> Sequence[Survey]:
@@ -44,9 +47,15 @@ def as_result(tx: Transaction, survey: Survey) -> Result:
 
 def results_of(tx: Transaction, patient: Patient) -> dict[str, Result]:
     """By survey id, oldest first. A whole recheck is part of the result that it checks."""
+    surveys = scored_surveys(tx, patient)
+    last_imported = {s.instrument_id: s for s in surveys if s.source == SurveySource.IMPORT}
     results: dict[str, Result] = {}
-    for survey in scored_surveys(tx, patient):
+    for survey in surveys:
         result, first_id = as_result(tx, survey), survey.recheck_of
+        # Staff may enter one after a later survey. And an imported fall is taken as known only
+        # if the import goes on after it.
+        if survey.source in _ENTERED or survey is last_imported.get(survey.instrument_id):
+            result = replace(result, is_unjudged=True)
         if first_id in results and (pair := paired(results[first_id], result)):
             results[first_id] = pair
         else:

@@ -201,6 +201,18 @@ def test_a_decline_that_two_records_hid_alerts_once(world):
 
 
 @pytest.mark.slow
+def test_merging_the_records_of_someone_who_has_died_raises_no_alert(world):
+    kept, duplicate = world.enrol(), world.enrol(phone=BEN)
+    world.complete(duplicate, WELL, phone=BEN)
+    world.complete(kept, POORLY)
+    world.post(f"/patients/{duplicate}/death")
+
+    merge(world, kept, duplicate)
+
+    assert world.alerts() == []
+
+
+@pytest.mark.slow
 def test_a_decline_that_a_wrong_merge_hid_alerts_on_undoing(world):
     kept, duplicate = world.enrol(), world.enrol(phone=BEN)
     world.complete(kept, WELL)

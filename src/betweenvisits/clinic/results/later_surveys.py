@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.record import Alert, AlertStatus
-from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.patients.record import Patient, PatientStatus
 from betweenvisits.clinic.results.judging import judge_survey
 from betweenvisits.clinic.results.latest_scores import LatestScore
 from betweenvisits.clinic.results.rechecks import Recheck
@@ -61,6 +61,8 @@ def look_for_hidden_decline(
     tx: Transaction, patient: Patient, metrics: set[str], staff_did: str
 ) -> None:
     """Judge the newest results again, unless they have alerted or are being rechecked."""
+    if patient.status == PatientStatus.DECEASED:
+        return
     surveys = [each for each in scored_surveys(tx, patient) if metrics & _metrics(tx, each)]
     newest = _newest(surveys, metrics)
     for survey in (each for each in surveys if each in newest):

@@ -33,6 +33,8 @@ def test_the_document_describes_every_route(world):
     }
     assert described.keys() == routes(world, r"{\1}")
     assert all(described.values())
+    referred_to = set(re.findall(r"#/components/schemas/(\w+)", str(served)))
+    assert referred_to - served["components"]["schemas"].keys() == set()
 
 
 def test_every_list_is_paged_in_one_way():

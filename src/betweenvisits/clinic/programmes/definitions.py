@@ -194,8 +194,9 @@ def _fill(programme: Programme, details: ProgrammeDetails) -> None:
     programme.reminder_hours = list(details.reminder_hours)
     programme.by_link = details.by_link
     programme.misses_to_alert = details.misses_to_alert
-    programme.recheck = details.recheck
-    programme.severe_first_score = details.severe_first_score
+    # A client written before these existed must not switch them off by leaving them out.
+    for name in details.model_fields_set & {"recheck", "severe_first_score"}:
+        setattr(programme, name, getattr(details, name))
     programme.thresholds = {
         instrument_id: storable_thresholds(chosen)
         for instrument_id, chosen in details.thresholds.items()

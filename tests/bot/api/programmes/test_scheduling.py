@@ -32,6 +32,10 @@ def test_a_programme_is_changed_and_archived(world):
     assert call(world, "GET", path) == changed
     settings = changed.keys() - {"id", "problems", "created_at", "archived_at"}
     assert call(world, "PUT", path, {name: changed[name] for name in settings}) == changed
+    for is_on in (True, False):
+        newer = {"recheck": is_on, "severe_first_score": is_on}
+        call(world, "PUT", path, WEEKLY | changes | newer)
+        assert call(world, "PUT", path, WEEKLY | changes) == changed | newer
     call(world, "POST", f"{path}/archive")
     assert listed(world, "/programmes?archived=true", "reminder_hours") == [[12]]
 

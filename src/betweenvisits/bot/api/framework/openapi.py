@@ -64,8 +64,8 @@ class _Schemas:
 
     def __init__(self, routes: Sequence[Route]) -> None:
         queries = {route.query_model for route in routes if route.query_model}
-        models: set[type[BaseModel]] = {Error, *queries}
-        models.update(each for route in routes for each in (route.body_model, route.view) if each)
+        bodies = {each for route in routes for each in (route.body_model, route.view) if each}
+        models: set[type[BaseModel]] = {Error, *queries, *bodies}
         references, found = models_json_schema(
             [(model, "validation") for model in models],
             ref_template="#/components/schemas/{model}",
@@ -73,10 +73,10 @@ class _Schemas:
         )
         self.reference = {model: reference for (model, _), reference in references.items()}
         self.components: dict[str, Json] = found["$defs"]
-        self.query = {
-            model: self.components.pop(self.reference[model]["$ref"].rpartition("/")[2])
-            for model in queries
-        }
+        names = {model: self.reference[model]["$ref"].rpartition("/")[2] for model in queries}
+        self.query = {model: self.components[name] for model, name in names.items()}
+        for model in queries - bodies:
+            del self.components[names[model]]
 
 
 def describe_api(subjects: Sequence[Routes]) -> Json:

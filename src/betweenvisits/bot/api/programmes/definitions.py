@@ -82,7 +82,10 @@ def show_programme(tx: Transaction, programme_id: str) -> ProgrammeView:
 
 @routes.put("/programmes/<programme_id>")
 def replace_programme(tx: Transaction, programme_id: str, body: ProgrammeDetails) -> ProgrammeView:
-    """Replace all of a programme's settings. Its patients' next surveys follow the change."""
+    """Replace a programme's settings. Its patients' next surveys follow the change.
+
+    `recheck` and `severe_first_score` stay as they are if left out.
+    """
     return _view(tx, definitions.update_programme(tx, programme_id, body))
 
 

@@ -2,7 +2,7 @@
 
 Usage, from the repository's root: python -m scripts.make_stored_data
 It replaces tests/stored_data/VERSION. Once a version is released, leave its folder alone.
-The patients are synthetic, and the only questionnaire is a made-up one.
+The patients are synthetic, and the questionnaires are made up.
 """
 
 import json
@@ -11,13 +11,16 @@ import sqlite3
 import sys
 import tempfile
 from contextlib import closing
+from datetime import timedelta
 from importlib.metadata import version
 from pathlib import Path
+from unittest.mock import patch
 
 from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.handling import Note, acknowledge_alert, add_note
 from betweenvisits.clinic.enrolment import consent
+from betweenvisits.clinic.reports.cohorts import stored
 from betweenvisits.clinic.reports.exports.pseudonyms import clinic_pseudonyms
 from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.plan import Defaults
@@ -35,12 +38,14 @@ from tests.bot.console.support import Staff
 from tests.clinic.backups.support import back_up, migrated_folder
 from tests.clinic.privacy.support import erase
 from tests.clinic.programmes.support import WEEKLY, do, join, make_programme
+from tests.clinic.teams.support import add_person, set_hours
 from tests.scoring.builders import GARDEN
 from tests.servers import RedisServer
 from tests.world import World
 
 ROLES = ("declined", "half_done", "finished", "stopped", "invited", "asked", "parked", "erased")
 ROLES += ("held", "moved", "died", "corrected", "unchecked")
+ROLES += ("snoozed", "rechecked", "entered", "kept", "duplicate")
 PHONES = {role: f"+120255501{number}" for number, role in enumerate(ROLES, start=10)}
 NEW_NUMBER = "+12025550133"
 
@@ -50,9 +55,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch, RedisServer() as redis:
         folder = migrated_folder(Path(scratch, "data"))
         (folder / "instruments").mkdir()
-        (folder / "instruments" / "garden.toml").write_text(
-            f"{GARDEN.strip()}\nthreshold = {{ size = 2 }}\n"
-        )
+        garden = f"{GARDEN.strip()}\nthreshold = {{ size = 2 }}\n"
+        (folder / "instruments" / "garden.toml").write_text(garden)
+        # Only a scale with a known error is rechecked. With this one, a fall of 2 is borderline.
+        (folder / "instruments" / "noisy.toml").write_text(f"{garden}se = 0.5\n")
         with closing(World(data_dir=folder, redis_url=redis.url)) as world:
             facts = live_a_little(world)
             shutil.rmtree(output, ignore_errors=True)
@@ -80,11 +86,16 @@ def live_a_little(world: World) -> dict:
     world.wait(days=7)
     start("declined", "33")
     [alert] = world.alerts()
-    do(world, acknowledge_alert, alert["id"])
-    do(world, add_note, alert["id"], Note(note="Left a message."))
     programme_id = make_programme(world, WEEKLY, instruments=["garden"], local_time="10:00")
     join(world, programme_id, patients["parked"])
+    recheck_id = make_programme(
+        world, WEEKLY, name="Rechecked", instruments=["noisy"], local_time="10:00", recheck=True
+    )
+    join(world, recheck_id, patients["rechecked"])
     world.wait(days=1)
+    do(world, acknowledge_alert, alert["id"])
+    do(world, add_note, alert["id"], Note(note="Left a message."))
+    staff_work = do_staff_work(world, patients)
     for role in ("half_done", "finished", "stopped", "erased"):
         start(role)
     for role in ("held", "moved", "died"):
@@ -98,6 +109,8 @@ def live_a_little(world: World) -> dict:
     world.work()
     Staff(world, "clinician").get("/")
     do(world, clinic_pseudonyms)
+    with patch.object(stored, "MOST_ROWS_COUNTED_AT_ONCE", 0):
+        list(stored.count_large_programmes(world.clinic))
     start("unchecked")
     world.text("3", PHONES["unchecked"])
     record_stream(world.services)
@@ -148,7 +161,41 @@ def live_a_little(world: World) -> dict:
         "phones": PHONES | {"moved": NEW_NUMBER},
         "patients": patients,
         "surveys": started,
+        "staff_work": staff_work,
     }
+
+
+def do_staff_work(world: World, patients: dict[str, str]) -> dict[str, str]:
+    """Returns the ids of what a later version must be able to carry on with."""
+
+    def enter(role: str, days_ago: int, choice: int, instrument: str = "garden") -> str:
+        day = world.clock().date() - timedelta(days=days_ago)
+        fields = {"instrument": instrument, "taken_on": str(day), "source": "paper"}
+        answers = {"dig": choice, "rake": choice}
+        return world.post(f"/patients/{patients[role]}/results", **fields, answers=answers)["id"]
+
+    set_hours(world, holiday_country="US", closed_days=["2027-03-01"])
+    add_person(world, shifts=["Mon-Fri 8am-5pm"])
+
+    enter("rechecked", 7, 1, "noisy")
+    for reply in "22":
+        world.text(reply, PHONES["rechecked"])
+    world.text("chest pain", PHONES["snoozed"])
+    alert_id = world.alerts()[-1]["id"]
+    world.post(f"/alerts/{alert_id}/snooze", until=(world.clock() + timedelta(hours=2)).isoformat())
+    assert world.get("/rechecks")["data"]
+
+    world.api("PATCH", f"/patients/{patients['entered']}", json={"date_of_birth": "1950-03-04"})
+    past = "patient,date,dig,rake\nentered,2026-11-02,2,2\n"
+    assert world.api("POST", "/history/import?instrument=garden", data=past).status_code < 300
+    corrected, voided = enter("entered", 3, 1), enter("entered", 2, 1)
+    world.post(f"/surveys/{corrected}/correct", reason="Misread.", answers={"rake": 2})
+    world.post(f"/surveys/{voided}/void", reason="Someone else answered.")
+
+    merged = enter("duplicate", 1, 1)
+    merge = {"duplicate_id": patients["duplicate"], "same_person": True}
+    world.post(f"/patients/{patients['kept']}/merge", **merge)
+    return {"corrected": corrected, "voided": voided, "merged": merged}
 
 
 def save(world: World, facts: dict, output: Path) -> None:

@@ -17,7 +17,7 @@ from redis import Redis
 from betweenvisits.clinic.backups.restoring import restore_backup
 from betweenvisits.clinic.lines.instructions import PendingInstruction
 from betweenvisits.clinic.patients.record import Patient
-from betweenvisits.clinic.programmes.tables import Occurrence
+from betweenvisits.clinic.programmes.tables import Occurrence, Schedule
 from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.clinic.sync.erasures import Erasure
 from betweenvisits.clinic.sync.recording.parked import retry_parked
@@ -66,11 +66,15 @@ def test_the_clinic_carries_on(stored, load, make_world, redis_url, tmp_path):
     assert (total("declined"), total("finished")) == (0, 3)
     world.text("3", facts.phones["half_done"])
     assert (world.choices(facts.surveys["half_done"]), total("half_done")) == ([2, 3], 1)
-    alerts = [(alert["kind"], alert["status"]) for alert in world.alerts()]
-    alerts = [alert for alert in alerts if alert[0] != "texts_held"]
+    alerts = [
+        (alert["kind"], alert["status"])
+        for alert in world.alerts()
+        if alert["kind"] != "texts_held" and not alert["snoozed_until"]
+    ]
     assert alerts == [("decline", "acknowledged"), ("urgent_text", "open")]
     if "held" in facts.patients:
         later_features_carry_on(world, facts)
+        staff_work_carries_on(world, facts)
         # A backup leaves a deferred text to Twilio's log.
         assert bool(world.rows(Message, id="SMdeferred")) == (load is as_left_on_disk)
 
@@ -83,8 +87,11 @@ def test_the_clinic_carries_on(stored, load, make_world, redis_url, tmp_path):
     assert [world.rows(table) for table in (PendingInstruction, ParkedTurn, Erasure)] == [[]] * 3
 
     world.wait(days=7)
-    assert len(world.rows(Occurrence)) == 2
+    [weekly] = world.rows(Schedule, patient_id=facts.patients["parked"])
+    assert len(world.rows(Occurrence, schedule_id=weekly.id)) == 2
     assert world.received(facts.phones["stopped"]) == []
+    if "held" in facts.patients:
+        deadlines_have_passed(world, facts)
 
 
 def later_features_carry_on(world, facts):
@@ -101,6 +108,39 @@ def later_features_carry_on(world, facts):
     assert [patient.timezone for patient in world.rows(Patient, external_id="8")] == [
         "America/Denver"
     ]
+
+
+def staff_work_carries_on(world, facts):
+    ids, entered = facts.staff_work, f"/patients/{facts.patients['entered']}"
+    assert world.get(entered)["date_of_birth"] == "1950-03-04"
+    assert len(world.get("/rechecks")["data"]) == 1
+    team = f"/teams/{world.get(entered)['team_id']}"
+    assert world.get(f"{team}/hours")["closed_days"] == ["2027-03-01"]
+    assert [person["name"] for person in world.get(f"{team}/people")["data"]] == ["Dana Cole"]
+
+    corrected = world.get(f"/surveys/{ids['corrected']}")
+    assert [answer["corrected"] for answer in corrected["answers"]] == [False, True]
+    assert (corrected["source"], corrected["scores"]["total"]["value"]) == ("paper", 3)
+    assert world.get(f"/surveys/{ids['voided']}")["voided_at"]
+    world.post(f"/surveys/{ids['voided']}/unvoid", reason="It was her after all.")
+    assert world.get(f"/surveys/{ids['voided']}")["scores"]["total"]["value"] == 4
+
+    [past] = world.get("/history/imports")["data"]
+    assert len(world.get(f"{entered}/surveys")["data"]) == 3
+    world.post(f"/history/imports/{past['id']}/undo")
+    assert len(world.get(f"{entered}/surveys")["data"]) == 2
+
+    kept, duplicate = facts.patients["kept"], facts.patients["duplicate"]
+    assert world.get(f"/surveys/{ids['merged']}")["patient_id"] == kept
+    world.post(f"/patients/{kept}/merge/undo", duplicate_id=duplicate)
+    assert world.get(f"/surveys/{ids['merged']}")["patient_id"] == duplicate
+
+
+def deadlines_have_passed(world, facts):
+    alerts = {alert["patient_id"]: alert for alert in world.alerts()}
+    snoozed, rechecked = (alerts[facts.patients[role]] for role in ("snoozed", "rechecked"))
+    assert (snoozed["status"], snoozed["snoozed_until"]) == ("open", None)
+    assert (rechecked["kind"], world.get("/rechecks")["data"]) == ("decline", [])
 
 
 def test_stored_data_exists_and_holds_no_licensed_wording():

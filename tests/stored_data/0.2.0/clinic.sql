@@ -5,24 +5,25 @@ CREATE TABLE access_policy (
 	two_step_required BOOLEAN NOT NULL, 
 	CONSTRAINT pk_access_policy PRIMARY KEY (id)
 );
-INSERT INTO "access_policy" VALUES(1,'KVdYRJKmdN14knS3TjOrqIjprM42AQLTH7EwEVd66lg',0);
+INSERT INTO "access_policy" VALUES(1,'17pHgVYSBtZ7JfRU5trlGibyyHvDrDr_KYB2vnNu644',0);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
 );
-INSERT INTO "alembic_version" VALUES('0020');
+INSERT INTO "alembic_version" VALUES('0028');
 CREATE TABLE alert_events (
 	id INTEGER NOT NULL, 
 	alert_id TEXT NOT NULL, 
 	happening TEXT NOT NULL, 
 	author TEXT NOT NULL, 
 	text TEXT NOT NULL, 
-	at DATETIME NOT NULL, 
+	at DATETIME NOT NULL, outcome TEXT, until DATETIME, handed_to TEXT, 
 	CONSTRAINT pk_alert_events PRIMARY KEY (id), 
 	CONSTRAINT fk_alert_events_alert_id FOREIGN KEY(alert_id) REFERENCES alerts (id) ON DELETE CASCADE
 );
-INSERT INTO "alert_events" VALUES(1,'edfeec17669d131e75ef','acknowledged','system','','2027-01-11 15:00:20.000000');
-INSERT INTO "alert_events" VALUES(2,'edfeec17669d131e75ef','noted','system','Left a message.','2027-01-11 15:00:20.000000');
+INSERT INTO "alert_events" VALUES(1,'da9a15afd7dbd02e7b49','acknowledged','system','','2027-01-12 15:00:20.000000',NULL,NULL,NULL);
+INSERT INTO "alert_events" VALUES(2,'da9a15afd7dbd02e7b49','noted','system','Left a message.','2027-01-12 15:00:20.000000',NULL,NULL,NULL);
+INSERT INTO "alert_events" VALUES(3,'b62912c55538d62e5de6','snoozed','token tests','','2027-01-12 15:00:35.000000',NULL,'2027-01-12 17:00:35.000000',NULL);
 CREATE TABLE alerts (
 	id TEXT NOT NULL, 
 	kind TEXT NOT NULL, 
@@ -34,15 +35,16 @@ CREATE TABLE alerts (
 	phone TEXT, 
 	reason TEXT NOT NULL, 
 	details JSON NOT NULL, 
-	created_at DATETIME NOT NULL, acknowledged_at DATETIME, acknowledged_by TEXT, resolved_at DATETIME, resolved_by TEXT, outcome TEXT, moved_at DATETIME, notify_at DATETIME, unnotified_since DATETIME, escalated_at DATETIME, 
+	created_at DATETIME NOT NULL, acknowledged_at DATETIME, acknowledged_by TEXT, resolved_at DATETIME, resolved_by TEXT, outcome TEXT, moved_at DATETIME, notify_at DATETIME, unnotified_since DATETIME, escalated_at DATETIME, awaits_opening BOOLEAN DEFAULT 0 NOT NULL, first_acknowledged_at DATETIME, assigned_to TEXT, comes_back_at DATETIME, comeback TEXT, failed_attempts INTEGER DEFAULT '0' NOT NULL, earlier_spells JSON, 
 	CONSTRAINT pk_alerts PRIMARY KEY (id), 
 	CONSTRAINT fk_alerts_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE, 
 	CONSTRAINT fk_alerts_survey_id FOREIGN KEY(survey_id) REFERENCES surveys (id) ON DELETE CASCADE, 
 	CONSTRAINT fk_alerts_team_id FOREIGN KEY(team_id) REFERENCES teams (id), 
 	CONSTRAINT uq_alerts_survey_id UNIQUE (survey_id)
 );
-INSERT INTO "alerts" VALUES('edfeec17669d131e75ef','decline',1,'acknowledged','57b335206ce74fce3263','1200148ac1b05c24f69d','14ce8be3d6a409a3f906',NULL,'Gardening fell from 4 on Jan 4, 2027 to 0 on Jan 11, 2027: 4 points worse, where 2 or more counts as large.','{"scales": ["total"], "worsened": [{"item": "dig", "prompt": "This week: How was digging?", "before": "Easy", "after": "Impossible"}, {"item": "rake", "prompt": "How was raking?", "before": "Easy", "after": "Impossible"}], "levels": {"total": 0.0}}','2027-01-11 15:00:20.000000','2027-01-11 15:00:20.000000','system',NULL,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES('0e517002702313433838','texts_held',3,'open','78a2193cb5181c8a76d8','1200148ac1b05c24f69d',NULL,NULL,'A text may be asking us to stop: "leave me alone" Our texts are held.','{}','2027-01-12 15:00:50.000000',NULL,NULL,NULL,NULL,NULL,NULL,'2027-01-13 15:00:50.000000',NULL,NULL);
+INSERT INTO "alerts" VALUES('da9a15afd7dbd02e7b49','decline',1,'acknowledged','6d17f75c1f0c45e79aa5','2fc2a222e307c3df9740','e865868a837b2fa66d5c',NULL,'Gardening fell from 4 on Jan 4, 2027 to 0 on Jan 11, 2027: 4 points worse, where 2 or more counts as large.','{"scales": ["total"], "worsened": [{"item": "dig", "prompt": "This week: How was digging?", "before": "Easy", "after": "Impossible", "before_on": "2027-01-04"}, {"item": "rake", "prompt": "How was raking?", "before": "Easy", "after": "Impossible", "before_on": "2027-01-04"}], "levels": {"total": 0.0}, "changes": [{"title": "Gardening", "rule": "fall", "higher_is_better": true, "score": 0.0, "on": "2027-01-11", "is_best_case": false, "band": null, "before": 4.0, "before_until": "2027-01-04", "before_is_mean": false, "recheck_score": null}], "recheck": null}','2027-01-11 15:00:20.000000','2027-01-12 15:00:20.000000','system',NULL,NULL,NULL,NULL,NULL,NULL,NULL,0,'2027-01-12 15:00:20.000000','system','2027-01-13 15:00:20.000000','left',0,NULL);
+INSERT INTO "alerts" VALUES('b62912c55538d62e5de6','urgent_text',0,'acknowledged','a20727a18004e3f3ae9e','2fc2a222e307c3df9740',NULL,NULL,'A text mentions possible danger: "chest pain"','{}','2027-01-12 15:00:35.000000','2027-01-12 15:00:35.000000','token tests',NULL,NULL,NULL,NULL,NULL,NULL,NULL,0,'2027-01-12 15:00:35.000000','token tests','2027-01-12 17:00:35.000000','snooze',0,NULL);
+INSERT INTO "alerts" VALUES('0774d9bf0197f676b125','texts_held',3,'open','718cd7c44024ee6303fc','2fc2a222e307c3df9740',NULL,NULL,'A text may be asking us to stop: "leave me alone" Our texts are held.','{}','2027-01-12 15:01:05.000000',NULL,NULL,NULL,NULL,NULL,NULL,'2027-01-13 15:01:05.000000',NULL,NULL,0,NULL,NULL,NULL,NULL,0,NULL);
 CREATE TABLE answer_checks (
 	sid TEXT NOT NULL, 
 	phone TEXT NOT NULL, 
@@ -58,7 +60,7 @@ CREATE TABLE answer_checks (
 	CONSTRAINT pk_answer_checks PRIMARY KEY (sid), 
 	CONSTRAINT fk_answer_checks_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE
 );
-INSERT INTO "answer_checks" VALUES('SM64a02673103e4a56b66a81dacd07a48d','+12025550122','24551d2e2c5f96dbb54e','aa8e729fc6348d48c76d','dig','4f502071514c8febfcb7','2027-01-12 15:00:50.000000','2027-01-12 15:00:50.000000',NULL,'2027-01-12 15:00:55.000000','2027-01-12 15:00:55.000000');
+INSERT INTO "answer_checks" VALUES('SM1d64cd61f83a49e482dd9040adfd07a1','+12025550122','7d48e77c45b8887c8cd2','cbd3ecf4b44efeb76ae7','dig','c429d4a8341639d98c6a','2027-01-12 15:01:05.000000','2027-01-12 15:01:05.000000',NULL,'2027-01-12 15:01:10.000000','2027-01-12 15:01:10.000000');
 CREATE TABLE answers (
 	survey_id TEXT NOT NULL, 
 	item TEXT NOT NULL, 
@@ -70,16 +72,28 @@ CREATE TABLE answers (
 	CONSTRAINT pk_answers PRIMARY KEY (survey_id, item), 
 	CONSTRAINT fk_answers_survey_id FOREIGN KEY(survey_id) REFERENCES surveys (id) ON DELETE CASCADE
 );
-INSERT INTO "answers" VALUES('9cce36b3536bd04e19aa','dig',1,1.0,2.0,'1','2027-01-04 15:00:05.000000');
-INSERT INTO "answers" VALUES('9cce36b3536bd04e19aa','rake',2,1.0,2.0,'1','2027-01-04 15:00:10.000000');
-INSERT INTO "answers" VALUES('14ce8be3d6a409a3f906','dig',1,3.0,0.0,'3','2027-01-11 15:00:15.000000');
-INSERT INTO "answers" VALUES('14ce8be3d6a409a3f906','rake',2,3.0,0.0,'3','2027-01-11 15:00:20.000000');
-INSERT INTO "answers" VALUES('fc8e1b0523044e388905','dig',1,1.0,2.0,'1','2027-01-12 15:00:25.000000');
-INSERT INTO "answers" VALUES('08ee378c6738b44f2809','dig',1,1.0,2.0,'1','2027-01-12 15:00:30.000000');
-INSERT INTO "answers" VALUES('a9915074ad05f662d781','dig',1,1.0,2.0,'1','2027-01-12 15:00:35.000000');
-INSERT INTO "answers" VALUES('5c7552e69f4671100a87','dig',1,1.0,2.0,'1','2027-01-12 15:00:40.000000');
-INSERT INTO "answers" VALUES('5c7552e69f4671100a87','rake',2,1.0,2.0,'1','2027-01-12 15:00:45.000000');
-INSERT INTO "answers" VALUES('aa8e729fc6348d48c76d','dig',1,3.0,0.0,'3','2027-01-12 15:00:55.000000');
+INSERT INTO "answers" VALUES('cbf24c0d636db9bcacb3','dig',1,1.0,2.0,'1','2027-01-04 15:00:05.000000');
+INSERT INTO "answers" VALUES('cbf24c0d636db9bcacb3','rake',2,1.0,2.0,'1','2027-01-04 15:00:10.000000');
+INSERT INTO "answers" VALUES('e865868a837b2fa66d5c','dig',1,3.0,0.0,'3','2027-01-11 15:00:15.000000');
+INSERT INTO "answers" VALUES('e865868a837b2fa66d5c','rake',2,3.0,0.0,'3','2027-01-11 15:00:20.000000');
+INSERT INTO "answers" VALUES('f0bda67e2edcfe5444a6','dig',1,1.0,2.0,NULL,'2027-01-05 17:00:00.000000');
+INSERT INTO "answers" VALUES('f0bda67e2edcfe5444a6','rake',2,1.0,2.0,NULL,'2027-01-05 17:00:00.000000');
+INSERT INTO "answers" VALUES('fe47797e110edd236f63','dig',1,2.0,1.0,'2','2027-01-12 15:00:25.000000');
+INSERT INTO "answers" VALUES('fe47797e110edd236f63','rake',2,2.0,1.0,'2','2027-01-12 15:00:30.000000');
+INSERT INTO "answers" VALUES('f86d03d47fb6dcf7aa2e','dig',1,1.0,2.0,NULL,'2026-11-02 17:00:00.000000');
+INSERT INTO "answers" VALUES('f86d03d47fb6dcf7aa2e','rake',2,1.0,2.0,NULL,'2026-11-02 17:00:00.000000');
+INSERT INTO "answers" VALUES('4f56ab8c9b5916fde830','dig',1,1.0,2.0,NULL,'2027-01-09 17:00:00.000000');
+INSERT INTO "answers" VALUES('4f56ab8c9b5916fde830','rake',2,2.0,1.0,NULL,'2027-01-09 17:00:00.000000');
+INSERT INTO "answers" VALUES('feba60a36aa1b9bc3a13','dig',1,1.0,2.0,NULL,'2027-01-10 17:00:00.000000');
+INSERT INTO "answers" VALUES('feba60a36aa1b9bc3a13','rake',2,1.0,2.0,NULL,'2027-01-10 17:00:00.000000');
+INSERT INTO "answers" VALUES('7793ec8848ee4746472b','dig',1,1.0,2.0,NULL,'2027-01-11 17:00:00.000000');
+INSERT INTO "answers" VALUES('7793ec8848ee4746472b','rake',2,1.0,2.0,NULL,'2027-01-11 17:00:00.000000');
+INSERT INTO "answers" VALUES('fd78d48023e5b9e3a16b','dig',1,1.0,2.0,'1','2027-01-12 15:00:40.000000');
+INSERT INTO "answers" VALUES('af393ee770b198f9f975','dig',1,1.0,2.0,'1','2027-01-12 15:00:45.000000');
+INSERT INTO "answers" VALUES('bc0460aaadb0f19b2a2e','dig',1,1.0,2.0,'1','2027-01-12 15:00:50.000000');
+INSERT INTO "answers" VALUES('faa1a08c1d94bc396e92','dig',1,1.0,2.0,'1','2027-01-12 15:00:55.000000');
+INSERT INTO "answers" VALUES('faa1a08c1d94bc396e92','rake',2,1.0,2.0,'1','2027-01-12 15:01:00.000000');
+INSERT INTO "answers" VALUES('cbd3ecf4b44efeb76ae7','dig',1,3.0,0.0,'3','2027-01-12 15:01:10.000000');
 CREATE TABLE api_tokens (
 	id TEXT NOT NULL, 
 	name TEXT NOT NULL, 
@@ -90,7 +104,7 @@ CREATE TABLE api_tokens (
 	CONSTRAINT pk_api_tokens PRIMARY KEY (id), 
 	CONSTRAINT uq_api_tokens_secret_hash UNIQUE (secret_hash)
 );
-INSERT INTO "api_tokens" VALUES('5e9be30baf9bf3934cfd','tests','26bdb8f7ea266d877155ef4eb7991de0b1fc1988041a86fdb6648a6c1c77c113',0,'2027-01-04 15:00:00.000000',NULL);
+INSERT INTO "api_tokens" VALUES('604881580c079215c258','tests','55a02c8315edd9585458e8d5ec7a5733df6807603684c30e6b023161ac1c2f5d',0,'2027-01-04 15:00:00.000000',NULL);
 CREATE TABLE audit_entries (
 	id INTEGER NOT NULL, 
 	at DATETIME NOT NULL, 
@@ -100,38 +114,60 @@ CREATE TABLE audit_entries (
 	patient_id TEXT, 
 	CONSTRAINT pk_audit_entries PRIMARY KEY (id)
 );
-INSERT INTO "audit_entries" VALUES(1,'2027-01-04 15:00:00.000000','token tests','team.created','1200148ac1b05c24f69d',NULL);
-INSERT INTO "audit_entries" VALUES(2,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'57b335206ce74fce3263');
-INSERT INTO "audit_entries" VALUES(3,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'6c17bb7d5d1340009733');
-INSERT INTO "audit_entries" VALUES(4,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'59733ecc85ab74bad049');
-INSERT INTO "audit_entries" VALUES(5,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'8f0827f055101d26aac0');
-INSERT INTO "audit_entries" VALUES(6,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'d86ac7f7740205ae2da4');
-INSERT INTO "audit_entries" VALUES(7,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'9e0181f37cea4bd9d0cd');
-INSERT INTO "audit_entries" VALUES(8,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'842808216a13d15d4d28');
-INSERT INTO "audit_entries" VALUES(9,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'6ba1171b55dfdee6110f');
-INSERT INTO "audit_entries" VALUES(10,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'78a2193cb5181c8a76d8');
-INSERT INTO "audit_entries" VALUES(11,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'97ab6b1f871a3abd2cd7');
-INSERT INTO "audit_entries" VALUES(12,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'fa78e4c09f1d3bf47449');
-INSERT INTO "audit_entries" VALUES(13,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'bf0ef440616610e89b19');
-INSERT INTO "audit_entries" VALUES(14,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'24551d2e2c5f96dbb54e');
-INSERT INTO "audit_entries" VALUES(15,'2027-01-04 15:00:00.000000','token tests','survey.started','9cce36b3536bd04e19aa','57b335206ce74fce3263');
-INSERT INTO "audit_entries" VALUES(16,'2027-01-11 15:00:10.000000','token tests','survey.started','14ce8be3d6a409a3f906','57b335206ce74fce3263');
-INSERT INTO "audit_entries" VALUES(17,'2027-01-11 15:00:20.000000','token tests','alerts.listed',NULL,NULL);
-INSERT INTO "audit_entries" VALUES(18,'2027-01-12 15:00:20.000000','token tests','survey.started','5ba26d793b4742252a6f','6c17bb7d5d1340009733');
-INSERT INTO "audit_entries" VALUES(19,'2027-01-12 15:00:20.000000','token tests','survey.started','1d1adedd3f0dec9dd699','59733ecc85ab74bad049');
-INSERT INTO "audit_entries" VALUES(20,'2027-01-12 15:00:20.000000','token tests','survey.started','a4697c32967d81694b62','8f0827f055101d26aac0');
-INSERT INTO "audit_entries" VALUES(21,'2027-01-12 15:00:20.000000','token tests','survey.started','39bafc0097618b094b7c','6ba1171b55dfdee6110f');
-INSERT INTO "audit_entries" VALUES(22,'2027-01-12 15:00:20.000000','token tests','survey.started','fc8e1b0523044e388905','78a2193cb5181c8a76d8');
-INSERT INTO "audit_entries" VALUES(23,'2027-01-12 15:00:25.000000','token tests','survey.started','08ee378c6738b44f2809','97ab6b1f871a3abd2cd7');
-INSERT INTO "audit_entries" VALUES(24,'2027-01-12 15:00:30.000000','token tests','survey.started','a9915074ad05f662d781','fa78e4c09f1d3bf47449');
-INSERT INTO "audit_entries" VALUES(25,'2027-01-12 15:00:35.000000','token tests','survey.started','5c7552e69f4671100a87','bf0ef440616610e89b19');
-INSERT INTO "audit_entries" VALUES(26,'2027-01-12 15:00:50.000000','token tests','patient.death_recorded',NULL,'fa78e4c09f1d3bf47449');
-INSERT INTO "audit_entries" VALUES(27,'2027-01-12 15:00:50.000000','clinician','alerts.listed',NULL,NULL);
-INSERT INTO "audit_entries" VALUES(28,'2027-01-12 15:00:50.000000','token tests','survey.started','aa8e729fc6348d48c76d','24551d2e2c5f96dbb54e');
-INSERT INTO "audit_entries" VALUES(29,'2027-01-12 15:01:50.000000','token tests','patient.changed',NULL,'97ab6b1f871a3abd2cd7');
-INSERT INTO "audit_entries" VALUES(30,'2027-01-12 15:01:50.000000','token tests','patient.viewed',NULL,'97ab6b1f871a3abd2cd7');
-INSERT INTO "audit_entries" VALUES(31,'2027-01-12 15:01:50.000000','token tests','patient.enrolled',NULL,'48f4ddc463cdae6edc68');
-INSERT INTO "audit_entries" VALUES(32,'2027-01-12 15:01:50.000000','command line','patient.erased',NULL,'6ba1171b55dfdee6110f');
+INSERT INTO "audit_entries" VALUES(1,'2027-01-04 15:00:00.000000','token tests','team.created','2fc2a222e307c3df9740',NULL);
+INSERT INTO "audit_entries" VALUES(2,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'6d17f75c1f0c45e79aa5');
+INSERT INTO "audit_entries" VALUES(3,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'aef076450fff87d3e149');
+INSERT INTO "audit_entries" VALUES(4,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'4d4677ee00805141de2a');
+INSERT INTO "audit_entries" VALUES(5,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'7ec840474b6dada2a5c7');
+INSERT INTO "audit_entries" VALUES(6,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'850a3fdebc5beb385947');
+INSERT INTO "audit_entries" VALUES(7,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'81c0106c8efa3122527c');
+INSERT INTO "audit_entries" VALUES(8,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'08e13f1de4d340fd7332');
+INSERT INTO "audit_entries" VALUES(9,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'52e959a7707962d8c312');
+INSERT INTO "audit_entries" VALUES(10,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'718cd7c44024ee6303fc');
+INSERT INTO "audit_entries" VALUES(11,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'a0fc43e9a679560e1029');
+INSERT INTO "audit_entries" VALUES(12,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'4b2ce37d35f2abf6f23d');
+INSERT INTO "audit_entries" VALUES(13,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'4f990993919a23b732bc');
+INSERT INTO "audit_entries" VALUES(14,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'7d48e77c45b8887c8cd2');
+INSERT INTO "audit_entries" VALUES(15,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'a20727a18004e3f3ae9e');
+INSERT INTO "audit_entries" VALUES(16,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'f10e4063005cb976e23d');
+INSERT INTO "audit_entries" VALUES(17,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(18,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'d1a278fcc1ecb5828d25');
+INSERT INTO "audit_entries" VALUES(19,'2027-01-04 15:00:00.000000','token tests','patient.enrolled',NULL,'ef3b925541a9d5a178a7');
+INSERT INTO "audit_entries" VALUES(20,'2027-01-04 15:00:00.000000','token tests','survey.started','cbf24c0d636db9bcacb3','6d17f75c1f0c45e79aa5');
+INSERT INTO "audit_entries" VALUES(21,'2027-01-11 15:00:10.000000','token tests','survey.started','e865868a837b2fa66d5c','6d17f75c1f0c45e79aa5');
+INSERT INTO "audit_entries" VALUES(22,'2027-01-11 15:00:20.000000','token tests','alerts.listed',NULL,NULL);
+INSERT INTO "audit_entries" VALUES(23,'2027-01-12 15:00:20.000000','token tests','team.hours_changed','2fc2a222e307c3df9740',NULL);
+INSERT INTO "audit_entries" VALUES(24,'2027-01-12 15:00:20.000000','token tests','team.person_added','2fc2a222e307c3df9740',NULL);
+INSERT INTO "audit_entries" VALUES(25,'2027-01-12 15:00:20.000000','token tests','survey.entered','f0bda67e2edcfe5444a6','f10e4063005cb976e23d');
+INSERT INTO "audit_entries" VALUES(26,'2027-01-12 15:00:35.000000','token tests','alerts.listed',NULL,NULL);
+INSERT INTO "audit_entries" VALUES(27,'2027-01-12 15:00:35.000000','token tests','alert.snoozed','b62912c55538d62e5de6','a20727a18004e3f3ae9e');
+INSERT INTO "audit_entries" VALUES(28,'2027-01-12 15:00:35.000000','token tests','rechecks.listed',NULL,NULL);
+INSERT INTO "audit_entries" VALUES(29,'2027-01-12 15:00:35.000000','token tests','patient.changed',NULL,'8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(30,'2027-01-12 15:00:35.000000','token tests','patient.viewed',NULL,'8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(31,'2027-01-12 15:00:35.000000','token tests','history.checked',NULL,NULL);
+INSERT INTO "audit_entries" VALUES(32,'2027-01-12 15:00:35.000000','token tests','history.imported','01883303fce854d7fd5e','8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(33,'2027-01-12 15:00:35.000000','token tests','survey.entered','4f56ab8c9b5916fde830','8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(34,'2027-01-12 15:00:35.000000','token tests','survey.entered','feba60a36aa1b9bc3a13','8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(35,'2027-01-12 15:00:35.000000','token tests','survey.corrected','4f56ab8c9b5916fde830','8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(36,'2027-01-12 15:00:35.000000','token tests','survey.voided','feba60a36aa1b9bc3a13','8f344f0c7d794f77021f');
+INSERT INTO "audit_entries" VALUES(37,'2027-01-12 15:00:35.000000','token tests','survey.entered','7793ec8848ee4746472b','ef3b925541a9d5a178a7');
+INSERT INTO "audit_entries" VALUES(38,'2027-01-12 15:00:35.000000','token tests','patient.merged','ef3b925541a9d5a178a7','d1a278fcc1ecb5828d25');
+INSERT INTO "audit_entries" VALUES(39,'2027-01-12 15:00:35.000000','token tests','survey.started','e3321d693ff6f3e23573','aef076450fff87d3e149');
+INSERT INTO "audit_entries" VALUES(40,'2027-01-12 15:00:35.000000','token tests','survey.started','bc8a7e5fb47b5fb02d34','4d4677ee00805141de2a');
+INSERT INTO "audit_entries" VALUES(41,'2027-01-12 15:00:35.000000','token tests','survey.started','8d246dfaccf4549326be','7ec840474b6dada2a5c7');
+INSERT INTO "audit_entries" VALUES(42,'2027-01-12 15:00:35.000000','token tests','survey.started','a88795d3dda409564646','52e959a7707962d8c312');
+INSERT INTO "audit_entries" VALUES(43,'2027-01-12 15:00:35.000000','token tests','survey.started','fd78d48023e5b9e3a16b','718cd7c44024ee6303fc');
+INSERT INTO "audit_entries" VALUES(44,'2027-01-12 15:00:40.000000','token tests','survey.started','af393ee770b198f9f975','a0fc43e9a679560e1029');
+INSERT INTO "audit_entries" VALUES(45,'2027-01-12 15:00:45.000000','token tests','survey.started','bc0460aaadb0f19b2a2e','4b2ce37d35f2abf6f23d');
+INSERT INTO "audit_entries" VALUES(46,'2027-01-12 15:00:50.000000','token tests','survey.started','faa1a08c1d94bc396e92','4f990993919a23b732bc');
+INSERT INTO "audit_entries" VALUES(47,'2027-01-12 15:01:05.000000','token tests','patient.death_recorded',NULL,'4b2ce37d35f2abf6f23d');
+INSERT INTO "audit_entries" VALUES(48,'2027-01-12 15:01:05.000000','clinician','alerts.listed',NULL,NULL);
+INSERT INTO "audit_entries" VALUES(49,'2027-01-12 15:01:05.000000','clinician','texts.listed',NULL,NULL);
+INSERT INTO "audit_entries" VALUES(50,'2027-01-12 15:01:05.000000','token tests','survey.started','cbd3ecf4b44efeb76ae7','7d48e77c45b8887c8cd2');
+INSERT INTO "audit_entries" VALUES(51,'2027-01-12 15:02:05.000000','token tests','patient.changed',NULL,'a0fc43e9a679560e1029');
+INSERT INTO "audit_entries" VALUES(52,'2027-01-12 15:02:05.000000','token tests','patient.viewed',NULL,'a0fc43e9a679560e1029');
+INSERT INTO "audit_entries" VALUES(53,'2027-01-12 15:02:05.000000','token tests','patient.enrolled',NULL,'6007784f2b8a8a9cccb1');
+INSERT INTO "audit_entries" VALUES(54,'2027-01-12 15:02:05.000000','command line','patient.erased',NULL,'52e959a7707962d8c312');
 CREATE TABLE checkpoints (
 	name TEXT NOT NULL, 
 	at DATETIME NOT NULL, 
@@ -149,18 +185,48 @@ CREATE TABLE consent_records (
 	CONSTRAINT pk_consent_records PRIMARY KEY (id), 
 	CONSTRAINT fk_consent_records_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE
 );
-INSERT INTO "consent_records" VALUES(1,'57b335206ce74fce3263',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(2,'6c17bb7d5d1340009733',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(3,'59733ecc85ab74bad049',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(4,'8f0827f055101d26aac0',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(5,'d86ac7f7740205ae2da4',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(6,'842808216a13d15d4d28',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(8,'78a2193cb5181c8a76d8',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(9,'97ab6b1f871a3abd2cd7',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(10,'fa78e4c09f1d3bf47449',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(11,'bf0ef440616610e89b19',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(12,'24551d2e2c5f96dbb54e',1,'staff','token tests','2027-01-04 15:00:00.000000');
-INSERT INTO "consent_records" VALUES(13,'57b335206ce74fce3263',0,'staff','system','2027-01-12 15:01:50.000000');
+INSERT INTO "consent_records" VALUES(1,'6d17f75c1f0c45e79aa5',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(2,'aef076450fff87d3e149',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(3,'4d4677ee00805141de2a',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(4,'7ec840474b6dada2a5c7',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(5,'850a3fdebc5beb385947',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(6,'08e13f1de4d340fd7332',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(8,'718cd7c44024ee6303fc',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(9,'a0fc43e9a679560e1029',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(10,'4b2ce37d35f2abf6f23d',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(11,'4f990993919a23b732bc',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(12,'7d48e77c45b8887c8cd2',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(13,'a20727a18004e3f3ae9e',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(14,'f10e4063005cb976e23d',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(15,'8f344f0c7d794f77021f',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(16,'d1a278fcc1ecb5828d25',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(17,'d1a278fcc1ecb5828d25',1,'staff','token tests','2027-01-04 15:00:00.000000');
+INSERT INTO "consent_records" VALUES(18,'6d17f75c1f0c45e79aa5',0,'staff','system','2027-01-12 15:02:05.000000');
+CREATE TABLE corrected_answers (
+	correction_id INTEGER NOT NULL, 
+	item TEXT NOT NULL, 
+	position INTEGER NOT NULL, 
+	choice_before DOUBLE, 
+	text_before TEXT, 
+	choice DOUBLE, 
+	is_standing BOOLEAN NOT NULL, 
+	CONSTRAINT pk_corrected_answers PRIMARY KEY (correction_id, item), 
+	CONSTRAINT fk_corrected_answers_correction_id FOREIGN KEY(correction_id) REFERENCES corrections (id) ON DELETE CASCADE
+);
+INSERT INTO "corrected_answers" VALUES(1,'rake',2,1.0,NULL,2.0,1);
+CREATE TABLE corrections (
+	id INTEGER NOT NULL, 
+	survey_id TEXT NOT NULL, 
+	kind TEXT NOT NULL, 
+	author TEXT NOT NULL, 
+	at DATETIME NOT NULL, 
+	reason TEXT NOT NULL, 
+	scores_before JSON NOT NULL, 
+	CONSTRAINT pk_corrections PRIMARY KEY (id), 
+	CONSTRAINT fk_corrections_survey_id FOREIGN KEY(survey_id) REFERENCES surveys (id) ON DELETE CASCADE
+);
+INSERT INTO "corrections" VALUES(1,'4f56ab8c9b5916fde830','corrected','token tests','2027-01-12 15:00:35.000000','Misread.','{"total": 4.0}');
+INSERT INTO "corrections" VALUES(2,'feba60a36aa1b9bc3a13','voided','token tests','2027-01-12 15:00:35.000000','Someone else answered.','{"total": 4.0}');
 CREATE TABLE earlier_phones (
 	patient_id TEXT NOT NULL, 
 	phone TEXT NOT NULL, 
@@ -168,7 +234,8 @@ CREATE TABLE earlier_phones (
 	CONSTRAINT pk_earlier_phones PRIMARY KEY (patient_id, phone), 
 	CONSTRAINT fk_earlier_phones_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE
 );
-INSERT INTO "earlier_phones" VALUES('97ab6b1f871a3abd2cd7','+12025550119',0);
+INSERT INTO "earlier_phones" VALUES('d1a278fcc1ecb5828d25','+12025550127',0);
+INSERT INTO "earlier_phones" VALUES('a0fc43e9a679560e1029','+12025550119',0);
 CREATE TABLE erasures (
 	id TEXT NOT NULL, 
 	patient_id TEXT NOT NULL, 
@@ -178,7 +245,17 @@ CREATE TABLE erasures (
 	erased_at DATETIME NOT NULL, 
 	CONSTRAINT pk_erasures PRIMARY KEY (id)
 );
-INSERT INTO "erasures" VALUES('156a5c3b352234e96151','6ba1171b55dfdee6110f','+12025550117',1,'[]','2027-01-12 15:01:50.000000');
+INSERT INTO "erasures" VALUES('4e90181399893a4263ea','52e959a7707962d8c312','+12025550117',1,'[]','2027-01-12 15:02:05.000000');
+CREATE TABLE history_imports (
+	id TEXT NOT NULL, 
+	instrument_id TEXT NOT NULL, 
+	imported_by TEXT NOT NULL, 
+	imported_at DATETIME NOT NULL, 
+	survey_count INTEGER NOT NULL, 
+	status TEXT NOT NULL, 
+	CONSTRAINT pk_history_imports PRIMARY KEY (id)
+);
+INSERT INTO "history_imports" VALUES('01883303fce854d7fd5e','garden','token tests','2027-01-12 15:00:35.000000',1,'imported');
 CREATE TABLE idempotency_records (
 	"key" TEXT NOT NULL, 
 	part TEXT NOT NULL, 
@@ -190,16 +267,25 @@ CREATE TABLE idempotency_records (
 	CONSTRAINT fk_idempotency_records_alert_id FOREIGN KEY(alert_id) REFERENCES alerts (id) ON DELETE CASCADE, 
 	CONSTRAINT fk_idempotency_records_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE
 );
-INSERT INTO "idempotency_records" VALUES('9d3c1503511f28ae1fcaf8f64921e9daf146c0f23c2af7665ab573e576282107','request','520b23a535db07ebac072963c053b03c2c272b643f71c9a81f9315a3b0924f64',NULL,NULL,'2027-01-13 15:01:50.000000');
-INSERT INTO "idempotency_records" VALUES('9d3c1503511f28ae1fcaf8f64921e9daf146c0f23c2af7665ab573e576282107','response','{"id":"48f4ddc463cdae6edc68","external_id":"new","name":"Synthetic newcomer","phone":"+12025550130","timezone":"America/Chicago","team_id":"1200148ac1b05c24f69d","consented":false,"texting":"awaiting_consent","status":"active","pause_reason":null,"paused_until":null,"hold":null,"held_since":null,"stopped_at":null,"died_on":null,"by_link":false,"thresholds":{},"created_at":"2027-01-12T15:01:50+00:00"}
-','48f4ddc463cdae6edc68',NULL,'2027-01-13 15:01:50.000000');
+INSERT INTO "idempotency_records" VALUES('eec7af42e64dd5287ec8c5299be7b2a337986cafc983331f7121e2eda759697a','request','0aabf229da1e8829237f8d8653b37b40473fe5037b9e8a902ac917bc7fd47e8a',NULL,NULL,'2027-01-13 15:02:05.000000');
+INSERT INTO "idempotency_records" VALUES('eec7af42e64dd5287ec8c5299be7b2a337986cafc983331f7121e2eda759697a','response','{"id":"6007784f2b8a8a9cccb1","external_id":"new","name":"Synthetic newcomer","phone":"+12025550130","timezone":"America/Chicago","team_id":"2fc2a222e307c3df9740","consented":false,"texting":"awaiting_consent","status":"active","pause_reason":null,"paused_until":null,"hold":null,"held_since":null,"stopped_at":null,"died_on":null,"by_link":false,"thresholds":{},"created_at":"2027-01-12T15:02:05+00:00","date_of_birth":null,"landline":false}
+','6007784f2b8a8a9cccb1',NULL,'2027-01-13 15:02:05.000000');
 CREATE TABLE import_steps (
 	position INTEGER NOT NULL, 
 	actor TEXT NOT NULL, 
 	work TEXT NOT NULL, 
 	CONSTRAINT pk_import_steps PRIMARY KEY (position)
 );
-INSERT INTO "import_steps" VALUES(1,'system','{"stops":[],"enrolled":{},"changed":{"d84889410c63d7a03f43":{"number":2,"external_id":"8","name":"Synthetic import","phone":"+12025550132","timezone":"America/Denver","team":null,"consented":null,"programme":null,"anchor_date":null,"zone_is_default":false}},"seen":{},"confirm":[],"overwrite":[]}');
+INSERT INTO "import_steps" VALUES(1,'system','{"stops":[],"enrolled":{},"changed":{"25b2b8505ac87bf93ed1":{"number":2,"external_id":"8","name":"Synthetic import","phone":"+12025550132","timezone":"America/Denver","team":null,"consented":null,"programme":null,"anchor_date":null,"zone_is_default":false,"date_of_birth":null,"landline":false}},"seen":{},"confirm":[],"overwrite":[]}');
+CREATE TABLE imported_surveys (
+	survey_id TEXT NOT NULL, 
+	import_id TEXT NOT NULL, 
+	day DATE NOT NULL, 
+	CONSTRAINT pk_imported_surveys PRIMARY KEY (survey_id), 
+	CONSTRAINT fk_imported_surveys_survey_id FOREIGN KEY(survey_id) REFERENCES surveys (id) ON DELETE CASCADE, 
+	CONSTRAINT fk_imported_surveys_import_id FOREIGN KEY(import_id) REFERENCES history_imports (id)
+);
+INSERT INTO "imported_surveys" VALUES('f86d03d47fb6dcf7aa2e','01883303fce854d7fd5e','2026-11-02');
 CREATE TABLE instructions (
 	position INTEGER NOT NULL, 
 	id TEXT NOT NULL, 
@@ -210,20 +296,38 @@ CREATE TABLE instructions (
 	CONSTRAINT pk_instructions PRIMARY KEY (position), 
 	CONSTRAINT uq_instructions_id UNIQUE (id)
 );
-INSERT INTO "instructions" VALUES(1,'4ada633063634982a606cbe28908a1d3','+12025550114','{"kind":"start_survey","id":"4ada633063634982a606cbe28908a1d3","person":{"id":"d86ac7f7740205ae2da4","name":"Synthetic invited","consent":"given","how_often":null,"hold":null,"joined_after_stop":false},"survey":{"id":"1ecb9c34ed1d061c689a","patient_id":"d86ac7f7740205ae2da4","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-19T15:01:50Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":false,"remind_at":[],"answers":{},"was_reopened":false}}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
-INSERT INTO "instructions" VALUES(2,'7f2b073c9d4b41b89ba8b69ded1afd9f','+12025550115','{"kind":"start_survey","id":"7f2b073c9d4b41b89ba8b69ded1afd9f","person":{"id":"9e0181f37cea4bd9d0cd","name":"Synthetic asked","consent":"to_ask","how_often":null,"hold":null,"joined_after_stop":false},"survey":{"id":"57f252ac34ed4694d738","patient_id":"9e0181f37cea4bd9d0cd","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-19T15:01:50Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":false,"remind_at":[],"answers":{},"was_reopened":false}}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
-INSERT INTO "instructions" VALUES(3,'8502a7c25ef74ba3a3db7f3b4f41bb3f','+12025550115','{"kind":"cancel_survey","id":"8502a7c25ef74ba3a3db7f3b4f41bb3f","survey_id":"57f252ac34ed4694d738","is_scored_anyway":false}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
-INSERT INTO "instructions" VALUES(4,'6de72fc9a26c4c7d9dba0c6c1e671388','+12025550110','{"kind":"stop_texting","id":"6de72fc9a26c4c7d9dba0c6c1e671388"}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
-INSERT INTO "instructions" VALUES(5,'598c7d5606f54f57bbe8e49b3a341fdf','+12025550119','{"kind":"remove_person","id":"598c7d5606f54f57bbe8e49b3a341fdf","patient_id":"97ab6b1f871a3abd2cd7","is_erased":false,"has_died":false,"has_new_number":true}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
-INSERT INTO "instructions" VALUES(6,'4f064a1bc3e4419f913f9b4bbdcd49f3','+12025550133','{"kind":"add_person","id":"4f064a1bc3e4419f913f9b4bbdcd49f3","person":{"id":"97ab6b1f871a3abd2cd7","name":"Synthetic moved","consent":"given","how_often":null,"hold":null,"joined_after_stop":false},"number_checked":true}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
-INSERT INTO "instructions" VALUES(7,'e41b532eb22c49edbe5a0984ccb2387f','+12025550130','{"kind":"add_person","id":"e41b532eb22c49edbe5a0984ccb2387f","person":{"id":"48f4ddc463cdae6edc68","name":"Synthetic newcomer","consent":"to_ask","how_often":null,"hold":null,"joined_after_stop":false},"number_checked":true}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
-INSERT INTO "instructions" VALUES(8,'156a5c3b352234e96151','+12025550117','{"kind":"remove_person","id":"156a5c3b352234e96151","patient_id":"6ba1171b55dfdee6110f","is_erased":true,"has_died":false,"has_new_number":false}','2027-01-12 15:01:50.000000','2027-01-12 15:01:50.000000');
+INSERT INTO "instructions" VALUES(1,'b6143de3ab06476cad792ef0fa7bf33c','+12025550114','{"kind":"start_survey","id":"b6143de3ab06476cad792ef0fa7bf33c","person":{"id":"850a3fdebc5beb385947","name":"Synthetic invited","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"},"survey":{"id":"f345f21dc46940290614","patient_id":"850a3fdebc5beb385947","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-19T15:02:05Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":false,"remind_at":[],"answers":{},"was_reopened":false,"is_recheck":false}}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
+INSERT INTO "instructions" VALUES(2,'d86235e5d16e46eda8853b448620eade','+12025550115','{"kind":"start_survey","id":"d86235e5d16e46eda8853b448620eade","person":{"id":"81c0106c8efa3122527c","name":"Synthetic asked","consent":"to_ask","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"},"survey":{"id":"d664e569f22ccd869382","patient_id":"81c0106c8efa3122527c","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-19T15:02:05Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":false,"remind_at":[],"answers":{},"was_reopened":false,"is_recheck":false}}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
+INSERT INTO "instructions" VALUES(3,'aeaae5da3bce488ea4c5b92836563d61','+12025550115','{"kind":"cancel_survey","id":"aeaae5da3bce488ea4c5b92836563d61","survey_id":"d664e569f22ccd869382","is_scored_anyway":false}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
+INSERT INTO "instructions" VALUES(4,'8d054c0ed5a34229ace23a041fbf0d98','+12025550110','{"kind":"stop_texting","id":"8d054c0ed5a34229ace23a041fbf0d98"}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
+INSERT INTO "instructions" VALUES(5,'b0e379c1b3004487bfbe96a8483fe1a4','+12025550119','{"kind":"remove_person","id":"b0e379c1b3004487bfbe96a8483fe1a4","patient_id":"a0fc43e9a679560e1029","is_erased":false,"has_died":false,"has_new_number":true}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
+INSERT INTO "instructions" VALUES(6,'7b1e73d70fef420b82492e614f088397','+12025550133','{"kind":"add_person","id":"7b1e73d70fef420b82492e614f088397","person":{"id":"a0fc43e9a679560e1029","name":"Synthetic moved","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"},"number_checked":true}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
+INSERT INTO "instructions" VALUES(7,'1e55e8483a244b1781e4b3597555a8d9','+12025550130','{"kind":"add_person","id":"1e55e8483a244b1781e4b3597555a8d9","person":{"id":"6007784f2b8a8a9cccb1","name":"Synthetic newcomer","consent":"to_ask","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"},"number_checked":true}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
+INSERT INTO "instructions" VALUES(8,'4e90181399893a4263ea','+12025550117','{"kind":"remove_person","id":"4e90181399893a4263ea","patient_id":"52e959a7707962d8c312","is_erased":true,"has_died":false,"has_new_number":false}','2027-01-12 15:02:05.000000','2027-01-12 15:02:05.000000');
 CREATE TABLE instrument_versions (
 	digest TEXT NOT NULL, 
 	definition TEXT NOT NULL, 
 	CONSTRAINT pk_instrument_versions PRIMARY KEY (digest)
 );
 INSERT INTO "instrument_versions" VALUES('a0e198efc8ec92ed','{"format":1,"id":"garden","title":"Gardening","patient_title":"health","citation":"","licence":"","remarks":[],"loinc":null,"items":[{"id":"dig","stem":"This week:","text":"How was digging?","options":[{"label":"Easy","value":2.0,"also_written":null,"loinc":null},{"label":"Hard","value":1.0,"also_written":null,"loinc":null},{"label":"Impossible","value":0.0,"also_written":null,"loinc":null}],"number_range":null,"loinc":null},{"id":"rake","stem":null,"text":"How was raking?","options":[{"label":"Easy","value":2.0,"also_written":null,"loinc":null},{"label":"Hard","value":1.0,"also_written":null,"loinc":null},{"label":"Impossible","value":0.0,"also_written":null,"loinc":null}],"number_range":null,"loinc":null}],"withdrawn":[],"scales":[{"id":"total","title":"Gardening","higher_is":"better","low":0.0,"high":4.0,"items":["dig","rake"],"se":null,"bands":[],"threshold":{"size":2.0,"floor":null,"z":2.33,"enabled":true},"backup_for":[],"loinc":null,"method":"sum","divide_by":1.0,"decimals":2}],"adaptive":null,"ware":null}');
+INSERT INTO "instrument_versions" VALUES('914e51eae5e2d394','{"format":1,"id":"noisy","title":"Gardening","patient_title":"health","citation":"","licence":"","remarks":[],"loinc":null,"items":[{"id":"dig","stem":"This week:","text":"How was digging?","options":[{"label":"Easy","value":2.0,"also_written":null,"loinc":null},{"label":"Hard","value":1.0,"also_written":null,"loinc":null},{"label":"Impossible","value":0.0,"also_written":null,"loinc":null}],"number_range":null,"loinc":null},{"id":"rake","stem":null,"text":"How was raking?","options":[{"label":"Easy","value":2.0,"also_written":null,"loinc":null},{"label":"Hard","value":1.0,"also_written":null,"loinc":null},{"label":"Impossible","value":0.0,"also_written":null,"loinc":null}],"number_range":null,"loinc":null}],"withdrawn":[],"scales":[{"id":"total","title":"Gardening","higher_is":"better","low":0.0,"high":4.0,"items":["dig","rake"],"se":0.5,"bands":[],"threshold":{"size":2.0,"floor":null,"z":2.33,"enabled":true},"backup_for":[],"loinc":null,"method":"sum","divide_by":1.0,"decimals":2}],"adaptive":null,"ware":null}');
+CREATE TABLE latest_scores (
+	patient_id TEXT NOT NULL, 
+	metric TEXT NOT NULL, 
+	scale TEXT NOT NULL, 
+	scoring_digest TEXT NOT NULL, 
+	value DOUBLE NOT NULL, 
+	taken_at DATETIME NOT NULL, 
+	change DOUBLE, 
+	previous_at DATETIME, 
+	CONSTRAINT pk_latest_scores PRIMARY KEY (patient_id, metric), 
+	CONSTRAINT fk_latest_scores_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE
+);
+INSERT INTO "latest_scores" VALUES('6d17f75c1f0c45e79aa5','garden/total:ab18bea63d6bec0f','total','a0e198efc8ec92ed',0.0,'2027-01-11 15:00:20.000000',-4.0,'2027-01-04 15:00:10.000000');
+INSERT INTO "latest_scores" VALUES('f10e4063005cb976e23d','noisy/total:ab18bea63d6bec0f','total','914e51eae5e2d394',2.0,'2027-01-12 15:00:30.000000',-2.0,'2027-01-05 17:00:00.000000');
+INSERT INTO "latest_scores" VALUES('8f344f0c7d794f77021f','garden/total:ab18bea63d6bec0f','total','a0e198efc8ec92ed',3.0,'2027-01-09 17:00:00.000000',-1.0,'2026-11-02 17:00:00.000000');
+INSERT INTO "latest_scores" VALUES('d1a278fcc1ecb5828d25','garden/total:ab18bea63d6bec0f','total','a0e198efc8ec92ed',4.0,'2027-01-11 17:00:00.000000',NULL,NULL);
+INSERT INTO "latest_scores" VALUES('4f990993919a23b732bc','garden/total:ab18bea63d6bec0f','total','a0e198efc8ec92ed',4.0,'2027-01-12 15:01:00.000000',NULL,NULL);
 CREATE TABLE lines (
 	phone TEXT NOT NULL, 
 	opted_out BOOLEAN NOT NULL, 
@@ -233,21 +337,42 @@ CREATE TABLE lines (
 	wake_at DATETIME, 
 	CONSTRAINT pk_lines PRIMARY KEY (phone)
 );
-INSERT INTO "lines" VALUES('+12025550199',0,NULL,'{"format":1,"people":[],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":true,"deceased_id":null}','2027-01-04 15:00:00.000000',NULL);
-INSERT INTO "lines" VALUES('+12025550110',1,NULL,'{"format":1,"people":[{"id":"57b335206ce74fce3263","name":"Synthetic declined","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible","That was the last question. Thank you. Your answers are on their way to your care team."],"last_patient_id":"57b335206ce74fce3263","last_answer":"3","last_answer_at":"2027-01-11T15:00:20Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SMbb392bc9686941cfb5a980c42f2bba02","body":"3","written_at":"2027-01-11T15:00:20Z","answered_in":"14ce8be3d6a409a3f906","gave_consent":false},"finished":{"id":"14ce8be3d6a409a3f906","patient_id":"57b335206ce74fce3263","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-13T15:00:10Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-12T15:00:10Z"],"answers":{"dig":3.0,"rake":3.0},"was_reopened":false},"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-11 15:00:20.000000',NULL);
-INSERT INTO "lines" VALUES('+12025550111',0,NULL,'{"format":1,"people":[{"id":"6c17bb7d5d1340009733","name":"Synthetic half_done","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":{"id":"5ba26d793b4742252a6f","patient_id":"6c17bb7d5d1340009733","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:20Z"],"answers":{},"was_reopened":false},"consent_request":null,"prompt":{"copies":[{"message_id":"6714cfd6fddadde32b8b","status":"sent","left_at":"2027-01-12T15:00:20Z","attempt":1,"composed_at":"2027-01-12T15:00:20Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:20Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"6c17bb7d5d1340009733","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:20.000000','2027-01-13 15:00:20.000000');
-INSERT INTO "lines" VALUES('+12025550112',0,NULL,'{"format":1,"people":[{"id":"59733ecc85ab74bad049","name":"Synthetic finished","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":{"id":"1d1adedd3f0dec9dd699","patient_id":"59733ecc85ab74bad049","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:20Z"],"answers":{},"was_reopened":false},"consent_request":null,"prompt":{"copies":[{"message_id":"9b85c204c054d8ed7beb","status":"sent","left_at":"2027-01-12T15:00:20Z","attempt":1,"composed_at":"2027-01-12T15:00:20Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:20Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"59733ecc85ab74bad049","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:20.000000','2027-01-13 15:00:20.000000');
-INSERT INTO "lines" VALUES('+12025550113',0,NULL,'{"format":1,"people":[{"id":"8f0827f055101d26aac0","name":"Synthetic stopped","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":{"id":"a4697c32967d81694b62","patient_id":"8f0827f055101d26aac0","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:20Z"],"answers":{},"was_reopened":false},"consent_request":null,"prompt":{"copies":[{"message_id":"bed8b5598489d934e54f","status":"sent","left_at":"2027-01-12T15:00:20Z","attempt":1,"composed_at":"2027-01-12T15:00:20Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:20Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"8f0827f055101d26aac0","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:20.000000','2027-01-13 15:00:20.000000');
-INSERT INTO "lines" VALUES('+12025550114',0,NULL,'{"format":1,"people":[{"id":"d86ac7f7740205ae2da4","name":"Synthetic invited","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-04 15:00:00.000000',NULL);
-INSERT INTO "lines" VALUES('+12025550115',0,NULL,'{"format":1,"people":[{"id":"9e0181f37cea4bd9d0cd","name":"Synthetic asked","consent":"asked","how_often":null,"hold":null,"joined_after_stop":false}],"survey":null,"consent_request":{"patient_id":"9e0181f37cea4bd9d0cd","yields_at":"2027-01-05T15:00:00Z"},"prompt":{"copies":[{"message_id":"c055db78903cefe86e52","status":"sent","left_at":"2027-01-04T15:00:00Z","attempt":1,"composed_at":"2027-01-04T15:00:00Z","fingerprint":"8822af32540a6125","sent_by":"2027-01-04T15:00:00Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.\n1. Yes\n2. No"],"last_patient_id":"9e0181f37cea4bd9d0cd","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-04 15:00:00.000000',NULL);
-INSERT INTO "lines" VALUES('+12025550116',0,NULL,'{"format":1,"people":[{"id":"842808216a13d15d4d28","name":"Synthetic parked","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":{"id":"253f7467ac29ed683a8f","patient_id":"842808216a13d15d4d28","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":[],"series":"3d374dff9e998a2aeb50/garden","link":null,"invited":true,"remind_at":[],"answers":{},"was_reopened":false},"consent_request":null,"prompt":{"copies":[{"message_id":"97a698744fd55b0ef6d1","status":"sent","left_at":"2027-01-12T15:00:20Z","attempt":1,"composed_at":"2027-01-12T15:00:20Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:20Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"842808216a13d15d4d28","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000');
-INSERT INTO "lines" VALUES('+12025550117',0,NULL,'{"format":1,"people":[{"id":"6ba1171b55dfdee6110f","name":"Synthetic erased","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":{"id":"39bafc0097618b094b7c","patient_id":"6ba1171b55dfdee6110f","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:20Z"],"answers":{},"was_reopened":false},"consent_request":null,"prompt":{"copies":[{"message_id":"ae2f31eda0170657fa5a","status":"sent","left_at":"2027-01-12T15:00:20Z","attempt":1,"composed_at":"2027-01-12T15:00:20Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:20Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"6ba1171b55dfdee6110f","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:20.000000','2027-01-13 15:00:20.000000');
-INSERT INTO "lines" VALUES('+12025550118',0,NULL,'{"format":1,"people":[{"id":"78a2193cb5181c8a76d8","name":"Synthetic held","consent":"given","how_often":null,"hold":"opt_out","joined_after_stop":false}],"survey":null,"consent_request":null,"prompt":null,"waiting":[{"id":"fc8e1b0523044e388905","patient_id":"78a2193cb5181c8a76d8","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:20Z"],"answers":{"dig":1.0},"was_reopened":false}],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible","Do you want us to stop texting you? Reply STOP to end these texts, or START to keep getting them.\n\nWe will pass your message to your care team. It may not be read right away. If it cannot wait, reply URGENT. In an emergency, call 911."],"last_patient_id":"78a2193cb5181c8a76d8","last_answer":"1","last_answer_at":"2027-01-12T15:00:25Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM79fff00c273e41579165307fb947dd84","body":"leave me alone","written_at":"2027-01-12T15:00:50Z","answered_in":null,"gave_consent":false},"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":"2027-01-12T15:00:50Z","check":{"message_id":"8a5328219942a64e43b0","status":"sent","left_at":"2027-01-12T15:00:50Z","attempt":0,"composed_at":"2027-01-12T15:00:50Z","fingerprint":"e5cf9ff102952630","sent_by":"2027-01-12T15:00:50Z"},"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:50.000000','2027-01-14 15:00:20.000000');
-INSERT INTO "lines" VALUES('+12025550119',0,NULL,'{"format":1,"people":[{"id":"97ab6b1f871a3abd2cd7","name":"Synthetic moved","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":{"id":"08ee378c6738b44f2809","patient_id":"97ab6b1f871a3abd2cd7","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:25Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:25Z"],"answers":{"dig":1.0},"was_reopened":false},"consent_request":null,"prompt":{"copies":[{"message_id":"bafab4cd450fd8aed03e","status":"sent","left_at":"2027-01-12T15:00:30Z","attempt":0,"composed_at":"2027-01-12T15:00:30Z","fingerprint":"8b691cae5d2bfc01","sent_by":"2027-01-12T15:00:30Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"97ab6b1f871a3abd2cd7","last_answer":"1","last_answer_at":"2027-01-12T15:00:30Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM36b58544c876496193e8808a9b666d10","body":"1","written_at":"2027-01-12T15:00:30Z","answered_in":"08ee378c6738b44f2809","gave_consent":false},"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:30.000000','2027-01-13 15:00:25.000000');
-INSERT INTO "lines" VALUES('+12025550120',0,NULL,'{"format":1,"people":[],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"fa78e4c09f1d3bf47449","last_answer":null,"last_answer_at":null,"replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":"fa78e4c09f1d3bf47449"}','2027-01-12 15:00:50.000000',NULL);
-INSERT INTO "lines" VALUES('+12025550121',0,NULL,'{"format":1,"people":[{"id":"bf0ef440616610e89b19","name":"Synthetic corrected","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible","That was the last question. Thank you. Your answers are on their way to your care team."],"last_patient_id":"bf0ef440616610e89b19","last_answer":"1","last_answer_at":"2027-01-12T15:00:45Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SMabd949bb604b4c6b956a336af46aa02f","body":"1","written_at":"2027-01-12T15:00:45Z","answered_in":"5c7552e69f4671100a87","gave_consent":false},"finished":{"id":"5c7552e69f4671100a87","patient_id":"bf0ef440616610e89b19","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:35Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:35Z"],"answers":{"dig":1.0,"rake":1.0},"was_reopened":false},"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:45.000000',NULL);
-INSERT INTO "lines" VALUES('+12025550122',0,NULL,'{"format":1,"people":[{"id":"24551d2e2c5f96dbb54e","name":"Synthetic unchecked","consent":"given","how_often":null,"hold":null,"joined_after_stop":false}],"survey":{"id":"aa8e729fc6348d48c76d","patient_id":"24551d2e2c5f96dbb54e","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:50Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:50Z"],"answers":{"dig":3.0},"was_reopened":false},"consent_request":null,"prompt":{"copies":[{"message_id":"e6b84ab586ff2446f982","status":"sent","left_at":"2027-01-12T15:00:55Z","attempt":0,"composed_at":"2027-01-12T15:00:55Z","fingerprint":"8b691cae5d2bfc01","sent_by":"2027-01-12T15:00:55Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"24551d2e2c5f96dbb54e","last_answer":"3","last_answer_at":"2027-01-12T15:00:55Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM64a02673103e4a56b66a81dacd07a48d","body":"3","written_at":"2027-01-12T15:00:55Z","answered_in":"aa8e729fc6348d48c76d","gave_consent":false},"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:55.000000','2027-01-13 15:00:50.000000');
-INSERT INTO "lines" VALUES('+12025550132',0,NULL,'{"format":1,"people":[{"id":"d84889410c63d7a03f43","name":"Synthetic import","consent":"asked","how_often":null,"hold":null,"joined_after_stop":false}],"survey":null,"consent_request":{"patient_id":"d84889410c63d7a03f43","yields_at":"2027-01-13T15:00:50Z"},"prompt":{"copies":[{"message_id":"653fc36ab1ed8862f45f","status":"sent","left_at":"2027-01-12T15:00:50Z","attempt":1,"composed_at":"2027-01-12T15:00:50Z","fingerprint":"8822af32540a6125","sent_by":"2027-01-12T15:00:50Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.\n1. Yes\n2. No"],"last_patient_id":"d84889410c63d7a03f43","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null}','2027-01-12 15:00:50.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550199',0,NULL,'{"format":1,"people":[],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":true,"deceased_id":null,"told_closed_until":null}','2027-01-04 15:00:00.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550110',1,NULL,'{"format":1,"people":[{"id":"6d17f75c1f0c45e79aa5","name":"Synthetic declined","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible","That was the last question. Thank you. Your answers are on their way to your care team."],"last_patient_id":"6d17f75c1f0c45e79aa5","last_answer":"3","last_answer_at":"2027-01-11T15:00:20Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SMab55fd9f4d9541eb95188e97977d1504","body":"3","written_at":"2027-01-11T15:00:20Z","answered_in":"e865868a837b2fa66d5c","gave_consent":false},"finished":{"id":"e865868a837b2fa66d5c","patient_id":"6d17f75c1f0c45e79aa5","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-13T15:00:10Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-12T15:00:10Z"],"answers":{"dig":3.0,"rake":3.0},"was_reopened":false,"is_recheck":false},"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-11 15:00:20.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550111',0,NULL,'{"format":1,"people":[{"id":"aef076450fff87d3e149","name":"Synthetic half_done","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":{"id":"e3321d693ff6f3e23573","patient_id":"aef076450fff87d3e149","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:35Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:35Z"],"answers":{},"was_reopened":false,"is_recheck":false},"consent_request":null,"prompt":{"copies":[{"message_id":"3360dd44afb57cf9ff19","status":"sent","left_at":"2027-01-12T15:00:35Z","attempt":1,"composed_at":"2027-01-12T15:00:35Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:35Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"aef076450fff87d3e149","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:35.000000','2027-01-13 15:00:35.000000');
+INSERT INTO "lines" VALUES('+12025550112',0,NULL,'{"format":1,"people":[{"id":"4d4677ee00805141de2a","name":"Synthetic finished","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":{"id":"bc8a7e5fb47b5fb02d34","patient_id":"4d4677ee00805141de2a","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:35Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:35Z"],"answers":{},"was_reopened":false,"is_recheck":false},"consent_request":null,"prompt":{"copies":[{"message_id":"38bfd6277520969f82d1","status":"sent","left_at":"2027-01-12T15:00:35Z","attempt":1,"composed_at":"2027-01-12T15:00:35Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:35Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"4d4677ee00805141de2a","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:35.000000','2027-01-13 15:00:35.000000');
+INSERT INTO "lines" VALUES('+12025550113',0,NULL,'{"format":1,"people":[{"id":"7ec840474b6dada2a5c7","name":"Synthetic stopped","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":{"id":"8d246dfaccf4549326be","patient_id":"7ec840474b6dada2a5c7","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:35Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:35Z"],"answers":{},"was_reopened":false,"is_recheck":false},"consent_request":null,"prompt":{"copies":[{"message_id":"0246ea107c901e27e861","status":"sent","left_at":"2027-01-12T15:00:35Z","attempt":1,"composed_at":"2027-01-12T15:00:35Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:35Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"7ec840474b6dada2a5c7","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:35.000000','2027-01-13 15:00:35.000000');
+INSERT INTO "lines" VALUES('+12025550114',0,NULL,'{"format":1,"people":[{"id":"850a3fdebc5beb385947","name":"Synthetic invited","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-04 15:00:00.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550115',0,NULL,'{"format":1,"people":[{"id":"81c0106c8efa3122527c","name":"Synthetic asked","consent":"asked","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":{"patient_id":"81c0106c8efa3122527c","yields_at":"2027-01-05T15:00:00Z"},"prompt":{"copies":[{"message_id":"8dadc8e6cf684d3cee1e","status":"sent","left_at":"2027-01-04T15:00:00Z","attempt":1,"composed_at":"2027-01-04T15:00:00Z","fingerprint":"8822af32540a6125","sent_by":"2027-01-04T15:00:00Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.\n1. Yes\n2. No"],"last_patient_id":"81c0106c8efa3122527c","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-04 15:00:00.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550116',0,NULL,'{"format":1,"people":[{"id":"08e13f1de4d340fd7332","name":"Synthetic parked","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":{"id":"65f1ff1f0b5453ec6fd9","patient_id":"08e13f1de4d340fd7332","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":[],"series":"fc2a43e2e66ed9b5caca/garden","link":null,"invited":true,"remind_at":[],"answers":{},"was_reopened":false,"is_recheck":false},"consent_request":null,"prompt":{"copies":[{"message_id":"16f61d9f4c2b76339074","status":"sent","left_at":"2027-01-12T15:00:20Z","attempt":1,"composed_at":"2027-01-12T15:00:20Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:20Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"08e13f1de4d340fd7332","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000');
+INSERT INTO "lines" VALUES('+12025550117',0,NULL,'{"format":1,"people":[{"id":"52e959a7707962d8c312","name":"Synthetic erased","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":{"id":"a88795d3dda409564646","patient_id":"52e959a7707962d8c312","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:35Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:35Z"],"answers":{},"was_reopened":false,"is_recheck":false},"consent_request":null,"prompt":{"copies":[{"message_id":"c1d8eb243f975f8dbe8b","status":"sent","left_at":"2027-01-12T15:00:35Z","attempt":1,"composed_at":"2027-01-12T15:00:35Z","fingerprint":"6b0c86bafe7787bc","sent_by":"2027-01-12T15:00:35Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"52e959a7707962d8c312","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:35.000000','2027-01-13 15:00:35.000000');
+INSERT INTO "lines" VALUES('+12025550118',0,NULL,'{"format":1,"people":[{"id":"718cd7c44024ee6303fc","name":"Synthetic held","consent":"given","how_often":null,"hold":"opt_out","joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[{"id":"fd78d48023e5b9e3a16b","patient_id":"718cd7c44024ee6303fc","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:35Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:35Z"],"answers":{"dig":1.0},"was_reopened":false,"is_recheck":false}],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible","Do you want us to stop texting you? Reply STOP to end these texts, or START to keep getting them.\n\nWe will pass your message to your care team. It may not be read right away. If it cannot wait, reply URGENT. In an emergency, call 911."],"last_patient_id":"718cd7c44024ee6303fc","last_answer":"1","last_answer_at":"2027-01-12T15:00:40Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM2539f1fb0dc4404bbcbde0bcb1f430ab","body":"leave me alone","written_at":"2027-01-12T15:01:05Z","answered_in":null,"gave_consent":false},"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":"2027-01-12T15:01:05Z","check":{"message_id":"ae87595dc09f19ce4269","status":"sent","left_at":"2027-01-12T15:01:05Z","attempt":0,"composed_at":"2027-01-12T15:01:05Z","fingerprint":"e5cf9ff102952630","sent_by":"2027-01-12T15:01:05Z"},"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:01:05.000000','2027-01-14 15:00:35.000000');
+INSERT INTO "lines" VALUES('+12025550119',0,NULL,'{"format":1,"people":[{"id":"a0fc43e9a679560e1029","name":"Synthetic moved","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":{"id":"af393ee770b198f9f975","patient_id":"a0fc43e9a679560e1029","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:40Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:40Z"],"answers":{"dig":1.0},"was_reopened":false,"is_recheck":false},"consent_request":null,"prompt":{"copies":[{"message_id":"93740259fa414d7fee83","status":"sent","left_at":"2027-01-12T15:00:45Z","attempt":0,"composed_at":"2027-01-12T15:00:45Z","fingerprint":"8b691cae5d2bfc01","sent_by":"2027-01-12T15:00:45Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"a0fc43e9a679560e1029","last_answer":"1","last_answer_at":"2027-01-12T15:00:45Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SMf2b6bd65a75b418880dbb405220a204e","body":"1","written_at":"2027-01-12T15:00:45Z","answered_in":"af393ee770b198f9f975","gave_consent":false},"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:45.000000','2027-01-13 15:00:40.000000');
+INSERT INTO "lines" VALUES('+12025550120',0,NULL,'{"format":1,"people":[],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"4b2ce37d35f2abf6f23d","last_answer":null,"last_answer_at":null,"replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":"4b2ce37d35f2abf6f23d","told_closed_until":null}','2027-01-12 15:01:05.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550121',0,NULL,'{"format":1,"people":[{"id":"4f990993919a23b732bc","name":"Synthetic corrected","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible","That was the last question. Thank you. Your answers are on their way to your care team."],"last_patient_id":"4f990993919a23b732bc","last_answer":"1","last_answer_at":"2027-01-12T15:01:00Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM3f95c852e63647f08e653d453f32b4fd","body":"1","written_at":"2027-01-12T15:01:00Z","answered_in":"faa1a08c1d94bc396e92","gave_consent":false},"finished":{"id":"faa1a08c1d94bc396e92","patient_id":"4f990993919a23b732bc","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:00:50Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:00:50Z"],"answers":{"dig":1.0,"rake":1.0},"was_reopened":false,"is_recheck":false},"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:01:00.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550122',0,NULL,'{"format":1,"people":[{"id":"7d48e77c45b8887c8cd2","name":"Synthetic unchecked","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":{"id":"cbd3ecf4b44efeb76ae7","patient_id":"7d48e77c45b8887c8cd2","instrument":"a0e198efc8ec92ed","expires_at":"2027-01-14T15:01:05Z","window":"P2D","reminders":["P1D"],"series":null,"link":null,"invited":true,"remind_at":["2027-01-13T15:01:05Z"],"answers":{"dig":3.0},"was_reopened":false,"is_recheck":false},"consent_request":null,"prompt":{"copies":[{"message_id":"b9705e0f35a49a713e2e","status":"sent","left_at":"2027-01-12T15:01:10Z","attempt":0,"composed_at":"2027-01-12T15:01:10Z","fingerprint":"8b691cae5d2bfc01","sent_by":"2027-01-12T15:01:10Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible"],"last_patient_id":"7d48e77c45b8887c8cd2","last_answer":"3","last_answer_at":"2027-01-12T15:01:10Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM1d64cd61f83a49e482dd9040adfd07a1","body":"3","written_at":"2027-01-12T15:01:10Z","answered_in":"cbd3ecf4b44efeb76ae7","gave_consent":false},"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:01:10.000000','2027-01-13 15:01:05.000000');
+INSERT INTO "lines" VALUES('+12025550123',0,NULL,'{"format":1,"people":[{"id":"a20727a18004e3f3ae9e","name":"Synthetic snoozed","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["If this is an emergency, call 911 now. If you are thinking of hurting yourself, call or text 988. Please do not wait for a reply: these texts are not watched around the clock."],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM50d86d02fafd4ea7aa62b04ca093e4c1","body":"chest pain","written_at":"2027-01-12T15:00:35Z","answered_in":null,"gave_consent":false},"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:35.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550124',0,NULL,'{"format":1,"people":[{"id":"f10e4063005cb976e23d","name":"Synthetic rechecked","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.\n\n(1/2) This week: How was digging?\n1. Easy\n2. Hard\n3. Impossible","(2/2) How was raking?\n1. Easy\n2. Hard\n3. Impossible","That was the last question. Thank you. Your answers are on their way to your care team."],"last_patient_id":"f10e4063005cb976e23d","last_answer":"2","last_answer_at":"2027-01-12T15:00:30Z","replies_get_receipts":true,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":{"sid":"SM5df4a81d46f445f2b87dd1941087c220","body":"2","written_at":"2027-01-12T15:00:30Z","answered_in":"fe47797e110edd236f63","gave_consent":false},"finished":{"id":"fe47797e110edd236f63","patient_id":"f10e4063005cb976e23d","instrument":"914e51eae5e2d394","expires_at":"2027-01-14T15:00:20Z","window":"P2D","reminders":[],"series":"7558e737ba5a2dfad8c5/noisy","link":null,"invited":true,"remind_at":[],"answers":{"dig":2.0,"rake":2.0},"was_reopened":false,"is_recheck":false},"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:30.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550125',0,NULL,'{"format":1,"people":[{"id":"8f344f0c7d794f77021f","name":"Synthetic entered","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-04 15:00:00.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550126',0,NULL,'{"format":1,"people":[{"id":"d1a278fcc1ecb5828d25","name":"Synthetic kept","consent":"given","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-04 15:00:00.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550127',0,NULL,'{"format":1,"people":[],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:35.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550181',0,NULL,'{"format":1,"people":[],"survey":null,"consent_request":null,"prompt":null,"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":[],"last_patient_id":null,"last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":true,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:00:35.000000',NULL);
+INSERT INTO "lines" VALUES('+12025550132',0,NULL,'{"format":1,"people":[{"id":"25b2b8505ac87bf93ed1","name":"Synthetic import","consent":"asked","how_often":null,"hold":null,"joined_after_stop":false,"team_id":"2fc2a222e307c3df9740"}],"survey":null,"consent_request":{"patient_id":"25b2b8505ac87bf93ed1","yields_at":"2027-01-13T15:01:05Z"},"prompt":{"copies":[{"message_id":"08ef2f0b2c3683b16487","status":"sent","left_at":"2027-01-12T15:01:05Z","attempt":1,"composed_at":"2027-01-12T15:01:05Z","fingerprint":"8822af32540a6125","sent_by":"2027-01-12T15:01:05Z"}],"unreadable_replies":0,"postponed":false,"in_doubt":false,"suggested":null,"was_tried":false},"waiting":[],"opted_out":false,"opt_changed_at":null,"wrong_number":false,"unreachable":false,"recent_texts":["Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.\n1. Yes\n2. No"],"last_patient_id":"25b2b8505ac87bf93ed1","last_answer":null,"last_answer_at":null,"replies_get_receipts":false,"staff_spoke_last":false,"idle_replies":0,"idle_since":null,"rebuilt_as_of":null,"last_text":null,"finished":null,"staff_spoke_at":null,"staff_wrote_to":null,"held_at":null,"check":null,"is_team_phone":false,"deceased_id":null,"told_closed_until":null}','2027-01-12 15:01:05.000000',NULL);
+CREATE TABLE merged_records (
+	position INTEGER NOT NULL, 
+	patient_id TEXT NOT NULL, 
+	former_id TEXT NOT NULL, 
+	external_id TEXT NOT NULL, 
+	name TEXT NOT NULL, 
+	merged_at DATETIME NOT NULL, 
+	merged_by TEXT NOT NULL, 
+	journal JSON NOT NULL, 
+	CONSTRAINT pk_merged_records PRIMARY KEY (position), 
+	CONSTRAINT fk_merged_records_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE, 
+	CONSTRAINT uq_merged_records_former_id UNIQUE (former_id), 
+	CONSTRAINT uq_merged_records_external_id UNIQUE (external_id)
+);
+INSERT INTO "merged_records" VALUES(1,'d1a278fcc1ecb5828d25','ef3b925541a9d5a178a7','duplicate','Synthetic duplicate','2027-01-12 15:00:35.000000','token tests','[{"table": "roster_history", "keys": [["d1a278fcc1ecb5828d25"]], "before": {"seen": {}}, "after": {"seen": {"name": ["Synthetic kept", "Synthetic duplicate"], "phone": ["+12025550126", "+12025550127"], "timezone": ["America/New_York"], "team_id": ["2fc2a222e307c3df9740"]}}}, {"table": "consent_records", "keys": [[17]], "before": {"patient_id": "ef3b925541a9d5a178a7"}, "after": {"patient_id": "d1a278fcc1ecb5828d25"}}, {"table": "earlier_phones", "keys": [["d1a278fcc1ecb5828d25", "+12025550127"]], "before": {"patient_id": "ef3b925541a9d5a178a7"}, "after": {"patient_id": "d1a278fcc1ecb5828d25"}}, {"table": "surveys", "keys": [["7793ec8848ee4746472b"]], "before": {"patient_id": "ef3b925541a9d5a178a7"}, "after": {"patient_id": "d1a278fcc1ecb5828d25"}}, {"table": "patients", "deleted": {"id": "ef3b925541a9d5a178a7", "external_id": "duplicate", "name": "Synthetic duplicate", "date_of_birth": null, "phone": "+12025550127", "landline": false, "timezone": "America/New_York", "team_id": "2fc2a222e307c3df9740", "status": "active", "paused_by_staff": false, "pause_reason": null, "paused_until": null, "hold": null, "held_since": null, "died_on": null, "left_with_wrong_number": false, "consented": true, "stopped_at": null, "by_link": false, "thresholds": {}, "created_at": "2027-01-04T15:00:00Z", "search_key": "synthetic duplicate duplicate +12025550127"}}]');
 CREATE TABLE messages (
 	position INTEGER NOT NULL, 
 	id TEXT NOT NULL, 
@@ -271,131 +396,150 @@ CREATE TABLE messages (
 	left_at DATETIME, 
 	sid TEXT, 
 	error_code INTEGER, 
-	withheld_because TEXT, without_question TEXT, failed_with INTEGER, receipt_was_late BOOLEAN DEFAULT 0 NOT NULL, resend_at DATETIME, blind_resends INTEGER DEFAULT '0' NOT NULL, 
+	withheld_because TEXT, without_question TEXT, failed_with INTEGER, receipt_was_late BOOLEAN DEFAULT 0 NOT NULL, resend_at DATETIME, blind_resends INTEGER DEFAULT '0' NOT NULL, for_staff BOOLEAN DEFAULT 0 NOT NULL, is_urgent BOOLEAN DEFAULT 0 NOT NULL, 
 	CONSTRAINT pk_messages PRIMARY KEY (position), 
 	CONSTRAINT fk_messages_alert_id FOREIGN KEY(alert_id) REFERENCES alerts (id) ON DELETE CASCADE, 
 	CONSTRAINT fk_messages_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE, 
 	CONSTRAINT uq_messages_id UNIQUE (id)
 );
-INSERT INTO "messages" VALUES(1,'c055db78903cefe86e52','+12025550115','9e0181f37cea4bd9d0cd','Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.
+INSERT INTO "messages" VALUES(1,'8dadc8e6cf684d3cee1e','+12025550115','81c0106c8efa3122527c','Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.
 1. Yes
-2. No','delivered','2027-01-04 15:00:00.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-04 15:00:00.000000','SM76845ea6eb5e4f07af2cdae518f98db7',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(2,'9b9af4c150dced14d710','+12025550110','57b335206ce74fce3263','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+2. No','delivered','2027-01-04 15:00:00.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-04 15:00:00.000000','SM3839f3a45b9f49e0a15538df722ba79c',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(2,'5922380ff80cd91cff79','+12025550110','6d17f75c1f0c45e79aa5','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-04 15:00:00.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-04 15:00:00.000000','SM827b0abef5e94de882f82799f256d299',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(3,'SM9b251304e79649e981bb0babe9a1ab6a','+12025550110','57b335206ce74fce3263','1','received','2027-01-04 15:00:05.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(4,'71f22ecdc06c5c960fd9','+12025550110','57b335206ce74fce3263','(2/2) How was raking?
+3. Impossible','delivered','2027-01-04 15:00:00.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-04 15:00:00.000000','SMfdaf795a5efe494abfbd7d7915cb851c',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(3,'SM21c53e5d610140f6ab6c7e7ace887f28','+12025550110','6d17f75c1f0c45e79aa5','1','received','2027-01-04 15:00:05.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(4,'a059083376c0214b97a8','+12025550110','6d17f75c1f0c45e79aa5','(2/2) How was raking?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-04 15:00:05.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-04 15:15:05.000000',NULL,0,0,'2027-01-04 15:00:05.000000','SM5bac0b98c3a1463994c19ffbf1882c4b',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(5,'SM5876c082030e43a886479ae258151f68','+12025550110','57b335206ce74fce3263','1','received','2027-01-04 15:00:10.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(6,'eb878d08f30c7e77841b','+12025550110','57b335206ce74fce3263','That was the last question. Thank you. Your answers are on their way to your care team.','delivered','2027-01-04 15:00:10.000000',0,NULL,NULL,'reply',NULL,NULL,1,1,'2027-01-04 15:15:10.000000',NULL,0,0,'2027-01-04 15:00:10.000000','SM0b42102e3d1b4e0ba2912b4c912fce72',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(7,'9c518d83bb17c0203be8','+12025550110','57b335206ce74fce3263','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-04 15:00:05.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-04 15:15:05.000000',NULL,0,0,'2027-01-04 15:00:05.000000','SM42a9af51eb834e76bed2b4d1c7b62852',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(5,'SM898166221eac493b9b25e57c848b0cd3','+12025550110','6d17f75c1f0c45e79aa5','1','received','2027-01-04 15:00:10.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(6,'b283ef73e4e7da3a0e3e','+12025550110','6d17f75c1f0c45e79aa5','That was the last question. Thank you. Your answers are on their way to your care team.','delivered','2027-01-04 15:00:10.000000',0,NULL,NULL,'reply',NULL,NULL,1,1,'2027-01-04 15:15:10.000000',NULL,0,0,'2027-01-04 15:00:10.000000','SM62e5d32a1ba0496d8b0dc666b4dd740c',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(7,'98a8b6ee8520abffcd36','+12025550110','6d17f75c1f0c45e79aa5','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-11 15:00:10.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-11 15:00:10.000000','SMcb7b46f952b34a4ea135bbb1f9ba47b9',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(8,'SM039c5864be914ad8b2ac23e61a7fcec6','+12025550110','57b335206ce74fce3263','3','received','2027-01-11 15:00:15.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(9,'2b0c5f72fefafa636862','+12025550110','57b335206ce74fce3263','(2/2) How was raking?
+3. Impossible','delivered','2027-01-11 15:00:10.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-11 15:00:10.000000','SM0b321ac8174d458d917612b7c5eeaf0e',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(8,'SMd1df1f4b32fd4de2850715ac95243fec','+12025550110','6d17f75c1f0c45e79aa5','3','received','2027-01-11 15:00:15.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(9,'c7208c59b8247bda1aae','+12025550110','6d17f75c1f0c45e79aa5','(2/2) How was raking?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-11 15:00:15.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-11 15:15:15.000000',NULL,0,0,'2027-01-11 15:00:15.000000','SM7d132120dbf448ab854004e1bf223025',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(10,'SMbb392bc9686941cfb5a980c42f2bba02','+12025550110','57b335206ce74fce3263','3','received','2027-01-11 15:00:20.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(11,'c82afdc6451d8e27a6b8','+12025550110','57b335206ce74fce3263','That was the last question. Thank you. Your answers are on their way to your care team.','delivered','2027-01-11 15:00:20.000000',0,NULL,NULL,'reply',NULL,NULL,1,1,'2027-01-11 15:15:20.000000',NULL,0,0,'2027-01-11 15:00:20.000000','SM4d1c0c4077e84882905bb320284a6ff6',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(12,'7786f2eca59a1aae2a83','+12025550199',NULL,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/edfeec17669d131e75ef','delivered','2027-01-11 15:00:20.000000',0,NULL,NULL,'team',NULL,'edfeec17669d131e75ef',1,0,NULL,NULL,1,0,'2027-01-11 15:00:20.000000','SM0fa8b294629a48e2a0178b42860dba0c',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(13,'97a698744fd55b0ef6d1','+12025550116','842808216a13d15d4d28','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-11 15:00:15.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-11 15:15:15.000000',NULL,0,0,'2027-01-11 15:00:15.000000','SM99109b4aade74d2cbdac851dade9529b',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(10,'SMab55fd9f4d9541eb95188e97977d1504','+12025550110','6d17f75c1f0c45e79aa5','3','received','2027-01-11 15:00:20.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(11,'36a39060e28f61e693b0','+12025550110','6d17f75c1f0c45e79aa5','That was the last question. Thank you. Your answers are on their way to your care team.','delivered','2027-01-11 15:00:20.000000',0,NULL,NULL,'reply',NULL,NULL,1,1,'2027-01-11 15:15:20.000000',NULL,0,0,'2027-01-11 15:00:20.000000','SMc03396ab322441389b723ce980e619c6',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(12,'cfe7c29374c05b5b5888','+12025550199',NULL,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/da9a15afd7dbd02e7b49','delivered','2027-01-11 15:00:20.000000',0,NULL,NULL,'team',NULL,'da9a15afd7dbd02e7b49',1,0,NULL,NULL,1,0,'2027-01-11 15:00:20.000000','SMa38bc3a5157a4f70aa5d00066b72a38c',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(13,'48483762a4592e2c40d5','+12025550199',NULL,'Between Visits: an alert is still waiting for someone to take it. https://surveys.clinic.test/alerts/da9a15afd7dbd02e7b49','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'team',NULL,'da9a15afd7dbd02e7b49',1,0,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SMa43210c7430745f6a85144a0ce54c764',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(14,'50f168727534cb1db476','+12025550124','f10e4063005cb976e23d','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SM62384e13505242779f40dd6ca724e95a',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(14,'6714cfd6fddadde32b8b','+12025550111','6c17bb7d5d1340009733','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SM7b9815eae0db4f7a8b13f35dc826c6d0',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(15,'16f61d9f4c2b76339074','+12025550116','08e13f1de4d340fd7332','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SMa776accfe1404a5e9c473104d61eb838',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(15,'9b85c204c054d8ed7beb','+12025550112','59733ecc85ab74bad049','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SM8e6c0c3fda4145d3ae468062fca0a1a4',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(16,'SMdf2d1049a775426d92253ac66fc40309','+12025550124','f10e4063005cb976e23d','2','received','2027-01-12 15:00:25.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(17,'86546fe1313602d99148','+12025550124','f10e4063005cb976e23d','(2/2) How was raking?
+1. Easy
+2. Hard
+3. Impossible','delivered','2027-01-12 15:00:25.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:25.000000',NULL,0,0,'2027-01-12 15:00:25.000000','SMf03e1e5ad78148cc8f5de84092680fdd',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(18,'SM5df4a81d46f445f2b87dd1941087c220','+12025550124','f10e4063005cb976e23d','2','received','2027-01-12 15:00:30.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(19,'c480180ab45024a7ad0f','+12025550124','f10e4063005cb976e23d','That was the last question. Thank you. Your answers are on their way to your care team.','delivered','2027-01-12 15:00:30.000000',0,NULL,NULL,'reply',NULL,NULL,1,1,'2027-01-12 15:15:30.000000',NULL,0,0,'2027-01-12 15:00:30.000000','SMf428a8c47f3f4e0694204d88c16497b9',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(20,'SM50d86d02fafd4ea7aa62b04ca093e4c1','+12025550123','a20727a18004e3f3ae9e','chest pain','received','2027-01-12 15:00:35.000000',0,'unclear','2027-01-12 15:00:35.000000',NULL,NULL,'b62912c55538d62e5de6',0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,1,1);
+INSERT INTO "messages" VALUES(21,'d10b87ad121ee9720d13','+12025550123','a20727a18004e3f3ae9e','If this is an emergency, call 911 now. If you are thinking of hurting yourself, call or text 988. Please do not wait for a reply: these texts are not watched around the clock.','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'safety',NULL,NULL,2,0,'2027-01-13 15:00:35.000000',NULL,0,0,'2027-01-12 15:00:35.000000','SM16076d9900d249c7941b8645ef145a78',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(22,'518a9e90801cd2d4c61c','+12025550181',NULL,'Between Visits: URGENT. An alert needs your review now. https://surveys.clinic.test/alerts/b62912c55538d62e5de6','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'team',NULL,'b62912c55538d62e5de6',1,0,NULL,NULL,1,0,'2027-01-12 15:00:35.000000','SMbbf95ea80e2a409d9b5c38c391bc142d',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(23,'c2bceb2fc189e846058f','+12025550199',NULL,'Between Visits: URGENT. An alert needs your review now. https://surveys.clinic.test/alerts/b62912c55538d62e5de6','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'team',NULL,'b62912c55538d62e5de6',1,0,NULL,NULL,1,0,'2027-01-12 15:00:35.000000','SM2ace23fae7134c3fba539121b60f39e5',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(24,'3360dd44afb57cf9ff19','+12025550111','aef076450fff87d3e149','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SM6e21feec54b942d3ac8de3b35a231996',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(16,'bed8b5598489d934e54f','+12025550113','8f0827f055101d26aac0','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:35.000000','SM9916fb7bd81d43fdbadc0ce153f8e3ca',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(25,'38bfd6277520969f82d1','+12025550112','4d4677ee00805141de2a','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SMf4a7f3cce8e441fbb9c3272709d15edc',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(18,'20b9e50017e031cff5ad','+12025550118','78a2193cb5181c8a76d8','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:35.000000','SM1ab63368fcb747d3870e8b29be96f56d',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(26,'0246ea107c901e27e861','+12025550113','7ec840474b6dada2a5c7','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:20.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:20.000000','SM48fe5ddd1b9143b7ac4cd052ebb84de6',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(19,'SMa1f47a86671b44baa0d9216958edffaa','+12025550118','78a2193cb5181c8a76d8','1','received','2027-01-12 15:00:25.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(20,'349a2a52e8fb71127a4a','+12025550118','78a2193cb5181c8a76d8','(2/2) How was raking?
-1. Easy
-2. Hard
-3. Impossible','delivered','2027-01-12 15:00:25.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:25.000000',NULL,0,0,'2027-01-12 15:00:25.000000','SM89028bea3f7549639ca752409d2b9296',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(21,'d96e38ae75ebf0e0fcd0','+12025550119','97ab6b1f871a3abd2cd7','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:35.000000','SM4967b56d9dd54a4ca726c0e9012bb2bc',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(28,'30f0a4e9e2891489a92b','+12025550118','718cd7c44024ee6303fc','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:25.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:25.000000','SM8ce14a64559e4f5ea17d281e319439e8',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(22,'SM36b58544c876496193e8808a9b666d10','+12025550119','97ab6b1f871a3abd2cd7','1','received','2027-01-12 15:00:30.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(23,'bafab4cd450fd8aed03e','+12025550119','97ab6b1f871a3abd2cd7','(2/2) How was raking?
+3. Impossible','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:35.000000','SM9dd5e59a23cd4a0ba340651debdfaf32',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(29,'SM6b93062f80b44d478c45f104ac266174','+12025550118','718cd7c44024ee6303fc','1','received','2027-01-12 15:00:40.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(30,'d8a5c97cd7e235393fad','+12025550118','718cd7c44024ee6303fc','(2/2) How was raking?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:30.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:30.000000',NULL,0,0,'2027-01-12 15:00:30.000000','SMcd7ce3ecd1de4c0aa3b1977e45ef3c15',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(24,'3b0115980cb36789185b','+12025550120','fa78e4c09f1d3bf47449','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-12 15:00:40.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:40.000000',NULL,0,0,'2027-01-12 15:00:40.000000','SMb907ec20ca6d41a38cddfd242316a627',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(31,'d4691373bf5b3c5ff9c1','+12025550119','a0fc43e9a679560e1029','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:30.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:30.000000','SMdd24d196afba435c85856e93fad60ed5',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(25,'SMf64358ba00c042a1a42112c7ef28903f','+12025550120','fa78e4c09f1d3bf47449','1','received','2027-01-12 15:00:35.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(26,'fc93ebbb0ba50957b061','+12025550120','fa78e4c09f1d3bf47449','(2/2) How was raking?
+3. Impossible','delivered','2027-01-12 15:00:40.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:40.000000','SMfa14a2435cdb4622a1f005f8bdf8d12a',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(32,'SMf2b6bd65a75b418880dbb405220a204e','+12025550119','a0fc43e9a679560e1029','1','received','2027-01-12 15:00:45.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(33,'93740259fa414d7fee83','+12025550119','a0fc43e9a679560e1029','(2/2) How was raking?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:35.000000',NULL,0,0,'2027-01-12 15:00:35.000000','SMe567fb48174a424ebf499279e65f6cd6',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(27,'dc87e1077814051c3037','+12025550121','bf0ef440616610e89b19','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+3. Impossible','delivered','2027-01-12 15:00:45.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:45.000000',NULL,0,0,'2027-01-12 15:00:45.000000','SM874024f1917b42e7b11e94636bc05387',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(34,'78d331e9cefe5d88b8a4','+12025550120','4b2ce37d35f2abf6f23d','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:35.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:35.000000','SMa90ef705f0554ea58f68b7a99c6943e3',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(28,'SM5bf3d75e9ef047239a7dbe147fd8b18c','+12025550121','bf0ef440616610e89b19','1','received','2027-01-12 15:00:40.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(29,'367c1861532cb8191856','+12025550121','bf0ef440616610e89b19','(2/2) How was raking?
+3. Impossible','delivered','2027-01-12 15:00:45.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:45.000000','SMbb0f609a50d5466fb5d284dba78c8d25',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(35,'SM1f4f27acd08a4f5495de0ce82f015301','+12025550120','4b2ce37d35f2abf6f23d','1','received','2027-01-12 15:00:50.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(36,'1b3ff603d88893297d93','+12025550120','4b2ce37d35f2abf6f23d','(2/2) How was raking?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:40.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:40.000000',NULL,0,0,'2027-01-12 15:00:40.000000','SMdbff46eac1e3486683f087b24e42373f',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(30,'SMabd949bb604b4c6b956a336af46aa02f','+12025550121','bf0ef440616610e89b19','1','received','2027-01-12 15:00:45.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(31,'c944d9e5b59a527c4432','+12025550121','bf0ef440616610e89b19','That was the last question. Thank you. Your answers are on their way to your care team.','delivered','2027-01-12 15:00:45.000000',0,NULL,NULL,'reply',NULL,NULL,1,1,'2027-01-12 15:15:45.000000',NULL,0,0,'2027-01-12 15:00:45.000000','SM8dc7959d9acd4a60af286756d4fffe96',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(32,'SM79fff00c273e41579165307fb947dd84','+12025550118','78a2193cb5181c8a76d8','leave me alone','received','2027-01-12 15:00:50.000000',0,'maybe_opt_out','2027-01-12 15:00:50.000000',NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(33,'8a5328219942a64e43b0','+12025550118','78a2193cb5181c8a76d8','Do you want us to stop texting you? Reply STOP to end these texts, or START to keep getting them.
+3. Impossible','delivered','2027-01-12 15:00:50.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:50.000000',NULL,0,0,'2027-01-12 15:00:50.000000','SMf0be7aa72c9742209cfeb68a40abe89a',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(37,'bd90100e4a28d49b99c2','+12025550121','4f990993919a23b732bc','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
-We will pass your message to your care team. It may not be read right away. If it cannot wait, reply URGENT. In an emergency, call 911.','delivered','2027-01-12 15:00:50.000000',0,NULL,NULL,'check',NULL,NULL,2,1,'2027-01-12 15:15:50.000000',NULL,0,0,'2027-01-12 15:00:50.000000','SM8cbfaa439c2741fcae3e6ac35b529ae4',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(34,'653fc36ab1ed8862f45f','+12025550132','d84889410c63d7a03f43','Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.
+(1/2) This week: How was digging?
+1. Easy
+2. Hard
+3. Impossible','delivered','2027-01-12 15:00:50.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:50.000000','SMf54e23dcb76f4af7b70aff527bf743a8',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(38,'SM9c9e7c224f7f4d6c9bf51e32a9f8fc6e','+12025550121','4f990993919a23b732bc','1','received','2027-01-12 15:00:55.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(39,'2edfda64a9802e5fb10a','+12025550121','4f990993919a23b732bc','(2/2) How was raking?
+1. Easy
+2. Hard
+3. Impossible','delivered','2027-01-12 15:00:55.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:55.000000',NULL,0,0,'2027-01-12 15:00:55.000000','SM1617709c9e5b442ab011bff8869f9fac',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(40,'SM3f95c852e63647f08e653d453f32b4fd','+12025550121','4f990993919a23b732bc','1','received','2027-01-12 15:01:00.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(41,'3963bd499850020e8e19','+12025550121','4f990993919a23b732bc','That was the last question. Thank you. Your answers are on their way to your care team.','delivered','2027-01-12 15:01:00.000000',0,NULL,NULL,'reply',NULL,NULL,1,1,'2027-01-12 15:16:00.000000',NULL,0,0,'2027-01-12 15:01:00.000000','SM43b4cef010614747a514b2fe7276fa10',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(42,'SM2539f1fb0dc4404bbcbde0bcb1f430ab','+12025550118','718cd7c44024ee6303fc','leave me alone','received','2027-01-12 15:01:05.000000',0,'maybe_opt_out','2027-01-12 15:01:05.000000',NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,1,0);
+INSERT INTO "messages" VALUES(43,'ae87595dc09f19ce4269','+12025550118','718cd7c44024ee6303fc','Do you want us to stop texting you? Reply STOP to end these texts, or START to keep getting them.
+
+We will pass your message to your care team. It may not be read right away. If it cannot wait, reply URGENT. In an emergency, call 911.','delivered','2027-01-12 15:01:05.000000',0,NULL,NULL,'check',NULL,NULL,2,1,'2027-01-12 15:16:05.000000',NULL,0,0,'2027-01-12 15:01:05.000000','SM45d01023f05048e08af18708410a80dd',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(44,'08ef2f0b2c3683b16487','+12025550132','25b2b8505ac87bf93ed1','Hello Synthetic, this is Elm Clinic. May we text you health questions up to once a day? Texts are not encrypted, and are not watched for emergencies: for those, call 911. Message rates may apply. Reply STOP at any time to end them.
 1. Yes
-2. No','delivered','2027-01-12 15:00:50.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:50.000000','SMed01cef3d5e049e6a752fdd327d53d95',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(35,'af6b6d3b6311aee98ecf','+12025550199',NULL,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/0e517002702313433838','delivered','2027-01-12 15:00:50.000000',0,NULL,NULL,'team',NULL,'0e517002702313433838',1,0,NULL,NULL,1,0,'2027-01-12 15:00:50.000000','SM59222f7ee1924a4bb181378b10cc3dfa',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(36,'4f502071514c8febfcb7','+12025550122','24551d2e2c5f96dbb54e','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
+2. No','delivered','2027-01-12 15:01:05.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:01:05.000000','SM13f7627069464525ad086ddb3a5073f7',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(45,'7cd24924b80efa7b6489','+12025550181',NULL,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/0774d9bf0197f676b125','delivered','2027-01-12 15:01:05.000000',0,NULL,NULL,'team',NULL,'0774d9bf0197f676b125',1,0,NULL,NULL,1,0,'2027-01-12 15:01:05.000000','SM68b095e0678e45d1a440c32c4b4a776b',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(46,'84c9d560b413e99de4f4','+12025550199',NULL,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/0774d9bf0197f676b125','delivered','2027-01-12 15:01:05.000000',0,NULL,NULL,'team',NULL,'0774d9bf0197f676b125',1,0,NULL,NULL,1,0,'2027-01-12 15:01:05.000000','SM0731860f25fb43deb55d8248c6c405fb',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(47,'c429d4a8341639d98c6a','+12025550122','7d48e77c45b8887c8cd2','Hello Synthetic, this is Elm Clinic. We have 2 questions about your health. Please answer each with a number. Reply STOP to end these texts.
 
 (1/2) This week: How was digging?
 1. Easy
 2. Hard
-3. Impossible','delivered','2027-01-12 15:00:50.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:00:50.000000','SMdd2bce57ed34459d82f873e4d4d965e7',NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(37,'SM64a02673103e4a56b66a81dacd07a48d','+12025550122','24551d2e2c5f96dbb54e','3','received','2027-01-12 15:00:55.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0);
-INSERT INTO "messages" VALUES(38,'e6b84ab586ff2446f982','+12025550122','24551d2e2c5f96dbb54e','(2/2) How was raking?
+3. Impossible','delivered','2027-01-12 15:01:05.000000',0,NULL,NULL,'prompt',NULL,NULL,2,2,NULL,NULL,1,0,'2027-01-12 15:01:05.000000','SMa48897af183c4c8cb4c8261e8bd412ef',NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(48,'SM1d64cd61f83a49e482dd9040adfd07a1','+12025550122','7d48e77c45b8887c8cd2','3','received','2027-01-12 15:01:10.000000',0,'answer',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,0,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
+INSERT INTO "messages" VALUES(49,'b9705e0f35a49a713e2e','+12025550122','7d48e77c45b8887c8cd2','(2/2) How was raking?
 1. Easy
 2. Hard
-3. Impossible','replied','2027-01-12 15:00:55.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:15:55.000000','2027-01-12 15:01:15.000000',0,0,'2027-01-12 15:00:55.000000',NULL,NULL,NULL,NULL,NULL,0,NULL,0);
+3. Impossible','replied','2027-01-12 15:01:10.000000',0,NULL,NULL,'prompt',NULL,NULL,1,1,'2027-01-12 15:16:10.000000','2027-01-12 15:01:30.000000',0,0,'2027-01-12 15:01:10.000000',NULL,NULL,NULL,NULL,NULL,0,NULL,0,0,0);
 CREATE TABLE notifications (
 	id TEXT NOT NULL, 
 	team_id TEXT NOT NULL, 
@@ -414,14 +558,18 @@ CREATE TABLE notifications (
 	due_at DATETIME, 
 	attempt INTEGER NOT NULL, 
 	message_id TEXT, 
-	watch_until DATETIME, 
+	watch_until DATETIME, told_name TEXT, 
 	CONSTRAINT pk_notifications PRIMARY KEY (id), 
 	CONSTRAINT fk_notifications_alert_id FOREIGN KEY(alert_id) REFERENCES alerts (id) ON DELETE CASCADE, 
 	CONSTRAINT fk_notifications_message_id FOREIGN KEY(message_id) REFERENCES messages (id) ON DELETE SET NULL, 
 	CONSTRAINT fk_notifications_team_id FOREIGN KEY(team_id) REFERENCES teams (id) ON DELETE CASCADE
 );
-INSERT INTO "notifications" VALUES('fda0a8aead34e35804d9','1200148ac1b05c24f69d','edfeec17669d131e75ef','alert.opened',0,0,'sms','+12025550199',0,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/edfeec17669d131e75ef','https://surveys.clinic.test/alerts/edfeec17669d131e75ef','2027-01-11 15:00:20.000000','delivered',NULL,NULL,0,'7786f2eca59a1aae2a83',NULL);
-INSERT INTO "notifications" VALUES('734d030d955a8dd27c14','1200148ac1b05c24f69d','0e517002702313433838','alert.opened',0,1,'sms','+12025550199',0,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/0e517002702313433838','https://surveys.clinic.test/alerts/0e517002702313433838','2027-01-12 15:00:50.000000','delivered',NULL,NULL,0,'af6b6d3b6311aee98ecf',NULL);
+INSERT INTO "notifications" VALUES('bd57e525e10e8a19a998','2fc2a222e307c3df9740','da9a15afd7dbd02e7b49','alert.opened',0,0,'sms','+12025550199',0,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/da9a15afd7dbd02e7b49','https://surveys.clinic.test/alerts/da9a15afd7dbd02e7b49','2027-01-11 15:00:20.000000','delivered',NULL,NULL,0,'cfe7c29374c05b5b5888',NULL,NULL);
+INSERT INTO "notifications" VALUES('b6983b9ffce83b819f43','2fc2a222e307c3df9740','da9a15afd7dbd02e7b49','alert.waiting',0,0,'sms','+12025550199',0,'Between Visits: an alert is still waiting for someone to take it. https://surveys.clinic.test/alerts/da9a15afd7dbd02e7b49','https://surveys.clinic.test/alerts/da9a15afd7dbd02e7b49','2027-01-12 15:00:20.000000','delivered',NULL,NULL,0,'48483762a4592e2c40d5',NULL,NULL);
+INSERT INTO "notifications" VALUES('eea27050915307cda11a','2fc2a222e307c3df9740','b62912c55538d62e5de6','alert.opened',1,0,'sms','+12025550181',0,'Between Visits: URGENT. An alert needs your review now. https://surveys.clinic.test/alerts/b62912c55538d62e5de6','https://surveys.clinic.test/alerts/b62912c55538d62e5de6','2027-01-12 15:00:35.000000','delivered',NULL,NULL,0,'518a9e90801cd2d4c61c',NULL,'Dana Cole');
+INSERT INTO "notifications" VALUES('2c288f07f42b55783252','2fc2a222e307c3df9740','b62912c55538d62e5de6','alert.opened',1,0,'sms','+12025550199',0,'Between Visits: URGENT. An alert needs your review now. https://surveys.clinic.test/alerts/b62912c55538d62e5de6','https://surveys.clinic.test/alerts/b62912c55538d62e5de6','2027-01-12 15:00:35.000000','delivered',NULL,NULL,0,'c2bceb2fc189e846058f',NULL,NULL);
+INSERT INTO "notifications" VALUES('b27292bd63b324fd3a8f','2fc2a222e307c3df9740','0774d9bf0197f676b125','alert.opened',0,1,'sms','+12025550181',0,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/0774d9bf0197f676b125','https://surveys.clinic.test/alerts/0774d9bf0197f676b125','2027-01-12 15:01:05.000000','delivered',NULL,NULL,0,'7cd24924b80efa7b6489',NULL,'Dana Cole');
+INSERT INTO "notifications" VALUES('77fa63655209a6dfd975','2fc2a222e307c3df9740','0774d9bf0197f676b125','alert.opened',0,1,'sms','+12025550199',0,'Between Visits: an alert needs your review. https://surveys.clinic.test/alerts/0774d9bf0197f676b125','https://surveys.clinic.test/alerts/0774d9bf0197f676b125','2027-01-12 15:01:05.000000','delivered',NULL,NULL,0,'84c9d560b413e99de4f4',NULL,NULL);
 CREATE TABLE occurrences (
 	id INTEGER NOT NULL, 
 	schedule_id TEXT NOT NULL, 
@@ -433,7 +581,8 @@ CREATE TABLE occurrences (
 	CONSTRAINT fk_occurrences_schedule_id FOREIGN KEY(schedule_id) REFERENCES schedules (id) ON DELETE CASCADE, 
 	CONSTRAINT uq_occurrences_schedule_id_day UNIQUE (schedule_id, day)
 );
-INSERT INTO "occurrences" VALUES(1,'3d374dff9e998a2aeb50','2027-01-12','2027-01-12 15:00:20.000000','open','["253f7467ac29ed683a8f"]');
+INSERT INTO "occurrences" VALUES(1,'7558e737ba5a2dfad8c5','2027-01-12','2027-01-12 15:00:20.000000','open','["fe47797e110edd236f63"]');
+INSERT INTO "occurrences" VALUES(2,'fc2a43e2e66ed9b5caca','2027-01-12','2027-01-12 15:00:20.000000','open','["65f1ff1f0b5453ec6fd9"]');
 CREATE TABLE own_numbers (
 	phone TEXT NOT NULL, 
 	CONSTRAINT pk_own_numbers PRIMARY KEY (phone)
@@ -446,7 +595,7 @@ CREATE TABLE parked_turns (
 	parked_at DATETIME NOT NULL, 
 	CONSTRAINT pk_parked_turns PRIMARY KEY (id)
 );
-INSERT INTO "parked_turns" VALUES(1,'{"id":"5cbfc18dbe904a179909d1ed5f53ce34","phone":"+12025550122","at":"2027-01-12T15:00:55Z","events":[{"kind":"delivery_reported","message_id":"e6b84ab586ff2446f982","attempt":0,"status":"sent","sid":"SMfe8195d6e85f4563b988cdd40383935f","error_code":null}],"wake_at":"2027-01-13T15:00:50Z","format":1}','ValueError','2027-01-12 15:01:00.000000');
+INSERT INTO "parked_turns" VALUES(1,'{"id":"fbcb7140bf9a4cd49c0c5f51130c9a62","phone":"+12025550122","at":"2027-01-12T15:01:10Z","events":[{"kind":"delivery_reported","message_id":"b9705e0f35a49a713e2e","attempt":0,"status":"sent","sid":"SM2de9d9f578cc4eb48ff2a08378818d98","error_code":null}],"wake_at":"2027-01-13T15:01:05Z","format":1}','ValueError','2027-01-12 15:01:15.000000');
 CREATE TABLE "patients" (
 	id TEXT NOT NULL, 
 	external_id TEXT NOT NULL, 
@@ -461,25 +610,39 @@ CREATE TABLE "patients" (
 	created_at DATETIME NOT NULL, 
 	search_key TEXT DEFAULT ('') NOT NULL, 
 	paused_by_staff BOOLEAN DEFAULT 0 NOT NULL, 
-	left_with_wrong_number BOOLEAN DEFAULT 0 NOT NULL, pause_reason TEXT, paused_until DATE, hold TEXT, held_since DATETIME, died_on DATE, stopped_at DATETIME, 
+	left_with_wrong_number BOOLEAN DEFAULT 0 NOT NULL, pause_reason TEXT, paused_until DATE, hold TEXT, held_since DATETIME, died_on DATE, stopped_at DATETIME, date_of_birth DATE, landline BOOLEAN DEFAULT 0 NOT NULL, 
 	CONSTRAINT pk_patients PRIMARY KEY (id), 
 	CONSTRAINT fk_patients_team_id FOREIGN KEY(team_id) REFERENCES teams (id), 
 	CONSTRAINT uq_patients_external_id UNIQUE (external_id)
 );
-INSERT INTO "patients" VALUES('57b335206ce74fce3263','declined','Synthetic declined','+12025550110','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic declined declined +12025550110',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('6c17bb7d5d1340009733','half_done','Synthetic half_done','+12025550111','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic half_done half_done +12025550111',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('59733ecc85ab74bad049','finished','Synthetic finished','+12025550112','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic finished finished +12025550112',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('8f0827f055101d26aac0','stopped','Synthetic stopped','+12025550113','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic stopped stopped +12025550113',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('d86ac7f7740205ae2da4','invited','Synthetic invited','+12025550114','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic invited invited +12025550114',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('9e0181f37cea4bd9d0cd','asked','Synthetic asked','+12025550115','America/New_York','1200148ac1b05c24f69d','active',0,0,'{}','2027-01-04 15:00:00.000000','synthetic asked asked +12025550115',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('842808216a13d15d4d28','parked','Synthetic parked','+12025550116','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic parked parked +12025550116',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('78a2193cb5181c8a76d8','held','Synthetic held','+12025550118','America/New_York','1200148ac1b05c24f69d','paused',1,0,'{}','2027-01-04 15:00:00.000000','synthetic held held +12025550118',0,0,NULL,NULL,'opt_out','2027-01-12 15:00:50.000000',NULL,NULL);
-INSERT INTO "patients" VALUES('97ab6b1f871a3abd2cd7','moved','Synthetic moved','+12025550133','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic moved moved +12025550133',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('fa78e4c09f1d3bf47449','died','Synthetic died','+12025550120','America/New_York','1200148ac1b05c24f69d','deceased',1,0,'{}','2027-01-04 15:00:00.000000','synthetic died died +12025550120',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('bf0ef440616610e89b19','corrected','Synthetic corrected','+12025550121','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic corrected corrected +12025550121',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('24551d2e2c5f96dbb54e','unchecked','Synthetic unchecked','+12025550122','America/New_York','1200148ac1b05c24f69d','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic unchecked unchecked +12025550122',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('d84889410c63d7a03f43','8','Synthetic import','+12025550132','America/Chicago','1200148ac1b05c24f69d','active',0,0,'{}','2027-01-12 15:00:50.000000','synthetic import 8 +12025550132',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "patients" VALUES('48f4ddc463cdae6edc68','new','Synthetic newcomer','+12025550130','America/Chicago','1200148ac1b05c24f69d','active',0,0,'{}','2027-01-12 15:01:50.000000','synthetic newcomer new +12025550130',0,0,NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "patients" VALUES('6d17f75c1f0c45e79aa5','declined','Synthetic declined','+12025550110','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic declined declined +12025550110',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('aef076450fff87d3e149','half_done','Synthetic half_done','+12025550111','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic half_done half_done +12025550111',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('4d4677ee00805141de2a','finished','Synthetic finished','+12025550112','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic finished finished +12025550112',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('7ec840474b6dada2a5c7','stopped','Synthetic stopped','+12025550113','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic stopped stopped +12025550113',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('850a3fdebc5beb385947','invited','Synthetic invited','+12025550114','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic invited invited +12025550114',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('81c0106c8efa3122527c','asked','Synthetic asked','+12025550115','America/New_York','2fc2a222e307c3df9740','active',0,0,'{}','2027-01-04 15:00:00.000000','synthetic asked asked +12025550115',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('08e13f1de4d340fd7332','parked','Synthetic parked','+12025550116','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic parked parked +12025550116',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('718cd7c44024ee6303fc','held','Synthetic held','+12025550118','America/New_York','2fc2a222e307c3df9740','paused',1,0,'{}','2027-01-04 15:00:00.000000','synthetic held held +12025550118',0,0,NULL,NULL,'opt_out','2027-01-12 15:01:05.000000',NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('a0fc43e9a679560e1029','moved','Synthetic moved','+12025550133','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic moved moved +12025550133',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('4b2ce37d35f2abf6f23d','died','Synthetic died','+12025550120','America/New_York','2fc2a222e307c3df9740','deceased',1,0,'{}','2027-01-04 15:00:00.000000','synthetic died died +12025550120',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('4f990993919a23b732bc','corrected','Synthetic corrected','+12025550121','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic corrected corrected +12025550121',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('7d48e77c45b8887c8cd2','unchecked','Synthetic unchecked','+12025550122','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic unchecked unchecked +12025550122',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('a20727a18004e3f3ae9e','snoozed','Synthetic snoozed','+12025550123','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic snoozed snoozed +12025550123',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('f10e4063005cb976e23d','rechecked','Synthetic rechecked','+12025550124','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic rechecked rechecked +12025550124',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('8f344f0c7d794f77021f','entered','Synthetic entered','+12025550125','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic entered entered +12025550125',0,0,NULL,NULL,NULL,NULL,NULL,NULL,'1950-03-04',0);
+INSERT INTO "patients" VALUES('d1a278fcc1ecb5828d25','kept','Synthetic kept','+12025550126','America/New_York','2fc2a222e307c3df9740','active',1,0,'{}','2027-01-04 15:00:00.000000','synthetic kept kept +12025550126',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('25b2b8505ac87bf93ed1','8','Synthetic import','+12025550132','America/Chicago','2fc2a222e307c3df9740','active',0,0,'{}','2027-01-12 15:01:05.000000','synthetic import 8 +12025550132',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+INSERT INTO "patients" VALUES('6007784f2b8a8a9cccb1','new','Synthetic newcomer','+12025550130','America/Chicago','2fc2a222e307c3df9740','active',0,0,'{}','2027-01-12 15:02:05.000000','synthetic newcomer new +12025550130',0,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,0);
+CREATE TABLE programme_tallies (
+	programme_id TEXT NOT NULL, 
+	due_at DATETIME NOT NULL, 
+	counted_at DATETIME, 
+	by_team BLOB, 
+	CONSTRAINT pk_programme_tallies PRIMARY KEY (programme_id), 
+	CONSTRAINT fk_programme_tallies_programme_id FOREIGN KEY(programme_id) REFERENCES programmes (id) ON DELETE CASCADE
+);
+INSERT INTO "programme_tallies" VALUES('a87d57fe072321c404f8','2027-01-12 15:06:05.000000','2027-01-12 15:01:05.000000',X'81B4326663326132323265333037633364663937343083A76D656D6265727301A57765656B7381CE000B4A989700000001000000A76D65747269637380');
+INSERT INTO "programme_tallies" VALUES('6e9db0943ce3b4043253','2027-01-12 15:06:05.000000','2027-01-12 15:01:05.000000',X'81B4326663326132323265333037633364663937343083A76D656D6265727301A57765656B7382CE000B4A919700000000010000CE000B4A989701000000000000A76D65747269637381BC6E6F6973792F746F74616C3A6162313862656136336436626563306684A6646967657374B039313465353165616535653264333934A57363616C65A5746F74616CA66C61746573749601CB4000000000000000CB4010000000000000000100A6706F696E747383A47765656B82CE000B4A919601CB4010000000000000CB4030000000000000000000CE000B4A989601CB4000000000000000CB4010000000000000000100A56D6F6E746881CE000B4A8E9601CB4000000000000000CB4010000000000000000100A6616E63686F7282FF9601CB4010000000000000CB4030000000000000000000009601CB4000000000000000CB4010000000000000000100');
 CREATE TABLE programmes (
 	id TEXT NOT NULL, 
 	name TEXT NOT NULL, 
@@ -491,124 +654,167 @@ CREATE TABLE programmes (
 	thresholds JSON NOT NULL, 
 	misses_to_alert INTEGER, 
 	created_at DATETIME NOT NULL, 
-	archived_at DATETIME, 
+	archived_at DATETIME, recheck BOOLEAN DEFAULT 0 NOT NULL, severe_first_score BOOLEAN DEFAULT 0 NOT NULL, 
 	CONSTRAINT pk_programmes PRIMARY KEY (id), 
 	CONSTRAINT uq_programmes_name UNIQUE (name)
 );
-INSERT INTO "programmes" VALUES('48d1074ad450a8e55be4','Knees','["garden"]','{"recurrence": {"kind": "days", "every": 7}, "local_time": "10:00:00", "ends_on": null, "lasts_days": null}',48,'[]',0,'{}',3,'2027-01-11 15:00:20.000000',NULL);
+INSERT INTO "programmes" VALUES('a87d57fe072321c404f8','Knees','["garden"]','{"recurrence": {"kind": "days", "every": 7}, "local_time": "10:00:00", "ends_on": null, "lasts_days": null}',48,'[]',0,'{}',3,'2027-01-11 15:00:20.000000',NULL,0,0);
+INSERT INTO "programmes" VALUES('6e9db0943ce3b4043253','Rechecked','["noisy"]','{"recurrence": {"kind": "days", "every": 7}, "local_time": "10:00:00", "ends_on": null, "lasts_days": null}',48,'[]',0,'{}',3,'2027-01-11 15:00:20.000000',NULL,1,0);
 CREATE TABLE pseudonym_keys (
 	id INTEGER NOT NULL, 
 	secret TEXT NOT NULL, 
 	CONSTRAINT pk_pseudonym_keys PRIMARY KEY (id)
 );
-INSERT INTO "pseudonym_keys" VALUES(1,'e363a3fb40e34341a6072e1f9f90b6b950e71ab141a2ce49badd3622caa800d0');
+INSERT INTO "pseudonym_keys" VALUES(1,'5ecdee3b99b873c9845cce7566974080e6c7c8fb1c908ba57e8eb5e3ee50bd1e');
+CREATE TABLE rechecks (
+	survey_id TEXT NOT NULL, 
+	repeat_id TEXT, 
+	held JSON NOT NULL, 
+	alerts_if_unanswered BOOLEAN NOT NULL, 
+	send_at DATETIME NOT NULL, 
+	deadline DATETIME NOT NULL, 
+	check_at DATETIME NOT NULL, 
+	outcome TEXT, 
+	CONSTRAINT pk_rechecks PRIMARY KEY (survey_id), 
+	CONSTRAINT fk_rechecks_survey_id FOREIGN KEY(survey_id) REFERENCES surveys (id) ON DELETE CASCADE
+);
+INSERT INTO "rechecks" VALUES('fe47797e110edd236f63',NULL,'{"scales": ["total"], "explanation": "Gardening fell from 4 on Jan 5, 2027 to 2 on Jan 12, 2027: 2 points worse, where 2 or more counts as large, and beyond measurement error.", "worsened": [{"item": "dig", "prompt": "This week: How was digging?", "before": "Easy", "after": "Hard", "before_on": "2027-01-05"}, {"item": "rake", "prompt": "How was raking?", "before": "Easy", "after": "Hard", "before_on": "2027-01-05"}], "rules": ["fall"], "levels": [2.0], "changes": [{"title": "Gardening", "rule": "fall", "higher_is_better": true, "score": 2.0, "on": "2027-01-12", "is_best_case": false, "band": null, "before": 4.0, "before_until": "2027-01-05", "before_is_mean": false, "recheck_score": null}]}',1,'2027-01-13 15:00:00.000000','2027-01-14 15:00:00.000000','2027-01-12 15:10:35.000000',NULL);
 CREATE TABLE recorded_turns (
 	id TEXT NOT NULL, 
 	recorded_at DATETIME NOT NULL, 
 	CONSTRAINT pk_recorded_turns PRIMARY KEY (id)
 );
-INSERT INTO "recorded_turns" VALUES('c49d52a9bc07476cb7f7caf80bf204c6','2027-01-11 15:00:10.000000');
-INSERT INTO "recorded_turns" VALUES('0990337e1ae84fb69ac0b75ea4e830ed','2027-01-11 15:00:10.000000');
-INSERT INTO "recorded_turns" VALUES('bb34e7ba50484f4ab72449d15d05d888','2027-01-11 15:00:10.000000');
-INSERT INTO "recorded_turns" VALUES('1ca4909432d445b78100af6fa87a612a','2027-01-11 15:00:10.000000');
-INSERT INTO "recorded_turns" VALUES('e3234c0c4d8b4cdc98f999ab62afa57a','2027-01-11 15:00:10.000000');
-INSERT INTO "recorded_turns" VALUES('SM039c5864be914ad8b2ac23e61a7fcec6','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('264600c549c94f56be01f52b57e0a4ce','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('31944b85d25e4f6baceae2b9c78543ef','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('SMbb392bc9686941cfb5a980c42f2bba02','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('e8c15df7b8a44729a7e0f21433d41eb1','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('28ddef6df5d64c2a88d068419fb9a81f','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('7516dfa5c3d4468da8933d71c7372897','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('b32a647598c54e0098f4936d080055a2','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('2ac4899cc0a741f3a399887e00049f5c','2027-01-11 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('983823e65c6b4f868dfba7f18977d1fa','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('0921f38795924ff2a232a3a40484782c','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('c3759d8a99fd41659b2d5238ee5ee567','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('3fc3c710b331426094ef83b8b37a41cf','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('1ca4560c705f4515aa3c91ae8d157e3f','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('cc12fcd35cad4170b370b2c5179a1d2c','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('cefe734e5e8f4eb6a9f564a4e6eeae15','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('82318831b7c5475096b59c5251657189','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('ed3a02e04f1044eebf206243d2f2add5','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('8124d02ca6c14b9dbd74aa59aa33f771','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('e59c18b236d241579716df11c09cc459','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('063ab0cf2dfe4ef5addbf7a42db6d73c','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('243ef436133b45cf9843cd69c250aba3','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('d166ca48fa67458daddf5dff87139a13','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('c08bfe837a8746c18cf9fd67d1179f90','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('a8da77680e6d4cb29923f7f30ab406e2','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('b0cb9c4dcb954ade80f9718f3c6772d5','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('573cb702fb52452ea1f76cd1f6a27f4e','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('3bb053bc7fa847b0881f02124d3084dc','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('93583b2d3f8c41bbb0d4128356cfe14e','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('9aa94154a5b14949a45aac36d0647d7a','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('12b41e9a7be5441abf4148b66b2184d8','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('dcbf8c4b9c6e4a929ad02d19ba8c1b19','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('d36c004c2eb04bf5a41c1181ed17d57c','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('3907c041c5ba44648e80b9852c753eed','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('b8824a761db64406a8a5df65a6ae3b5a','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('dfc895618f494c2282235eab641fa473','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('783dacf92e9747a381b97c23a500f192','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('6d617f24b90344b8ad9995e4bfe0df57','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('61bb69c0e75449bf9b01031b3804ca01','2027-01-12 15:00:20.000000');
-INSERT INTO "recorded_turns" VALUES('SMa1f47a86671b44baa0d9216958edffaa','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('635c55bcbd704aa984fed2eb27b9c045','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('cfc46282ff324402b04741e251b70843','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('ab549433a21f43519afa0bd8b3da3a67','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('e237482925e8406fbcf09bf5c90c4ec1','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('94d655b8b376492fa8fff70a8de533f9','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('885d1306bc1f44c6a864b0d207c727e9','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('76c6e615f51549449f038d4ad124d669','2027-01-12 15:00:25.000000');
-INSERT INTO "recorded_turns" VALUES('SM36b58544c876496193e8808a9b666d10','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('b5cfb81baa3b40838410b402cd0ba38d','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('156435a7b60b4e2d84baa91c8b9e8d42','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('3bb9927b38504d25813b74529590eada','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('1ae98c58871d49989430a2e672165fc2','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('af79c4c4e8054ab1ac4cf9de0a467a16','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('58ad51187a8d48bd848faffcb71dd9c4','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('015283943c0e4517a74db5d4f31694a1','2027-01-12 15:00:30.000000');
-INSERT INTO "recorded_turns" VALUES('SMf64358ba00c042a1a42112c7ef28903f','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('e5c2e1b2dfdb4c268b20c39fe54dcf96','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('871aded944714471bcbd01b5dcbd66e0','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('03ad2e418f3046cfb936ffcaf706e5f3','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('d2db2ce22ac0424b89bce16e7251ebe6','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('d3ce3da298404efb90a4318c5d7b66fa','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('df010460b8c14632987366d92fe1645b','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('b877eae2f88e4191a95ad1e73360f679','2027-01-12 15:00:35.000000');
-INSERT INTO "recorded_turns" VALUES('SM5bf3d75e9ef047239a7dbe147fd8b18c','2027-01-12 15:00:45.000000');
-INSERT INTO "recorded_turns" VALUES('e48797c603724fa8b67d0fb0c6020b32','2027-01-12 15:00:45.000000');
-INSERT INTO "recorded_turns" VALUES('3160542bc7b4430994767ebd81d6595c','2027-01-12 15:00:45.000000');
-INSERT INTO "recorded_turns" VALUES('SMabd949bb604b4c6b956a336af46aa02f','2027-01-12 15:00:45.000000');
-INSERT INTO "recorded_turns" VALUES('9e221fa543724f5daaaae7a1922d25b3','2027-01-12 15:00:45.000000');
-INSERT INTO "recorded_turns" VALUES('627738c5f3a0432e8d58fa5806406a72','2027-01-12 15:00:45.000000');
-INSERT INTO "recorded_turns" VALUES('SM79fff00c273e41579165307fb947dd84','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('3bab985c86d44f5c8ca59354362809ad','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('2dcfd1fbe86640ca8d01facaaa16ecc5','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('e7d6d06e53cc4a04b26d11811c8f8078','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('fccf017644d74b2da3c893606ec1d659','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('d5834025925948939de77c416f75104d','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('862b6579a196452db5f4f731280b06bb','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('a93c4dc7dedd416ba4f32526f9d19c81','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('48e21c0ee4b24eb3b7d5f62672c038a4','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('8217f19cd6524c6697c15b506c6ac429','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('1638318d05c044309cd77d571e3aedcd','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('5256bc4e781c4154b3b49037e6708911','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('e263b159119d4f1e826c0ba052767aa9','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('f88579e8e47c403ebe4063b9ded922d8','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('4166123d154349d0b990da8175163efc','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('40e78439dbce49ebb2d5fcfd73ee6137','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('03c9d2f9c0d8410dbccd0d6867ea159a','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('369cd0b7f9f3408babe64320fe173903','2027-01-12 15:00:50.000000');
-INSERT INTO "recorded_turns" VALUES('SM64a02673103e4a56b66a81dacd07a48d','2027-01-12 15:00:55.000000');
-INSERT INTO "recorded_turns" VALUES('parked-1797734133962-0','2027-01-12 15:01:00.000000');
-INSERT INTO "recorded_turns" VALUES('5cbfc18dbe904a179909d1ed5f53ce34','2027-01-12 15:01:00.000000');
+INSERT INTO "recorded_turns" VALUES('892e067b8f82442b89fe2e19fe4cd457','2027-01-11 15:00:10.000000');
+INSERT INTO "recorded_turns" VALUES('0322ff7f3ce345fd92a9f019fe858e30','2027-01-11 15:00:10.000000');
+INSERT INTO "recorded_turns" VALUES('ae53a1043a3248d48855ae09d3bd182e','2027-01-11 15:00:10.000000');
+INSERT INTO "recorded_turns" VALUES('5ce6736bcaa34fc7832730b2f39d3b8c','2027-01-11 15:00:10.000000');
+INSERT INTO "recorded_turns" VALUES('d60ad0b6173b43979234ec98415c05f3','2027-01-11 15:00:10.000000');
+INSERT INTO "recorded_turns" VALUES('SMd1df1f4b32fd4de2850715ac95243fec','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('2498d2244b574710b25fe7a84916e207','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('3a75efa0786b44a3b1e25601161b23d3','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('SMab55fd9f4d9541eb95188e97977d1504','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('7068676c0fb5440bad19bff05e38d0fc','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('16e39ac2126a4a6ebf1c34b261bb3c74','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('717fb40a54a74dfcb566a150c7440482','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('e8367e13f1db448fa4c3bc18cf290c9c','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('dbb123dcf8ca46878e3b5ad69a2366b5','2027-01-11 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('3a307bcfd80e41168e3f7fa7d59ed5e6','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('05edf3d3491e48a6a4cf3d1d3353563b','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('e7cbe25ebccc4d57b233a00e2d0129b2','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('d6175b4ae7284c0b9daa9ac2c9d3b567','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('98777dddff7f46fb9112879209fe1623','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('681f7b8cb62048c9b264f219bb93bce4','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('dac7aae685674e9bb5f13e92def3ad03','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('a672fb377d334cb2a21e8dad3d0998cb','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('567dec07ca154effb7910b6b3959236e','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('31f8b8889b3f40398d2cadcb701d549f','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('d89255ae87e14f7cb8585493a0bcb0c9','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('2b7aa9d9ba3541b4aff92b3dcf2aa403','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('d5b78b2d65b0436da4c746748e2a40a4','2027-01-12 15:00:20.000000');
+INSERT INTO "recorded_turns" VALUES('SMdf2d1049a775426d92253ac66fc40309','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('d83ac759e5b245e5a6b0367a70893038','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('c930440087354a51bc141b0543b89172','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('SM5df4a81d46f445f2b87dd1941087c220','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('f1dcb0da3663408a9d6069363682e730','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('ab15d54ad25c46d5aa56b0fc50c70908','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('SM50d86d02fafd4ea7aa62b04ca093e4c1','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('ed5bbaf0b6c94902a8ecd4709c29ae71','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('30a2955a27c149999be6883f2187ca43','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('535ef6cf872c41f79eb1a12f03536bd9','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('a528f6f5d11743c596f8ab484e7c0d81','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('07ea7d06dc1e480c8505fccb5d0a0260','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('968188e16861492bb025496c799aea29','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('e36029b6fdbd4d8eaf721d14d8974db5','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('f640548464ae41049fed48b9e4f313f3','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('3c588671c3054ba997b8f5382aa14e32','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('56f776aef36e4dbea77dceb5575e580e','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('61d1f856b20a473ca849638b799ec4bc','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('604a78b6c3db4141b8df1b2ca6fc987b','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('64607ead09a64e6980bb51eddee2a0d0','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('152b86e9c58d4eb9977570d95723ee1d','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('d4939dff85cd4401a0276cc31581741c','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('9f12ceb97382490782adfe742aa04afe','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('13be006d9bd54dd5ba7d5b87de9b2a45','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('64543d16a8a040dd9caadfc3bdc07547','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('e260b4eb0f2e484b99222064b89f768d','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('2f5848927e404db181aa7fce6c112735','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('3db35ed8d7e74969a1906db3dd3f7b10','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('36a2b02dc0bf4a39ae9d946716cc2032','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('b493504903944390afa19ab60901b4bf','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('318eb52a5cce4b1f8a9f9ed208543e3c','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('8f4b9dde08354d668e14c15c2698e6d7','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('9e29fc8db0644b7a900eca9a916fbd72','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('a04f5afb78ee46ff8cb988b2d88675b9','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('9f31e2328be64708a59879d78a607e63','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('2ac76b3f91c440a4be9ce734fe6a87ca','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('19a6a8dd92a9414b901d668845a79320','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('61abc649ce5b4757b17ae07fe22d97a5','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('cab142cc3ff6449aa7ceaf7b6ad76cea','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('74ecd40e6bf54e9db34a51b9d35d6c15','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('441da6ba8b5c417b91eff28755e9ccfc','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('a726f99f86294e669eb225292ba1088d','2027-01-12 15:00:35.000000');
+INSERT INTO "recorded_turns" VALUES('SM6b93062f80b44d478c45f104ac266174','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('e092bba7e9e3438eb518fe1f328f847a','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('5783e690aa3d46afbb29a9b046b9882f','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('ed6d83754b5740b7a8cd4da69ee182c7','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('9dff5f92a12e464c8a8a330e72a9659e','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('d72e10c6d6b241af8b50d538e7b91991','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('293d5f758a9a498e8866c0ac3b8a1845','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('82c48998b6104d38bc84987f2780adda','2027-01-12 15:00:40.000000');
+INSERT INTO "recorded_turns" VALUES('SMf2b6bd65a75b418880dbb405220a204e','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('b9512a480b43480bbff52caa3a54ee4b','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('8e293494c4a24bbaad1f30956fc233c7','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('00c60250b80041c191182487685deb85','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('f28f7808216744aaa57c8d78286fd77e','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('8915492e4f4846a391b6ddd791e5b243','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('fa4d00471a954c10b999f6cd949ea9f7','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('597bc18028c64cfaaad9b34cf5dbe2c9','2027-01-12 15:00:45.000000');
+INSERT INTO "recorded_turns" VALUES('SM1f4f27acd08a4f5495de0ce82f015301','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('1eb7b5e51fa34b30a07632de328605e8','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('9ebdd31965bb443e8f1af23d4d9b492b','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('05103fa0dc4a42328231a1ea3083752d','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('80c56d74a9174b6ca0cbf396b5071003','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('d89bfc6b737542d48ae8c8ce0b710580','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('bbe8fdf956714292ad01d84eb56b2bce','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('6542522b7b944cfabefb0505a227cdee','2027-01-12 15:00:50.000000');
+INSERT INTO "recorded_turns" VALUES('SM9c9e7c224f7f4d6c9bf51e32a9f8fc6e','2027-01-12 15:01:00.000000');
+INSERT INTO "recorded_turns" VALUES('094d0911d0934d1999994ab6901f14f7','2027-01-12 15:01:00.000000');
+INSERT INTO "recorded_turns" VALUES('9848e205533c44c494ae310b7ec2c2b0','2027-01-12 15:01:00.000000');
+INSERT INTO "recorded_turns" VALUES('SM3f95c852e63647f08e653d453f32b4fd','2027-01-12 15:01:00.000000');
+INSERT INTO "recorded_turns" VALUES('f27bb5e586eb46a3b044f4ab928d4706','2027-01-12 15:01:00.000000');
+INSERT INTO "recorded_turns" VALUES('e02ee37720b24c37a4b0142fdb5749e6','2027-01-12 15:01:00.000000');
+INSERT INTO "recorded_turns" VALUES('SM2539f1fb0dc4404bbcbde0bcb1f430ab','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('c978a8bc6bb64c01b629ca740cd21fb0','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('9d10ffb2d37543dfbac78ce6f58fb84a','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('7f2bce70b0ff4099ab32c074ad584e3b','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('68d4aea5ca804f63ad6cf95f7139cee9','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('608365be140245dbbb45d5e4c10c3fc7','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('b2a437eb82494b32a4772c1f6cd1b916','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('6f53fbaaef5f4bafacd27f1369451982','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('5765b9f145624aa8adec36e7ceb45a88','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('8133475978594a2b95d61474e6d9df66','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('12a1ef7c533e442a8d6fa74d8c7ac2d9','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('4a5c112d846e4ac382ae689fb08379f5','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('8ae0ebfbb3c1455384a4074f98567adb','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('03edce86088b40a2b68272d6647e3cdf','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('d4144163a99e4ef2ba9fd68525535c9f','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('72e3af7591d14462aef08dd57e477750','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('8a5079abd3d24c6cb175854c8f8811f8','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('9f76f654a5224358bb223fc5cd6ef02b','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('5ea72afbe33d4fa283273f0a2be37e35','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('7809f9071e0d43df8a35e4efafce224b','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('5871b6542fe241feb95ad577f993bff1','2027-01-12 15:01:05.000000');
+INSERT INTO "recorded_turns" VALUES('SM1d64cd61f83a49e482dd9040adfd07a1','2027-01-12 15:01:10.000000');
+INSERT INTO "recorded_turns" VALUES('parked-1797751562680-0','2027-01-12 15:01:15.000000');
+INSERT INTO "recorded_turns" VALUES('fbcb7140bf9a4cd49c0c5f51130c9a62','2027-01-12 15:01:15.000000');
 CREATE TABLE roster_history (
 	patient_id TEXT NOT NULL, 
 	seen JSON NOT NULL, 
 	CONSTRAINT pk_roster_history PRIMARY KEY (patient_id), 
 	CONSTRAINT fk_roster_history_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE
 );
-INSERT INTO "roster_history" VALUES('d84889410c63d7a03f43','{"name": ["Synthetic import"], "phone": ["+12025550132"], "timezone": ["America/Chicago"], "team_id": ["1200148ac1b05c24f69d"]}');
+INSERT INTO "roster_history" VALUES('d1a278fcc1ecb5828d25','{"name": ["Synthetic kept", "Synthetic duplicate"], "phone": ["+12025550126", "+12025550127"], "timezone": ["America/New_York"], "team_id": ["2fc2a222e307c3df9740"]}');
+INSERT INTO "roster_history" VALUES('25b2b8505ac87bf93ed1','{"name": ["Synthetic import"], "phone": ["+12025550132"], "timezone": ["America/Chicago"], "team_id": ["2fc2a222e307c3df9740"]}');
 CREATE TABLE roster_uploads (
 	id TEXT NOT NULL, 
 	actor TEXT NOT NULL, 
@@ -616,7 +822,7 @@ CREATE TABLE roster_uploads (
 	expires_at DATETIME NOT NULL, 
 	CONSTRAINT pk_roster_uploads PRIMARY KEY (id)
 );
-INSERT INTO "roster_uploads" VALUES('09d3c81875aa5efaf012','system',X'78015D8F416BC3300C85FFCAD075812529392CB7B19FB0632946B5D5C6604B45B6D9BA90FF3E7B2D1BDB4558EF7BC8EFED5750794F30EF57E0128FA4308F1DD04726650CC63B98E1193A608C549F6F57CE0B656F1F824F995C259745B8A1C761ECC7699AFA61375439FB489F37F21249BDC5A7D7A5CEB334481861E6124207563811B75B77E1A272568CEDBF9B03D92EA2C661FE91DA65E3937174C21232CC270C89B6438DA3720C145BA5DFCD58295C5D7D2D2299EE504B2067A454D0BCB5B4E237DABAF54FC47F89B6C31714EE6A01','2027-01-12 15:31:50.000000');
+INSERT INTO "roster_uploads" VALUES('9449d1b4e7dd941ffbcd','system',X'78015D90CD6EC4200C845FA5F2B5919AA4CAA1B9557D841E572BE480B341027BE580FA13E5DD0BBBDB56ED05C17C8399E1B081CADB0AE36103CE712285B16F80DE13296330DEC1084FD00063A4B27DFDE0B450F2F62EF835912BE4BC085774DFF56D3F0C43DB3D76454E3ED2E7953C47526FF1E16529EB492A248C30720EA1012BBC12D75937E1AC72528CF5BDAB03D92EA2C661FA91EA64E357E368C61C128C3386951AA81E23B399BCA6E5FB7E4076C1D79017D77E2CA155A640B116FF3D192B99CBACB6D4954437A8399033920BA8DEF2358A17B437DB9F22FF72EFC72F005077AC','2027-01-12 15:32:05.000000');
 CREATE TABLE schedules (
 	id TEXT NOT NULL, 
 	patient_id TEXT NOT NULL, 
@@ -637,7 +843,8 @@ CREATE TABLE schedules (
 	CONSTRAINT fk_schedules_programme_id FOREIGN KEY(programme_id) REFERENCES programmes (id), 
 	CONSTRAINT uq_schedules_patient_id_programme_id UNIQUE (patient_id, programme_id)
 );
-INSERT INTO "schedules" VALUES('3d374dff9e998a2aeb50','842808216a13d15d4d28','48d1074ad450a8e55be4','active','2027-01-12',NULL,'2027-01-12','2027-01-19','2027-01-19 15:00:00.000000','2027-01-14 15:00:20.000000',0,0,NULL,'2027-01-11 15:00:20.000000');
+INSERT INTO "schedules" VALUES('fc2a43e2e66ed9b5caca','08e13f1de4d340fd7332','a87d57fe072321c404f8','active','2027-01-12',NULL,'2027-01-12','2027-01-19','2027-01-19 15:00:00.000000','2027-01-14 15:00:20.000000',0,0,NULL,'2027-01-11 15:00:20.000000');
+INSERT INTO "schedules" VALUES('7558e737ba5a2dfad8c5','f10e4063005cb976e23d','6e9db0943ce3b4043253','active','2027-01-12',NULL,'2027-01-12','2027-01-19','2027-01-19 15:00:00.000000','2027-01-14 15:00:20.000000',0,0,NULL,'2027-01-11 15:00:20.000000');
 CREATE TABLE scores (
 	survey_id TEXT NOT NULL, 
 	scale TEXT NOT NULL, 
@@ -649,9 +856,14 @@ CREATE TABLE scores (
 	CONSTRAINT pk_scores PRIMARY KEY (survey_id, scale), 
 	CONSTRAINT fk_scores_survey_id FOREIGN KEY(survey_id) REFERENCES surveys (id) ON DELETE CASCADE
 );
-INSERT INTO "scores" VALUES('9cce36b3536bd04e19aa','total',4.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
-INSERT INTO "scores" VALUES('14ce8be3d6a409a3f906','total',0.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
-INSERT INTO "scores" VALUES('5c7552e69f4671100a87','total',4.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('cbf24c0d636db9bcacb3','total',4.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('e865868a837b2fa66d5c','total',0.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('f0bda67e2edcfe5444a6','total',4.0,0.5,'sum','noisy/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('fe47797e110edd236f63','total',2.0,0.5,'sum','noisy/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('f86d03d47fb6dcf7aa2e','total',4.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('4f56ab8c9b5916fde830','total',3.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('7793ec8848ee4746472b','total',4.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
+INSERT INTO "scores" VALUES('faa1a08c1d94bc396e92','total',4.0,NULL,'sum','garden/total:ab18bea63d6bec0f',1);
 CREATE TABLE "surveys" (
 	id TEXT NOT NULL, 
 	patient_id TEXT NOT NULL, 
@@ -670,25 +882,31 @@ CREATE TABLE "surveys" (
 	taken_at DATETIME, 
 	is_partial BOOLEAN NOT NULL, 
 	alerted_scales JSON NOT NULL, 
-	cancel_requested BOOLEAN DEFAULT 0 NOT NULL, 
+	cancel_requested BOOLEAN DEFAULT 0 NOT NULL, source TEXT DEFAULT 'text' NOT NULL, entered_by TEXT, voided_at DATETIME, recheck_of TEXT, 
 	CONSTRAINT pk_surveys PRIMARY KEY (id), 
-	CONSTRAINT fk_surveys_instrument_digest FOREIGN KEY(instrument_digest) REFERENCES instrument_versions (digest), 
 	CONSTRAINT fk_surveys_scoring_digest FOREIGN KEY(scoring_digest) REFERENCES instrument_versions (digest), 
-	CONSTRAINT fk_surveys_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE
+	CONSTRAINT fk_surveys_patient_id FOREIGN KEY(patient_id) REFERENCES patients (id) ON DELETE CASCADE, 
+	CONSTRAINT fk_surveys_instrument_digest FOREIGN KEY(instrument_digest) REFERENCES instrument_versions (digest)
 );
-INSERT INTO "surveys" VALUES('9cce36b3536bd04e19aa','57b335206ce74fce3263','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-04 15:00:00.000000','2027-01-04 15:00:00.000000','2027-01-06 15:00:00.000000','2027-01-04 15:00:10.000000',NULL,'2027-01-04 15:00:10.000000',0,'[]',0);
-INSERT INTO "surveys" VALUES('14ce8be3d6a409a3f906','57b335206ce74fce3263','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-11 15:00:10.000000','2027-01-11 15:00:10.000000','2027-01-13 15:00:10.000000','2027-01-11 15:00:20.000000',NULL,'2027-01-11 15:00:20.000000',0,'["total"]',0);
-INSERT INTO "surveys" VALUES('253f7467ac29ed683a8f','842808216a13d15d4d28','garden','a0e198efc8ec92ed',NULL,'in_progress','3d374dff9e998a2aeb50/garden','{}',NULL,'2027-01-12 15:00:20.000000','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000',NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('5ba26d793b4742252a6f','6c17bb7d5d1340009733','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:20.000000','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000',NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('1d1adedd3f0dec9dd699','59733ecc85ab74bad049','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:20.000000','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000',NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('a4697c32967d81694b62','8f0827f055101d26aac0','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:20.000000','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000',NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('fc8e1b0523044e388905','78a2193cb5181c8a76d8','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:20.000000','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000',NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('08ee378c6738b44f2809','97ab6b1f871a3abd2cd7','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:25.000000','2027-01-12 15:00:25.000000','2027-01-14 15:00:25.000000',NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('a9915074ad05f662d781','fa78e4c09f1d3bf47449','garden','a0e198efc8ec92ed',NULL,'cancelled',NULL,'{}',NULL,'2027-01-12 15:00:30.000000','2027-01-12 15:00:30.000000','2027-01-14 15:00:30.000000','2027-01-12 15:00:50.000000',NULL,NULL,0,'[]',1);
-INSERT INTO "surveys" VALUES('5c7552e69f4671100a87','bf0ef440616610e89b19','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-12 15:00:35.000000','2027-01-12 15:00:35.000000','2027-01-14 15:00:35.000000','2027-01-12 15:00:45.000000',NULL,'2027-01-12 15:00:45.000000',0,'[]',0);
-INSERT INTO "surveys" VALUES('aa8e729fc6348d48c76d','24551d2e2c5f96dbb54e','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:50.000000','2027-01-12 15:00:50.000000','2027-01-14 15:00:50.000000',NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('1ecb9c34ed1d061c689a','d86ac7f7740205ae2da4','garden','a0e198efc8ec92ed',NULL,'waiting',NULL,'{}',NULL,'2027-01-12 15:01:50.000000',NULL,NULL,NULL,NULL,NULL,0,'[]',0);
-INSERT INTO "surveys" VALUES('57f252ac34ed4694d738','9e0181f37cea4bd9d0cd','garden','a0e198efc8ec92ed',NULL,'waiting',NULL,'{}',NULL,'2027-01-12 15:01:50.000000',NULL,NULL,NULL,NULL,NULL,0,'[]',1);
+INSERT INTO "surveys" VALUES('cbf24c0d636db9bcacb3','6d17f75c1f0c45e79aa5','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-04 15:00:00.000000','2027-01-04 15:00:00.000000','2027-01-06 15:00:00.000000','2027-01-04 15:00:10.000000',NULL,'2027-01-04 15:00:10.000000',0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('e865868a837b2fa66d5c','6d17f75c1f0c45e79aa5','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-11 15:00:10.000000','2027-01-11 15:00:10.000000','2027-01-13 15:00:10.000000','2027-01-11 15:00:20.000000',NULL,'2027-01-11 15:00:20.000000',0,'["total"]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('fe47797e110edd236f63','f10e4063005cb976e23d','noisy','914e51eae5e2d394','914e51eae5e2d394','completed','7558e737ba5a2dfad8c5/noisy','{}',NULL,'2027-01-12 15:00:20.000000','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000','2027-01-12 15:00:30.000000',NULL,'2027-01-12 15:00:30.000000',0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('65f1ff1f0b5453ec6fd9','08e13f1de4d340fd7332','garden','a0e198efc8ec92ed',NULL,'in_progress','fc2a43e2e66ed9b5caca/garden','{}',NULL,'2027-01-12 15:00:20.000000','2027-01-12 15:00:20.000000','2027-01-14 15:00:20.000000',NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('f0bda67e2edcfe5444a6','f10e4063005cb976e23d','noisy','914e51eae5e2d394','914e51eae5e2d394','completed',NULL,'{}',NULL,'2027-01-05 17:00:00.000000',NULL,NULL,'2027-01-05 17:00:00.000000',NULL,'2027-01-05 17:00:00.000000',0,'[]',0,'paper','token tests',NULL,NULL);
+INSERT INTO "surveys" VALUES('f86d03d47fb6dcf7aa2e','8f344f0c7d794f77021f','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2026-11-02 17:00:00.000000',NULL,NULL,'2026-11-02 17:00:00.000000',NULL,'2026-11-02 17:00:00.000000',0,'[]',0,'import','token tests',NULL,NULL);
+INSERT INTO "surveys" VALUES('4f56ab8c9b5916fde830','8f344f0c7d794f77021f','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-09 17:00:00.000000',NULL,NULL,'2027-01-09 17:00:00.000000',NULL,'2027-01-09 17:00:00.000000',0,'[]',0,'paper','token tests',NULL,NULL);
+INSERT INTO "surveys" VALUES('feba60a36aa1b9bc3a13','8f344f0c7d794f77021f','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-10 17:00:00.000000',NULL,NULL,'2027-01-10 17:00:00.000000',NULL,NULL,0,'[]',0,'paper','token tests','2027-01-12 15:00:35.000000',NULL);
+INSERT INTO "surveys" VALUES('7793ec8848ee4746472b','d1a278fcc1ecb5828d25','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-11 17:00:00.000000',NULL,NULL,'2027-01-11 17:00:00.000000',NULL,'2027-01-11 17:00:00.000000',0,'[]',0,'paper','token tests',NULL,NULL);
+INSERT INTO "surveys" VALUES('e3321d693ff6f3e23573','aef076450fff87d3e149','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:35.000000','2027-01-12 15:00:35.000000','2027-01-14 15:00:35.000000',NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('bc8a7e5fb47b5fb02d34','4d4677ee00805141de2a','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:35.000000','2027-01-12 15:00:35.000000','2027-01-14 15:00:35.000000',NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('8d246dfaccf4549326be','7ec840474b6dada2a5c7','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:35.000000','2027-01-12 15:00:35.000000','2027-01-14 15:00:35.000000',NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('fd78d48023e5b9e3a16b','718cd7c44024ee6303fc','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:35.000000','2027-01-12 15:00:35.000000','2027-01-14 15:00:35.000000',NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('af393ee770b198f9f975','a0fc43e9a679560e1029','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:00:40.000000','2027-01-12 15:00:40.000000','2027-01-14 15:00:40.000000',NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('bc0460aaadb0f19b2a2e','4b2ce37d35f2abf6f23d','garden','a0e198efc8ec92ed',NULL,'cancelled',NULL,'{}',NULL,'2027-01-12 15:00:45.000000','2027-01-12 15:00:45.000000','2027-01-14 15:00:45.000000','2027-01-12 15:01:05.000000',NULL,NULL,0,'[]',1,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('faa1a08c1d94bc396e92','4f990993919a23b732bc','garden','a0e198efc8ec92ed','a0e198efc8ec92ed','completed',NULL,'{}',NULL,'2027-01-12 15:00:50.000000','2027-01-12 15:00:50.000000','2027-01-14 15:00:50.000000','2027-01-12 15:01:00.000000',NULL,'2027-01-12 15:01:00.000000',0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('cbd3ecf4b44efeb76ae7','7d48e77c45b8887c8cd2','garden','a0e198efc8ec92ed',NULL,'in_progress',NULL,'{}',NULL,'2027-01-12 15:01:05.000000','2027-01-12 15:01:05.000000','2027-01-14 15:01:05.000000',NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('f345f21dc46940290614','850a3fdebc5beb385947','garden','a0e198efc8ec92ed',NULL,'waiting',NULL,'{}',NULL,'2027-01-12 15:02:05.000000',NULL,NULL,NULL,NULL,NULL,0,'[]',0,'text',NULL,NULL,NULL);
+INSERT INTO "surveys" VALUES('d664e569f22ccd869382','81c0106c8efa3122527c','garden','a0e198efc8ec92ed',NULL,'waiting',NULL,'{}',NULL,'2027-01-12 15:02:05.000000',NULL,NULL,NULL,NULL,NULL,0,'[]',1,'text',NULL,NULL,NULL);
 CREATE TABLE "team_contacts" (
 	id TEXT NOT NULL, 
 	team_id TEXT NOT NULL, 
@@ -697,18 +915,34 @@ CREATE TABLE "team_contacts" (
 	is_backup BOOLEAN DEFAULT 0 NOT NULL, 
 	last_reached_at DATETIME, 
 	last_error TEXT, 
-	last_error_at DATETIME, 
+	last_error_at DATETIME, is_standing BOOLEAN DEFAULT 1 NOT NULL, 
 	CONSTRAINT pk_team_contacts PRIMARY KEY (id), 
 	CONSTRAINT fk_team_contacts_team_id FOREIGN KEY(team_id) REFERENCES teams (id) ON DELETE CASCADE
 );
-INSERT INTO "team_contacts" VALUES('10972423c1e05baf309b','1200148ac1b05c24f69d','sms','+12025550199',0,'2027-01-12 15:00:50.000000',NULL,NULL);
+INSERT INTO "team_contacts" VALUES('159f372d6691ef9520fc','2fc2a222e307c3df9740','sms','+12025550199',0,'2027-01-12 15:01:05.000000',NULL,NULL,1);
+INSERT INTO "team_contacts" VALUES('0d59639858dc832454d3','2fc2a222e307c3df9740','sms','+12025550181',0,'2027-01-12 15:01:05.000000',NULL,NULL,0);
+CREATE TABLE team_people (
+	id TEXT NOT NULL, 
+	team_id TEXT NOT NULL, 
+	name TEXT NOT NULL, 
+	user_id TEXT, 
+	phone TEXT, 
+	email TEXT, 
+	shifts JSON NOT NULL, 
+	days_away JSON NOT NULL, 
+	works_closed_days BOOLEAN NOT NULL, 
+	CONSTRAINT pk_team_people PRIMARY KEY (id), 
+	CONSTRAINT fk_team_people_team_id FOREIGN KEY(team_id) REFERENCES teams (id) ON DELETE CASCADE, 
+	CONSTRAINT fk_team_people_user_id FOREIGN KEY(user_id) REFERENCES users (id)
+);
+INSERT INTO "team_people" VALUES('69d139df57889adc2546','2fc2a222e307c3df9740','Dana Cole',NULL,'+12025550181',NULL,'["Mon-Fri 08:00-17:00"]','[]',0);
 CREATE TABLE teams (
 	id TEXT NOT NULL, 
 	name TEXT NOT NULL, 
-	created_at DATETIME NOT NULL, acknowledge_minutes INTEGER DEFAULT '60' NOT NULL, webhook_secret TEXT, housekeeping_told_at DATETIME, text_wait_minutes INTEGER DEFAULT '120' NOT NULL, texts_told_at DATETIME, texts_unnotified_since DATETIME, 
+	created_at DATETIME NOT NULL, acknowledge_minutes INTEGER DEFAULT '60' NOT NULL, webhook_secret TEXT, housekeeping_told_at DATETIME, text_wait_minutes INTEGER DEFAULT '120' NOT NULL, texts_told_at DATETIME, texts_unnotified_since DATETIME, timezone TEXT, holiday_country TEXT, holiday_region TEXT, opening_hours JSON DEFAULT '[]' NOT NULL, open_holidays JSON DEFAULT '[]' NOT NULL, closed_days JSON DEFAULT '[]' NOT NULL, declines_wait BOOLEAN DEFAULT 0 NOT NULL, rota_replaces_contacts BOOLEAN DEFAULT 0 NOT NULL, 
 	CONSTRAINT pk_teams PRIMARY KEY (id)
 );
-INSERT INTO "teams" VALUES('1200148ac1b05c24f69d','Joints','2027-01-04 15:00:00.000000',60,NULL,'2027-01-12 15:00:50.000000',120,NULL,NULL);
+INSERT INTO "teams" VALUES('2fc2a222e307c3df9740','Joints','2027-01-04 15:00:00.000000',60,NULL,'2027-01-12 15:01:05.000000',120,NULL,NULL,'America/New_York','US',NULL,'["Mon-Fri 08:00-12:00, 13:00-17:00"]','[]','["2027-03-01"]',0,0);
 CREATE TABLE user_sessions (
 	secret_hash TEXT NOT NULL, 
 	user_id TEXT NOT NULL, 
@@ -719,7 +953,7 @@ CREATE TABLE user_sessions (
 	CONSTRAINT pk_user_sessions PRIMARY KEY (secret_hash), 
 	CONSTRAINT fk_user_sessions_user_id FOREIGN KEY(user_id) REFERENCES users (id) ON DELETE CASCADE
 );
-INSERT INTO "user_sessions" VALUES('efad556c23dbcac678d9ccdd0e548cba202b05d82a108482cfd3eb0a61aa0490','5ec33043d863e20ca6e4',0,NULL,'2027-01-12 15:00:50.000000','2027-01-12 15:00:50.000000');
+INSERT INTO "user_sessions" VALUES('688e37aa12af0149fb1f2b5b2f18d2431872aad14b669c55a6aab07c93672025','f7bae144e00980ab1762',0,NULL,'2027-01-12 15:01:05.000000','2027-01-12 15:01:05.000000');
 CREATE TABLE user_teams (
 	user_id TEXT NOT NULL, 
 	team_id TEXT NOT NULL, 
@@ -727,7 +961,7 @@ CREATE TABLE user_teams (
 	CONSTRAINT fk_user_teams_team_id FOREIGN KEY(team_id) REFERENCES teams (id) ON DELETE CASCADE, 
 	CONSTRAINT fk_user_teams_user_id FOREIGN KEY(user_id) REFERENCES users (id) ON DELETE CASCADE
 );
-INSERT INTO "user_teams" VALUES('5ec33043d863e20ca6e4','1200148ac1b05c24f69d');
+INSERT INTO "user_teams" VALUES('f7bae144e00980ab1762','2fc2a222e307c3df9740');
 CREATE TABLE users (
 	id TEXT NOT NULL, 
 	username TEXT NOT NULL, 
@@ -743,7 +977,7 @@ CREATE TABLE users (
 	CONSTRAINT pk_users PRIMARY KEY (id), 
 	CONSTRAINT uq_users_username UNIQUE (username)
 );
-INSERT INTO "users" VALUES('5ec33043d863e20ca6e4','clinician','Test Clinician','clinician',1,'$argon2id$v=19$m=8,t=1,p=1$sq5/io58Su8$9bDFIg',0,NULL,0,'2027-01-12 15:00:50.000000',NULL);
+INSERT INTO "users" VALUES('f7bae144e00980ab1762','clinician','Test Clinician','clinician',1,'$argon2id$v=19$m=8,t=1,p=1$3IWNGcyyuAo$HOfGiA',0,NULL,0,'2027-01-12 15:01:05.000000',NULL);
 CREATE INDEX ix_instructions_phone ON instructions (phone);
 CREATE INDEX ix_lines_wake_at ON lines (wake_at) WHERE wake_at IS NOT NULL;
 CREATE INDEX ix_recorded_turns_recorded_at ON recorded_turns (recorded_at);
@@ -789,15 +1023,29 @@ CREATE INDEX ix_lines_phone ON lines (phone) WHERE unreachable_code IS NOT NULL;
 CREATE INDEX ix_idempotency_records_alert_id ON idempotency_records (alert_id) WHERE alert_id IS NOT NULL;
 CREATE INDEX ix_idempotency_records_expires_at ON idempotency_records (expires_at);
 CREATE INDEX ix_idempotency_records_patient_id ON idempotency_records (patient_id) WHERE patient_id IS NOT NULL;
-CREATE INDEX ix_patients_listed ON patients (search_key, id, status, consented);
 CREATE INDEX ix_patients_listed_by_team ON patients (team_id, search_key, id, status, consented);
 CREATE INDEX ix_patients_phone ON patients (phone);
+CREATE INDEX ix_patients_listed ON patients (search_key, id, status, consented);
 CREATE INDEX ix_patients_paused_until ON patients (paused_until) WHERE paused_until IS NOT NULL;
 CREATE INDEX ix_patients_stopped_at ON patients (stopped_at) WHERE stopped_at IS NOT NULL;
 CREATE INDEX ix_surveys_link_hash ON surveys (link_hash) WHERE link_hash IS NOT NULL;
+CREATE INDEX ix_surveys_score_due_at ON surveys (score_due_at) WHERE score_due_at IS NOT NULL;
 CREATE INDEX ix_surveys_patient_id_created_at ON surveys (patient_id, created_at);
 CREATE INDEX ix_surveys_created_at ON surveys (created_at);
-CREATE INDEX ix_surveys_score_due_at ON surveys (score_due_at) WHERE score_due_at IS NOT NULL;
 CREATE INDEX ix_earlier_phones_phone ON earlier_phones (phone);
 CREATE INDEX ix_answer_checks_recorded_at ON answer_checks (recorded_at);
+CREATE INDEX ix_alerts_assigned_to ON alerts (assigned_to) WHERE assigned_to IS NOT NULL;
+CREATE INDEX ix_alerts_comes_back_at ON alerts (comes_back_at) WHERE comes_back_at IS NOT NULL;
+CREATE INDEX ix_messages_is_urgent ON messages (is_urgent) WHERE awaits_staff_since IS NOT NULL;
+CREATE INDEX ix_team_people_team_id ON team_people (team_id);
+CREATE INDEX ix_team_people_user_id ON team_people (user_id);
+CREATE INDEX ix_history_imports_imported_at ON history_imports (imported_at);
+CREATE INDEX ix_imported_surveys_import_id ON imported_surveys (import_id);
+CREATE INDEX ix_corrections_survey_id ON corrections (survey_id);
+CREATE INDEX ix_patients_date_of_birth ON patients (date_of_birth) WHERE date_of_birth IS NOT NULL;
+CREATE INDEX ix_patients_id ON patients (id) WHERE landline;
+CREATE INDEX ix_merged_records_patient_id ON merged_records (patient_id);
+CREATE INDEX ix_rechecks_check_at ON rechecks (check_at) WHERE outcome IS NULL;
+CREATE INDEX ix_latest_scores_metric_value_patient_id ON latest_scores (metric, value, patient_id);
+CREATE INDEX ix_latest_scores_metric_change_patient_id ON latest_scores (metric, change, patient_id);
 COMMIT;

@@ -16,8 +16,10 @@ FILL_IN = (
         SELECT outcome FROM alerts
         WHERE alerts.id = alert_events.alert_id AND alerts.resolved_at = alert_events.at
     ) WHERE happening = 'resolved'""",
-    """UPDATE messages SET for_staff = true WHERE awaits_staff_since IS NOT NULL
-        OR id IN (SELECT subject_id FROM audit_entries WHERE action = 'text.handled')""",
+    # Apart, since under an OR PostgreSQL may read the whole subquery again for each message.
+    "UPDATE messages SET for_staff = true WHERE awaits_staff_since IS NOT NULL",
+    """UPDATE messages SET for_staff = true
+        WHERE id IN (SELECT subject_id FROM audit_entries WHERE action = 'text.handled')""",
     """UPDATE messages SET is_urgent = true WHERE status = 'received' AND alert_id IS NOT NULL
         AND alert_id IN (SELECT id FROM alerts WHERE kind = 'urgent_text')""",
 )

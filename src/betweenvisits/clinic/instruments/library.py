@@ -8,7 +8,6 @@ from pathlib import Path
 
 from betweenvisits.clinic.instruments import calibrations
 from betweenvisits.clinic.instruments.calibrations import ScoringTable
-from betweenvisits.clinic.instruments.sendable import check_sendable
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.calibrating import with_calibration
 from betweenvisits.scoring.files import packaged_instruments, parse_instrument
@@ -114,6 +113,9 @@ def _load_instruments(files: _LoadedFiles, paths: list[Path]) -> None:
     packaged = packaged_instruments()
     files.defined.update(packaged)
     for path in paths:
+        # Imported only when there is a file to check, since the reply reader is slow to load.
+        from betweenvisits.clinic.instruments.sendable import check_sendable
+
         with files.noting_problem(path):
             if path.suffix != ".toml":
                 raise Invalid("not read: instruments are files named ID.toml in a readable folder")

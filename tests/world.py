@@ -28,6 +28,9 @@ MONDAY_AT_TEN = datetime(2027, 1, 4, 15, tzinfo=UTC)  # in New York
 DRIVEN_BY_TIME = (
     "catch_up_when_due",
     "check_older_answers",
+    "bring_back_alerts",
+    "share_opening_hours",
+    "count_large_programmes",
     "look_up_unsettled",
     "requeue_stranded_scoring",
     "tidy",

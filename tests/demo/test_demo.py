@@ -62,6 +62,7 @@ def test_the_sample_clinic_is_lived_in_and_leaves_the_workers_nothing_to_do(make
     assert [each.kind for each in world.rows(SurveyCorrection)] == ["voided", "corrected"]
     texts = world.rows(Message)
     assert sum(bool(text.awaits_staff_since) for text in texts) == 3
+    assert any("We are closed" in text.body for text in texts)
     assert max(text.created_at for text in texts) <= AWKWARD_MOMENT
     assert [text.phone for text in texts if text.phone in (ANA, NURSE)] == [ANA]
 

@@ -55,7 +55,7 @@ def test_a_coordinator_goes_from_signing_in_to_a_first_survey(world, browse):
     press(page, "Add to the programme")
     follow(page, "Ana Ruiz")
     press(page, "Send now")
-    page.get_by_role("status").wait_for()
+    sees(page, "Hip recovery goes now")
     world.work()
 
     [question], [consent_request] = world.received(ANA), world.received(BEN)

@@ -22,7 +22,7 @@ def test_a_visitor_plays_the_patient_by_text_and_by_link(open_address):
         press(page, "Send by text")
         answer_by_text(page, "4434", out_of=4)
         sees(scores, "33.2")
-        sees(alerts, "fell from 45.5")
+        sees(alerts, "Function fell from 46 to 33")
         sees(team_phone, "an alert needs your review")
         tab.check("journey-phone")
 

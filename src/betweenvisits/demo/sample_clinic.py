@@ -24,6 +24,7 @@ from betweenvisits.clinic.staff_texting.staff_texts import StaffText, send_staff
 from betweenvisits.clinic.storage.schema import whole_schema
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import start_survey
+from betweenvisits.clinic.teams.calendar import opening_timetable
 from betweenvisits.clinic.teams.record import NewTeam, create_team
 from betweenvisits.demo import sample_data, sample_staff_work
 from betweenvisits.demo.sample_data import SamplePatient
@@ -82,14 +83,15 @@ class _SampleHistory:
                     tx, user, sample_data.PASSWORD, is_temporary=False
                 ).actor
             for team in sample_data.TEAMS:
-                update_hours(tx, teams[team.name], sample_data.hours_of(team))
+                stored = update_hours(tx, teams[team.name], sample_data.hours_of(team))
+                self._simulation.opening_hours[stored.id] = opening_timetable(stored, self._now)
                 for person in sample_data.people_of(team):
                     add_person(tx, teams[team.name], person)
 
     def _plan_incidents(self) -> None:
         days_ago, minutes_ago = self._days_ago, self._minutes_ago
         self._text(days_ago(19), "Felix Moreau", "STOP")
-        self._text(days_ago(12), "Lucille Tran", "Can I move my visit to the afternoon?")
+        self._text(days_ago(13, hour=19), "Lucille Tran", "Can I move my visit to the afternoon?")
         self._reply(days_ago(12, hour=15), "Lucille Tran", "Of course. We have moved it to 2:30.")
         self._text(days_ago(12, hour=16), "Lucille Tran", "Perfect, see you then")
         self._change(days_ago(11), "Lucille Tran", partial(mark_patient_handled, seen=Seen()))

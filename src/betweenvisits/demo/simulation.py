@@ -34,6 +34,7 @@ from betweenvisits.flows.inputs import AboutToSend, Input, Receipt, Text, Tick
 from betweenvisits.flows.state import Conversation
 from betweenvisits.flows.step import step
 from betweenvisits.flows.store import StreamEntry, TurnRecord
+from betweenvisits.flows.timetable import Timetable
 from betweenvisits.flows.turn import Script, StepResult
 from betweenvisits.scoring.instrument import Instrument
 
@@ -50,10 +51,16 @@ class Simulation:
         self.conversations: dict[str, Conversation] = {}
         self.instruments: dict[str, Instrument] = {i.digest: i for i in clinic.library.all()}
         self.delivery_errors: dict[str, int] = {}
+        self.opening_hours: dict[str | None, Timetable | None] = {}
+        """By team id."""
         self.on_delivery: Callable[[str], None] = lambda phone: None
         self.on_alert: Callable[[Alert], None] = lambda alert: None
         self._script = Script(
-            clinic.wording, clinic.danger_words, self.instruments.__getitem__, timedelta(0)
+            clinic.wording,
+            clinic.danger_words,
+            self.instruments.__getitem__,
+            timedelta(0),
+            opening_hours=self.opening_hours.get,
         )
         self._scheduled: list[tuple[datetime, int, Action]] = []
         self._order = count()

@@ -56,7 +56,7 @@ def test_the_patients_page_shows_and_controls_their_schedule(world, clinician):
 
     page = clinician.read(f"/patients/{patient_id}")
     assert "Next: Thu, Jan 7, 2027" in page
-    assert "Jan 6, 2027 Awaiting answers Jan 5, 2027 Not sent in time" in page
+    assert "Due Jan 6, 2027 Awaiting answers Due Jan 5, 2027 Not sent in time" in page
     for action, status in [("pause", "paused"), ("resume", "active"), ("end", "ended")]:
         response = clinician.post(f"/schedules/{schedule_id}/{action}")
         assert response.request.path == f"/patients/{patient_id}"

@@ -62,5 +62,6 @@ def test_a_coordinator_goes_from_signing_in_to_a_first_survey(world, browse):
     assert "(1/4)" in question
     assert "May we text you" in consent_request
     page.reload()
+    page.locator("#conversation summary").click()
     sees(page, "Delivered")
     tab.check("journey-patient")

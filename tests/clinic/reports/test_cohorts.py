@@ -187,7 +187,7 @@ def test_a_clinician_sees_only_their_own_teams(world, monkeypatch, most_rows):
 
     nurse, path = Staff(world, "clinician"), f"/programmes/{programme_id}"
     assert "response rate 1 of 1 survey" in nurse.read(path)
-    assert "response rate 0 of 0 surveys" in nurse.read(f"{path}?team_id={hands}")
+    assert nurse.get(f"{path}?team_id={hands}").status_code == 404
     assert ("clinician", "programme.figures_viewed") in audited(world)
     assert "response rate 3 of 3 surveys" in Staff(world, "coordinator").read(path)
     assert figures(world, programme_id, team_id=hands)["activity"]["completed"] == 2

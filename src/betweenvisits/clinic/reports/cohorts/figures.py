@@ -22,7 +22,7 @@ from betweenvisits.clinic.reports.cohorts.tally import (
 from betweenvisits.clinic.results.measures import ScoreMeasure, measure_of
 from betweenvisits.clinic.storage.bulk import in_batches
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.teams.record import team_names
+from betweenvisits.clinic.teams.record import get_team, team_names
 
 # Scores that span more weeks than this are shown by month, unless asked for by week.
 MOST_WEEKS_BY_DEFAULT = 26
@@ -79,7 +79,7 @@ def programme_figures(
     can_lag = has_more_to_count(tx, programme, stored.MOST_ROWS_COUNTED_AT_ONCE)
     counted = stored.stored_tallies(tx, programme) if can_lag else _count_now(tx, programme)
     counted_at, by_team = counted or (None, {})
-    seen = [team_id for team_id, _ in team_names(tx) if wanted.team_id in (None, team_id)]
+    seen = [get_team(tx, wanted.team_id).id] if wanted.team_id else dict(team_names(tx))
     tallies = [by_team[team_id] for team_id in seen if team_id in by_team]
 
     today = (counted_at or tx.now).date()

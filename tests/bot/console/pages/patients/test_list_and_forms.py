@@ -80,7 +80,7 @@ def test_the_list_is_paged_by_name_whatever_the_case(world, coordinator):
 
 def test_a_patient_is_added_edited_and_found_by_the_new_details(world, coordinator, typed):
     added = coordinator.post("/patients/new", typed, consented="true")
-    assert "Agreed , recorded by coordinator" in words(added)
+    assert "Agreed , recorded by Test Coordinator" in words(added)
 
     coordinator.post(f"{added.request.path}/edit", typed, name="Ana Soto", by_link="true")
 

@@ -185,11 +185,11 @@ def test_consent_pausing_discharge_and_opting_out_by_the_buttons(world, coordina
     patient_id = world.enrol(consented=False)
 
     for button, texting, says in [
-        ("consent", "active", "Agreed , recorded by coordinator"),
+        ("consent", "active", "Agreed , recorded by Test Coordinator"),
         ("pause", "paused", "No surveys are sent"),
         ("resume", "active", "Texting has resumed"),
         ("discharge", "paused", "Take back into care"),
-        ("opt-out", "opted_out", "Opted out , recorded by coordinator"),
+        ("opt-out", "opted_out", "Opted out , recorded by Test Coordinator"),
         ("resume", "opted_out", "nothing is sent while this number is opted out"),
     ]:
         assert says in words(coordinator.post(f"/patients/{patient_id}/{button}"))

@@ -57,7 +57,7 @@ def test_the_packaged_instruments_pass():
 def test_a_survey_begun_before_its_file_was_refused_carries_on(world, monkeypatch):
     with monkeypatch.context() as earlier_release:
         earlier_release.setattr(
-            "betweenvisits.clinic.instruments.library.check_sendable", lambda _: None
+            "betweenvisits.clinic.instruments.sendable.check_sendable", lambda _: None
         )
         write_garden(world, "Quit")
         survey_id = world.start(world.enrol(), "garden")

@@ -8,7 +8,7 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile -
 # The tests start many processes, and each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-slow test-postgres chaos chaos-short bench lint format
+.PHONY: demo test test-slow test-postgres test-postgres-short chaos chaos-short bench lint format
 
 demo: .venv/.runs
 	@$(BIN)/betweenvisits demo --port $(PORT)
@@ -20,9 +20,11 @@ test-slow: .venv/.tests
 	$(PYTEST) -m slow
 
 # The tests that use a store, on the larger set-up. They start their own servers.
-test-postgres: .venv/.tests
+# The short run keeps to those nearest the SQL.
+test-postgres-short: FOLDERS := tests/clinic tests/bot/api tests/workers/sync tests/test_several_processes.py tests/test_stored_data.py
+test-postgres test-postgres-short: .venv/.tests
 	@command -v redis-server >/dev/null || { echo "Install Redis 7 first: apt-get install redis-server"; exit 1; }
-	TEST_POSTGRES=1 TEST_REDIS_SERVER=redis-server $(PYTEST) -m 'stores and not slow'
+	TEST_POSTGRES=1 TEST_REDIS_SERVER=redis-server $(PYTEST) -m 'stores and not slow' $(FOLDERS)
 
 chaos: .venv/.tests
 	$(BIN)/python -m chaos

@@ -39,7 +39,7 @@ def main() -> None:
         page = chromium.new_page(viewport={"width": 1200, "height": 800}, locale="en-US")
         page.goto(demo.address)
         press(page, "Nurse")
-        sees(page, "Most urgent first")
+        sees(page, "most urgent first")
         save(page, "inbox.png", 940)
 
         follow(page, "Priya Raman")

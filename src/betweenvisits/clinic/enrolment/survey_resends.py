@@ -28,8 +28,8 @@ def resend_lost_surveys(tx: Transaction, patient: Patient) -> None:
         latest_of_kind[survey.series or survey.instrument_id] = survey
     by_schedule: dict[str, list[Survey]] = defaultdict(list)
     for survey in latest_of_kind.values():
-        if survey.series:
-            by_schedule[survey.series.partition("/")[0]].append(survey)
+        if survey.schedule_id:
+            by_schedule[survey.schedule_id].append(survey)
         elif _would_be_open(tx, survey, SurveyPlan.window):
             plan = SurveyPlan(by_link=survey.link_hash is not None, thresholds=survey.thresholds)
             queue_survey(tx, patient, load_version(tx, survey.instrument_digest), plan)

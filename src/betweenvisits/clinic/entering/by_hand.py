@@ -14,7 +14,7 @@ from betweenvisits.clinic.entering.storing import (
     why_not_taken_on,
 )
 from betweenvisits.clinic.patients.record import Patient, get_patient, lock_patient
-from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule
+from betweenvisits.clinic.programmes.listing import programmes_of
 from betweenvisits.clinic.results.correcting import check_choice
 from betweenvisits.clinic.results.later_surveys import judge_after_change
 from betweenvisits.clinic.results.locking import lock_results
@@ -85,7 +85,7 @@ def usual_instrument(tx: Transaction, patient: Patient) -> Instrument | None:
     """The one to offer first: from the patient's programme, or else from their last survey."""
     last = select(Survey.instrument_id).filter_by(patient_id=patient.id)
     likely = [
-        *(each for programme in _programmes(tx, patient) for each in programme.instrument_ids),
+        *(each for programme in programmes_of(tx, patient.id) for each in programme.instrument_ids),
         *tx.session.scalars(last.order_by(Survey.created_at.desc()).limit(1)),
     ]
     offered = {each.id: each for each in instruments_to_enter(tx)}
@@ -124,14 +124,9 @@ def _time_taken(
     return max([tx.now if is_today else midday(day, patient.zone), *after_others])
 
 
-def _programmes(tx: Transaction, patient: Patient) -> Sequence[Programme]:
-    """The programmes that the patient is in, the one joined last first."""
-    query = select(Programme).join(Schedule).where(Schedule.patient_id == patient.id)
-    running = query.where(Schedule.status.in_(RUNNING))
-    return tx.session.scalars(running.order_by(Schedule.created_at.desc(), Schedule.id)).all()
-
-
 def _thresholds(tx: Transaction, patient: Patient, instrument: Instrument) -> dict[str, Any]:
     """Those that a programme would have sent it with. The patient's own apply when it is judged."""
-    asking = (each for each in _programmes(tx, patient) if instrument.id in each.instrument_ids)
+    asking = (
+        each for each in programmes_of(tx, patient.id) if instrument.id in each.instrument_ids
+    )
     return next((each.thresholds.get(instrument.id, {}) for each in asking), {})

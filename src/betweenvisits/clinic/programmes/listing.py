@@ -122,3 +122,10 @@ def _report(tx: Transaction, schedule: Schedule) -> ScheduleReport:
     ahead = schedule.calendar.days_from(schedule.next_day) if schedule.next_day else ()
     next_days = list(islice(ahead, NEXT_DAYS_SHOWN))
     return ScheduleReport(schedule, next_days, reason_not_to_send(schedule), recent)
+
+
+def programmes_of(tx: Transaction, patient_id: str) -> Sequence[Programme]:
+    """The programmes that a patient is in, the one joined last first."""
+    query = select(Programme).join(Schedule).where(Schedule.patient_id == patient_id)
+    running = query.where(Schedule.status.in_(RUNNING))
+    return tx.session.scalars(running.order_by(Schedule.created_at.desc(), Schedule.id)).all()

@@ -2,10 +2,8 @@
 
 from dataclasses import replace
 
-from sqlalchemy import select
-
 from betweenvisits.clinic.alerts.record import AlertKind
-from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule
+from betweenvisits.clinic.programmes.listing import programmes_of
 from betweenvisits.clinic.results.decline_alerts import ANSWER_CHANGED, alert_of, report_decline
 from betweenvisits.clinic.results.recheck_sending import plan_recheck, schedule_that_sent
 from betweenvisits.clinic.results.rechecks import (
@@ -111,10 +109,7 @@ def _wants_severe_first_score(tx: Transaction, survey: Survey) -> bool:
         return True
     if schedule := schedule_that_sent(tx, survey):
         return schedule.programme.severe_first_score
-    asking = (
-        select(Programme.instrument_ids)
-        .join(Schedule)
-        .where(Schedule.patient_id == survey.patient_id, Schedule.status.in_(RUNNING))
-        .where(Programme.severe_first_score)
+    return any(
+        each.severe_first_score and survey.instrument_id in each.instrument_ids
+        for each in programmes_of(tx, survey.patient_id)
     )
-    return any(survey.instrument_id in ids for ids in tx.session.scalars(asking).all())

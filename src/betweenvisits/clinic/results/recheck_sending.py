@@ -23,7 +23,7 @@ CHECK_EVERY = timedelta(minutes=10)
 
 
 def schedule_that_sent(tx: Transaction, survey: Survey) -> Schedule | None:
-    return tx.session.get(Schedule, survey.series.partition("/")[0]) if survey.series else None
+    return tx.session.get(Schedule, survey.schedule_id) if survey.schedule_id else None
 
 
 def plan_recheck(tx: Transaction, survey: Survey, ruling: Ruling) -> bool:

@@ -143,6 +143,11 @@ class Survey(Base):
     )
 
     @property
+    def schedule_id(self) -> str | None:
+        """The schedule that sent it, if one did."""
+        return self.series and self.series.partition("/")[0]
+
+    @property
     def latest_digest(self) -> str:
         """The version that scored it or, until then, the one that was asked."""
         return self.scoring_digest or self.instrument_digest

@@ -3,6 +3,7 @@
 import csv
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 
 from betweenvisits.scoring.decline import Result, find_decline
 from betweenvisits.scoring.files import packaged_instruments, parse_instrument
@@ -10,6 +11,8 @@ from betweenvisits.scoring.irt import Calibration, ItemParameters
 from betweenvisits.scoring.scores import score
 
 FIRST_DAY = datetime(2026, 1, 5, 10, tzinfo=UTC)
+
+SYMPTOMS = Path(__file__).with_name("symptoms.toml").read_text("utf-8")
 
 GARDEN = """
 title = "Gardening"

@@ -97,6 +97,17 @@ class AnswerGiven(_Event, frozen=True, tag="answer_given"):
     text: str | None
 
 
+class AnswerAlerted(_Event, frozen=True, tag="answer_alerted"):
+    """An answer meets one of its item's alerts, so staff must be told now."""
+
+    survey_id: str
+    item: str
+    choice: float | None
+    text: str | None
+    is_urgent: bool
+    got_safety_reply: bool
+
+
 class AnswerWithdrawn(_Event, frozen=True, tag="answer_withdrawn"):
     survey_id: str
     item: str
@@ -163,6 +174,13 @@ class ConsentWithdrawn(_Event, frozen=True, tag="consent_withdrawn"):
     """What we took for their yes was written before the request could be read."""
 
 
+class LanguageChosen(_Event, frozen=True, tag="language_chosen"):
+    """A patient asked by text for another language."""
+
+    patient_id: str
+    language: str
+
+
 class TextsHeld(_Event, frozen=True, tag="texts_held"):
     """A hold began for these patients, because of `text`."""
 
@@ -223,6 +241,7 @@ Event = (
     | SurveyOpened
     | PatientInvited
     | AnswerGiven
+    | AnswerAlerted
     | AnswerWithdrawn
     | AnswerInDoubt
     | AnswerFoundEarly
@@ -231,6 +250,7 @@ Event = (
     | SurveyLeftPhone
     | ConsentGiven
     | ConsentWithdrawn
+    | LanguageChosen
     | TextsHeld
     | HoldLifted
     | OptedOut

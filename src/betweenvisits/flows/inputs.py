@@ -43,6 +43,8 @@ class PageAnswer(_Input, frozen=True, kw_only=True):
     survey_id: str
     item: str
     choice: float | None
+    text: str | None = None
+    """The words of a free-text answer."""
 
 
 class PageBack(_Input, frozen=True, kw_only=True):

@@ -35,6 +35,7 @@ class Person(Struct, frozen=True):
     """They were enrolled while the number was opted out, so that opt-out was not theirs."""
     team_id: str | None = None
     """None in a conversation stored before teams had hours, until a worker fills it in."""
+    language: str = "en"
 
     @property
     def given_name(self) -> str:
@@ -186,6 +187,8 @@ class Conversation(Struct, frozen=True):
     """A patient who used this phone, and whose death staff have recorded."""
     told_closed_until: datetime | None = None
     """The opening that we last named, in saying that the team was closed."""
+    language: str = "en"
+    """The language for a text that is for none of `people`."""
 
     @property
     def is_blocked(self) -> bool:
@@ -249,6 +252,10 @@ class Conversation(Struct, frozen=True):
 
     def person(self, patient_id: str | None) -> Person | None:
         return next((person for person in self.people if person.id == patient_id), None)
+
+    def language_for(self, patient_id: str | None) -> str:
+        person = self.person(patient_id)
+        return person.language if person else self.language
 
     def name_for(self, patient_id: str) -> str:
         """The patient's given name, or their full name if another on this phone shares it."""

@@ -102,7 +102,7 @@ def open_item(turn: Turn) -> Item:
 
 def ask(turn: Turn, lead: str | None = None, **fields: object) -> None:
     """Put the open question in this turn's text, after `lead` or a first greeting."""
-    state, wording = turn.state, turn.script.wording
+    state, wording = turn.state, turn.question_wording
     person = state.person(state.patient_id)
     assert person is not None
     name = state.name_for(person.id)
@@ -174,7 +174,7 @@ def set_answer(turn: Turn, item: Item, choice: float | None, text: str | None) -
     """
     answers = turn.survey.answers | {item.id: choice}
     survey = replace(turn.survey, answers=answers)
-    value = None if choice is None else item.value_of(choice)
+    value = item.stored_value(choice)
     position = list(answers).index(item.id) + 1
     turn.emit(AnswerGiven(survey.id, item.id, position, choice, value, text))
     turn.change(survey=survey, prompt=Prompt(), finished=None)

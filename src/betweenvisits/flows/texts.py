@@ -119,7 +119,7 @@ def _ask_for_missing_answer(turn: Turn, earlier_part: LastText) -> None:
 
 def _add_may_wait_notice(turn: Turn) -> None:
     """Add to the reply that staff may not read the text at once, and that URGENT alerts them."""
-    wording = turn.script.wording
+    wording = turn.wording
     passed_on = wording("message_noted" if turn.state.people else "message_noted_for_staff")
     notice = " ".join(filter(None, (_closed_notice(turn), passed_on, wording("may_wait"))))
     # A question's options belong at the end. A one-line check would be lost there.
@@ -138,7 +138,7 @@ def _closed_notice(turn: Turn) -> str | None:
         return None
     turn.change(told_closed_until=opening)
     at = opening.astimezone(ZoneInfo(hours.timezone))
-    return turn.script.wording(
+    return turn.wording(
         "closed", day=f"{at:%A, %b} {at.day}", time=f"{at.hour % 12 or 12}:{at:%M %p %Z}"
     )
 

@@ -101,7 +101,20 @@ class Turn:
 
     @property
     def instrument(self) -> Instrument:
-        return self.script.instrument(self.survey.instrument)
+        """The open survey's instrument, in its patient's language if it has that."""
+        language = self.state.language_for(self.survey.patient_id)
+        return self.script.instrument(self.survey.instrument).in_language(language)
+
+    @property
+    def wording(self) -> Wording:
+        """Our words for whoever is writing, or else for the patient whom the phone is about."""
+        patient_id = self.writer_id or self.state.patient_id
+        return self.script.wording.in_language(self.state.language_for(patient_id))
+
+    @property
+    def question_wording(self) -> Wording:
+        """Our words for the patient whose question is open. On a shared phone they may differ."""
+        return self.script.wording.in_language(self.state.language_for(self.state.patient_id))
 
     @property
     def has_text_to_send(self) -> bool:
@@ -125,11 +138,11 @@ class Turn:
 
     def say(self, key: str, **fields: object) -> None:
         """Add a wording entry to the text, before any question."""
-        self.paragraphs.append(self.script.wording(key, **fields))
+        self.paragraphs.append(self.wording(key, **fields))
 
     def ask(self, key: str, **fields: object) -> None:
         """Add a wording entry to the question, which ends the text."""
-        self.question.append(self.script.wording(key, **fields))
+        self.question.append(self.question_wording(key, **fields))
 
     def may_reply_idly(self) -> bool:
         """Count one reply that moves nothing forward, and return whether it is within the limit.

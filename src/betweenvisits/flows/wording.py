@@ -2,6 +2,7 @@
 
 import tomllib
 from collections.abc import Mapping
+from copy import copy
 from difflib import get_close_matches
 from importlib.resources import files
 from string import Formatter
@@ -21,14 +22,38 @@ _REQUIRED_FIELDS = {"link", "label", "number"}
 class Wording:
     """A clinic's texts. Call it with a key and its fields to get one filled in."""
 
-    def __init__(self, clinic: str = "your clinic", changes: Mapping[str, object] = {}) -> None:
+    def __init__(
+        self,
+        clinic: str = "your clinic",
+        changes: Mapping[str, object] = {},
+        phone: str | None = None,
+        translations: Mapping[str, Mapping[str, object]] = {},
+    ) -> None:
+        """`changes` are to the English. `translations` change or add other languages, by code."""
+        self.language = "en"
+        self.phone = phone
         self._clinic = prefer_gsm7(clinic)
-        self._entries = _DEFAULTS | {
-            key: _validated_entry(key, text) for key, text in changes.items()
-        }
+        self._entries = _DEFAULTS | _validated(changes)
+        self._by_language = {"en": self}
+        for language, entries in translations.items():
+            translated = self._by_language[language] = copy(self)
+            translated.language = language
+            translated._entries = self._entries | _validated(entries)
 
     def __call__(self, key: str, **fields: object) -> str:
         return self._entries[key].format(clinic=self._clinic, **fields)
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        return tuple(self._by_language)
+
+    def in_language(self, language: str) -> "Wording":
+        """The same clinic's texts in that language, or in English if it has none."""
+        return self._by_language.get(language) or self._by_language["en"]
+
+
+def _validated(changes: Mapping[str, object]) -> dict[str, str]:
+    return {key: _validated_entry(key, text) for key, text in changes.items()}
 
 
 def _validated_entry(key: str, text: object) -> str:

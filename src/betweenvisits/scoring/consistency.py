@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.items import Item, item_key, sum_range
 from betweenvisits.scoring.scales import (
@@ -29,6 +30,8 @@ def complete_scale(scale: Scale, items: Sequence[Item], earlier: Mapping[str, Sc
     own_items = [by_key[item_key(each)] for each in item_ids]
     if len({item.id for item in own_items}) < len(own_items):
         raise ValueError("items: one is listed twice")
+    if written := [item.id for item in own_items if item.free_text]:
+        raise ValueError(f"items: {written[0]} is free text, which has no value")
     if isinstance(scale, MeanScale):
         _check_recodes(scale, own_items)
     if isinstance(scale, TScale) and scale.table:
@@ -66,6 +69,7 @@ def check_table(table: Sequence[TableRow], items: Sequence[Item]) -> None:
 
 
 def check_instrument(instrument: Instrument) -> None:
+    _check_conditions(instrument)
     scales = {scale.id: scale for scale in instrument.scales}
     for scale in instrument.scales:
         if unknown := [each for each in scale.backup_for if each not in scales or each == scale.id]:
@@ -78,6 +82,32 @@ def check_instrument(instrument: Instrument) -> None:
         raise ValueError("adaptive: needs a scale with the method t and no table")
     if instrument.adaptive and instrument.adaptive.min_answers > instrument.max_questions:
         raise ValueError("adaptive: min_answers is more than the questions that can be asked")
+
+
+def _check_conditions(instrument: Instrument) -> None:
+    if instrument.adaptive and instrument.has_branches:
+        raise ValueError("adaptive: its items cannot have show_if")
+    earlier: dict[str, Item] = {}
+    for number, item in enumerate(instrument.items, start=1):
+        place = f"item {number} ({item.id})"
+        if item.show_if:
+            _check_condition(f"{place}: show_if", item.show_if, earlier)
+        earlier[item.id] = item
+        for alert in item.alerts:
+            _check_condition(f"{place}: alerts", alert.when, earlier)
+        for advice in item.advice:
+            _check_condition(f"{place}: advice", advice.when, earlier)
+
+
+def _check_condition(place: str, condition: Condition, earlier: Mapping[str, Item]) -> None:
+    for test in condition.tests():
+        for item_id in test.item_ids:
+            if (item := earlier.get(item_id)) is None:
+                raise ValueError(f"{place}: there is no item {item_id} before this one")
+            if test.chose and max(test.chose) > len(item.options):
+                raise ValueError(f"{place}: {item_id} has no option {max(test.chose)}")
+            if test.is_bounded and item.free_text:
+                raise ValueError(f"{place}: {item_id} is free text, which has no value")
 
 
 def _item_ids(scale: Scale, earlier: Mapping[str, Scale]) -> Sequence[str]:

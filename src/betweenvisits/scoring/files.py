@@ -38,7 +38,8 @@ class Outline(BaseModel):
     bank: str | None = None
     options: dict[str, tuple[Option, ...]] = {}
     items: list[Any]
-    scales: list[dict[str, Any]] = []
+    # Written as an empty list, there are none. Left out, a short form gets its bank's.
+    scales: list[dict[str, Any]] | None = None
 
 
 @cache
@@ -55,6 +56,13 @@ def parse_instrument(instrument_id: str, text: str, banks: Mapping[str, Instrume
         document = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise Invalid(f"not valid TOML: {error}") from None
+    return build_instrument(instrument_id, document, banks)
+
+
+def build_instrument(
+    instrument_id: str, document: Mapping[str, Any], banks: Mapping[str, Instrument] = {}
+) -> Instrument:
+    """Check a document that has an instrument file's keys, and fill in what it leaves out."""
     with refusing_at(""):
         outline = Outline.model_validate(document)
     fields = dict(outline.model_extra or {})
@@ -67,7 +75,10 @@ def parse_instrument(instrument_id: str, text: str, banks: Mapping[str, Instrume
         inherited = {"patient_title", "citation", "licence"}
         fields = bank.model_dump(include=inherited) | fields
     items = _read_items(outline, bank)
-    scales = _read_scales(outline.scales or _short_form_scales(outline, bank), items)
+    entries = outline.scales
+    if entries is None or (bank and not entries):
+        entries = _short_form_scales(outline, bank)
+    scales = _read_scales(entries, items)
     with refusing_at(""):
         instrument = Instrument.model_validate(fields | {"items": items, "scales": scales})
         check_instrument(instrument)
@@ -145,7 +156,8 @@ def _read_scales(entries: list[dict[str, Any]], items: list[Item]) -> list[Scale
         with refusing_at(f"scale {number} ({entry.get('id', 'no id')})", tag=entry.get("method")):
             if "calibration" in entry:
                 raise ValueError("calibration: load it with `betweenvisits calibration load`")
-            defaults = {"items": [item.id for item in items], "low": 0, "high": 0}
+            with_values = [item.id for item in items if not item.free_text]
+            defaults = {"items": with_values, "low": 0, "high": 0}
             scale = complete_scale(SCALE.validate_python(defaults | entry), items, scales)
             scale.check_threshold(scale.threshold)
             if scales.setdefault(scale.id, scale) is not scale:

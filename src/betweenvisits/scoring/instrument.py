@@ -6,7 +6,9 @@ from typing import Literal
 from pydantic import Field
 
 from betweenvisits.errors import Conflict, Invalid
-from betweenvisits.scoring.base import Definition, Text, digest_of
+from betweenvisits.scoring.base import Definition, Language, Text, digest_of
+from betweenvisits.scoring.branching import Branch, follow, holds
+from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.irt import MIN_ANSWERS, ResponseModel
 from betweenvisits.scoring.items import Answers, Item, NumberRange, Option, item_key
 from betweenvisits.scoring.scales import Scale, TScale
@@ -42,9 +44,12 @@ class Instrument(Definition):
     items: tuple[Item, ...] = Field(min_length=1)
     # Ids that a bank no longer offers.
     withdrawn: tuple[str, ...] = ()
-    scales: tuple[Scale, ...] = Field(min_length=1)
+    scales: tuple[Scale, ...] = ()
     adaptive: StoppingRule | None = None
     ware: WareRule | None = None
+    # The language of the items' own wording, and `patient_title` in that of each translation.
+    language: Language = "en"
+    patient_titles: dict[Language, Text] = Field(default_factory=dict)
     # Hints for reading files of answers. They change no question or score, so are not in a version.
     sheets: SheetHints = Field(default=SheetHints(), exclude=True)
 
@@ -78,6 +83,16 @@ class Instrument(Definition):
     @property
     def is_adaptive(self) -> bool:
         return self.adaptive is not None
+
+    @cached_property
+    def has_branches(self) -> bool:
+        return any(item.show_if for item in self.items)
+
+    @cached_property
+    def languages(self) -> tuple[str, ...]:
+        """Its own language, and then each in which every item has a translation."""
+        shared = set.intersection(*(set(item.translations) for item in self.items))
+        return (self.language, *sorted(shared - {self.language}))
 
     @property
     def is_askable(self) -> bool:
@@ -144,10 +159,39 @@ class Instrument(Definition):
                 f"The adaptive test cannot start. {self.missing_t_score}", field="instrument"
             )
 
+    def in_language(self, language: str) -> "Instrument":
+        """The instrument as it is worded for a patient: itself, if it lacks their language.
+
+        It is for asking only. Answers are stored and scored under the original's digest.
+        """
+        if language not in self.languages[1:]:
+            return self
+        if language not in self._translated:
+            self._translated[language] = self.changed(
+                language=language,
+                patient_title=self.patient_titles.get(language, "health"),
+                items=[item.in_language(language) for item in self.items],
+                scales=[
+                    scale.changed(advice=[each.in_language(language) for each in scale.advice])
+                    for scale in self.scales
+                ],
+            )
+        return self._translated[language]
+
+    def branch(self, answers: Answers) -> Branch:
+        """Which items these answers lead to, and which they rule out."""
+        return follow(self._items_by_id, answers)
+
+    def holds(self, condition: Condition, answers: Answers) -> bool:
+        """Whether these answers meet a condition, such as that of an alert."""
+        not_asked = dict.fromkeys(self.branch(answers).not_asked)
+        return bool(holds(condition, self._items_by_id, {**answers, **not_asked}))
+
     def next_item(self, answers: Answers) -> Item | None:
         """The question to ask now, or None when the survey is finished."""
         if self.adaptive is None:
-            return next((item for item in self.items if item.id not in answers), None)
+            asked = self.branch(answers).asked if self.has_branches else self.items
+            return next((item for item in asked if item.id not in answers), None)
         self.require_askable()
         model = self.response_model
         if model is None or len(answers) >= self.adaptive.max_questions:
@@ -157,6 +201,14 @@ class Instrument(Definition):
         if has_enough and 10 * error < self.adaptive.se_below:
             return None
         return model.most_informative(theta, asked=answers)
+
+    @cached_property
+    def _translated(self) -> dict[str, "Instrument"]:
+        return {}
+
+    @cached_property
+    def _items_by_id(self) -> dict[str, Item]:
+        return {item.id: item for item in self.items}
 
     @cached_property
     def _items_by_key(self) -> dict[str, Item]:

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from betweenvisits.errors import Invalid
+from betweenvisits.scoring.advice import ScoreAdvice
 from betweenvisits.scoring.base import Definition, Text
 from betweenvisits.scoring.irt import Calibration
 from betweenvisits.scoring.thresholds import Threshold
@@ -30,7 +31,8 @@ class BaseScale(Definition):
 
     id: str = Field(pattern=r"^[a-z][a-z0-9_]{0,31}$")
     title: Text
-    higher_is: Literal["better", "worse"]
+    # An imported file may not say. Until staff do, no change counts as a decline.
+    higher_is: Literal["better", "worse", "unknown"]
     low: float
     high: float
     items: tuple[str, ...] = Field(min_length=1)
@@ -42,6 +44,7 @@ class BaseScale(Definition):
     # By default this scale alerts only when none of these others can be judged.
     backup_for: tuple[str, ...] = ()
     loinc: Text | None = None
+    advice: tuple[ScoreAdvice, ...] = ()
 
     @model_validator(mode="after")
     def _check_bands(self) -> Self:
@@ -102,9 +105,11 @@ class BaseScale(Definition):
 
 
 class SumScale(BaseScale):
-    """The sum of the items' values. It needs every answer."""
+    """The sum of the items' values. It needs an answer to every item that was asked."""
 
     method: Literal["sum"]
+    # What an item does to the sum when branching passes over it.
+    not_asked: Literal["adds_nothing", "no_score"] = "adds_nothing"
     divide_by: float = Field(default=1, gt=0)
     decimals: int = Field(default=2, ge=0, le=6)
 

@@ -33,7 +33,8 @@ def check_sendable(instrument: Instrument) -> None:
 
 
 def _check_text(place: str, text: str) -> None:
-    if odd := next((character for character in text if not is_gsm7(character)), None):
+    # A letter is spelling, which we never change. Anything else has a plain stand-in.
+    if odd := next((each for each in text if not (is_gsm7(each) or each.isalpha())), None):
         raise Invalid(
             f"{place}: {odd!r} (U+{ord(odd):04X}) is not a GSM-7 character, and would more "
             "than double the text's cost. Use a plain one"

@@ -77,6 +77,7 @@ class Patient(Base):
     landline: Mapped[bool] = mapped_column(default=False, server_default=false())
     """Their phone takes no texts, so none is sent, and staff enter their surveys."""
     timezone: Mapped[str]
+    language: Mapped[str] = mapped_column(default="en", server_default="en")
     team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))
     status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
     paused_by_staff: Mapped[bool] = mapped_column(default=False, server_default=false())
@@ -173,7 +174,15 @@ class Patient(Base):
         consent: Literal["stopped", "given", "to_ask"] = (
             "stopped" if self.stopped_at else "given" if self.consented else "to_ask"
         )
-        return Person(self.id, self.name, consent, how_often, hold, team_id=self.team_id)
+        return Person(
+            self.id,
+            self.name,
+            consent,
+            how_often,
+            hold,
+            team_id=self.team_id,
+            language=self.language,
+        )
 
 
 def is_tester_id(patient_id: Any) -> ColumnElement[bool]:

@@ -78,7 +78,10 @@ class Answer(Base):
     choice: Mapped[float | None]
     value: Mapped[float | None]
     text: Mapped[str | None]
-    """Exactly what the patient sent; None if they answered on the web page."""
+    """Exactly what the patient sent; None for a choice made on the web page.
+
+    For a free-text item it is the answer, however that was given.
+    """
     given_at: Mapped[datetime]
 
 
@@ -133,6 +136,11 @@ class Survey(Base):
     """Set while it counts for nothing. It then has no scores, and keeps its answers."""
     recheck_of: Mapped[str | None]
     """The id of the survey whose borderline fall this one was sent to check."""
+    caregiver_name: Mapped[str | None]
+    """Who answered for the patient. None if the patient answered."""
+    caregiver_relationship: Mapped[str | None]
+    language: Mapped[str | None]
+    """The language in which its questions were asked, if that is known."""
 
     patient: Mapped[Patient] = relationship()
     answers: Mapped[list[Answer]] = relationship(

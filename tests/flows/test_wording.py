@@ -4,7 +4,7 @@ from betweenvisits.errors import Invalid
 from betweenvisits.flows.prompts import preview
 from betweenvisits.flows.segments import count_segments, is_gsm7, prefer_gsm7
 from betweenvisits.flows.state import Conversation, Person
-from betweenvisits.flows.wording import DEFAULT_CATALOGUE, Wording
+from betweenvisits.flows.wording import DEFAULT_CATALOGUE, ESSENTIAL_KEYS, Wording, defaults
 from betweenvisits.scoring.files import packaged_instruments
 
 
@@ -72,3 +72,35 @@ def test_a_patient_is_greeted_by_no_more_of_their_name_than_is_needed(names, gre
 def test_a_bad_change_is_refused_with_its_cause(changes, message):
     with pytest.raises(Invalid, match=message):
         Wording(changes=changes)
+
+
+def test_every_text_for_a_patient_has_its_spanish():
+    assert Wording().languages == ("en", "es")
+    assert Wording().warnings() == []
+
+
+def test_spanish_keeps_its_accents_and_those_of_the_clinics_name():
+    wording = Wording("Clínica Ramón", translations={"es": {"back": "Aquí está, de {clinic}."}})
+    assert wording.in_language("es")("back") == "Aquí está, de Clínica Ramón."
+    assert wording("help").startswith("This is Clinica Ramon.")
+    assert Wording().in_language("es")("help").startswith("Le escribe su clínica.")
+
+
+def test_an_added_language_is_not_given_until_it_has_consent_and_safety():
+    essentials = {key: defaults("en")[key] for key in ESSENTIAL_KEYS}
+    assert Wording(translations={"vi": essentials}).languages == ("en", "es", "vi")
+    assert "Vietnamese lacks" in Wording(translations={"vi": essentials}).warnings()[0]
+    del essentials["safety"]
+    draft = Wording(translations={"vi": essentials})
+    assert draft.languages == ("en", "es")
+    assert draft.warnings() == ["No patient gets texts in Vietnamese until it has: safety."]
+
+
+def test_a_clinics_own_safety_reply_reaches_spanish_readers_until_it_is_translated():
+    changes = {"safety": "Call 112."}
+    wording = Wording(changes=changes)
+    assert wording.in_language("es")("safety") == defaults("es")["safety"] + "\nCall 112."
+    assert wording.warnings() == ["You changed these in English but not in Spanish: safety."]
+    wording = Wording(changes=changes, translations={"es": {"safety": "Llame al 112."}})
+    assert wording.in_language("es")("safety") == "Llame al 112."
+    assert wording.warnings() == []

@@ -44,6 +44,16 @@ def follow(items: Mapping[str, Item], answers: Answers) -> Branch:
     return Branch(tuple(asked), tuple(undecided), frozenset(not_asked), kept)
 
 
+def gates_of(items: Mapping[str, Item], gated: Iterable[Item]) -> list[Item]:
+    """The items whose answers decide, however indirectly, whether these are asked. In order."""
+    wanted = {item.id for item in gated}
+    gates: set[str] = set()
+    for item in reversed(list(items.values())):
+        if item.show_if and (item.id in wanted or item.id in gates):
+            gates.update(item.show_if.item_ids)
+    return [item for item in items.values() if item.id in gates]
+
+
 def holds(condition: Condition, items: Mapping[str, Item], answers: Answers) -> bool | None:
     """Whether the condition holds, or None if that depends on an item missing from `answers`."""
     if condition.parts:

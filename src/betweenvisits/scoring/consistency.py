@@ -32,12 +32,15 @@ def complete_scale(scale: Scale, items: Sequence[Item], earlier: Mapping[str, Sc
         raise ValueError("items: one is listed twice")
     if written := [item.id for item in own_items if item.free_text]:
         raise ValueError(f"items: {written[0]} is free text, which has no value")
+    if isinstance(scale, TScale) and (several := [i.id for i in own_items if i.choose_all]):
+        raise ValueError(f"items: {several[0]} is choose-all, which a T-score cannot use")
     if isinstance(scale, MeanScale):
         _check_recodes(scale, own_items)
     if isinstance(scale, TScale) and scale.table:
         check_table(scale.table, own_items)
     low, high = _range_of(scale, own_items, earlier)
-    if low >= high or len({end for item in own_items for end in item.value_range}) < 2:
+    sums = sum_range(own_items, not_asked_adds_nothing=scale.not_asked_adds_nothing)
+    if low >= high or sums[0] == sums[1]:
         raise ValueError("every set of answers would get the same score")
     if scale.low < scale.high:
         low, high = scale.low, scale.high
@@ -46,6 +49,7 @@ def complete_scale(scale: Scale, items: Sequence[Item], earlier: Mapping[str, Sc
         items=[item.id for item in own_items],
         low=low,
         high=high,
+        direction_was_unknown=scale.direction_was_unknown or not scale.has_direction,
         threshold=scale.threshold.over(defaults),
     )
 
@@ -87,6 +91,8 @@ def check_instrument(instrument: Instrument) -> None:
 def _check_conditions(instrument: Instrument) -> None:
     if instrument.adaptive and instrument.has_branches:
         raise ValueError("adaptive: its items cannot have show_if")
+    if instrument.ware and instrument.has_branches:
+        raise ValueError("ware: its norms are for a form whose items have no show_if")
     earlier: dict[str, Item] = {}
     for number, item in enumerate(instrument.items, start=1):
         place = f"item {number} ({item.id})"
@@ -132,6 +138,8 @@ def _check_recodes(scale: MeanScale, items: Sequence[Item]) -> None:
     for item_id, points in scale.recodes.items():
         if item_id not in option_counts:
             raise ValueError(f"recodes: {item_id} is not among this scale's items")
+        if any(item.choose_all for item in items if item.id == item_id):
+            raise ValueError(f"recodes: {item_id} is choose-all, so change its options' values")
         if len(points) != option_counts[item_id]:
             raise ValueError(f"recodes: {item_id} needs one number for each of its options")
 
@@ -161,7 +169,8 @@ def _range_of(
 ) -> tuple[float, float]:
     match scale:
         case SumScale():
-            low, high = (round(end / scale.divide_by, scale.decimals) for end in sum_range(items))
+            ends = sum_range(items, not_asked_adds_nothing=scale.not_asked_adds_nothing)
+            low, high = (round(end / scale.divide_by, scale.decimals) for end in ends)
             return low, high
         case MeanScale():
             points = [

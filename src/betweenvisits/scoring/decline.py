@@ -143,7 +143,7 @@ class _InstrumentTracker:
         self._trackers = {
             scale.id: ScaleTracker(scale, metrics[scale.id], self._threshold(scale))
             for scale in instrument.scales
-            if self._is_tracked(scale)
+            if scale.has_direction and self._is_tracked(scale)
         }
 
     def record(self, result: Result) -> None:
@@ -231,7 +231,7 @@ class _InstrumentTracker:
         override = self._override(scale)
         if override.enabled or override.size is not None:
             return True
-        backed_up = (self._trackers[other] for other in scale.backup_for)
+        backed_up = (self._trackers[other] for other in scale.backup_for if other in self._trackers)
         return scale.threshold.enabled is not False and not any(
             other.trend.has_reference and is_scored(other) for other in backed_up
         )

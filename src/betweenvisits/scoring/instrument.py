@@ -1,5 +1,6 @@
 """One version of a questionnaire, with everything needed to ask it and score it."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Literal
 
@@ -7,7 +8,7 @@ from pydantic import Field
 
 from betweenvisits.errors import Conflict, Invalid
 from betweenvisits.scoring.base import Definition, Language, Text, digest_of
-from betweenvisits.scoring.branching import Branch, follow, holds
+from betweenvisits.scoring.branching import Branch, follow, gates_of, holds
 from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.irt import MIN_ANSWERS, ResponseModel
 from betweenvisits.scoring.items import Answers, Item, NumberRange, Option, item_key
@@ -136,7 +137,7 @@ class Instrument(Definition):
         for scale in self.scales:
             if scale.id == scale_id:
                 return scale
-        known = ", ".join(scale.id for scale in self.scales)
+        known = ", ".join(scale.id for scale in self.scales) or "none"
         raise Invalid(f"{self.id} has no scale {scale_id}. It has: {known}.", field="scale")
 
     def alerting_scales(self, scored: set[str]) -> list[str]:
@@ -145,6 +146,7 @@ class Instrument(Definition):
             scale.id
             for scale in self.scales
             if scale.id in scored
+            and scale.has_direction
             and scale.threshold.enabled is not False
             and scored.isdisjoint(scale.backup_for)
         ]
@@ -181,6 +183,34 @@ class Instrument(Definition):
     def branch(self, answers: Answers) -> Branch:
         """Which items these answers lead to, and which they rule out."""
         return follow(self._items_by_id, answers)
+
+    def counted(self, answers: Answers) -> Answers:
+        """The answers that count: all but those on a branch that a correction has closed."""
+        return self.branch(answers).answers if self.has_branches else answers
+
+    def ruled_out(self, answers: Answers) -> frozenset[str]:
+        """The items that do not apply to the patient.
+
+        Unlike `Branch.not_asked`, it leaves out those that only a skip kept from being asked.
+        Nothing is known of them, and to score them as nothing would pass for a recovery.
+        """
+        if not self.has_branches:
+            return frozenset()
+        counted = self.counted(answers).items()
+        return self.branch(
+            {item: choice for item, choice in counted if choice is not None}
+        ).not_asked
+
+    def gates_of(self, items: Iterable[Item]) -> list[Item]:
+        """The items whose answers decide whether these are asked."""
+        return gates_of(self._items_by_id, items)
+
+    def is_partial(self, answers: Answers) -> bool:
+        """Whether a question that applies lacks an answer. Having nothing to write is no gap."""
+        if self.is_adaptive:
+            return None in answers.values()
+        asked = self.branch(answers).asked if self.has_branches else self.items
+        return any(answers.get(item.id) is None and not item.free_text for item in asked)
 
     def holds(self, condition: Condition, answers: Answers) -> bool:
         """Whether these answers meet a condition, such as that of an alert."""

@@ -129,7 +129,10 @@ class Item(Definition):
         values = [option.value for option in self.options]
         if self.kind == "choice":
             return min(values), max(values)
-        return sum(min(value, 0) for value in values), sum(max(value, 0) for value in values)
+        combinable = [option.value for option in self.options if not option.exclusive]
+        lowest = sum(min(value, 0) for value in combinable)
+        highest = sum(max(value, 0) for value in combinable)
+        return min(lowest, *values), max(highest, *values)
 
     @cached_property
     def choices_by_value(self) -> tuple[int, ...]:
@@ -190,6 +193,12 @@ class Item(Definition):
         )
 
 
-def sum_range(items: Sequence[Item]) -> tuple[float, float]:
-    lows, highs = zip(*(item.value_range for item in items), strict=True)
+def sum_range(
+    items: Sequence[Item], *, not_asked_adds_nothing: bool = False
+) -> tuple[float, float]:
+    ends = [
+        (*item.value_range, 0) if not_asked_adds_nothing and item.show_if else item.value_range
+        for item in items
+    ]
+    lows, highs = map(min, ends), map(max, ends)
     return sum(lows), sum(highs)

@@ -15,7 +15,8 @@ MOST_QUESTIONS = 15
 def can_recheck(instrument: Instrument) -> bool:
     """Whether it is short, and has a known error for a fall to be borderline by."""
     has_error = any(
-        scale.is_available and (scale.se or scale.method == "t") for scale in instrument.scales
+        scale.is_available and scale.has_direction and (scale.se or scale.method == "t")
+        for scale in instrument.scales
     )
     return has_error and instrument.max_questions <= MOST_QUESTIONS
 
@@ -25,14 +26,21 @@ def paired(first: Result, recheck: Result) -> Result | None:
     if recheck.instrument.is_adaptive:
         is_whole = recheck.instrument.next_item(recheck.answers) is None
     else:
-        is_whole = _answered(recheck) >= _answered(first)
+        is_whole = _answered(recheck) >= _answered(first) - recheck.instrument.ruled_out(
+            recheck.answers
+        )
     if is_whole and _metrics(recheck) >= _metrics(first):
         return replace(first, recheck=recheck)
     return None
 
 
 def _answered(result: Result) -> set[str]:
-    return {item for item, choice in result.answers.items() if choice is not None}
+    answers = result.instrument.counted(result.answers)
+    return {
+        item.id
+        for item in result.instrument.items
+        if answers.get(item.id) is not None and not item.free_text
+    }
 
 
 def _metrics(result: Result) -> set[str]:

@@ -36,7 +36,8 @@ class ScaleTracker:
             if is_silent and not self._unscored_level and self.trend.find_change(point):
                 return
             # An old fall raised no alert, but the patient has been at a new level since.
-            fell_unjudged = result.is_imported and self.trend.find_change(point) is not None
+            is_old = result.is_imported or not result.instrument.scale(scale_id).has_direction
+            fell_unjudged = is_old and self.trend.find_change(point) is not None
             moved = fell_unjudged or bool(self._unscored_level)
             recheck = self._scored_point(result.recheck)
             self.trend.add(

@@ -33,6 +33,8 @@ class BaseScale(Definition):
     title: Text
     # An imported file may not say. Until staff do, no change counts as a decline.
     higher_is: Literal["better", "worse", "unknown"]
+    # Keeps the direction out of its metric, so that setting it does not start a new history.
+    direction_was_unknown: bool = False
     low: float
     high: float
     items: tuple[str, ...] = Field(min_length=1)
@@ -48,6 +50,8 @@ class BaseScale(Definition):
 
     @model_validator(mode="after")
     def _check_bands(self) -> Self:
+        if self.bands and not self.has_direction:
+            raise ValueError("bands run from best to worst, so higher_is cannot be unknown")
         limits = [self.sign * band.limit for band in self.bands[:-1] if band.limit is not None]
         if self.bands and (
             self.bands[-1].limit is not None
@@ -56,6 +60,15 @@ class BaseScale(Definition):
         ):
             raise ValueError("bands must run from best to worst, each but the last with a limit")
         return self
+
+    @property
+    def has_direction(self) -> bool:
+        """Whether a change can be called better or worse. Ask this before using `sign`."""
+        return self.higher_is != "unknown"
+
+    @property
+    def not_asked_adds_nothing(self) -> bool:
+        return False
 
     @property
     def higher_is_better(self) -> bool:
@@ -113,9 +126,13 @@ class SumScale(BaseScale):
     divide_by: float = Field(default=1, gt=0)
     decimals: int = Field(default=2, ge=0, le=6)
 
+    @property
+    def not_asked_adds_nothing(self) -> bool:
+        return self.not_asked == "adds_nothing"
+
 
 class PercentScale(BaseScale):
-    """The sum, placed between 0 (the lowest possible) and 100. It needs every answer."""
+    """The sum, placed between 0 (the lowest possible) and 100. It needs every item."""
 
     method: Literal["percent"]
 
@@ -123,7 +140,7 @@ class PercentScale(BaseScale):
 class MeanScale(BaseScale):
     """The mean of the answered items.
 
-    With under half answered, it is shown but its score cannot alert.
+    With under half of those that apply answered, it is shown but its score cannot alert.
     """
 
     method: Literal["mean"]

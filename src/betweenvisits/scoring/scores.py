@@ -6,6 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
 from betweenvisits.scoring.base import digest_of
+from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.irt import MIN_ANSWERS
 from betweenvisits.scoring.items import Answers, Item, sum_range
@@ -48,7 +49,7 @@ class Scorer:
 
     def __init__(self, instrument: Instrument) -> None:
         self._instrument = instrument
-        # Scale id -> item id -> choice -> points. A number item's points are the number itself.
+        # Scale id -> item id -> choice -> points. Other kinds of item score their value.
         self._points = {
             scale.id: {item_id: self._points_of(scale, item_id) for item_id in scale.items}
             for scale in instrument.scales
@@ -64,6 +65,7 @@ class Scorer:
         scores: dict[str, Score] = {}
         points: dict[str, Mapping[str, float]] = {}
         z_scores = None
+        answers, ruled_out = self._instrument.counted(answers), self._instrument.ruled_out(answers)
         for position, scale in enumerate(self._instrument.scales):
             if scale.method == "ware":
                 if ware := self._instrument.ware:
@@ -75,7 +77,10 @@ class Scorer:
                 found = self._t_score(scale, answers)
             else:
                 choices = tuple(map(answers.get, scale.items))
-                found, points[scale.id] = self._remembered_from_choices(position, choices)
+                applying = len(choices) - (
+                    len(ruled_out.intersection(scale.items)) if ruled_out else 0
+                )
+                found, points[scale.id] = self._remembered_from_choices(position, choices, applying)
             if found:
                 scores[scale.id] = found
         return scores
@@ -103,12 +108,12 @@ class Scorer:
         return len(effects) <= 1
 
     def _from_choices(
-        self, position: int, choices: tuple[float | None, ...]
+        self, position: int, choices: tuple[float | None, ...], applying: int
     ) -> tuple[Score | None, Mapping[str, float]]:
         scale = self._instrument.scales[position]
         points = self.points(scale.id, dict(zip(scale.items, choices, strict=True)))
-        value = _from_points(scale, points, self._instrument)
-        return self._as_score(scale, value, can_alert=2 * len(points) >= len(choices)), points
+        value = _from_points(scale, points, applying, self._instrument)
+        return self._as_score(scale, value, can_alert=2 * len(points) >= applying), points
 
     def _t_score(self, scale: TScale, answers: Answers) -> Score | None:
         if model := self._instrument.response_model:
@@ -132,7 +137,8 @@ class Scorer:
 
     def _points_of(self, scale: Scale, item_id: str) -> dict[float, float]:
         recodes = scale.recodes.get(item_id) if isinstance(scale, MeanScale) else None
-        values = [option.value for option in self._instrument.item(item_id).options]
+        item = self._instrument.item(item_id)
+        values = [] if item.choose_all else [option.value for option in item.options]
         return dict(enumerate(recodes or values, start=1))
 
     def _metric_of(self, scale: Scale) -> str:
@@ -141,20 +147,56 @@ class Scorer:
             return f"{scale.metric}/{source}"
         # An edit to the arithmetic starts a new metric. One to wording or thresholds does not.
         rule = scale.model_dump(include={"method", "higher_is", "divide_by", "weights"})
+        if scale.direction_was_unknown:
+            rule["higher_is"] = "unknown"
+        items = [self._instrument.item(item_id) for item_id in scale.items]
         rule["points"] = {
-            item_id: sorted(points.values()) or self._instrument.item(item_id).value_range
-            for item_id, points in self._points[scale.id].items()
+            item.id: sorted(self._points[scale.id][item.id].values()) or _values_of(item)
+            for item in items
         }
         if isinstance(scale, TotalScale):
             rule["parts"] = [self.metrics[part] for part in scale.parts]
+        # Any other scale has a score only when all its items were asked, whatever led to them.
+        is_moved_by_branches = scale.not_asked_adds_nothing or scale.method == "mean"
+        if is_moved_by_branches and (gates := self._instrument.gates_of(items)):
+            rule["branches"] = {
+                item.id: _meaning_of(item.show_if, self._instrument)
+                for item in (*gates, *items)
+                if item.show_if
+            }
         return f"{self._instrument.id}/{scale.id}:{digest_of(rule)}"
 
 
-def _from_points(scale: Scale, points: Mapping[str, float], instrument: Instrument) -> float | None:
+def _values_of(item: Item) -> object:
+    if not item.options:
+        return item.value_range
+    return [item.kind, sorted(option.value for option in item.options)]
+
+
+def _meaning_of(condition: Condition, instrument: Instrument) -> object:
+    """A condition in a form that stays the same when options are reworded or put in a new order."""
+    meaning = condition.content()
+    for group in ("all_of", "any_of", "none_of"):
+        if group in meaning:
+            meaning[group] = sorted(digest_of(_meaning_of(p, instrument)) for p in condition.parts)
+    if condition.is_bounded:
+        meaning["values"] = [_values_of(instrument.item(each)) for each in condition.item_ids]
+    elif condition.chose:
+        values = [option.value for option in instrument.item(str(condition.item)).options]
+        # Options that share a value can be told apart only by their places.
+        names = values if len(set(values)) == len(values) else range(len(values))
+        meaning["chose"] = sorted(names[number - 1] for number in condition.chose)
+    return meaning
+
+
+def _from_points(
+    scale: Scale, points: Mapping[str, float], applying: int, instrument: Instrument
+) -> float | None:
+    """`applying` is how many of the scale's items the patient's answers did not rule out."""
     total = sum(points.values())
     if scale.method == "mean":
         return total / len(points) if points else None
-    if len(points) < len(scale.items):
+    if len(points) < (applying if scale.not_asked_adds_nothing else len(scale.items)):
         return None
     if scale.method == "sum":
         return _round(total / scale.divide_by, scale.decimals)

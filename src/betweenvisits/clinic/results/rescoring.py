@@ -67,6 +67,12 @@ def rescore_history(clinic: Clinic, actor: Actor) -> Rescored:
 
 def _questions(instrument: Instrument) -> dict[str, object]:
     return {
-        item.id: (item.prompt, item.number_range, [option.label for option in item.options])
+        item.id: (
+            item.prompt,
+            item.kind,
+            item.show_if,
+            item.number_range,
+            [option.label for option in item.options],
+        )
         for item in instrument.items
     }

@@ -81,10 +81,11 @@ def score_survey(tx: Transaction, survey_id: str) -> None:
 def store_result(tx: Transaction, survey: Survey) -> None:
     """Score a survey that has answers, with the version that last scored it. It judges nothing."""
     survey.taken_at = max(answer.given_at for answer in survey.answers)
-    has_skips = any(answer.choice is None for answer in survey.answers)
-    survey.is_partial = has_skips or survey.status != SurveyStatus.COMPLETED
     digest = survey.latest_digest
-    store_scores(survey, load_version(tx, digest), digest)
+    instrument = load_version(tx, digest)
+    has_gaps = instrument.is_partial({answer.item: answer.choice for answer in survey.answers})
+    survey.is_partial = has_gaps or survey.status != SurveyStatus.COMPLETED
+    store_scores(survey, instrument, digest)
     refresh_latest_scores(tx, [survey.patient_id])
 
 

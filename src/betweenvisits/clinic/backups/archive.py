@@ -15,7 +15,9 @@ FORMAT = 1
 DATABASE = "clinic.sqlite3"
 TURNS = "turns.jsonl"
 # The files in the data folder that the clinic supplies itself.
-OWN_FILES = re.compile(r"wording\.toml|(instruments|calibrations)/[^./\\\0][^/\\\0]*")
+OWN_FILES = re.compile(
+    r"wording(\.[a-z]{2,3})?\.toml|(instruments|calibrations)/[^./\\\0][^/\\\0]*"
+)
 _MANIFEST = "between-visits-backup.json"
 _LONGEST_MANIFEST = 2**20
 # What the zip module raises for a file that is cut short, altered, encrypted or not its own.

@@ -22,7 +22,15 @@ from betweenvisits.flows.store import StreamEntry
 SCRATCH_PREFIX = ".backup-"
 ABANDONED_AFTER_SECONDS = 12 * 3600
 # A clinic that has ever been started or set up has a row in one of these.
-_SIGNS_OF_USE = ("checkpoints", "users", "api_tokens", "teams", "patients", "lines")
+_SIGNS_OF_USE = (
+    "checkpoints",
+    "users",
+    "api_tokens",
+    "teams",
+    "patients",
+    "lines",
+    "saved_settings",
+)
 
 
 def sqlite_file(settings: StorageSettings) -> Path:

@@ -1,1 +1,1 @@
-"""A clinic's settings, from the environment and from `wording.toml`."""
+"""A clinic's settings: from the environment, from its wording files, and as saved by an admin."""

@@ -20,6 +20,8 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from betweenvisits.clinic.settings.texting_hours import TextingHours
 from betweenvisits.clinic.validation.addresses import checked_email
+from betweenvisits.clinic.validation.call_back_numbers import call_back_number
+from betweenvisits.clinic.validation.fields import checked_by
 from betweenvisits.errors import Invalid
 
 ENV_FILE = Path(".env")
@@ -106,6 +108,8 @@ class StorageSettings(BaseSettings):
         tuple[IPv4Network | IPv6Network, ...], NoDecode, BeforeValidator(_networks)
     ] = ()
     """Private networks to which a team's webhook may point."""
+    clinic_phone: Annotated[str, checked_by(call_back_number)] | None = None
+    """The number on which patients can call the clinic."""
 
     @field_validator("smtp_from")
     @classmethod

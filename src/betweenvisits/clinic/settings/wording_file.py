@@ -1,20 +1,49 @@
-"""A clinic's own wording and danger settings, from `wording.toml` in its data folder."""
+"""A clinic's own wording and danger settings, from `wording.toml` and `wording.CODE.toml`."""
 
 import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
+from betweenvisits.clinic.settings import entries as names
+from betweenvisits.clinic.settings.entries import Entries, build_danger_words, build_wording
 from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.errors import Invalid
-from betweenvisits.flows.reading import DEFAULT_DANGER, DEFAULT_DANGER_PHRASES, DangerWords
+from betweenvisits.flows.languages import ENGLISH, NAMES
+from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES, DangerWords
+from betweenvisits.flows.reading.danger import SIGNS
 from betweenvisits.flows.wording import Wording
+
+MAIN_FILE = "wording.toml"
 
 
 def load_wording(settings: StorageSettings) -> tuple[Wording, DangerWords]:
-    path = settings.data_dir / "wording.toml"
+    """What the environment and the files give, without anything saved on the settings page."""
+    files = read_wording_files(settings.data_dir).values()
+    entries = {name: value for file in files for name, value in file.items()}
+    return build_wording(entries, settings), build_danger_words(entries)
+
+
+def read_wording_files(folder: Path) -> dict[str, Entries]:
+    """Each file's entries, by the file's name. A fault in any is refused."""
+    found = {}
+    for path in sorted(folder.glob("wording.*.toml")):
+        code = path.suffixes[0].removeprefix(".")
+        # A spare copy, such as wording.old.toml, is no language.
+        if len(path.suffixes) == 2 and (len(code) == 2 or code in NAMES):
+            with _read(path) as texts:
+                found[path.name] = _text_entries(code, texts)
+    with _read(folder / MAIN_FILE) as changes:
+        found[MAIN_FILE] = _take_danger(changes) | _text_entries(ENGLISH, changes)
+    return found
+
+
+@contextmanager
+def _read(path: Path) -> Iterator[dict[str, Any]]:
+    """The file's contents. A refusal inside the block is given the file's name."""
     try:
-        changes = tomllib.loads(_decode(path.read_bytes())) if path.exists() else {}
-        danger = _take_danger(changes)
-        return Wording(settings.clinic_name, changes), danger
+        yield tomllib.loads(_decode(path.read_bytes())) if path.exists() else {}
     except (Invalid, tomllib.TOMLDecodeError, OSError) as error:
         raise Invalid(f"{path}: {error}") from None
 
@@ -27,7 +56,13 @@ def _decode(content: bytes) -> str:
         raise Invalid("save this file as UTF-8.") from None
 
 
-def _take_danger(changes: dict[str, Any]) -> DangerWords:
+def _text_entries(language: str, texts: dict[str, Any]) -> Entries:
+    entries = {names.text(language, key): text for key, text in texts.items()}
+    build_wording(entries)
+    return entries
+
+
+def _take_danger(changes: dict[str, Any]) -> Entries:
     """Remove the danger settings from `changes`, leaving only wording, and return them."""
     own = _take_list(changes, "danger_phrases", '["chest pain", "high fever"]')
     more = _take_list(changes, "more_danger_phrases", '["chest pain", "high fever"]')
@@ -35,10 +70,16 @@ def _take_danger(changes: dict[str, Any]) -> DangerWords:
     limits = changes.pop("danger_limits", {})
     if not isinstance(limits, dict):
         raise Invalid("write each danger limit like this: danger_limits.oxygen_below = 90")
-    if own is None and signs is None and not more and not limits:
-        return DEFAULT_DANGER
-    phrases = DEFAULT_DANGER_PHRASES if own is None else own
-    return DangerWords([*phrases, *(more or ())], signs=signs, limits=limits)
+    entries = {names.limit(name): value for name, value in limits.items()}
+    if own is not None or more:
+        phrases = [*(DEFAULT_DANGER_PHRASES if own is None else own), *(more or ())]
+        entries[names.FILE_PHRASES] = phrases
+        if signs is None and not set(phrases) >= set(DEFAULT_DANGER_PHRASES):
+            signs = []  # They would bring back what the clinic removed.
+    if signs is not None:
+        entries |= {names.sign(kind): kind in signs for kind in (*SIGNS, *signs)}
+    build_danger_words(entries)
+    return entries
 
 
 def _take_list(changes: dict[str, Any], key: str, example: str) -> list[str] | None:

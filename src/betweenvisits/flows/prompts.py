@@ -10,7 +10,7 @@ def greeting(instrument: Instrument, name: str, wording: Wording) -> str:
     count = str(instrument.max_questions)
     if instrument.is_adaptive:
         count = wording("count_up_to", count=count)
-    return wording("greeting", name=name, count=count, topic=instrument.patient_title)
+    return wording("greeting", name=name, count=count, topic=wording.topic(instrument))
 
 
 def progress(instrument: Instrument, number: int, wording: Wording) -> str:

@@ -189,6 +189,8 @@ class Conversation(Struct, frozen=True):
     """The opening that we last named, in saying that the team was closed."""
     language: str = "en"
     """The language for a text that is for none of `people`."""
+    language_offered: str | None = None
+    """The language that our last text offered. Their next text answers that, and no question."""
 
     @property
     def is_blocked(self) -> bool:
@@ -263,7 +265,8 @@ class Conversation(Struct, frozen=True):
         assert person is not None
         name = person.given_name
         is_shared = any(other.given_name == name for other in self.people if other is not person)
-        return prefer_gsm7(person.name if is_shared else name)
+        name = person.name if is_shared else name
+        return prefer_gsm7(name) if person.language == "en" else name
 
     def with_person(self, person: Person) -> Self:
         others = tuple(other for other in self.people if other.id != person.id)

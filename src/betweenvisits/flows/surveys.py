@@ -113,7 +113,7 @@ def ask(turn: Turn, lead: str | None = None, **fields: object) -> None:
         on_question_leaving(turn)
 
     if state.survey is None:
-        turn.ask("consent_request", name=name, how_often=person.how_often or wording("how_often"))
+        turn.ask("consent_request", name=name, how_often=wording.how_often(person.how_often))
         return
     survey = state.survey
     if survey.link:

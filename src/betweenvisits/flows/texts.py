@@ -139,7 +139,7 @@ def _closed_notice(turn: Turn) -> str | None:
     turn.change(told_closed_until=opening)
     at = opening.astimezone(ZoneInfo(hours.timezone))
     return turn.wording(
-        "closed", day=f"{at:%A, %b} {at.day}", time=f"{at.hour % 12 or 12}:{at:%M %p %Z}"
+        "closed", day=turn.wording.date(at), time=f"{at.hour % 12 or 12}:{at:%M %p %Z}"
     )
 
 

@@ -11,10 +11,11 @@ from sqlalchemy.orm import Session
 from betweenvisits.clinic.access import SYSTEM, Actor
 from betweenvisits.clinic.instruments.library import InstrumentLibrary
 from betweenvisits.clinic.settings.environment import StorageSettings
-from betweenvisits.clinic.settings.wording_file import load_wording
+from betweenvisits.clinic.settings.in_force import InForce
 from betweenvisits.clinic.storage import data_folder
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.database import Database
+from betweenvisits.clinic.storage.live_settings import LiveSettings
 from betweenvisits.clock import Clock, utc_now
 from betweenvisits.scoring.instrument import Instrument
 
@@ -38,7 +39,8 @@ class Clinic:
             settings.database_url or data_folder.sqlite_url(data_folder.prepare(folder))
         )
         self.library = InstrumentLibrary(folder, demo=settings.demo)
-        self.wording, self.danger_words = load_wording(settings)
+        self.live_settings = LiveSettings(settings, self.database, clock)
+        self.live_settings.watch(self._use_settings)
         self.instrument_versions: dict[str, Instrument] = {}
         self._on_new_work = on_new_work
 
@@ -47,10 +49,13 @@ class Clinic:
         self, actor: Actor = SYSTEM, connection: Connection | None = None
     ) -> Iterator["Transaction"]:
         """Open a transaction that commits at the end, together with its audit entries."""
+        self.live_settings.refresh_if_due()
         with self.database.writing(connection) as session:
             tx = Transaction(self, session, actor, self.clock())
             yield tx
             session.add_all(tx.audit_entries)
+        for follow_up in tx.after_commit:
+            follow_up()
         if tx.has_new_work:
             self._on_new_work()
 
@@ -60,12 +65,17 @@ class Clinic:
 
         Its audit entries are stored after it ends.
         """
+        self.live_settings.refresh_if_due()
         with self.database.reading() as session:
             tx = Transaction(self, session, actor, self.clock())
             yield tx
         if tx.audit_entries:
             with self.database.writing() as session:
                 session.add_all(tx.audit_entries)
+
+    def _use_settings(self, in_force: InForce) -> None:
+        self.settings = in_force.settings
+        self.wording, self.danger_words = in_force.wording, in_force.danger_words
 
 
 @dataclass
@@ -78,6 +88,7 @@ class Transaction:
     audit_entries: list[AuditEntry] = field(default_factory=list)
     segments_replied: int = 0
     """Segments in the webhook replies that it recorded, which count against the send rate."""
+    after_commit: list[Callable[[], None]] = field(default_factory=list)
 
     def audit(
         self, action: str, subject_id: str | None = None, *, patient_id: str | None = None

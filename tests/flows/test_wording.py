@@ -1,11 +1,16 @@
+import re
+from datetime import date
+
 import pytest
 
+from betweenvisits.clinic.programmes.recurrence import EveryFewDays, Monthly, Offsets, Weekdays
 from betweenvisits.errors import Invalid
 from betweenvisits.flows.prompts import preview
 from betweenvisits.flows.segments import count_segments, is_gsm7, prefer_gsm7
 from betweenvisits.flows.state import Conversation, Person
 from betweenvisits.flows.wording import DEFAULT_CATALOGUE, ESSENTIAL_KEYS, Wording, defaults
-from betweenvisits.scoring.files import packaged_instruments
+from betweenvisits.scoring.files import packaged_instruments, parse_instrument
+from tests.scoring.builders import SYMPTOMS
 
 
 def test_every_built_in_text_and_question_is_gsm7():
@@ -104,3 +109,35 @@ def test_a_clinics_own_safety_reply_reaches_spanish_readers_until_it_is_translat
     wording = Wording(changes=changes, translations={"es": {"safety": "Llame al 112."}})
     assert wording.in_language("es")("safety") == "Llame al 112."
     assert wording.warnings() == []
+
+
+def test_our_spanish_uses_the_same_fields_as_the_english():
+    fields = re.compile(r"{\w+}")
+    for key, spanish in defaults("es").items():
+        assert set(fields.findall(spanish)) == set(fields.findall(defaults("en")[key])), key
+
+
+@pytest.mark.parametrize(
+    ("recurrence", "spanish"),
+    [
+        (EveryFewDays(every=1), "todos los días"),
+        (EveryFewDays(every=10), "cada 10 días"),
+        (EveryFewDays(every=7), "cada semana"),
+        (EveryFewDays(every=14), "cada 2 semanas"),
+        (Weekdays(weekdays=(0,)), "una vez por semana"),
+        (Weekdays(weekdays=(0, 3)), "2 veces por semana"),
+        (Monthly(day=1), "una vez al mes"),
+        (Offsets(offsets=(7,)), "una sola vez"),
+        (Offsets(offsets=(7, 14, 30)), "3 veces en total"),
+    ],
+)
+def test_how_often_we_text_is_said_in_the_patients_language(recurrence, spanish):
+    assert Wording().how_often(recurrence.how_often()) == recurrence.how_often()
+    assert Wording().in_language("es").how_often(recurrence.how_often()) == spanish
+
+
+def test_a_topic_and_a_date_are_said_in_the_patients_language():
+    spanish = Wording().in_language("es")
+    assert spanish.topic(parse_instrument("s", SYMPTOMS, banks={}).in_language("es")) == "semana"
+    assert spanish.topic(packaged_instruments()["rand36"]) == "salud"
+    assert spanish.date(date(2026, 12, 23)) == "miércoles 23 de diciembre"

@@ -41,7 +41,6 @@ ESSENTIAL_KEYS = (
 
 # Several entries and a question can share one text, which holds 1,600 characters.
 MAX_ENTRY_LENGTH = 400
-_UNNAMED = "your clinic"
 # Without these a text could not be acted on.
 _REQUIRED_FIELDS = {"link", "label", "number"}
 _LIST_LENGTHS = {"weekdays": 7, "months": 12}
@@ -58,7 +57,7 @@ _FREQUENCY_KEYS = (
     "once_in_all",
     "times_in_all",
 )
-_COUNT = re.compile(r"\d+|twice")
+_COUNT = re.compile(r"\d+")
 
 
 class Wording:
@@ -66,7 +65,7 @@ class Wording:
 
     def __init__(
         self,
-        clinic: str = _UNNAMED,
+        clinic: str = "your clinic",
         changes: Mapping[str, object] = {},
         phone: str | None = None,
         translations: Mapping[str, Mapping[str, object]] = {},
@@ -112,12 +111,12 @@ class Wording:
         """A programme's frequency, which is stored in English, such as "every 2 weeks"."""
         if in_english is None:
             return self("how_often")
-        count = _COUNT.search(in_english)
-        shape = _COUNT.sub("{count}", in_english.replace("twice", "2 times"))
+        counted = in_english.replace("twice", "2 times")
+        shape = _COUNT.sub("{count}", counted)
         key = next((key for key in _FREQUENCY_KEYS if _DEFAULTS[key] == shape), None)
         if key is None or self._entries[key] == shape:
             return in_english
-        return self(key, count=count and count[0].replace("twice", "2"))
+        return self(key, count="".join(_COUNT.findall(counted)))
 
     def date(self, day: date) -> str:
         weekday = _split(self("weekdays"))[day.weekday()]
@@ -155,8 +154,9 @@ class Wording:
         self._entries = english | defaults(language) | self._changes[language]
         for key in set(self.changed_only_in_english(language)).intersection(_EMERGENCY_KEYS):
             self._entries[key] += f"\n{english[key]}"
-        unnamed = self._entries.get("unnamed_clinic", _UNNAMED)
-        self._clinic = unnamed if self._name == _UNNAMED else _sendable(self._name, language)
+        self._clinic = _sendable(self._name, language)
+        if self._name == _DEFAULTS["unnamed_clinic"]:
+            self._clinic = self._entries["unnamed_clinic"]
 
 
 def defaults(language: str) -> dict[str, str]:

@@ -20,12 +20,15 @@ class Unscored:
     # The unanswered items that stand in its way. An adaptive test has no list of those not reached.
     skipped: tuple[Item, ...] = ()
     not_reached: tuple[Item, ...] = ()
+    not_asked: tuple[Item, ...] = ()
 
 
 def why_unscored(
     instrument: Instrument, answers: Answers, scored: Collection[str]
 ) -> list[Unscored]:
     found = []
+    branch, ruled_out = instrument.branch(answers), instrument.ruled_out(answers)
+    answers = branch.answers
     for scale in instrument.scales:
         if scale.id in scored:
             continue
@@ -38,11 +41,22 @@ def why_unscored(
             + ("" if part is scale else f" for {part.title}")
             for part, count in lacking
         )
-        in_the_way = {item.id for part, _ in lacking for item in items_scored(instrument, part)}
+        wanted = [
+            item
+            for part, _ in lacking
+            for item in items_scored(instrument, part)
+            if answers.get(item.id) is None
+            and not (part.not_asked_adds_nothing and item.id in ruled_out)
+        ]
+        gates = instrument.gates_of(item for item in wanted if item.id not in ruled_out)
+        in_the_way = {item.id for item in wanted} | ({gate.id for gate in gates} - ruled_out)
         gaps = [i for i in instrument.items if i.id in in_the_way and answers.get(i.id) is None]
         skipped = tuple(item for item in gaps if item.id in answers)
-        not_reached = () if instrument.is_adaptive else (i for i in gaps if i.id not in answers)
-        found.append(Unscored(scale, needs, skipped, tuple(not_reached)))
+        not_asked = tuple(item for item in gaps if item.id in branch.not_asked)
+        not_reached = (
+            () if instrument.is_adaptive else (i for i in gaps if i not in skipped + not_asked)
+        )
+        found.append(Unscored(scale, needs, skipped, tuple(not_reached), not_asked))
     return found
 
 
@@ -71,7 +85,10 @@ def _scales_short_of_answers(
 
 
 def _describe_need(instrument: Instrument, scale: Scale, count: int) -> str:
-    total = len(items_scored(instrument, scale))
+    items = items_scored(instrument, scale)
+    total = len(items)
+    if scale.not_asked_adds_nothing and any(item.show_if for item in items):
+        return "an answer to every question that applies"
     if instrument.is_adaptive and count < total:
         return f"at least {count} answer{'s' if count > 1 else ''}"
     if count < total:

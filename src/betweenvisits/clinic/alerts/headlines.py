@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import UTC, date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from betweenvisits.clinic.alerts.record import Alert, AlertKind
+from betweenvisits.clinic.alerts.record import ON_ANSWERS, Alert, AlertKind
 from betweenvisits.scoring.changes import ChangeFacts
 from betweenvisits.times import day
 
@@ -30,6 +30,9 @@ _EXPLANATION = re.compile(
 
 def headline(alert: Alert, now: datetime) -> str:
     """Such as `Function fell from 42 to 32 this week`. It is plain text, true as of `now`."""
+    if alert.kind in ON_ANSWERS:
+        answer, question = (" ".join(alert.details[key].split()) for key in ("answer", "question"))
+        return f'Answered "{_shortened(answer)}" to "{_shortened(question, from_start=True)}"'
     if alert.survey_id and alert.patient:
         changes = [ChangeFacts(**facts) for facts in alert.details.get("changes", [])]
         recheck = alert.details.get("recheck") or ""
@@ -89,8 +92,12 @@ def _day(when: date, today: date) -> str:
     return day(when).removesuffix(f", {today.year}")
 
 
-def _shortened(text: str) -> str:
-    return text if len(text) <= MOST_CHARACTERS else f"{text[: MOST_CHARACTERS - 1].rstrip()}…"
+def _shortened(text: str, *, from_start: bool = False) -> str:
+    """A question is cut `from_start`, where its stem is."""
+    if len(text) <= MOST_CHARACTERS:
+        return text
+    kept = MOST_CHARACTERS - 1
+    return f"…{text[-kept:].lstrip()}" if from_start else f"{text[:kept].rstrip()}…"
 
 
 def _changes_in(explanation: str) -> list[ChangeFacts]:

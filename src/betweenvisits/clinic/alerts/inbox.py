@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Select, func, or_, select
 from sqlalchemy.orm import selectinload
 
+from betweenvisits.clinic.alerts.changed_answers import answer_change
 from betweenvisits.clinic.alerts.notifications.table import Notification, notifications_about
 from betweenvisits.clinic.alerts.opening import get_alert
 from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
@@ -38,6 +39,7 @@ class AlertInFull:
     trend: RecentScores | None
     notifications: Page[Notification]
     """Newest first."""
+    answer_change: str | None = None
 
 
 def read_inbox(tx: Transaction, wanted: InboxFilter) -> Inbox:
@@ -76,7 +78,8 @@ def view_alert(tx: Transaction, alert_id: str, notifications: PageRequest) -> Al
     )
     tx.audit("alert.viewed", alert.id, patient_id=alert.patient_id)
     trend = trends_of(tx, [alert]).get(alert.id)
-    return AlertInFull(alert, trend, fetch_page(tx.session, told, notifications))
+    page = fetch_page(tx.session, told, notifications)
+    return AlertInFull(alert, trend, page, answer_change(tx, alert))
 
 
 def alert_matches(search: str) -> ColumnElement[bool]:

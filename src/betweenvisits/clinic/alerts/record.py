@@ -18,11 +18,15 @@ class AlertKind(StrEnum):
     """What an alert is about, most urgent first."""
 
     URGENT_TEXT = "urgent_text"
+    URGENT_ANSWER = "urgent_answer"
+    ANSWER = "answer"
     DECLINE = "decline"
     SEVERE_FIRST_SCORE = "severe_first_score"
     LIFE_EVENT = "life_event"
     DELIVERY_PROBLEM = "delivery_problem"
     NEEDS_HELP = "needs_help"
+    WRITTEN_ANSWER = "written_answer"
+    """Free text from the survey page, which is in no text for staff to read."""
     TEXTS_HELD = "texts_held"
     WRONG_NUMBER = "wrong_number"
     UNREACHABLE = "unreachable"
@@ -36,16 +40,20 @@ class AlertKind(StrEnum):
 # These numbers are stored, so a new kind shares one and none ever changes.
 _URGENCIES = {
     AlertKind.URGENT_TEXT: 0,
+    AlertKind.URGENT_ANSWER: 0,
+    AlertKind.ANSWER: 1,
     AlertKind.DECLINE: 1,
     AlertKind.SEVERE_FIRST_SCORE: 1,
     AlertKind.LIFE_EVENT: 1,
     AlertKind.DELIVERY_PROBLEM: 2,
     AlertKind.NEEDS_HELP: 3,
+    AlertKind.WRITTEN_ANSWER: 3,
     AlertKind.TEXTS_HELD: 3,
     AlertKind.WRONG_NUMBER: 4,
     AlertKind.UNREACHABLE: 5,
     AlertKind.MISSED_SURVEYS: 6,
 }
+ON_ANSWERS = (AlertKind.URGENT_ANSWER, AlertKind.ANSWER, AlertKind.WRITTEN_ANSWER)
 HOUSEKEEPING_URGENCY = AlertKind.NEEDS_HELP.urgency
 """Alerts with this number or a higher one are housekeeping: they can wait for the daytime."""
 
@@ -176,6 +184,11 @@ class Alert(Base):
     @property
     def is_housekeeping(self) -> bool:
         return self.urgency >= HOUSEKEEPING_URGENCY
+
+    @property
+    def about_survey_id(self) -> str | None:
+        """The survey whose scores, or one of whose answers, it is about."""
+        return self.survey_id or self.details.get("survey_id")
 
     @property
     def zone(self) -> ZoneInfo:

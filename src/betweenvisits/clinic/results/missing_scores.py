@@ -22,6 +22,7 @@ class MissingScores:
     not_reached: str
     needs: Mapping[str, list[str]]
     """What is needed, and the titles of the scales that need it."""
+    not_asked: str = ""
 
 
 def unscored_scales(tx: Transaction, survey: Survey) -> list[Unscored]:
@@ -51,7 +52,8 @@ def missing_scores(tx: Transaction, survey: Survey) -> MissingScores | None:
     if instrument.is_adaptive and survey.status != SurveyStatus.COMPLETED:
         not_reached = f"question {len(in_order) + 1} and any after it"
     skipped = _questions({item for each in unscored for item in each.skipped}, numbers)
-    return MissingScores(skipped, not_reached, dict(needs))
+    not_asked = _questions({item for each in unscored for item in each.not_asked}, numbers)
+    return MissingScores(skipped, not_reached, dict(needs), not_asked)
 
 
 def _questions(items: Collection[Item], numbers: Mapping[str, int]) -> str:

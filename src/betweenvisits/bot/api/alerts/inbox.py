@@ -48,7 +48,8 @@ class AlertView(View):
 
     @classmethod
     def of(cls, record: Any, *, now: datetime | None = None, **overrides: Any) -> Self:
-        return super().of(record, headline=headline(record, now or utc_now()), **overrides)
+        lead = headline(record, now or utc_now())
+        return super().of(record, headline=lead, survey_id=record.about_survey_id, **overrides)
 
     def erased_with(self) -> dict[str, str | None]:
         return {"patient_id": self.patient_id, "alert_id": self.id}
@@ -66,6 +67,12 @@ class AlertEventView(View):
 
 class FullAlertView(AlertView):
     history: list[AlertEventView]
+
+
+class ShownAlertView(FullAlertView):
+    answer_change: str | None = Field(
+        None, description="For an alert on an answer that no longer stands: what became of it."
+    )
 
 
 class HandedView(FullAlertView):
@@ -90,9 +97,10 @@ def list_inbox(tx: Transaction, query: inbox.InboxFilter) -> Listing[AlertView]:
 
 
 @routes.get("/alerts/<alert_id>")
-def show_alert(tx: Transaction, alert_id: str) -> FullAlertView:
+def show_alert(tx: Transaction, alert_id: str) -> ShownAlertView:
     """Show an alert, with its notes and history."""
-    return FullAlertView.of(inbox.view_alert(tx, alert_id, PageRequest()).alert, now=tx.now)
+    found = inbox.view_alert(tx, alert_id, PageRequest())
+    return ShownAlertView.of(found.alert, now=tx.now, answer_change=found.answer_change)
 
 
 @routes.get("/alerts/<alert_id>/notifications")

@@ -41,15 +41,15 @@ def next_notification_time(tx: Transaction, alert: Alert, moment: datetime) -> d
 
 
 def plan_first_telling(tx: Transaction, team: Team, alert: Alert) -> None:
-    """Make an alert due now or, if it is about a score and the team chooses, when it opens.
+    """Make an alert due now or, if it is about a survey and the team chooses, when it opens.
 
     A reported death or hospital stay never waits, since it may be an emergency that we misread. Nor
     does a delivery problem, which may be keeping a safety reply from a patient.
     """
-    is_about_score = (
+    is_about_survey = (
         alert.urgency == AlertKind.DECLINE.urgency and alert.kind != AlertKind.LIFE_EVENT
     )
-    due_at = next_opening(team, tx.now) if team.declines_wait and is_about_score else tx.now
+    due_at = next_opening(team, tx.now) if team.declines_wait and is_about_survey else tx.now
     alert.notify_at, alert.awaits_opening = due_at, due_at > tx.now
     if tx.now <= alert.with_team_since != due_at:
         # It reaches the team only then, so no digest before that counts as having told of it.

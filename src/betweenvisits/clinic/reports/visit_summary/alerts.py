@@ -7,6 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.accounts.names import Names, staff_names
+from betweenvisits.clinic.alerts.changed_answers import answer_change
 from betweenvisits.clinic.alerts.headlines import headline
 from betweenvisits.clinic.alerts.record import Alert, AlertEvent, AlertStatus, Happening
 from betweenvisits.clinic.alerts.standing import standing
@@ -47,12 +48,20 @@ def alert_stories(tx: Transaction, patient: Patient, start: datetime) -> list[Al
     return [
         AlertStory(
             alert,
-            without_link_secrets(headline(alert, tx.now)),
+            _headline(tx, alert),
             _with_note(standing(alert, names), _resolution(alert)),
             _notes(alert, names),
         )
         for alert in alerts
     ]
+
+
+def _headline(tx: Transaction, alert: Alert) -> str:
+    """It may be pasted into a note, so it says if an answer was another's or no longer stands."""
+    line = without_link_secrets(headline(alert, tx.now))
+    if caregiver := alert.details.get("caregiver"):
+        line += f", by {caregiver}"
+    return f"{line}. {change}" if (change := answer_change(tx, alert)) else line
 
 
 def _with_note(said: str, event: AlertEvent | None) -> str:

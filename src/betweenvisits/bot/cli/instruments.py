@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import click
 
+from betweenvisits.bot.cli.library import open_library
 from betweenvisits.bot.cli.output import tell
-from betweenvisits.clinic.instruments.library import InstrumentLibrary
 from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.clinic.settings.wording_file import load_wording
 from betweenvisits.flows.prompts import preview
@@ -23,7 +23,7 @@ def instruments(words: tuple[str, ...]) -> None:
     The list also checks the clinic's own files, and exits with status 1 if one is refused.
     """
     settings = StorageSettings.load()
-    library = InstrumentLibrary(settings.data_dir)
+    library = open_library()
     wording, _ = load_wording(settings)
     match words:
         case () | ("list",):

@@ -8,12 +8,14 @@ from betweenvisits.bot.cli.output import tell
 from betweenvisits.clinic.answer_sheets.instruments import instrument_from_calibration, is_path
 from betweenvisits.clinic.instruments.library import InstrumentLibrary
 from betweenvisits.clinic.settings.environment import StorageSettings
+from betweenvisits.clinic.storage.offline_library import library_at
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Instrument
 
 
 def open_library() -> InstrumentLibrary:
-    return InstrumentLibrary(StorageSettings.load().data_dir)
+    settings = StorageSettings.load()
+    return library_at(settings.data_dir, settings.database_url)
 
 
 def open_instrument(name: str, *, higher_is_worse: bool = False) -> Instrument:

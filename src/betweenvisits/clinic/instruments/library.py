@@ -1,10 +1,11 @@
-"""The instruments that a clinic can use: the packaged ones and its own, with its calibrations."""
+"""The instruments that a clinic can use: packaged, in its files or saved, with its calibrations."""
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal
 
 from betweenvisits.clinic.instruments import calibrations
 from betweenvisits.clinic.instruments.calibrations import ScoringTable
@@ -17,16 +18,32 @@ from betweenvisits.scoring.synthetic import synthetic_calibration
 
 DEMO_ADAPTIVE_TEST = "promis-pf-cat"
 
+Source = Literal["packaged", "file", "saved"]
+
+
+@dataclass(frozen=True)
+class SavedInstruments:
+    """The questionnaires in the clinic's database."""
+
+    in_use: tuple[Instrument, ...] = ()
+    retired: tuple[Instrument, ...] = ()
+    stamps: object = None
+    """Changes when any of them does."""
+    problem: str | None = None
+
 
 @dataclass
 class _LoadedFiles:
     """The instruments, and the problems found, from one reading of the clinic's files."""
 
     stamps: object
+    saved: SavedInstruments = SavedInstruments()
     # As their files define them, and then with the clinic's tables and calibrations.
     defined: dict[str, Instrument] = field(default_factory=dict)
     ready: dict[str, Instrument] = field(default_factory=dict)
+    sources: dict[str, Source] = field(default_factory=dict)
     problems: dict[Path, str] = field(default_factory=dict)
+    replaced: dict[str, Path] = field(default_factory=dict)
 
     @contextmanager
     def noting_problem(self, path: Path) -> Iterator[None]:
@@ -37,9 +54,19 @@ class _LoadedFiles:
 
 
 class InstrumentLibrary:
-    """Looks up instruments by id, reading the files again whenever one has changed. Thread-safe."""
+    """Looks up instruments by id, loading them again whenever one has changed. Thread-safe.
 
-    def __init__(self, data_dir: Path, *, demo: bool = False) -> None:
+    A saved questionnaire wins over a file with its id, since every host has the same database.
+    """
+
+    def __init__(
+        self,
+        data_dir: Path,
+        *,
+        demo: bool = False,
+        read_saved: Callable[[], SavedInstruments] = SavedInstruments,
+    ) -> None:
+        self._read_saved = read_saved
         self._instruments_folder = data_dir / "instruments"
         self._calibrations_folder = data_dir / "calibrations"
         self._demo = demo
@@ -57,7 +84,25 @@ class InstrumentLibrary:
 
     def problems(self) -> list[str]:
         """A message for each of the clinic's files that is not in use."""
-        return list(self._current().problems.values())
+        files = self._current()
+        return [*filter(None, [files.saved.problem]), *files.problems.values()]
+
+    def retired(self) -> list[Instrument]:
+        return list(self._current().saved.retired)
+
+    def definition(self, instrument_id: str) -> Instrument | None:
+        """The instrument as it was written, without the clinic's calibrations, even if retired."""
+        files = self._current()
+        retired = {each.id: each for each in files.saved.retired}
+        return files.defined.get(instrument_id) or retired.get(instrument_id)
+
+    def sources(self) -> dict[str, Source]:
+        """Where each instrument comes from, by its id."""
+        return self._current().sources
+
+    def replaced_files(self) -> dict[str, Path]:
+        """The files that are passed over because a saved questionnaire has their id."""
+        return self._current().replaced
 
     def install(self, instrument_id: str, loaded: ScoringTable | Calibration) -> Path:
         """Save a table for this instrument, or a calibration for every form on its metric."""
@@ -72,7 +117,11 @@ class InstrumentLibrary:
         return calibrations.install(self._calibrations_folder, instrument, loaded)
 
     def _unknown(self, instrument_id: str, files: _LoadedFiles) -> Invalid:
-        problem = files.problems.get(self._instruments_folder / f"{instrument_id}.toml")
+        if any(each.id == instrument_id for each in files.saved.retired):
+            return Invalid(f"The questionnaire {instrument_id} is retired.", field="instrument")
+        problem = files.saved.problem or files.problems.get(
+            self._instruments_folder / f"{instrument_id}.toml"
+        )
         known = ", ".join(files.ready)
         message = f"There is no instrument {instrument_id[:60]!r}. Choose from: {known}."
         return Invalid(problem or message, field="instrument")
@@ -80,9 +129,10 @@ class InstrumentLibrary:
     def _current(self) -> _LoadedFiles:
         own = _file_stamps(self._instruments_folder)
         scoring = _file_stamps(self._calibrations_folder)
+        saved = self._read_saved()  # Outside the lock, since it may wait for the database.
         with self._lock:
-            if self._files.stamps != (own, scoring):
-                files = _LoadedFiles(stamps=(own, scoring))
+            if self._files.stamps != (own, scoring, saved.stamps):
+                files = _LoadedFiles((own, scoring, saved.stamps), saved)
                 _load_instruments(files, sorted(own))
                 _apply_calibrations(files, sorted(scoring))
                 if self._demo and (bank := files.defined.get(DEMO_ADAPTIVE_TEST)):
@@ -112,7 +162,12 @@ def _file_stamps(folder: Path) -> dict[Path, object]:
 def _load_instruments(files: _LoadedFiles, paths: list[Path]) -> None:
     packaged = packaged_instruments()
     files.defined.update(packaged)
+    files.sources.update(dict.fromkeys(packaged, "packaged"))
+    saved_ids = {each.id for each in files.saved.in_use + files.saved.retired}
     for path in paths:
+        if path.suffix == ".toml" and path.stem in saved_ids:
+            files.replaced[path.stem] = path
+            continue
         # Imported only when there is a file to check, since the reply reader is slow to load.
         from betweenvisits.clinic.instruments.sendable import check_sendable
 
@@ -124,6 +179,9 @@ def _load_instruments(files: _LoadedFiles, paths: list[Path]) -> None:
             instrument = parse_instrument(path.stem, _read_text(path), banks=packaged)
             check_sendable(instrument)
             files.defined[instrument.id] = instrument
+            files.sources[instrument.id] = "file"
+    files.defined.update({each.id: each for each in files.saved.in_use})
+    files.sources.update(dict.fromkeys(saved_ids, "saved"))
 
 
 def _apply_calibrations(files: _LoadedFiles, paths: list[Path]) -> None:
@@ -141,7 +199,10 @@ def _apply_calibrations(files: _LoadedFiles, paths: list[Path]) -> None:
             loaded = calibrations.read_scoring_file(path)
             if isinstance(loaded, ScoringTable) != path.name.endswith(".table.csv"):
                 raise Invalid("its name does not say what it holds. Load it again")
-            files.ready.update({each.id: calibrations.apply(each, loaded) for each in users})
+            for each in users:
+                # A form that it does not fit must not cost the others their T-scores.
+                with files.noting_problem(path):
+                    files.ready[each.id] = calibrations.apply(each, loaded)
 
 
 def _read_text(path: Path) -> str:

@@ -1,12 +1,15 @@
 """Whether a clinic's own instrument can be asked and answered by text."""
 
+from collections.abc import Iterable
 from functools import lru_cache
+from unicodedata import category
 
 from betweenvisits.errors import Invalid
 from betweenvisits.flows.questions import expected_for
 from betweenvisits.flows.reading import Choices, ExpectedNumber, Intent, read_reply
 from betweenvisits.flows.segments import is_gsm7
-from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.advice import Advice
+from betweenvisits.scoring.instrument import Instrument, Item
 
 # Leaves room, within one text, for a greeting before the question or a hint after it.
 MAX_QUESTION_LENGTH = 1000
@@ -15,26 +18,49 @@ MAX_QUESTION_LENGTH = 1000
 def check_sendable(instrument: Instrument) -> None:
     """Raise `Invalid` if an instrument cannot be asked and answered by text.
 
-    Only files are checked. A stored version never is, so that its surveys carry on.
+    The version that a survey began with is never checked, so that the survey carries on.
     """
     _check_text("patient_title", instrument.patient_title)
+    for language, title in instrument.patient_titles.items():
+        _check_text(f"patient_titles {language}", title)
     for number, item in enumerate(instrument.items, start=1):
-        place = f"item {number} ({item.id})"
-        labels = [option.label for option in item.options]
-        if span := item.number_range:
-            labels = [span.low_label, span.high_label]
-        _check_text(place, "\n".join([item.prompt, *labels]))
-        for label in labels:
-            if command := _command_in(label, expected_for(item)):
-                raise Invalid(
-                    f"{place}: a patient who texts the label {label!r} would be taken to {command}."
-                    " Reword the label, or add a word to it"
-                )
+        check_item_sendable(item, f"item {number} ({item.id})")
+    for number, scale in enumerate(instrument.scales, start=1):
+        check_advice_sendable(scale.advice, f"scale {number} ({scale.id})")
+
+
+def check_item_sendable(item: Item, place: str) -> None:
+    _check_question(item, place)
+    for language in item.translations:
+        _check_question(item.in_language(language), f"{place}: translations {language}")
+    check_advice_sendable(item.advice, place)
+
+
+def check_advice_sendable(advice: Iterable[Advice], place: str) -> None:
+    for each in advice:
+        for text in (each.text, *each.translations.values()):
+            _check_text(f"{place}: advice", text)
+
+
+def _check_question(item: Item, place: str) -> None:
+    labels = [option.label for option in item.options]
+    if span := item.number_range:
+        labels = [label for label in (span.low_label, span.high_label) if label]
+    _check_text(place, "\n".join([item.prompt, *labels]))
+    for label in labels:
+        if command := _command_in(label, expected_for(item)):
+            raise Invalid(
+                f"{place}: a patient who texts the label {label!r} would be taken to {command}."
+                " Reword the label, or add a word to it"
+            )
 
 
 def _check_text(place: str, text: str) -> None:
-    # A letter is spelling, which we never change. Anything else has a plain stand-in.
-    if odd := next((each for each in text if not (is_gsm7(each) or each.isalpha())), None):
+    costly = [each for each in text if not is_gsm7(each)]
+    # A letter is spelling, which we never change, and after one its script's marks cost no more.
+    # Anything else has a plain stand-in.
+    allowed = "LMNP" if any(map(str.isalpha, costly)) else ""
+    if odd := next((each for each in costly if category(each)[0] not in allowed), None):
         raise Invalid(
             f"{place}: {odd!r} (U+{ord(odd):04X}) is not a GSM-7 character, and would more "
             "than double the text's cost. Use a plain one"

@@ -36,6 +36,10 @@ def require_writable(folder: Path, *patterns: str) -> None:
             )
 
 
+def has_sqlite(folder: Path) -> bool:
+    return os.access(folder / "clinic.sqlite3", os.F_OK)
+
+
 def sqlite_url(folder: Path) -> str:
     from sqlalchemy import URL
 

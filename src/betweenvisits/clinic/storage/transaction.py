@@ -16,6 +16,7 @@ from betweenvisits.clinic.storage import data_folder
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.database import Database
 from betweenvisits.clinic.storage.live_settings import LiveSettings
+from betweenvisits.clinic.storage.saved_questionnaires import SavedQuestionnaires
 from betweenvisits.clock import Clock, utc_now
 from betweenvisits.scoring.instrument import Instrument
 
@@ -38,7 +39,10 @@ class Clinic:
         self.database = Database(
             settings.database_url or data_folder.sqlite_url(data_folder.prepare(folder))
         )
-        self.library = InstrumentLibrary(folder, demo=settings.demo)
+        self.saved_questionnaires = SavedQuestionnaires(self.database)
+        self.library = InstrumentLibrary(
+            folder, demo=settings.demo, read_saved=self.saved_questionnaires.current
+        )
         self.live_settings = LiveSettings(settings, self.database, clock)
         self.live_settings.watch(self._use_settings)
         self.instrument_versions: dict[str, Instrument] = {}
@@ -50,7 +54,10 @@ class Clinic:
     ) -> Iterator["Transaction"]:
         """Open a transaction that commits at the end, together with its audit entries."""
         self.live_settings.refresh_if_due()
-        with self.database.writing(connection) as session:
+        with (
+            self.database.writing(connection) as session,
+            self.saved_questionnaires.read_through(session),
+        ):
             tx = Transaction(self, session, actor, self.clock())
             yield tx
             session.add_all(tx.audit_entries)
@@ -66,7 +73,7 @@ class Clinic:
         Its audit entries are stored after it ends.
         """
         self.live_settings.refresh_if_due()
-        with self.database.reading() as session:
+        with self.database.reading() as session, self.saved_questionnaires.read_through(session):
             tx = Transaction(self, session, actor, self.clock())
             yield tx
         if tx.audit_entries:

@@ -1,0 +1,1 @@
+"""The questionnaires that a clinic builds, imports and keeps in its database."""

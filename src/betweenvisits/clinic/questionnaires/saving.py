@@ -1,0 +1,150 @@
+"""Saving a questionnaire in the database, retiring it and bringing it back."""
+
+from typing import Any
+
+from sqlalchemy import select
+
+from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.instruments.sendable import check_sendable
+from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.storage.database import upsert
+from betweenvisits.clinic.storage.saved_questionnaires import SavedQuestionnaire
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.errors import Conflict, Invalid, NotFound
+from betweenvisits.scoring.base import digest_of
+from betweenvisits.scoring.consistency import check_instrument
+from betweenvisits.scoring.files import packaged_instruments, refusing_at
+from betweenvisits.scoring.instrument import Instrument
+
+MAX_QUESTIONS = 500
+NO_VERSION = ""
+"""The `replacing` of a questionnaire that must be new."""
+
+
+def save_questionnaire(
+    tx: Transaction, instrument: Instrument, *, replacing: str | None = None
+) -> Instrument:
+    """Make this the version that new surveys ask, and return it as the library now has it.
+
+    If `replacing` is given, it is refused unless that is the digest of the version in use.
+    """
+    tx.actor.require(Role.COORDINATOR)
+    check_questionnaire(instrument)
+    before = _lock(tx, instrument.id)
+    if replacing is not None and replacing != (before.digest if before else NO_VERSION):
+        if replacing == NO_VERSION:
+            raise Conflict(f"There is already a questionnaire {instrument.id}.", field="id")
+        raise Conflict(f"Someone else has changed {instrument.id} since you read it.")
+    instrument = succeeding(before, instrument)
+    _store(tx, instrument, is_new=before is None, is_retired=False)
+    tx.audit("questionnaire.saved", instrument.id)
+    for item_id in lost_urgent_alerts(before, instrument) if before else ():
+        tx.audit("questionnaire.urgent_alert_changed", f"{instrument.id}/{item_id}")
+    return tx.clinic.library.get(instrument.id)
+
+
+def check_questionnaire(instrument: Instrument) -> None:
+    """Raise `Invalid` if it could not be saved."""
+    require_own_id(instrument.id)
+    if len(instrument.items) > MAX_QUESTIONS:
+        raise Invalid(f"A questionnaire can have at most {MAX_QUESTIONS} questions.")
+    if instrument.t_scale and instrument.t_scale.calibration:
+        raise Invalid("A calibration is loaded with `betweenvisits calibration load`.")
+    with refusing_at(""):
+        check_instrument(instrument)
+    check_sendable(instrument)
+
+
+def require_own_id(instrument_id: str) -> None:
+    if instrument_id in packaged_instruments():
+        raise Invalid(
+            f"{instrument_id} comes with Between Visits, and cannot be changed. "
+            "Save a copy under another id.",
+            field="id",
+        )
+
+
+def retire_questionnaire(tx: Transaction, instrument_id: str) -> None:
+    """Stop offering it. Surveys that have begun carry on, and its results stay."""
+    tx.actor.require(Role.COORDINATOR)
+    require_own_id(instrument_id)
+    instrument = _lock_or_refuse(tx, instrument_id)
+    if names := [programme.name for programme in programmes_using(tx, instrument_id)]:
+        raise Conflict(f"It is still sent by {', '.join(names)}. Take it out of there first.")
+    _store(tx, instrument, is_new=False, is_retired=True)
+    tx.audit("questionnaire.retired", instrument_id)
+
+
+def restore_questionnaire(tx: Transaction, instrument_id: str) -> None:
+    """Offer a retired questionnaire again."""
+    tx.actor.require(Role.COORDINATOR)
+    require_own_id(instrument_id)
+    _store(tx, _lock_or_refuse(tx, instrument_id), is_new=False, is_retired=False)
+    tx.audit("questionnaire.restored", instrument_id)
+
+
+def programmes_using(tx: Transaction, instrument_id: str) -> list[Programme]:
+    running = select(Programme).where(Programme.archived_at.is_(None)).order_by(Programme.name)
+    return [each for each in tx.session.scalars(running) if instrument_id in each.instrument_ids]
+
+
+def lost_urgent_alerts(before: Instrument, after: Instrument) -> list[str]:
+    """The items with an urgent alert, such as one on self-harm, that is now gone or different."""
+    kept = {item.id: item.alerts for item in after.items}
+    return [
+        item.id
+        for item in before.items
+        if any(alert.urgent and alert not in kept.get(item.id, ()) for alert in item.alerts)
+    ]
+
+
+def succeeding(before: Instrument | None, instrument: Instrument) -> Instrument:
+    """The instrument, marked so that giving a scale its direction keeps that scale's history."""
+    marked = {scale.id for scale in before.scales if scale.direction_was_unknown} if before else ()
+    return instrument.changed(
+        scales=[
+            scale.changed(direction_was_unknown=True) if scale.id in marked else scale
+            for scale in instrument.scales
+        ]
+    )
+
+
+def document_of(instrument: Instrument) -> dict[str, Any]:
+    """Everything in it, with an instrument file's keys."""
+    sheets = instrument.sheets.content()
+    return instrument.content() | ({"sheets": sheets} if sheets else {})
+
+
+def _lock(tx: Transaction, instrument_id: str) -> Instrument | None:
+    """Wait for anyone else who is saving it, and return it as they left it, retired or not."""
+    row = select(SavedQuestionnaire.id).where(SavedQuestionnaire.id == instrument_id)
+    tx.session.execute(row.with_for_update())
+    tx.clinic.saved_questionnaires.read_again(tx.session)
+    return tx.clinic.library.definition(instrument_id)
+
+
+def _lock_or_refuse(tx: Transaction, instrument_id: str) -> Instrument:
+    if instrument := _lock(tx, instrument_id):
+        return instrument
+    raise NotFound("There is no such questionnaire.")
+
+
+def _store(tx: Transaction, instrument: Instrument, *, is_new: bool, is_retired: bool) -> None:
+    definition = document_of(instrument)
+    values = {
+        "definition": definition,
+        "stamp": digest_of(definition),
+        "saved_at": tx.now,
+        "saved_by": tx.actor.name,
+        "is_retired": is_retired,
+    }
+    insert = upsert(tx.session, SavedQuestionnaire).values(id=instrument.id, **values)
+    # A new one had no row to lock, so someone else may have made it first.
+    statement = (
+        insert.on_conflict_do_nothing()
+        if is_new
+        else insert.on_conflict_do_update(index_elements=["id"], set_=values)
+    )
+    if tx.session.scalar(statement.returning(SavedQuestionnaire.id)) is None:
+        raise Conflict(f"There is already a questionnaire {instrument.id}.", field="id")
+    tx.clinic.saved_questionnaires.read_again(tx.session)

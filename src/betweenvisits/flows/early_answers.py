@@ -94,4 +94,8 @@ def _ask_again_for_consent(turn: Turn, patient_id: str) -> None:
             _go_back_to(turn, survey, next(iter(survey.answers)))
     turn.change_person(person, consent="to_ask")
     turn.change(last_text=None, finished=None)
-    turn.emit(ConsentWithdrawn(patient_id, is_asked_again=True, was_never_given=True))
+    turn.emit(
+        ConsentWithdrawn(
+            patient_id, is_asked_again=True, was_never_given=True, caregiver_id=person.caregiver_id
+        )
+    )

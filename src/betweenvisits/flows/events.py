@@ -113,6 +113,14 @@ class AnswerWithdrawn(_Event, frozen=True, tag="answer_withdrawn"):
     item: str
 
 
+class AnswerMoved(_Event, frozen=True, tag="answer_moved"):
+    """An answer has a new position, since a correction ruled out a question before it."""
+
+    survey_id: str
+    item: str
+    position: int
+
+
 class AnswerInDoubt(_Event, frozen=True, tag="answer_in_doubt"):
     """An answer or consent may predate its question, and is to be checked in Twilio's log."""
 
@@ -159,6 +167,8 @@ class SurveyLeftPhone(_Event, frozen=True, tag="survey_left_phone"):
 class ConsentGiven(_Event, frozen=True, tag="consent_given"):
     patient_id: str
     text: str
+    caregiver_id: str | None = None
+    """Set if it was the patient's caregiver, and not the patient."""
 
 
 class ConsentWithdrawn(_Event, frozen=True, tag="consent_withdrawn"):
@@ -172,6 +182,8 @@ class ConsentWithdrawn(_Event, frozen=True, tag="consent_withdrawn"):
     is_asked_again: bool = False
     was_never_given: bool = False
     """What we took for their yes was written before the request could be read."""
+    caregiver_id: str | None = None
+    """Set if it was the patient's caregiver, and not the patient."""
 
 
 class LanguageChosen(_Event, frozen=True, tag="language_chosen"):
@@ -179,6 +191,8 @@ class LanguageChosen(_Event, frozen=True, tag="language_chosen"):
 
     patient_id: str
     language: str
+    caregiver_id: str | None = None
+    """Set if it was the patient's caregiver, and not the patient."""
 
 
 class TextsHeld(_Event, frozen=True, tag="texts_held"):
@@ -243,6 +257,7 @@ Event = (
     | AnswerGiven
     | AnswerAlerted
     | AnswerWithdrawn
+    | AnswerMoved
     | AnswerInDoubt
     | AnswerFoundEarly
     | SurveyEnded

@@ -22,8 +22,27 @@ def _in_usual_case(name: str) -> str:
     return name.title() if name.isupper() and not _INITIALS.fullmatch(name) else name
 
 
+def _given_name(name: str) -> str:
+    family_first = name.split(",")[1:2]
+    words = "".join(family_first).split() or name.split()
+    first = words[0].rstrip(".,").lower()
+    is_usable = len(first) > 1 and first not in _TITLES and first not in ("jr", "ii", "iii")
+    return _in_usual_case(words[0].rstrip(",") if is_usable else name)
+
+
+class Proxy(Struct, frozen=True):
+    """The caregiver who answers for a patient."""
+
+    id: str
+    name: str
+
+    @property
+    def given_name(self) -> str:
+        return _given_name(self.name)
+
+
 class Person(Struct, frozen=True):
-    """A patient who uses this phone."""
+    """A patient who uses this phone, or whose caregiver does."""
 
     id: str
     name: str
@@ -36,14 +55,18 @@ class Person(Struct, frozen=True):
     team_id: str | None = None
     """None in a conversation stored before teams had hours, until a worker fills it in."""
     language: str = "en"
+    language_set_at: datetime | None = None
+    """When the language was last changed, so that an older instruction does not change it back."""
+    caregiver: Proxy | None = None
+    """Who answers on this phone, if not the patient. `consent` and `language` are then theirs."""
 
     @property
     def given_name(self) -> str:
-        family_first = self.name.split(",")[1:2]
-        words = "".join(family_first).split() or self.name.split()
-        first = words[0].rstrip(".,").lower()
-        is_usable = len(first) > 1 and first not in _TITLES and first not in ("jr", "ii", "iii")
-        return _in_usual_case(words[0].rstrip(",") if is_usable else self.name)
+        return _given_name(self.name)
+
+    @property
+    def caregiver_id(self) -> str | None:
+        return self.caregiver.id if self.caregiver else None
 
 
 class SurveyState(Struct, frozen=True):
@@ -189,8 +212,6 @@ class Conversation(Struct, frozen=True):
     """The opening that we last named, in saying that the team was closed."""
     language: str = "en"
     """The language for a text that is for none of `people`."""
-    language_offered: str | None = None
-    """The language that our last text offered. Their next text answers that, and no question."""
 
     @property
     def is_blocked(self) -> bool:

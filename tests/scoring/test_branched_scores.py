@@ -1,12 +1,16 @@
 import tomllib
+from dataclasses import replace
 
 import pytest
 
 from betweenvisits.errors import Invalid
+from betweenvisits.scoring.decline import find_decline
 from betweenvisits.scoring.files import build_instrument
+from betweenvisits.scoring.imputation import imputer_for
 from betweenvisits.scoring.items import choice_of_several
 from betweenvisits.scoring.scores import score, scorer_for
 from betweenvisits.scoring.thresholds import Threshold
+from betweenvisits.scoring.unscored import why_unscored
 from tests.scoring.builders import SYMPTOMS, Patient, parsed, values
 
 YES, NO = 1, 2
@@ -131,3 +135,63 @@ def test_no_direction_means_no_alert_and_setting_it_keeps_the_history():
     assert metric(told) == metric(unknown)
     assert patient.takes(told, all_at(3)) is None
     assert "fell from 9 " in patient.takes(told, all_at(1)).explanation
+
+
+@pytest.mark.parametrize(
+    ("scale", "answers", "best"),
+    [
+        ({}, {"gate": NO, "flat": 2}, None),
+        ({}, {"gate": None, "flat": 2}, 2),
+        ({"higher_is": "better"}, {"gate": None, "flat": 2}, 12),
+        ({"not_asked": "no_score"}, {"gate": None, "flat": 2}, 4),
+        ({}, {"gate": YES, "up": None, "down": 5, "flat": 2}, 8),
+        ({}, {"up": 5, "down": 5, "flat": 2}, 12),
+        ({}, {"gate": NO, "up": 5, "flat": None}, 1),
+    ],
+)
+def test_a_best_case_takes_the_best_way_through_the_branches(scale, answers, best):
+    found = imputer_for(stairs(**scale), "s").best(answers)
+    assert (found and found.score.value) == best
+
+
+def test_a_best_case_passes_through_numbers_and_choose_all_items():
+    found = imputer_for(with_places(higher_is="better"), "total").best({"walks": 1})
+    assert (found.score.value, found.filled) == (5, 3)
+
+
+def test_a_skipped_gate_neither_hides_a_collapse_nor_passes_for_a_recovery():
+    patient, instrument = Patient(), stairs()
+    patient.takes(instrument, {"gate": NO, "flat": 1})
+    assert "to at best 5 " in patient.takes(instrument, {"gate": None, "flat": 5}).explanation
+
+    patient = Patient()
+    patient.takes(instrument, {"gate": NO, "flat": 1})
+    worse = {"gate": YES, "up": 5, "down": 4, "flat": 1}
+    changed = [(a.item, a.before, a.after) for a in patient.takes(instrument, worse).worsened]
+    assert changed == [("up", "Not asked", "5"), ("down", "Not asked", "4")]
+    assert patient.takes(instrument, {"gate": None, "flat": 1}) is None
+    assert patient.takes(instrument, worse) is None
+
+
+@pytest.mark.parametrize(
+    ("scale", "answers", "skipped", "not_asked", "not_reached"),
+    [
+        ({}, {"gate": None, "flat": 2}, ["gate"], ["up", "down"], []),
+        ({}, {"gate": NO, "up": None}, [], [], ["flat"]),
+        ({"method": "percent"}, {"gate": NO, "flat": 2}, [], ["up", "down"], []),
+    ],
+)
+def test_a_missing_score_says_what_was_not_asked(scale, answers, skipped, not_asked, not_reached):
+    [why] = why_unscored(stairs(**scale), answers, scored=())
+    found = [[item.id for item in each] for each in (why.skipped, why.not_asked, why.not_reached)]
+    assert found == [skipped, not_asked, not_reached]
+
+
+def test_a_decline_says_when_different_people_answered():
+    patient = Patient()
+    for level in (1, 5):
+        patient.takes(stairs(), all_at(level))
+    first, second = patient.history
+    decline = find_decline([first], replace(second, caregiver="Rosa (daughter)"), {})
+    assert decline.explanation.endswith("the patient before, and Rosa (daughter) now.")
+    assert decline.changes[0].by_different_people

@@ -28,6 +28,7 @@ class ChangeFacts:
     """The date of the newest score in `before`."""
     before_is_mean: bool = False
     recheck_score: float | None = None
+    by_different_people: bool = False
 
 
 def change_of(scale: Scale, finding: RuleMatch[Result], *, is_best_case: bool) -> ChangeFacts:
@@ -58,6 +59,8 @@ def change_of(scale: Scale, finding: RuleMatch[Result], *, is_best_case: bool) -
         before_until=reference[-1].iso_date if before else None,
         before_is_mean=len(reference) > 1,
         recheck_score=rounded(finding.now.points[-1].value) if finding.is_confirmed else None,
+        by_different_people=len({each.caregiver for each in reference + surveys_in(finding.now)})
+        > 1,
     )
 
 

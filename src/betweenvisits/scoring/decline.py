@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from betweenvisits.scoring.changes import ChangeFacts, change_of
-from betweenvisits.scoring.explaining import WorsenedAnswer, explain, worsened_answers
+from betweenvisits.scoring.explaining import WorsenedAnswer, explain, who_answered, worsened_answers
 from betweenvisits.scoring.imputation import Imputation
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.rechecks import can_recheck, paired
@@ -199,6 +199,8 @@ class _InstrumentTracker:
             tracker = self._trackers[scale_id]
             sentences.append(explain(tracker.scale, finding, tracker.trend, best))
             changes.append(change_of(tracker.scale, finding, is_best_case=bool(best)))
+        if people := who_answered(matches.values()):
+            sentences.append(people)
         return Decline(
             scales=tuple(matches),
             explanation=" ".join(sentences),

@@ -1,12 +1,12 @@
 """What an alert tells the care team: a sentence for each scale, and the answers behind it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from betweenvisits.scoring.imputation import Imputation
+from betweenvisits.scoring.items import Item, sum_range
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalScale
-from betweenvisits.scoring.scores import scorer_for
 from betweenvisits.scoring.trend import Level, Point, RuleMatch, Trend
 from betweenvisits.times import day
 
@@ -52,6 +52,26 @@ def worsened_answers(
     for answer in sorted(drops, key=lambda answer: -drops[answer]):
         by_item.setdefault(answer.item, answer)
     return tuple(by_item.values())[:MOST_WORSENED]
+
+
+def who_answered(findings: Iterable[RuleMatch[Result]]) -> str | None:
+    """A sentence, if the surveys that were compared were not all answered by the patient."""
+    before, now = set(), set()
+    for finding in findings:
+        now |= {survey.caregiver for survey in surveys_in(finding.now)}
+        before |= (
+            {survey.caregiver for survey in surveys_in(finding.before)} if finding.before else set()
+        )
+    if len(before | now) > 1:
+        return (
+            f"Different people answered, which may explain some of the change: {_people(before)} "
+            f"before, and {_people(now)} now."
+        )
+    return None if None in now else f"{_people(now)} answered for the patient."
+
+
+def _people(caregivers: set[str | None]) -> str:
+    return " and ".join(sorted(name or "the patient" for name in caregivers))
 
 
 def surveys_in(level: Level[Result]) -> list[Result]:
@@ -119,39 +139,59 @@ def _item_level_scales(current: Result, scale_id: str) -> list[Scale]:
         parts = list(scale.parts)
     else:
         return [scale]
-    return [each for part in parts for each in _item_level_scales(current, part)]
+    return [
+        each if each.has_direction else each.changed(higher_is=scale.higher_is)
+        for part in parts
+        for each in _item_level_scales(current, part)
+    ]
 
 
 def _drops(
     scale: Scale, earlier: list[Result], current: Result
 ) -> Iterator[tuple[WorsenedAnswer, float]]:
     """Each answer that is worse than its earlier median, and by what share of the item's range."""
-    answers_now = scorer_for(current.instrument).points(scale.id, current.answers)
-    for item_id, points_now in answers_now.items():
-        item = current.instrument.item(item_id)
-        recodes = scale.recodes.get(item_id, ()) if isinstance(scale, MeanScale) else ()
-        given = []
-        for result in earlier:
-            asked = result.instrument.find_item(item_id)
-            choice = result.answers.get(asked.id) if asked else None
-            if asked is None or choice is None:
-                continue
-            # Matching by label allows for another form, or an edit that reordered the options.
-            label = asked.label_of(choice)
-            labels = [option.label for option in item.options]
-            if label in labels:
-                choice = labels.index(label) + 1
-            points = recodes[int(choice) - 1] if recodes else item.value_of(choice)
-            given.append((scale.sign * points, label, result.iso_date))
-        if not given:
+    for item in map(current.instrument.item, scale.items):
+        given = [
+            (*answer, result.iso_date)
+            for result in earlier
+            if (answer := _answer_in(result, scale, item))
+        ]
+        if not (given and (now := _answer_in(current, scale, item))):
             continue
-        usual, label, _ = sorted(given)[len(given) // 2]
-        ends = recodes or item.value_range
-        if (drop := usual - scale.sign * points_now) > 0:
-            after = item.label_of(current.answers[item_id] or 0)
+        (usual, label, _), (points_now, after) = sorted(given)[len(given) // 2], now
+        ends = _recodes(scale, item) or sum_range(
+            [item], not_asked_adds_nothing=scale.not_asked_adds_nothing
+        )
+        if (drop := usual - points_now) > 0:
             last_on = max(on for _, other, on in given if other == label)
-            answer = WorsenedAnswer(item_id, item.prompt, label, after, last_on)
-            yield answer, drop / (max(ends) - min(ends))
+            answer_now = WorsenedAnswer(item.id, item.prompt, label, after, last_on)
+            yield answer_now, drop / (max(ends) - min(ends))
+
+
+def _answer_in(result: Result, scale: Scale, item: Item) -> tuple[float, str] | None:
+    """A survey's points on this item, signed so that higher is better, and its answer in words."""
+    asked = result.instrument.find_item(item.id)
+    if asked is None:
+        return None
+    choice = result.instrument.counted(result.answers).get(asked.id)
+    if choice is None:
+        is_nothing = scale.not_asked_adds_nothing and asked.show_if
+        if is_nothing and asked.id in result.instrument.ruled_out(result.answers):
+            return 0, "Not asked"
+        return None
+    label = asked.label_of(choice)
+    if asked.choose_all:
+        return scale.sign * asked.value_of(choice), label
+    # Matching by label allows for another form, or an edit that reordered the options.
+    labels = [option.label for option in item.options]
+    if label in labels:
+        choice = labels.index(label) + 1
+    recodes = _recodes(scale, item)
+    return scale.sign * (recodes[int(choice) - 1] if recodes else item.value_of(choice)), label
+
+
+def _recodes(scale: Scale, item: Item) -> tuple[float, ...]:
+    return scale.recodes.get(item.id, ()) if isinstance(scale, MeanScale) else ()
 
 
 def _score_on_day(scale: Scale, point: Point[Result]) -> str:

@@ -1,11 +1,12 @@
 """Fills in a scale's missing answers, to see what it would have scored. None of this is stored."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import inf
 
 from betweenvisits.scoring.instrument import Instrument
-from betweenvisits.scoring.items import Answers, Item, sum_range
+from betweenvisits.scoring.items import WRITTEN, Answers, Item, choice_of_several, sum_range
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, SumScale, TotalScale
 from betweenvisits.scoring.scores import Score, scorer_for
@@ -33,52 +34,86 @@ def imputer_for(instrument: Instrument, scale_id: str) -> "Imputer":
 
 
 class Imputer:
-    """Fills in one scale's missing answers. It gives None if the patient answered none of them."""
+    """Fills in one scale's missing answers. It gives None if the patient answered none of them.
+
+    A question that decides whether the scale's items are asked is treated as one of them.
+    """
 
     def __init__(self, instrument: Instrument, scale: Scale) -> None:
         self._instrument, self._scale = instrument, scale
         self._terms = list(_terms(instrument, scale, scale.sign))
-        used = {item.id for term, _ in self._terms for item in items_scored(instrument, term)}
+        scored = [item for term, _ in self._terms for item in items_scored(instrument, term)]
+        gates = instrument.gates_of(scored)
+        used = {item.id for item in (*scored, *gates)}
         self._items = [item for item in instrument.items if item.id in used]
+        self._gates = {gate.id: _ways_through(gate, instrument) for gate in gates}
         self._ranked = {item.id: self._worst_to_best(item) for item in instrument.items}
 
     def best(self, answers: Answers) -> Imputation | None:
         """Fill each missing answer with the best one. None if nothing is missing."""
-        if next(self._missing_items(_given(answers)), None) is None:
+        given = self._given(answers)
+        if next(self._missing_items(given), None) is None:
             return None
-        return self._impute(answers, lambda item: self._ranked[item.id][-1])
+        return self._impute(given, self._best_choice)
 
     def likely(self, answers: Answers, like: AnswerSet | None = None) -> Imputation | None:
         """Fill each missing answer from `like`, or else with one as good as their others."""
-        share = self._share_of_best(_given(answers))
+        given = self._given(answers)
+        share = self._share_of_best(given)
 
-        def choose(item: Item) -> float:
+        def choose(item: Item, _so_far: Answers) -> float:
             borrowed = _same_answer(item, like) if like else None
             return self._choice_at(item, share) if borrowed is None else borrowed
 
-        return self._impute(answers, choose)
+        return self._impute(given, choose)
 
-    def _impute(self, answers: Answers, choose: Callable[[Item], float]) -> Imputation | None:
-        filled_in = _given(answers)
+    def _given(self, answers: Answers) -> dict[str, float]:
+        counted = self._instrument.counted(answers)
+        return {item_id: choice for item_id, choice in counted.items() if choice is not None}
+
+    def _impute(
+        self, answers: Answers, choose: Callable[[Item, Answers], float]
+    ) -> Imputation | None:
+        filled_in = dict(answers)
         given, before = sum(item.id in filled_in for item in self._items), len(filled_in)
         if not given:
             return None
         for item in self._missing_items(filled_in):
-            filled_in[item.id] = choose(item)
+            filled_in[item.id] = choose(item, filled_in)
         score = scorer_for(self._instrument).score(filled_in).get(self._scale.id)
         if score is None:
             return None
         return Imputation(self._instrument, filled_in, score, given, len(filled_in) - before)
 
     def _missing_items(self, answers: Answers) -> Iterator[Item]:
-        """The unanswered items.
+        """The unanswered items that apply.
 
-        Fill each before taking the next: an adaptive test chooses by them.
+        Fill each before taking the next: branches and an adaptive test go by them.
         """
         if not self._instrument.is_adaptive:
-            yield from (item for item in self._items if item.id not in answers)
+            for item in (each for each in self._items if each.id not in answers):
+                if not (item.show_if and item.id in self._instrument.branch(answers).not_asked):
+                    yield item
         elif self._instrument.is_askable:
             yield from iter(lambda: self._instrument.next_item(answers), None)
+
+    def _best_choice(self, item: Item, so_far: Answers) -> float:
+        """For a question that opens a branch, the answer that leads to the best score.
+
+        Such questions are settled one at a time. That can fall short of the very best only where
+        they depend on one another, and so errs towards an alert.
+        """
+        if item.id not in self._gates:
+            return self._ranked[item.id][-1]
+        all_best = {each.id: self._ranked[each.id][-1] for each in self._items}
+
+        def merit(choice: float) -> tuple[bool, float]:
+            answers = {**all_best, **so_far, item.id: choice}
+            score = scorer_for(self._instrument).score(answers).get(self._scale.id)
+            keeps_given = so_far.keys() <= self._instrument.counted(answers).keys()
+            return keeps_given, self._scale.sign * score.value if score else -inf
+
+        return max(self._gates[item.id], key=merit)
 
     def _contribution(self, item: Item, choice: float) -> float:
         """What an answer adds to the score, signed so that higher is better."""
@@ -91,10 +126,8 @@ class Imputer:
 
     def _worst_to_best(self, item: Item) -> list[float]:
         # Options of one value can still differ in a calibration, so ties keep its order.
-        choices = item.value_range if item.number_range else item.choices_by_value
-        return sorted(
-            choices[:: self._scale.sign], key=lambda choice: self._contribution(item, choice)
-        )
+        choices = _choices_of(item)[:: self._scale.sign]
+        return sorted(choices, key=lambda choice: self._contribution(item, choice))
 
     def _contribution_range(self, item: Item) -> tuple[float, float]:
         ranked = self._ranked[item.id]
@@ -150,13 +183,47 @@ def _terms(instrument: Instrument, scale: Scale, weight: float) -> Iterator[tupl
             yield scale, weight * (scale.high - scale.low) / (high - low)
 
 
-def _given(answers: Answers) -> dict[str, float]:
-    return {item_id: choice for item_id, choice in answers.items() if choice is not None}
+def _choices_of(item: Item) -> Sequence[float]:
+    """Choices that span an item's values, lowest first."""
+    match item.kind:
+        case "number":
+            return item.value_range
+        case "free_text":
+            return (WRITTEN,)
+        case "choice":
+            return item.choices_by_value
+    values = {n: option.value for n, option in enumerate(item.options, 1) if not option.exclusive}
+    # None, each alone, and ever more of those that add or of those that take away.
+    several = [[], *([number] for number in range(1, len(item.options) + 1))]
+    for sign in (1, -1):
+        numbers = [number for number in values if sign * values[number] > 0]
+        several += [numbers[:count] for count in range(2, len(numbers) + 1)]
+    return sorted(map(choice_of_several, several), key=item.value_of)
+
+
+def _ways_through(gate: Item, instrument: Instrument) -> Sequence[float]:
+    """The gate's choices: for a number, its ends and those around each bound that is tested."""
+    if (span := gate.number_range) is None:
+        return _choices_of(gate)
+    tests = (test for item in instrument.items if item.show_if for test in item.show_if.tests())
+    near = {
+        bound + step
+        for test in tests
+        if gate.id in test.item_ids
+        for bound in (test.at_least, test.above, test.at_most, test.below)
+        if bound is not None
+        for step in (-span.step, 0, span.step)
+    }
+    return sorted({span.low, span.high, *(each for each in near if span.low <= each <= span.high)})
 
 
 def _same_answer(item: Item, other: AnswerSet) -> float | None:
     """The other survey's answer to this item, if its form has the item with the same options."""
     asked = other.instrument.find_item(item.id)
-    if asked and (asked.options, asked.number_range) == (item.options, item.number_range):
-        return other.answers.get(asked.id)
+    if asked and _takes(asked) == _takes(item):
+        return other.instrument.counted(other.answers).get(asked.id)
     return None
+
+
+def _takes(item: Item) -> object:
+    return item.kind, item.options, item.number_range

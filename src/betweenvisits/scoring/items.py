@@ -126,6 +126,8 @@ class Item(Definition):
     def value_range(self) -> tuple[float, float]:
         if self.number_range:
             return self.number_range.low, self.number_range.high
+        if self.free_text:
+            return 0, 0
         values = [option.value for option in self.options]
         if self.kind == "choice":
             return min(values), max(values)

@@ -23,6 +23,8 @@ class Result:
     is_unjudged: bool = False
     # The same survey, answered again the next day. The two are judged, and remembered, as one.
     recheck: "Result | None" = None
+    # Who answered for the patient, if anyone did.
+    caregiver: str | None = None
 
     @property
     def with_recheck(self) -> tuple["Result", ...]:

@@ -56,8 +56,10 @@ def describe_changes(changes: Sequence[ChangeFacts], now: datetime, zone: ZoneIn
     first, *others = changes
     line = _describe(first, now.astimezone(zone).date())
     if len(others) > 1:
-        return f"{line} (also {len(others)} other scores)"
-    return f"{line} (also {_name(others[0])})" if others else line
+        line += f" (also {len(others)} other scores)"
+    elif others:
+        line += f" (also {_name(others[0])})"
+    return f"{line}, with different people answering" if first.by_different_people else line
 
 
 def _describe(change: ChangeFacts, today: date) -> str:

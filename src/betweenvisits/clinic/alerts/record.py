@@ -28,6 +28,8 @@ class AlertKind(StrEnum):
     WRITTEN_ANSWER = "written_answer"
     """Free text from the survey page, which is in no text for staff to read."""
     TEXTS_HELD = "texts_held"
+    CAREGIVER = "caregiver"
+    UNTRANSLATED = "untranslated"
     WRONG_NUMBER = "wrong_number"
     UNREACHABLE = "unreachable"
     MISSED_SURVEYS = "missed_surveys"
@@ -49,6 +51,8 @@ _URGENCIES = {
     AlertKind.NEEDS_HELP: 3,
     AlertKind.WRITTEN_ANSWER: 3,
     AlertKind.TEXTS_HELD: 3,
+    AlertKind.CAREGIVER: 3,
+    AlertKind.UNTRANSLATED: 3,
     AlertKind.WRONG_NUMBER: 4,
     AlertKind.UNREACHABLE: 5,
     AlertKind.MISSED_SURVEYS: 6,

@@ -9,7 +9,7 @@ from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.directions import load_with_direction
 from betweenvisits.clinic.surveys.record import StoredScore, Survey
 from betweenvisits.scoring.instrument import Scale
 
@@ -83,7 +83,7 @@ def _last_surveys(tx: Transaction, alerts: Sequence[Alert]) -> dict[str, Survey]
 
 
 def _empty_trend(tx: Transaction, alert: Alert, survey: Survey) -> RecentScores | None:
-    instrument = load_version(tx, survey.latest_digest)
+    instrument = load_with_direction(tx, survey.latest_digest)
     metrics = {score.scale: score.metric for score in survey.scores}
     wanted = alert.details.get("scales") or instrument.leading_scales(set(metrics))
     shown = (scale for scale in instrument.scales if scale.id in wanted and scale.id in metrics)

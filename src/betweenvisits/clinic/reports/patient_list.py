@@ -34,7 +34,9 @@ class PatientOrder(StrEnum):
 
 class SortedPatientFilter(PatientFilter):
     sort: PatientOrder = Field(
-        PatientOrder.NAME, description="Worst first. Those with nothing to sort by follow, by name."
+        PatientOrder.NAME,
+        description="Worst first, or highest on a scale whose direction is not set. Those with "
+        "nothing to sort by follow, by name.",
     )
     metric: str | None = Field(
         None,
@@ -165,8 +167,8 @@ def _leading(scores: list[ListedScore]) -> ListedScore:
         for each in scores
         if (each.latest.taken_at, each.measure.instrument) == (newest.latest.taken_at, instrument)
     }
-    alerting = instrument.alerting_scales(set(by_scale))
-    return by_scale[alerting[0]] if alerting else newest
+    leading = instrument.leading_scales(set(by_scale))
+    return next(by_scale[scale.id] for scale in instrument.scales if scale.id in leading)
 
 
 def _by_score(measure: ScoreMeasure, wanted: SortedPatientFilter) -> Ranking:

@@ -44,7 +44,10 @@ class ScoreMeasure:
             return self.scale.title + (" (synthetic)" if self.is_synthetic else "")
         return f"{self.scale.title} ({self.instrument.id})"
 
-    def judge(self, change: float) -> Verdict:
+    def judge(self, change: float) -> Verdict | None:
+        """None until the scale's direction is set."""
+        if not self.scale.has_direction:
+            return None
         if abs(change) < self.meaningful_change - TOLERANCE:
             return "same"
         return "improved" if self.scale.sign * change > 0 else "worsened"

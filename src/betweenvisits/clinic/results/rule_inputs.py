@@ -11,6 +11,7 @@ from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import Survey, SurveySource
+from betweenvisits.clinic.surveys.respondents import respondent
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.decline import Result, Threshold
 from betweenvisits.scoring.instrument import Instrument
@@ -42,6 +43,7 @@ def as_result(tx: Transaction, survey: Survey) -> Result:
         },
         alerted=frozenset(survey.alerted_scales),
         is_imported=survey.source == SurveySource.IMPORT,
+        caregiver=respondent(survey),
     )
 
 

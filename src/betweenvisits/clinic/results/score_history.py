@@ -8,8 +8,10 @@ from sqlalchemy import select
 
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.directions import load_with_direction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import StoredScore, Survey
+from betweenvisits.clinic.surveys.respondents import respondent
 from betweenvisits.scoring.instrument import Instrument, Scale
 
 
@@ -24,6 +26,12 @@ class ScorePoint:
     survey_id: str = ""
     can_alert: bool = True
     """False if it rests on too few answers to judge."""
+    caregiver_name: str | None = None
+    caregiver_relationship: str | None = None
+
+    @property
+    def caregiver(self) -> str | None:
+        return respondent(self)
 
 
 @dataclass(frozen=True)
@@ -66,6 +74,8 @@ def score_series(tx: Transaction, patient: Patient) -> list[Series]:
             Survey.taken_at,
             Survey.is_partial,
             Survey.alerted_scales,
+            Survey.caregiver_name,
+            Survey.caregiver_relationship,
         )
         .join(Survey)
         .where(Survey.patient_id == patient.id)
@@ -80,7 +90,7 @@ def score_series(tx: Transaction, patient: Patient) -> list[Series]:
     found, zone = [], patient.zone
     for metric, scores in by_metric.items():
         newest = scores[-1]
-        instrument = load_version(tx, newest.scoring_digest)
+        instrument = load_with_direction(tx, newest.scoring_digest)
         points = [
             ScorePoint(
                 score.taken_at.astimezone(zone),
@@ -90,6 +100,8 @@ def score_series(tx: Transaction, patient: Patient) -> list[Series]:
                 alerted=score.scale in score.alerted_scales,
                 survey_id=score.survey_id,
                 can_alert=score.can_alert,
+                caregiver_name=score.caregiver_name,
+                caregiver_relationship=score.caregiver_relationship,
             )
             for score in scores
         ]

@@ -40,12 +40,15 @@ class WeekView(ActivityView):
 class MeasureView(View):
     metric: str
     title: str
-    higher_is: Literal["better", "worse"]
+    higher_is: Literal["better", "worse", "unknown"]
     meaningful_change: Number
 
 
 class ScoreSummaryView(View):
-    """One score from each patient. The last three compare it with their first, if it is later."""
+    """One score from each patient. The last three compare it with their first, if it is later.
+
+    They are 0 while `higher_is` is `unknown`.
+    """
 
     patients: int
     mean: float

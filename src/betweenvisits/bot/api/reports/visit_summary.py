@@ -25,13 +25,14 @@ class SummaryScoreView(View):
     value: Number
     band: str | None
     partial: bool
+    caregiver: str | None = Field(None, description="Who answered, if the patient did not.")
 
 
 class ScoreChangeView(View):
     instrument: str
     scale: str
     title: str
-    higher_is: Literal["better", "worse"]
+    higher_is: Literal["better", "worse", "unknown"]
     is_synthetic: bool
     then: SummaryScoreView | None = Field(description="Null if there is nothing to compare.")
     now: SummaryScoreView
@@ -61,6 +62,14 @@ class OwnWordsView(View):
     awaits_staff_since: Moment | None
 
 
+class WrittenAnswerView(View):
+    survey_id: str
+    given_at: Moment
+    question: str
+    words: str
+    caregiver: str | None = Field(description="Who answered, if the patient did not.")
+
+
 class VisitSummaryView(View):
     patient_id: str
     since: date
@@ -71,6 +80,7 @@ class VisitSummaryView(View):
     words: list[OwnWordsView] = Field(description="All that await a person, then the period's.")
     words_left_out: int = Field(description="How many older ones there are, past the first 100.")
     text: str = Field(description="All of this as plain text, for a note.")
+    written_answers: list[WrittenAnswerView] = Field([], description="The period's, newest first.")
 
 
 @routes.get("/patients/<patient_id>/summary")

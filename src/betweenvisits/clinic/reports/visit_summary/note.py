@@ -21,7 +21,8 @@ def _lines(summary: VisitSummary) -> Iterator[str]:
     patient = summary.patient
     born = f", born {day(patient.date_of_birth)}" if patient.date_of_birth else ""
     yield f"{patient.name}, record {patient.external_id}{born}"
-    yield f"Reported by the patient, {day(summary.since)} to {day(summary.today)}"
+    by = "or for " if summary.has_caregivers_answers else ""
+    yield f"Reported by {by}the patient, {day(summary.since)} to {day(summary.today)}"
 
     yield from _heading("Scores", summary.scores)
     for title, changes in groupby(summary.scores, lambda change: change.series.instrument.title):
@@ -40,6 +41,12 @@ def _lines(summary: VisitSummary) -> Iterator[str]:
         for story in stories:
             yield from _alert_lines(story, summary)
 
+    if summary.written_answers:
+        yield from _heading("Written answers", summary.written_answers)
+        for each in summary.written_answers:
+            about = ", ".join(filter(None, [day(each.given_at, patient.zone), _by(each.caregiver)]))
+            yield f'- {about}: {each.question} "{each.words}"'
+
     yield from _heading("In the patient's words", summary.words)
     yield from (_text_line(text, summary) for text in summary.words)
     if summary.words_left_out:
@@ -57,12 +64,18 @@ def _score_line(change: ScoreChange) -> str:
         scores = f"{_reading(change.then, scale)} to {scores}"
         verdict += f" ({change.difference:+g})" if change.difference else ""
     synthetic = " Synthetic: of no clinical use." if change.series.is_synthetic else ""
-    return f"- {scale.title} (higher is {scale.higher_is}): {scores}. {verdict}.{synthetic}"
+    verdict += ", with different people answering" if change.by_different_people else ""
+    direction = f" (higher is {scale.higher_is})" if scale.has_direction else ""
+    return f"- {scale.title}{direction}: {scores}. {verdict}.{synthetic}"
+
+
+def _by(caregiver: str | None) -> str | None:
+    return caregiver and f"answered by {caregiver}"
 
 
 def _reading(point: ScorePoint, scale: Scale) -> str:
     remarks = [scale.band_of(point.value), "partly answered" if point.is_partial else None]
-    aside = ", ".join(filter(None, remarks))
+    aside = ", ".join(filter(None, [*remarks, _by(point.caregiver)]))
     return f"{rounded(point.value):g}{f' ({aside})' if aside else ''} on {day(point.taken_at)}"
 
 

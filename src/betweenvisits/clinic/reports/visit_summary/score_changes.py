@@ -25,6 +25,7 @@ class ScoreVerdict(StrEnum):
     POSSIBLY_WORSE = "possibly_worse"
     BETTER = "better"
     POSSIBLY_BETTER = "possibly_better"
+    DIRECTION_NOT_SET = "direction_not_set"
     FIRST_SCORE = "first_score"
     LITTLE_CHANGE = "little_change"
     NO_NEW_SCORE = "no_new_score"
@@ -41,6 +42,10 @@ class ScoreChange:
     """The last score on or before the date, or else the first after it. Never the same as `now`."""
     now: ScorePoint
     verdict: ScoreVerdict
+
+    @property
+    def by_different_people(self) -> bool:
+        return self.then is not None and self.then.caregiver != self.now.caregiver
 
     @property
     def difference(self) -> float | None:
@@ -61,6 +66,8 @@ def _change(tx: Transaction, series: Series, since: date) -> ScoreChange:
     if then is now:
         verdict = ScoreVerdict.NO_NEW_SCORE if earlier else ScoreVerdict.FIRST_SCORE
         return ScoreChange(series, None, now, verdict)
+    if not series.scale.has_direction:
+        return ScoreChange(series, then, now, ScoreVerdict.DIRECTION_NOT_SET)
     scale, survey = series.scale, tx.session.get_one(Survey, now.survey_id)
     threshold = thresholds_for(survey, series.instrument)[scale.id].over(scale.threshold)
     return ScoreChange(series, then, now, _judge(scale, threshold, then, now))

@@ -11,6 +11,10 @@ from betweenvisits.clinic.alerts.headlines import describe_changes
 from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.reports.visit_summary.alerts import AlertStory, alert_stories
 from betweenvisits.clinic.reports.visit_summary.score_changes import ScoreChange, score_changes
+from betweenvisits.clinic.reports.visit_summary.written_answers import (
+    WrittenAnswer,
+    written_answers,
+)
 from betweenvisits.clinic.results.rechecks import Recheck, pending_of
 from betweenvisits.clinic.results.score_history import Series, score_series
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -54,6 +58,14 @@ class VisitSummary:
     """Texts that await a person, however old, and then the period's others. Newest first."""
     words_left_out: int
     """How many older ones there are, past `MOST_TEXTS`."""
+    written_answers: Sequence[WrittenAnswer] = ()
+
+    @property
+    def has_caregivers_answers(self) -> bool:
+        points = (point for change in self.scores for point in (change.then, change.now) if point)
+        return any(point.caregiver for point in points) or any(
+            each.caregiver for each in self.written_answers
+        )
 
     @property
     def unresolved(self) -> list[AlertStory]:
@@ -74,6 +86,8 @@ def summarise_for_visit(tx: Transaction, patient_id: str, period: SummaryPeriod)
         raise Invalid(f"since: choose a date from {EARLIEST_SINCE.year} to today.", field="since")
     tx.audit("summary.viewed", patient_id=patient.id)
     start, history = _start_of(since, patient), score_series(tx, patient)
+    written = written_answers(tx, patient, start)
+    texts, texts_left_out = _own_words(tx, patient, start)
     return VisitSummary(
         patient,
         since,
@@ -83,8 +97,16 @@ def summarise_for_visit(tx: Transaction, patient_id: str, period: SummaryPeriod)
         score_changes(tx, history, since),
         alert_stories(tx, patient, start),
         _pending_rechecks(tx, patient),
-        *_own_words(tx, patient, start),
+        [text for text in texts if not _only_repeats(text, written)],
+        texts_left_out,
+        written,
     )
+
+
+def _only_repeats(text: Message, written: Sequence[WrittenAnswer]) -> bool:
+    """Whether the text is one of these answers, with nothing more to tell of it."""
+    is_plain = not (text.awaits_staff_since or text.is_urgent or text.media_count)
+    return is_plain and any(text.body.strip() == each.words.strip() for each in written)
 
 
 def _last_visit(tx: Transaction, patient: Patient, before: date) -> date | None:

@@ -10,9 +10,13 @@ def text(body="Call me", is_urgent=False):
 
 def fit(scores=(), unresolved=0, resolved=0, words=0, rechecks=0):
     story = Some(alert=Some(is_urgent=False), headline="Fell", standing="With nia", notes=[])
+    own = {"now": Some(caregiver=None), "by_different_people": False}
     page = fit_one_page(
         Some(
-            scores=[Some(series=Some(instrument=Some(id="a")), verdict=each) for each in scores],
+            scores=[
+                Some(series=Some(instrument=Some(id="a")), verdict=each, **own) for each in scores
+            ],
+            written_answers=[],
             unresolved=[story] * unresolved,
             resolved=[story] * resolved,
             pending_rechecks=["Fell"] * rechecks,

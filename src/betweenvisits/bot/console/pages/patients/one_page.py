@@ -12,6 +12,7 @@ from math import ceil
 from betweenvisits.clinic.reports.visit_summary.alerts import AlertStory
 from betweenvisits.clinic.reports.visit_summary.score_changes import ScoreChange, ScoreVerdict
 from betweenvisits.clinic.reports.visit_summary.summary import VisitSummary
+from betweenvisits.clinic.reports.visit_summary.written_answers import WrittenAnswer
 from betweenvisits.clinic.texts.messages import Message
 
 LINES_FOR_ENTRIES = 42
@@ -34,9 +35,12 @@ class OnePage:
     unresolved: int
     resolved: int
     words: int
+    written: int = 0
 
 
-def text_lines(text: Message) -> int:
+def text_lines(text: Message | WrittenAnswer) -> int:
+    if isinstance(text, WrittenAnswer):
+        return _lines(f"{text.question} {text.words} {text.caregiver or ''}")
     badges = text.is_urgent + bool(text.awaits_staff_since) + bool(text.media_count)
     return _lines(text.body, badges)
 
@@ -51,7 +55,9 @@ def fit_one_page(summary: VisitSummary) -> OnePage:
     """Give room to unresolved alerts, then scores, and share the rest evenly."""
     unresolved = [sum(alert_lines(story)) + LINES_BETWEEN for story in summary.unresolved]
     resolved = [sum(alert_lines(story)) + LINES_BETWEEN for story in summary.resolved]
-    words = [text_lines(text) + LINES_BETWEEN for text in summary.words]
+    # Written answers and texts share their room, as they do their heading.
+    words = [text_lines(answer) + LINES_BETWEEN for answer in summary.written_answers]
+    words += [text_lines(text) + LINES_BETWEEN for text in summary.words]
 
     lines = LINES_FOR_ENTRIES - LINES_FOR_A_RECHECK * len(summary.pending_rechecks)
     room = lines - min(LINES_KEPT_FOR_WORDS, sum(words))
@@ -62,7 +68,9 @@ def fit_one_page(summary: VisitSummary) -> OnePage:
     room = lines - sum(unresolved) - _scores_height(scores)
     for_words = min(sum(words), max(room / 2, LINES_KEPT_FOR_WORDS))
     resolved = _first(resolved, room - for_words)
-    return OnePage(scores, len(unresolved), len(resolved), len(_first(words, room - sum(resolved))))
+    fitting = len(_first(words, room - sum(resolved)))
+    written = min(fitting, len(summary.written_answers))
+    return OnePage(scores, len(unresolved), len(resolved), fitting - written, written)
 
 
 def _first(heights: list[float], room: float) -> list[float]:
@@ -77,7 +85,8 @@ def _most_pressing(changes: list[ScoreChange], room: float) -> list[ScoreChange]
 
 
 def _scores_height(changes: Sequence[ScoreChange]) -> int:
-    return len(changes) + len({change.series.instrument.id for change in changes})
+    with_names = sum(bool(each.now.caregiver or each.by_different_people) for each in changes)
+    return len(changes) + with_names + len({change.series.instrument.id for change in changes})
 
 
 def _lines(text: str, badges: int = 0) -> int:

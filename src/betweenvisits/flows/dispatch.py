@@ -3,7 +3,7 @@
 A function that returns a bool says whether staff should see the text, even with no free text in it.
 """
 
-from betweenvisits.flows import answering, consent, corrections, holds, surveys
+from betweenvisits.flows import answering, consent, corrections, holds, surveys, switching
 from betweenvisits.flows.inputs import Text
 from betweenvisits.flows.questions import is_open_by_text
 from betweenvisits.flows.reading import Intent, Reading
@@ -44,6 +44,10 @@ def act_on(turn: Turn, text: Text, reading: Reading) -> bool:
             if turn.state.hold != state.hold or turn.may_reply_idly():
                 holds.explain(turn)
             return True
+        case Intent.LANGUAGE_REQUEST:
+            switching.offer(turn, reading.language)
+        case Intent.LANGUAGE_ACCEPTED:
+            switching.switch(turn, reading.language)
         case Intent.HELP:
             _on_help(turn, text)
             return True

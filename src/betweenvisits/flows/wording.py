@@ -28,6 +28,7 @@ PATIENT_KEYS = tuple(key for key in _DEFAULTS if not key.startswith("team_"))
 """The texts that have translations. Those to the care team stay in English."""
 ESSENTIAL_KEYS = (
     "consent_request",
+    "caregiver_consent_request",
     "consent_given",
     "opted_out",
     "check_opt_out",

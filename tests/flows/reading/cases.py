@@ -38,6 +38,12 @@ QUESTIONS = {
     "yes_no": choices("Yes|No"),
     "days": choices("0 days|1-2 days|3-5 days|More than 5 days"),
     "place": choices("Back|Neck|Left knee|Right knee|Chest pain"),
+    "si_no": choices("Sí|No"),
+    "nivel": choices("Bajo|Medio|Alto|Muy alto"),
+    "dificultad": choices(
+        "Sin ninguna dificultad|Con un poco de dificultad|Con mucha dificultad|No puedo hacerlo"
+    ),
+    "dolor": ExpectedNumber(0, 100, 1, "Sin dolor", "El peor dolor", "¿Cuánto dolor tiene?"),
     "zero_to_ten": ExpectedNumber(0, 10, 0.5),
     "pain": ExpectedNumber(0, 10, 0.5, "No Pain", "Worst Pain", "How bad is your knee pain today?"),
     "overall": ExpectedNumber(0, 10, 0.5, "Very Well", "Very Poorly", "How are you getting on?"),

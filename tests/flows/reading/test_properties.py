@@ -1,4 +1,4 @@
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from betweenvisits.flows.reading import Choices, Intent, Reading, read_reply
@@ -67,6 +67,7 @@ def test_the_words_of_a_correction_answer_the_earlier_question(asked, form, data
     number = data.draw(st.integers(1, len(asked.labels)))
     label = asked.labels[number - 1]
     new = data.draw(st.sampled_from([str(number), NUMBER_WORDS[number - 1], label]))
+    assume(new != "Chest pain")  # Danger, which staff must see.
     reading = read_reply(form.format(new), None)
     assert not reading.for_staff
     assert read_reply(reading.correction.words, asked) == Reading(Intent.ANSWER, number)

@@ -61,15 +61,16 @@ def _goes_on_about_health(sentence: str, loosely: bool = False) -> bool:
 
 def _judge_restated_yes_or_no(statement: Statement, options: Options) -> Verdict | None:
     """Judge a comment that restates a yes or no: "no I didn't" stands, and "no I did" does not."""
-    opening = options.labels.get(statement.choice, ())[:1]
-    if opening not in (("yes",), ("no",)):
+    opening = "".join(options.labels.get(statement.choice, ())[:1])
+    given = "yes" if opening == "si" else opening
+    if given not in vocabulary.RESTATED_YES_OR_NO:
         return None
     said = sentence_of(
         piece for piece in statement.comment if piece.kind not in _BESIDE_A_RESTATEMENT
     )
     for polarity, restated in vocabulary.RESTATED_YES_OR_NO.items():
         if restated.fullmatch(said):
-            return Verdict.ONLY_AN_ANSWER if opening == (polarity,) else Verdict.NO_ANSWER
+            return Verdict.ONLY_AN_ANSWER if given == polarity else Verdict.NO_ANSWER
     return None
 
 

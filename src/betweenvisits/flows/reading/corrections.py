@@ -118,6 +118,8 @@ def _split(text: str) -> tuple[str, str]:
     words = text.split()
     for end in range(1, min(len(words), _LONGEST_LABEL + 1)):
         closing = " ".join(words[end:])
+        if closing.startswith("because of health"):
+            continue  # The end of a label, and no remark.
         own = _without_stock_phrases(closing, vocabulary.IN_A_CLOSING)
         if not own or (words[end] in _ENDS_A_LABEL and not _is_from_a_scale(own)):
             return " ".join(words[:end]), closing

@@ -42,6 +42,8 @@ class Intent(StrEnum):
     HELP = "help"
     PLEASANTRY = "pleasantry"  # "Thanks" with no question open: needs no reply and no staff.
     FROM_TEAM = "from_team"  # Whatever a care team's own phone writes, short of STOP or START.
+    LANGUAGE_REQUEST = "language_request"  # "No hablo inglés".
+    LANGUAGE_ACCEPTED = "language_accepted"  # CAMBIAR, after our offer.
 
 
 class LifeEvent(StrEnum):
@@ -85,3 +87,5 @@ class Reading(Struct, frozen=True):
 
     `urgent` is then set too.
     """
+    language: str = ""
+    """With LANGUAGE_REQUEST or LANGUAGE_ACCEPTED: the code of the language."""

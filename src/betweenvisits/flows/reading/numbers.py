@@ -82,6 +82,9 @@ def _simple_number(words: tuple[str, ...], at: int) -> tuple[float, int] | None:
     if word in NUMBER_WORDS:
         if word in TENS and NUMBER_WORDS.get(following) in range(1, 10):
             return float(TENS[word] + NUMBER_WORDS[following]), at + 2
+        units = NUMBER_WORDS.get("".join(words[at + 2 : at + 3]), 0)
+        if word in TENS and following == "y" and 0 < units < 10:
+            return float(TENS[word] + units), at + 3
         if following == "hundred":
             return 100.0 * NUMBER_WORDS[word], at + 2
         return float(NUMBER_WORDS[word]), at + 1

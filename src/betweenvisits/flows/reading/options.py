@@ -128,11 +128,15 @@ def _nicknames(label: Words) -> Iterator[Words]:
             yield from (("no", *lacking), ("with", "no", *lacking), ("no", *lacking, "at", "all"))
         case ("no", lacking, "at", "all") | ("no", lacking):
             yield from (("no", lacking), ("without", lacking), ("without", "any", lacking))
+        case ("sin", "ninguno", lacking) | ("sin" | "ninguno", lacking):
+            yield from (("sin", lacking), ("ninguno", lacking), ("sin", "ninguno", lacking))
+        case (masculine, "/", "a"):  # "Solo/a".
+            yield from ((masculine,), (f"{masculine.removesuffix('o')}a",))
 
 
 def _main_part(label: Words) -> Words:
     """The label without a leading "Yes," or "No,", a closing "at all", or its reason."""
-    if label[:2] in (("yes", BREAK), ("no", BREAK)):
+    if label[:2] in (("yes", BREAK), ("si", BREAK), ("no", BREAK)):
         label = label[2:]
     if label[-2:] == ("at", "all") and len(label) > 3:
         label = label[:-2]

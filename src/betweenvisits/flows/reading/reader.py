@@ -19,6 +19,7 @@ from betweenvisits.flows.reading.signatures import split_signature
 from betweenvisits.flows.reading.text import BREAK, is_emoji, plain, words_of
 from betweenvisits.flows.reading.vocabulary.commands import CARRIER_KEYWORDS
 from betweenvisits.flows.reading.vocabulary.danger import DEFAULT_DANGER_PHRASES
+from betweenvisits.flows.reading.vocabulary.opt_outs import ALSO_RATINGS, POLITENESS
 
 DEFAULT_DANGER = DangerWords(DEFAULT_DANGER_PHRASES)
 _NEEDS_NO_REPLY = (Intent.IGNORE, Intent.PLEASANTRY)
@@ -88,6 +89,8 @@ def _read(
         or read_auto_reply(text, words, had_boilerplate=own != text)
         or _read_command_or_answer(words, expecting)
     )
+    if reading.intent is Intent.OPT_OUT and _may_be_a_rating(body, words, expecting, options):
+        reading = Reading(Intent.MAYBE_OPT_OUT, for_staff=True)
     if reading.intent is Intent.MAYBE_OPT_OUT and _is_bare_answer(text, expecting):
         reading = read_answer(words, expecting)  # "2 not interested", when that is option 2.
     if own != text and reading.intent is not Intent.IGNORE:
@@ -99,6 +102,17 @@ def _read_opt_out_in_signature(signature: str, words: list[str]) -> Reading | No
     """Read an opt-out that looks like a signature: "-Stop". Staff see the rest of the text."""
     opt_out = signature and read_opt_out(signature, words, frozenset())
     return replace(opt_out, for_staff=True) if opt_out else None
+
+
+def _may_be_a_rating(
+    text: str, words: list[str], expecting: Choices | ExpectedNumber | None, options: Options
+) -> bool:
+    """Whether "alto" may mean "high", since the question invites that. ALTO always means stop."""
+    ratings = ALSO_RATINGS.intersection(words)
+    if not ratings or text.isupper() or not (ALSO_RATINGS | POLITENESS | {BREAK}).issuperset(words):
+        return False
+    is_in_a_label = not options.words.isdisjoint(options.respelt(list(ratings)))
+    return is_in_a_label or isinstance(expecting, ExpectedNumber)
 
 
 def _is_bare_answer(text: str, expecting: Choices | ExpectedNumber | None) -> bool:

@@ -10,6 +10,7 @@ from betweenvisits.flows.reading.danger.patterns import Either, Pattern, TextInd
 from betweenvisits.flows.reading.danger.phrases import PhraseTree, ways_to_write, words_of_phrase
 from betweenvisits.flows.reading.danger.places import ANYWHERE, IndexedWords, Places, simplified
 from betweenvisits.flows.reading.danger.signs import DANGEROUS_MEASUREMENTS, SIGNS
+from betweenvisits.flows.reading.danger.spanish_signs import SPANISH_SIGNS
 from betweenvisits.flows.reading.spelling import stem, typo_fixes
 from betweenvisits.flows.reading.vocabulary import danger as vocabulary
 from betweenvisits.flows.reading.vocabulary import listed
@@ -102,4 +103,4 @@ def _sign(kind: str) -> Pattern:
     if kind not in SIGNS:
         hint = did_you_mean(kind, SIGNS)
         raise Invalid(f"{kind!r} is not one of the kinds of danger sign. {hint}")
-    return SIGNS[kind]
+    return Either(SIGNS[kind], SPANISH_SIGNS[kind]) if kind in SPANISH_SIGNS else SIGNS[kind]

@@ -9,13 +9,22 @@ _TO_NINETEEN = listed("""
     zero, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, thirteen,
     fourteen, fifteen, sixteen, seventeen, eighteen, nineteen,
 """)
-_SPANISH = listed("cero, uno, dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez")
+_SPANISH = listed("""
+    cero, uno, dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez, once, doce, trece, catorce,
+    quince, dieciseis, diecisiete, dieciocho, diecinueve, veinte, veintiuno, veintidos, veintitres,
+    veinticuatro, veinticinco, veintiseis, veintisiete, veintiocho, veintinueve,
+""")
+_SPANISH_TENS = listed("treinta, cuarenta, cincuenta, sesenta, setenta, ochenta, noventa")
 _TENS = listed("twenty, thirty, forty, fifty, sixty, seventy, eighty, ninety")
-TENS = {word: 10 * number for number, word in enumerate(_TENS, start=2)}
+TENS = {word: 10 * number for number, word in enumerate(_TENS, start=2)} | {
+    word: 10 * number for number, word in enumerate(_SPANISH_TENS, start=3)
+}
 NUMBER_WORDS = {
     **{word: number for number, word in enumerate(_TO_NINETEEN)},
-    **{word: number for number, word in enumerate(_SPANISH)},
+    # "Once" is 11 in Spanish and 1 in English, so it is read as neither.
+    **{word: number for number, word in enumerate(_SPANISH) if word != "once"},
     **TENS,
+    "cien": 100,
 }
 AND_A_HALF = listed("and a half, and half, & a half, ½, 1 / 2, and 1 / 2, y medio, y media")
 OUT_OF = listed("/, out of, out of a, of, de, sobre")
@@ -49,7 +58,11 @@ COURTESIES = _GOOD_WISHES + listed("""
     god bless you, god bless you all, bless you, blessings, bendiciones, dios le bendiga,
     dios te bendiga, dios los bendiga, que tenga buen dia, lol, haha, xx, xo, xoxo,
     sorry for the delay, sorry for the late reply, sorry im late, sorry for the wait,
-    perdon por la demora, thank god, thank goodness, thanks a dios,
+    perdon por la demora, thank god, thank goodness, thanks a dios, muchisimas thanks,
+    thanks a usted, thanks a ustedes, thanks por todo, thanks por su ayuda, thanks por su atencion,
+    se lo agradezco, le agradezco, feliz dia, feliz tarde, feliz noche, buena tarde, buena noche,
+    que tenga un buen dia, que dios los bendiga, que dios le bendiga, dios la bendiga,
+    dios lo bendiga, hasta pronto, cuidese, chao, chau,
 """)
 # Polite beside an answer or a courtesy, but by themselves a call for a person.
 TITLES = listed("doctor, doc, dr, nurse, sir, maam, dear, doctora, enfermera, senor, senora")
@@ -89,7 +102,8 @@ LEAD_INS = _CHOOSING + listed("""
 # Phrases that contain a yes, a no or a label, but mean something else.
 IDIOMS = listed("""
     oh no, ay no, yes hello, yes hi, no nurse, no doctor, no dr, no doc, oh good, thats good,
-    that would be good, thats excellent, thats fair, well i never
+    that would be good, thats excellent, thats fair, well i never, como no, como si, de nada,
+    mucho gusto, nada mas, algo mas,
 """)
 # Around the thing asked about, in "my pain level today is 8".
 BEFORE_A_SUBJECT = set_of("my, the, on, overall, average, current, mi, el, la, nivel, de")
@@ -104,7 +118,8 @@ PLEASANTRIES = listed("""
     youre welcome, your welcome, welcome, you too, same to you, and you, appreciate it,
     i appreciate it, much appreciated, noted, understood, done, all done, see you, see you then,
     see you soon, talk soon, talk to you later, see you next week, you as well, merry christmas,
-    happy holidays, happy new year, de nada, igualmente, vale, bueno,
+    happy holidays, happy new year, de nada, igualmente, vale, bueno, esta bien, de acuerdo,
+    perfecto, entendido, nos vemos, feliz navidad, feliz ano nuevo, amen, a usted, con gusto,
 """)
 FRIENDLY_EMOJI = frozenset("👍👌🙏🙂😊😀😃😄😁☺❤♥💕💙💜💚🥰😘🤗👋✅✔🌹🌸🏻🏼🏽🏾🏿")
 
@@ -130,7 +145,8 @@ UNITS = set_of("""
     sec, secs, second, seconds, min, mins, minute, minutes, hr, hrs, hour, hours, day, days, night,
     nights, week, weeks, wks, month, months, year, years, yrs, times, x, am, pm, oclock, st, nd, rd,
     th, mg, ml, pill, pills, tablet, tablets, dose, doses, block, blocks, mile, miles, steps, feet,
-    lb, lbs, pounds, kg, dias, semanas, meses, horas, veces, minutos, pastillas,
+    lb, lbs, pounds, kg, dias, semanas, meses, horas, veces, minutos, pastillas, dia, semana, mes,
+    hora, vez, anos, noches, cuadras, libras, kilos, pasos,
 """)
 BEFORE_THE_PRONOUN_ONE = set_of("no, this, that, the, good, bad, new, left, right, each, every")
 # A comment that begins with one of these makes the number a count, a time or half of a pair.
@@ -200,7 +216,8 @@ DOUBTS = whole_words(
         go back, skip, who is this, who are you, whos this, what is this, quise decir, no se,
         take that back, take it back, not that one, no sorry, that was for, dont agree, guessing,
         random, randomly, whatever, made that up, lying about, is that the, is this the,
-        do you mean, you mean,
+        do you mean, you mean, no estoy seguro, no estoy segura, no recuerdo, no me acuerdo,
+        no entiendo, me equivoque, mejor dicho, por error, quien es, quien eres, es broma,
     """),
     r"wait(?= ,|$)",
     r"(?:no|not)$",
@@ -209,11 +226,13 @@ _WHO = r"(?:i|it|we|they|that) (?:(?:sure|certainly|really|definitely|still) )?"
 _RESTATED_YES = (
     rf"{_WHO}(?:do|did|does|have|has|had|is|are|was|were|can|could|will|would|am|agree|consent)"
     r"|im|id|sure (?:do|did|have|can)|very much(?: so)?|certainly"
-    r"|thats (?:fine|it|what i meant)|acepto|de acuerdo|asi es"
+    r"|thats (?:fine|it|what i meant)"
+    r"|acepto|autorizo|(?:estoy )?de acuerdo|asi es|esta bien|con gusto|adelante|quiero|pueden"
 )
 _RESTATED_NO = (
     rf"{_WHO}(?:dont|didnt|doesnt|havent|hasnt|hadnt|wasnt|werent|arent|cant|couldnt|wont"
-    r"|(?:is|was|has|had|am) not)|(?:im|its|ive) not|never|none(?: at all)?|not once|nunca"
+    r"|(?:is|was|has|had|am) not)|(?:im|its|ive) not|never|none(?: at all)?|not once"
+    r"|nunca|jamas|nada"
 )
 # Says a yes or a no over again: "yes I did".
 RESTATED_YES_OR_NO = {"yes": re.compile(_RESTATED_YES), "no": re.compile(_RESTATED_NO)}
@@ -230,6 +249,13 @@ SAME_MEANING = {
     "not able to": "cant",
     "not able": "cant",
     "one year": "a year",
+    "poquito": "poco",
+    "ningun": "ninguno",
+    # A Spanish answer may not have the gender of its label. "Bueno" is left out: it is also "OK".
+    **{
+        f"{root}a": f"{root}o"
+        for root in listed("alt, baj, moderad, sever, intens, liger, mal, much, poc, ningun")
+    },
     # Idioms, whose words mean something else apart.
     "good bit": "good_bit",
     "quite a bit": "quite_a_bit",
@@ -239,11 +265,16 @@ OTHER_NAMES = {
     "yes": listed("""
         y, si, ya, yessir, why yes, yeh, yah, absolutely, of course, affirmative, correct,
         thats correct, that is correct, thats right, that is right, claro, claro que si,
-        por supuesto, correcto,
+        por supuesto, correcto, sip, afirmativo,
     """),
+    "si": listed("yes, sip, claro, claro que si, por supuesto, correcto, afirmativo, asi es"),
+    "no se": listed("no lo se, no estoy seguro, no estoy segura"),
+    "de acuerdo": listed("estoy de acuerdo"),
+    "no puedo hacerlo": listed("no puedo"),
+    "sin dolor": listed("no tengo dolor, ningun dolor, nada de dolor, no me duele"),
     "no": listed("""
         n, not at all, absolutely not, definitely not, certainly not, im afraid not, of course not,
-        claro que no, para nada,
+        claro que no, para nada, negativo,
     """),
     "dont_know": listed("i dont know, not sure, im not sure, unsure, no idea"),
     "cant do": listed("""
@@ -260,6 +291,9 @@ OTHER_NAMES = {
 # Words that a patient may leave out of a label, and that name no option by themselves.
 MINOR_WORDS = set_of("""
     a, an, the, of, with, to, do, at, any, as, than, now, about, in, on, for, is, it, i, my, or,
-    and, very, quite, bit,
+    and, very, quite, bit, un, una, el, la, los, las, de, del, al, con, en, que, mi, o, y, muy,
 """) | {","}
-NEGATORS = set_of("no, not, never, none, without, cant, dont, doesnt, didnt, havent, hardly")
+NEGATORS = set_of("""
+    no, not, never, none, without, cant, dont, doesnt, didnt, havent, hardly, sin, nunca, nada,
+    ninguno, ni
+""")

@@ -54,6 +54,7 @@ _SLIP = (
     rf"|(?:scratch|ignore|disregard) {_THAT}|o+ps+|w+h?oo+ps|oopsie|opps|ups|typo|correction"
     r"|(?:my )?(?:mistake|error)|my bad|fat fingers?|(?:my )?finger slipped"
     r"|me equivoque(?: de (?:numero|respuesta|boton|tecla))?|me confundi|fue un error|correccion"
+    r"|corrijo"
 )
 _APOLOGY = any_of("""
     sorry, im sorry, so sorry, sorry about that, apologies, perdon, perdone, disculpe, disculpa,

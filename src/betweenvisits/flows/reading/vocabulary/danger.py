@@ -87,7 +87,14 @@ _VARIANTS = {
         not been able to, wasnt able to, no longer able to, can no longer, cant seem to, no puedo,
         no puede, no pude, no pudo, no podia, no podemos, no he podido, no ha podido, no me puedo,
         no se puede, no lo puedo, no la puedo, no lo podemos, no la podemos, no logro, no logra,
-        no consigo""",
+        no consigo, tampoco puedo, tampoco puede""",
+    "no tengo": "tampoco tengo",
+    "sin": "nada de",
+    "help me please": "ayudenme, ayudeme please, ayudame please, please ayudeme, please ayudame",
+    "need help now": """
+        necesito ayuda ya, necesito ayuda ahora, necesito ayuda rapido, necesito ayuda medica ya,
+        necesito ayuda medica ahora""",
+    "in the er": "en urgencias, a urgencias",
     "dont": "doesnt",
     "have not": "havent",
     "has not": "hasnt",
@@ -162,7 +169,7 @@ BODY_PARTS = set_of("""
 
 NEGATORS = set_of("""
     no, not, never, without, dont, didnt, zero, neither, nor, denies, sin, nunca, ni, ningun,
-    ninguna,
+    ninguna, jamas,
 """)
 AUXILIARIES = set_of("have, has, had, was, is, would")
 PAST_TENSE = re.compile(r"fell|took|(?!slurred|blurred|red$)\w+ed")
@@ -171,7 +178,8 @@ WITHIN_NEGATION = set_of("""
     a, an, any, have, has, had, having, been, get, got, getting, feel, feeling, felt, experienced,
     noticed, more, new, further, other, recent, longer, real, really, currently, signs, sign,
     thoughts, of, going, to, want, need, for, anything, tengo, tiene, he, ha, tenido, hay, es, una,
-    me, estoy, siento, seen, see, running, esta, la, el,
+    me, estoy, siento, seen, see, running, esta, la, el, pienso, pensado, pensamientos, ideas, en,
+    de, sentido,
 """)
 LIST_WORDS = set_of("or, nor, ni, o")
 ENDS_NEGATION = set_of("and, but, if, whether, i, im, its, is, sure, know, y, pero, si, ?") | {","}
@@ -241,4 +249,11 @@ INNOCENT_USES = whole_words(
     r"took too many (?:steps|days|breaks)",
     r"take my life back|jump off (?:the|a) (?:bed|step|curb)",
     r"cant speak (?:now|right now|english|spanish)",
+    r"(?:me muero|estoy muriendo|se muere|morir) de (?:hambre|sueno|ganas|risa|frio|calor|pena)",
+    r"se (?:me |le )?cayo (?:el|la|mi|un|una) (?:telefono|celular|pelo|cabello|internet|senal"
+    r"|llamada|pastilla|diente|venda)|caida del? (?:cabello|pelo)",
+    r"casi (?:me cai|se cayo)|(?:miedo|riesgo) (?:a|de) (?:las |una )?caidas?",
+    r"derrame (?:en|de) (?:la |el |mi )?(?:rodilla|ojo)|(?:contacto|numero) de emergencia",
+    r"matar el tiempo|(?:quiero|voy a) cortar (?:el|la|las|mi) (?:pelo|cabello|unas|barba)",
+    r"va a (?:hacer dano|lastimar|matar)(?= \?)",
 )

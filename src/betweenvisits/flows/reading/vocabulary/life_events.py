@@ -20,7 +20,7 @@ _WHEN = (
 DEATH_WORDS = set_of("""
     died, dead, deceased, decease, passed, pased, past, passing, death, expired, longer, lost,
     buried, funeral, lord, heaven, fallecio, fallecido, fallecida, fallecimiento, murio, muerto,
-    muerta, nosotros, passedaway, make, survive, rip
+    muerta, nosotros, passedaway, make, survive, rip, fallecer, morir, fue, vida, descansa,
 """)
 DEATH = whole_words(
     r"died(?! (?:laughing|down|out|off|on me|inside|my|her hair|his hair))",
@@ -32,7 +32,10 @@ DEATH = whole_words(
     r"(?:battle|fight)",
     r"(?:fallecio|murio)(?! (?:mi|su|el|la|un|una) "
     r"(?!\d|lunes|martes|miercoles|jueves|viernes|sabado|domingo|pasad|semana|mes|dia))",
-    r"fallecid[oa]|(?<=ha )muerto|(?<=esta )muert[oa]|ya no esta con nosotros",
+    r"fallecid[oa]|(?<=ha )muerto|(?<=esta )muert[oa](?! de )|ya no esta con nosotros",
+    r"(?<=acaba de )(?:fallecer|morir)|paso a mejor vida|descansa en paz",
+    r"se nos fue(?= [,?]|$| (?:ayer|anoche|hoy|al cielo|el (?:lunes|martes|miercoles|jueves|viernes"
+    r"|sabado|domingo)))",
     r"(?:(?<=\bhis )|(?<=\bher ))funeral (?:is|was|will be)",
     r"with the lord now|(?<!i )didnt (?:survive|make it through)",
     rf"(?:(?<=\bhe )|(?<=she )|(?<=dad )|(?<=mom ))didnt make it{_END}",
@@ -42,7 +45,7 @@ DEATH_OF = whole_words(
     r"(?:we|i) (?:\w+ )?(?:lost|buried)(?= (?:him|her|my \w+|our \w+|mom|mum|dad)(?: [,?]|$| to |"
     rf" {_WHEN}))",
     r"(?:you|report|announce)(?: of| about)? the (?:death|passing) of|fallecimiento de",
-    r"(?:fallecio|murio)(?= (?:mi|nuestr[oa]) )|^rip(?= (?:mom|mum|dad)\b)",
+    r"(?:fallecio|murio|descansa en paz)(?= (?:mi|nuestr[oa]) )|^rip(?= (?:mom|mum|dad)\b)",
 )
 
 HOSPITAL_WORDS = set_of("""
@@ -86,6 +89,7 @@ KEPT_IN = whole_words(
     r"(?:from|in) my hospital (?:bed|room)",
     rf"im a patient (?:at|in) {_A_WARD} (?:right )?now|^at {_A_WARD} being admitted",
     r"(?:me|lo|la|le) (?:internaron|hospitalizaron|ingresaron)",
+    r"(?:me|lo|la) tienen (?:internad|hospitalizad)[oa]",
 )
 NOT_A_STAY = whole_words(
     rf"{_WARD} (?:parking|car park|lobby|cafeteria|canteen|pharmacy|waiting|gift|lab|gym"
@@ -131,7 +135,7 @@ OPENERS = set_of("sorry, but, and, hi, hello, no, yes, cant, because, pero, y, q
 CARED_FOR = set_of("""
     husband, hubby, wife, spouse, partner, mother, mom, mum, momma, mama, mommy, father, dad, daddy,
     papa, grandmother, grandma, grandfather, grandpa, granny, nana, esposo, esposa, marido, mujer,
-    madre, padre, mami, papi, abuela, abuelo
+    madre, padre, mami, papi, abuela, abuelo, abuelita, abuelito, mamita, papito,
 """)
 CLOSE_FAMILY = set_of("son, daughter, brother, sister, hijo, hija, hermano, hermana")
 OTHER_PEOPLE = set_of("""

@@ -34,7 +34,9 @@ QUOTATION_MARKS = {"“": "”", '"': '"', "„": "“", "«": "»", "「": "」
 # Only a service writes this, so a quotation that holds it is of one of our older texts...
 SERVICE_WORDING = re.compile(
     r"\breply (?:stop|with|yes|help|start|urgent|ready|back|a number|\d)|\byour care team"
-    r"|\bif (?:you|this) [^.]{0,60}call 911|\bin an emergency, call",
+    r"|\bif (?:you|this) [^.]{0,60}call 911|\bin an emergency, call"
+    r"|\bresponda (?:stop|start|con|urgente|listo|atras|cambiar|\d)|\bsu equipo medico"
+    r"|\buna emergencia, llame",
     re.IGNORECASE,
 )
 # ...unless someone speaks of themselves in it.
@@ -47,7 +49,8 @@ A_PERSON_WRITING = set_of("""
 
 _IF_URGENT = (
     r"(?:(?:if (?:this|it|your \w+)(?: is|'?s)|if you(?: are|'?re) (?:having|experiencing)"
-    r"|if you have|if|for|in case of|in the event of|in an?(?= )|si (?:es|se trata de|tiene))"
+    r"|if you have|if|for|in case of|in the event of|in an?(?= )|si (?:es|se trata de|tiene)"
+    r"|en(?: caso de)?)"
     r" (?:an? |una )?(?:medical |life.threatening |true )?"
     r"(?:urgent|emergency|emergencies|urgente|emergencia)(?: matters?| needs| issues?| medica)?"
     r"|if (?:it|this|that|your \w+) (?:cannot|can not|can'?t) wait|si no puede esperar)"
@@ -58,7 +61,7 @@ _ADVICE = any_of("""
     911, al 911, urgent, urgente, or, go to, the, your, nearest, local, er, emergency room,
     emergency department, now, immediately, right away, to send a notification, through,
     with your original message, para enviar una notificacion, con tu mensaje original,
-    junto con tu mensaje original
+    junto con tu mensaje original, ahora,
 """)
 _REST_OF_ADVICE = rf"(?:[ ,\"“”'«»]{{1,3}}{_ADVICE}\b){{0,10}}"
 # Stock sentences that mention urgency or stopping without meaning either.
@@ -73,10 +76,16 @@ _STOCK_SENTENCES = (
     r"(?:,? or start to keep getting them)?",
     rf"to {_STOPPING}{_THE_TEXTS},? {_REPLY} [\"“']?stop\b",
     r"do you want us to stop texting you\b\??",
+    rf"para no recibir (?:mas )?mensajes,? {_REPLY} stop\b",
+    rf"{_REPLY} stop (?:cuando quiera )?para (?:no recibir(?:los|(?: mas)? mensajes)|cancelar)"
+    r"(?:, o start para seguir recibiendolos)?",
+    r"quiere que dejemos de escribirle\b\??",
 )
 # Looking first at the opening word lets a search pass over most of a text.
 BOILERPLATE = re.compile(
-    rf"\b(?=if |in |for |si |re|t[eox]|send |do )(?:{'|'.join(_STOCK_SENTENCES)})", re.IGNORECASE
+    rf"\b(?=if |in |for |si |re|t[eox]|send |do |en |para |quiere )"
+    rf"(?:{'|'.join(_STOCK_SENTENCES)})",
+    re.IGNORECASE,
 )
 # No machine or signature holds these, so with one the text is a person's, whatever else it says.
 OWN_HEALTH = set_of("""

@@ -32,14 +32,18 @@ MISSPELLINGS = {slip: word for word, slips in _OTHER_SPELLINGS.items() for slip 
 # A stop word by itself.
 STOP_WORDS = set_of("""
     stop, stip, stob, srop, syop, stol, stap, stahp, optout, basta, parar, pare, paren, detener,
-    detengan, arret, arrete, arretez, arreter, 🛑, ⛔, 🚫
+    detengan, arret, arrete, arretez, arreter, 🛑, ⛔, 🚫, detente,
+    detenganse, parale, parenle, estop,
 """)
 # These have everyday uses ("Cancel, I can't come on Friday"), so they must be the whole text.
 WEAK_STOP_WORDS = set_of("""
     cancel, cancle, cancell, cansel, end, quit, qiut, revoke, remove, cease, desist, discontinue,
-    delete, unenroll, disenroll, alto, baja, cancelar, cancela, terminar, salir, annuler
+    delete, unenroll, disenroll, alto, baja, cancelar, cancela, terminar, salir, annuler, cancele,
+    cancelen, suspender, fin,
 """)
-AROUND_A_WEAK_STOP_WORD = set_of("please, kindly, thanks, now, all, it") | {","}
+# These also mean "high" and "low".
+ALSO_RATINGS = set_of("alto, baja")
+AROUND_A_WEAK_STOP_WORD = set_of("please, kindly, thanks, now, all, it, ya, todo") | {","}
 POLITENESS = set_of("""
     please, kindly, thanks, ok, no, yes, si, just, now, all, already, sorry, hi, hello, hola,
     anymore, again, immediately, asap, ya, todo, x, xx, omg, oh, ugh, dude, seriously, sir, maam
@@ -122,12 +126,13 @@ _UNWILLING = (
 _END = r"(?= [,?]|$| please| thanks| anymore| again| now| ever)"
 _MENSAJES = (
     r"(?:(?:mas|estos|esos|sus|tus|los|las|estas|ningun|tantos) ){0,2}"
-    r"(?:mensajes?|textos?|encuestas?|notificaciones|recordatorios|sms|publicidad)"
+    r"(?:mensajes?|textos?|encuestas?|notificaciones|recordatorios|sms|publicidad"
+    r"|cuestionarios?|(?<=mas )preguntas)"
 )
 _MANDAR = r"(?:mand|envi)(?:ar|e[ns]?|ando)(?:me|nos)?"
 _ESCRIBIR = r"(?:escrib(?:ir|a[ns]?|iendo)|(?:contact|texte|mensaje)(?:ar|e[ns]?|ando))(?:me|nos)?"
 _MANDARLOS = rf"(?:{_ESCRIBIR}|{_MANDAR}(?: {_MENSAJES}|(?: nada)?(?: mas)?{_END}))"
-_OTRA_VEZ = r"(?:vuelva[ns]? a |siga[ns]? |llame[ns]? ni (?:me )?)?"
+_OTRA_VEZ = r"(?:vuelva[ns]? a |siga[ns]? |este[ns]? |llame[ns]? ni (?:me )?)?"
 # "Quíteme", "bórrenme", "sacarme" and their kin.
 _QUITARME = ", ".join(
     stem + ending + pronoun
@@ -194,9 +199,11 @@ _PLAIN = {
     # Spanish
     "no": (
         rf"no (?:me|nos) {_OTRA_VEZ}{_MANDARLOS}|no {_OTRA_VEZ}{_MANDAR} {_MENSAJES}",
-        rf"no (?:quiero|deseo) (?:(?:seguir )?recibi\w+ )?{_MENSAJES}|no mas {_MENSAJES}",
+        rf"no (?:quiero|deseo) (?:(?:seguir |volver a )?recibi\w+ )?{_MENSAJES}|no mas {_MENSAJES}",
         rf"no (?:quiero|deseo) (?:que me {_OTRA_VEZ}{_MANDARLOS}|participar{_END})",
-        rf"no (?:quiero|deseo) recibir (?:mas|est[eo]s?){_END}",
+        rf"no (?:quiero|deseo) recibir (?:mas|est[eo]s?|nada(?: mas)?){_END}",
+        rf"no (?:mande|envie|escriba)n?(?: nada| mas){{1,2}}{_END}",
+        rf"no (?:quiero|deseo) (?:recibir )?(?:sus|mas|estos) mensaje{_END}",
     ),
     "deje, dejen, dejes, deja, dejar, dejame, dejenme, pare, paren, pares, para, parar, basta": (
         rf"(?<!no )\w+ de (?:{_MANDARLOS}|recibir {_MENSAJES})",
@@ -204,6 +211,8 @@ _PLAIN = {
     "pare, paren, parar, basta, baja, cancelar, cancele, cancelen, detener, detengan, suspendan": (
         rf"\w+ (?:de |con )?(?:{_MENSAJES}|(?:mi |la )?suscripcion)",
     ),
+    "alto": (rf"alto (?:a|con) {_MENSAJES}",),
+    "retiro, revoco": (r"\w+ mi (?:consentimiento|permiso|autorizacion)",),
     "darme, denme, deme, dame, dar, doy": (
         rf"\w+ de baja(?: de (?:{_MENSAJES}|\w+ lista)|{_END})",
     ),
@@ -268,6 +277,11 @@ _LIKELY = {
         r"\w+ (?:en paz|tranquil[oa]|de molestar(?:me)?|la baja)|no (?:me )?moleste[ns]?",
         r"no (?:me interesa|estoy interesad[oa]|quiero (?:seguir con esto|continuar|esto))",
         r"no me llame[ns]?|no (?:quiero|desea|deseo) ser contactad[oa]",
+        r"\w+ de (?:estar )?(?:molesta|pregunta|fastidia)(?:ndo|r)(?:me)?|no me pregunte[ns]? mas",
+        r"no (?:quiero|deseo|voy a) (?:contestar|responder|seguir)(?: \w+ndo| mas| preguntas)+",
+        r"no (?:quiero|autorizo|acepto)(?: seguir)?(?: thanks| please)?$",
+        r"no (?:me (?:inscribi|apunte|suscribi)|autorice|pedi)(?: (?:en |a |para )?esto)?",
+        r"(?:quiero salir(?:me)? del|no quiero (?:estar|seguir) en el) (?:programa|estudio)",
     ),
     _QUITARME: (r"\w+me(?: de esto)?",),
 }
@@ -293,6 +307,7 @@ WHOLE_LIKELY_REQUEST = re.compile(
     r"|im (?:done|through|finished) with (?:this|these|you)|(?:this is )?(?:spam|harassment)"
     r"|this (?:has|needs) to stop|im not doing this|can i be removed|this is (?:getting )?annoying"
     r"|(?:knock|cut) it (?:off|out)|stfu|gtfo|(?:number )?blocked|unsubscribed|opted out|suficiente"
+    r"|para|(?:son )?demasiados mensajes"
 )
 
 # What leads up to a request.

@@ -16,7 +16,8 @@ _VARIANTS = {
     "you": "u",
     "your": "ur",
     "please": "pls, plz, plse, pleas, plese, por favor, porfavor, porfa, svp, sil vous plait",
-    "thanks": "thank you, thankyou, thank u, thx, thnx, thanx, thks, tks, ty, gracias, merci",
+    "thanks": """
+        thank you, thankyou, thank u, thx, thnx, thanx, thks, tks, ty, gracias, grasias, merci""",
     "ok": "okay, okey, k, kk",
     "yes": "yep, yeah, yea, yup, yess, yesss",
     "no": "nope, nah, noo, nooo",
@@ -36,6 +37,13 @@ _VARIANTS = {
     "texting": "txting",
     "message": "msg",
     "messages": "msgs",
+    "si": "sii, siii, siiii",
+    "quiero": "kiero, qiero, quero",
+    "mensaje": "msj, mensage",
+    "mensajes": "msjs, msjes, mensages",
+    "a veces": "aveces, aveses, a veses, a beses",
+    "hospital": "ospital",
+    "fallecio": "fallesio, fayecio",
 }
 STANDARD = {variant: word for word, variants in _VARIANTS.items() for variant in listed(variants)}
 

@@ -45,7 +45,9 @@ NOT_THEIR_PHONE = whole_words(
     r"new (?:phone|number) (?:, )?who|never been to (?:your|this|that) (?:clinic|office|practice)",
     r"this (?:number|phone) is not \w+s|no es (?:el|su) (?:numero|telefono)|aqui no "
     r"(?:vive|hay ning\w+)",
-    r"^(?:usted )?estan? equivocad[oa]s?$",
+    r"^(?:(?:usted )?estan? equivocad[oa]s?|equivocado)$",
+    r"no soy (?:su paciente|paciente (?:suy[oa]|de (?:ustedes|esa|esta|su)))",
+    r"se confundi(?:o|eron) de (?:numero|persona)",
     r"im not (?:the person|who) (?:you|youre)",
     r"you (?:must )?have me (?:confused|mixed up)",
     r"(?:se (?:han? )?equivoc\w+|te equivocaste|estan? equivocad[oa]s?) de (?:numero|persona)",
@@ -68,6 +70,7 @@ _NOT_A_NAME = any_of("""
 _NAME = rf"(?!(?i:{_NOT_A_NAME}|dr|he|she|it)\b)[A-Z][a-z]+(?: [A-Z][a-z]+)?"
 NOT_THAT_PERSON = re.compile(
     r"\b(?:(?i:this is not|this isn'?t|this ain'?t|i'?m not|i am not|my name is not|no soy"
+    r"|no me llamo|no conozco a ningun[a]?"
     rf"|my name isn'?t|never heard of|i don'?t know (?:a|any|anyone named)) {_NAME}(?=[.,!\n]"
     r"|$| (?:you|stop|please))"
     rf"|(?i:you(?:'?ve)? (?:have|got) the wrong) {_NAME}|(?i:no) {_NAME} (?:here|at this)"

@@ -30,6 +30,7 @@ DRIVEN_BY_TIME = (
     "check_older_answers",
     "bring_back_alerts",
     "share_opening_hours",
+    "share_settings",
     "count_large_programmes",
     "look_up_unsettled",
     "requeue_stranded_scoring",
@@ -71,7 +72,10 @@ class World:
             "send_rate": 10_000,
             "clinic_name": "Elm Clinic",
         }
-        self.settings = Settings(_env_file=None, **defaults | settings)
+        given = defaults | settings
+        if given["clinic_name"] is None:
+            del given["clinic_name"]
+        self.settings = Settings(_env_file=None, **given)
         self.services = Services(self.settings, self.clock)
         self.clinic = self.services.clinic
         share_compiled_sql(self.clinic.database)

@@ -18,6 +18,8 @@ from betweenvisits.flows.timetable import Timetable
 STREAM = "bv:turns"
 _DEFERRED = "bv:deferred-texts"
 _OPENING_HOURS = "bv:opening-hours"
+_SETTINGS = "bv:settings"
+_SETTINGS_REVISION = "bv:settings-revision"
 _TEAMS_FILLED_IN = "bv:teams-filled-in"
 REMEMBER_INPUTS_FOR = timedelta(days=3)
 _PAGE = 1000
@@ -73,6 +75,8 @@ class Loaded(Struct, frozen=True):
     """The state as Redis holds it; empty on a miss."""
     is_repeat: bool
     first_reply: Reply | None
+    settings_revision: int | None = None
+    """Of the clinic's saved settings, if Redis has a copy. Reading it here saves a round trip."""
 
 
 STATE = Decoder(Conversation)
@@ -104,10 +108,12 @@ class ConversationStore:
         self._delete_if_unchanged = redis.register_script(_DELETE_IF_UNCHANGED)
 
     def load(self, phone: str, input_id: str = "") -> Loaded:
-        found = self._this_thread.client.mget(_conversation_key(phone), _input_key(input_id))
-        stored, reply = cast(list[bytes | None], found)
+        keys = _conversation_key(phone), _input_key(input_id), _SETTINGS_REVISION
+        stored, reply, revision = cast(list[bytes | None], self._this_thread.client.mget(keys))
         first_reply = _REPLY.decode(reply) if reply else None
-        return Loaded(stored or b"", reply is not None, first_reply)
+        return Loaded(
+            stored or b"", reply is not None, first_reply, int(revision) if revision else None
+        )
 
     def commit(
         self,
@@ -191,6 +197,13 @@ class ConversationStore:
     def load_opening_hours(self, team_id: str) -> Timetable | None:
         stored = cast(bytes | None, self._redis.hget(_OPENING_HOURS, team_id))
         return _TIMETABLE.decode(stored) if stored else None
+
+    def save_settings(self, revision: int, saved: bytes) -> None:
+        if self._redis.get(_SETTINGS) != saved:
+            self._redis.mset({_SETTINGS: saved, _SETTINGS_REVISION: revision})
+
+    def load_settings(self) -> bytes | None:
+        return cast(bytes | None, self._redis.get(_SETTINGS))
 
     def teams_filled_in_up_to(self) -> str:
         """The id of the last patient whose conversation was checked to know their team."""

@@ -44,12 +44,19 @@ def chores(services: Services, sender: Sender) -> list[Chore]:
         chore(notifier.bring_back_alerts, 5),
         chore(notifier.escalate_alerts, 5),
         chore(opening_hours.share_opening_hours, 5),
+        chore(share_settings, 2),
         chore(lookups.look_up_unsettled, 2),
         chore(jobs.requeue_stranded_scoring, 1),
         chore(eraser.finish_erasures, 2),
         Chore("count_large_programmes", TallyKeeper(services.clinic).step, 0.2),
         chore(tidy, 600),
     ]
+
+
+def share_settings(services: Services) -> bool:
+    """Mend Redis's copy of the saved settings, if it was lost or a save could not reach it."""
+    services.conversations.share_settings()
+    return False
 
 
 def tidy(services: Services) -> bool:

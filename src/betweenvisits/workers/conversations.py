@@ -1,13 +1,15 @@
 """Applies an input to a phone's conversation: load, step, commit, and retry on a write conflict."""
 
+import dataclasses
 import random
 import time
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
-from msgspec import Struct
+from msgspec import Struct, json
 from msgspec.structs import replace
 
+from betweenvisits.clinic.settings.in_force import InForce, Saved
 from betweenvisits.clinic.storage.transaction import Clinic
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.sync import recovery
@@ -59,9 +61,11 @@ class Conversations:
             twilio_answers_keywords,
             store.load_opening_hours,
         )
+        clinic.live_settings.watch(self._use_settings)
 
     def current(self, phone: str) -> Conversation:
         loaded = self._store.load(phone)
+        self._follow_settings(loaded)
         return STATE.decode(loaded.stored) if loaded.stored else self._rebuild(phone)
 
     def apply(
@@ -109,8 +113,28 @@ class Conversations:
         if not self._store.has_instrument(digest):
             self._store.save_instrument(digest, self._instrument(digest).model_dump_json())
 
+    def share_settings(self) -> None:
+        """Copy the saved settings from SQL to Redis, where each process's next reply looks."""
+        saved = self._clinic.live_settings.refresh()
+        self._store.save_settings(saved.revision, json.encode(saved))
+
+    def _follow_settings(self, loaded: Loaded) -> None:
+        live = self._clinic.live_settings
+        if loaded.settings_revision is None:
+            # Redis has been emptied. Rebuilding needs SQL anyway, and after it no reply will.
+            if not loaded.stored:
+                self.share_settings()
+        elif loaded.settings_revision > live.revision and (copy := self._store.load_settings()):
+            live.use_if_newer(json.decode(copy, type=Saved))
+
+    def _use_settings(self, in_force: InForce) -> None:
+        self.script = dataclasses.replace(
+            self.script, wording=in_force.wording, danger=in_force.danger_words
+        )
+
     def _load(self, phone: str, input: Input) -> tuple[Conversation, Loaded]:
         loaded = self._store.load(phone, input.id)
+        self._follow_settings(loaded)
         if loaded.stored:
             return STATE.decode(loaded.stored), loaded
         state = self._rebuild(phone)

@@ -32,6 +32,7 @@ class Services:
         self.conversations = Conversations(
             self.clinic, self.store, settings.min_reply_seconds, twilio_answers_keywords(settings)
         )
+        self.clinic.live_settings.share = self._share_settings
         self.twilio = TwilioGateway(settings, clock=clock)
         self.invitation_rate = InvitationRate(self.redis, settings.send_rate)
         self.queue = Queue("betweenvisits", connection=self.redis, serializer=JSONSerializer)
@@ -49,3 +50,8 @@ class Services:
         # Only a shortcut: the work is safe in SQL, and the workers also poll for it.
         with suppress(RedisError):
             self.redis.publish(NEW_WORK_CHANNEL, b"")
+
+    def _share_settings(self) -> None:
+        # If Redis is down, a worker copies them when it is back.
+        with suppress(RedisError):
+            self.conversations.share_settings()

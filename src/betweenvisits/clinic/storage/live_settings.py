@@ -49,16 +49,16 @@ def latest_saved(connection: Connection) -> Saved:
 class LiveSettings:
     """A process's settings in force.
 
-    It asks SQL as it starts, and then before a transaction, at most once a second. A reply opens no
-    transaction, and brings news from Redis instead.
+    It asks SQL as it starts, before each write, and before a read at most once a second. A reply
+    opens no transaction, and brings news from Redis instead.
     """
 
     def __init__(self, settings: StorageSettings, database: Database, clock: Clock) -> None:
         self.fixed = FixedSettings(settings)
         self.in_force = self.fixed.over(Saved())
         self.revision = 0
-        self.on_saved: Callable[[], object] = self.refresh
-        """Called after this process commits a change."""
+        self.share: Callable[[], object] = lambda: None
+        """Tells the other processes of a change that this one has saved."""
         self._database, self._clock = database, clock
         self._asked_at: datetime | None = None
         self._watchers: list[Callable[[InForce], None]] = []
@@ -91,6 +91,10 @@ class LiveSettings:
                 self._use(saved)
         self._asked_at = now if is_migrated else None
         return self.in_force.saved
+
+    def follow_save(self) -> None:
+        self.refresh()
+        self.share()
 
     def use_if_newer(self, saved: Saved) -> None:
         with self._changing:

@@ -22,6 +22,7 @@ OCCASIONAL = (
     Section("teams", "Teams", Role.COORDINATOR),
     Section("instruments", "Questionnaires", Role.CLINICIAN),
     Section("exports", "Exports", Role.CLINICIAN),
+    Section("settings", "Settings", Role.ADMIN),
     Section("users", "Users", Role.ADMIN),
     Section("tokens", "API tokens", Role.ADMIN),
     Section("audit", "Audit log", Role.ADMIN),

@@ -30,6 +30,7 @@ _SIGNS_OF_USE = (
     "patients",
     "lines",
     "saved_settings",
+    "questionnaires",
 )
 
 

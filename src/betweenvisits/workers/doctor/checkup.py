@@ -3,11 +3,14 @@
 import os
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, suppress
+from functools import partial
 from typing import TypeVar
 
 from betweenvisits.clinic.settings.environment import Settings, StorageSettings
+from betweenvisits.clinic.settings.in_force import InForce
 from betweenvisits.clinic.settings.mistakes import find_mistakes
 from betweenvisits.clinic.storage.disks import disk_fault
+from betweenvisits.clinic.storage.live_settings import settings_in_force
 from betweenvisits.errors import Invalid
 from betweenvisits.workers.doctor import running, storage, twilio
 from betweenvisits.workers.doctor.findings import Finding, failed, ok, skipped, warning
@@ -34,7 +37,8 @@ def run_checks() -> Iterator[Section]:
     database = _run_check(storage.check_database, for_storage, "the settings")
     yield "Database", database
     yield "Redis", _run_check(storage.check_redis, for_storage, "the settings")
-    yield "Own files", _run_check(storage.check_own_files, for_storage, "the settings")
+    check_own_files = partial(storage.check_own_files, with_saved=_passed(database))
+    yield "Own files", _run_check(check_own_files, for_storage, "the settings")
 
     account = _run_check(twilio.check_account, settings, "the settings")
     yield "Twilio", account
@@ -62,8 +66,16 @@ def _check_settings(settings: Settings) -> Iterator[Finding]:
         yield warning(
             "Texts go to a stand-in, not to Twilio.", "Unset BV_TWILIO_API_URL to go live."
         )
-    if "clinic_name" not in settings.model_fields_set:
-        yield warning("Texts do not name your clinic.", "Set BV_CLINIC_NAME.")
+    with suppress(Invalid):  # A faulty file is reported under its own heading.
+        yield from _check_saved_settings(settings_in_force(settings))
+
+
+def _check_saved_settings(in_force: InForce) -> Iterator[Finding]:
+    if not in_force.is_named:
+        fix = "Set its name under Settings in the console, or set BV_CLINIC_NAME."
+        yield warning("Texts do not name your clinic.", fix)
+    for problem in (*in_force.problems, *in_force.wording.warnings()):
+        yield warning(problem, "See Settings in the console.")
 
 
 def _run_check(

@@ -11,6 +11,7 @@ from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.clinic.settings.wording_file import load_wording
 from betweenvisits.clinic.storage import data_folder, disks
 from betweenvisits.clinic.storage.database import Database
+from betweenvisits.clinic.storage.offline_library import library_at
 from betweenvisits.errors import Invalid
 from betweenvisits.workers import redis_connection
 from betweenvisits.workers.doctor.findings import Finding, failed, ok, skipped, warning
@@ -71,13 +72,14 @@ def check_redis(settings: StorageSettings) -> Iterator[Finding]:
     yield from problems or [ok("Every write reaches the disk, and nothing is evicted.")]
 
 
-def check_own_files(settings: StorageSettings) -> Iterator[Finding]:
+def check_own_files(settings: StorageSettings, with_saved: bool = False) -> Iterator[Finding]:
     if _is_data_folder_forbidden(settings):
         yield failed(
             f"This user may not open {settings.data_dir}.", "Run this as the clinic's user."
         )
         return
-    library = InstrumentLibrary(settings.data_dir)
+    folder = settings.data_dir
+    library = library_at(folder, settings.database_url) if with_saved else InstrumentLibrary(folder)
     problems = library.problems()
     try:
         load_wording(settings)

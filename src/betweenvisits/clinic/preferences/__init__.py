@@ -1,0 +1,1 @@
+"""What an admin does on the settings page: the name, number, hours, wording and danger list."""

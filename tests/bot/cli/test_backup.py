@@ -65,6 +65,8 @@ def test_a_stopped_clinic_is_saved_with_what_only_valkey_held(make_world, tmp_pa
     try:
         wait_until(valkey.is_ready)
         world = make_world(data_dir=settings.data_dir, database_url=None, redis_url=None)
+        world.api("PATCH", "/settings", json={"clinic_phone": "2025550123"})
+        (settings.data_dir / "wording.es.toml").write_text('call_us = "Llame: {phone}"')
         world.text("only in Valkey")
     finally:
         valkey.stop()
@@ -76,8 +78,9 @@ def test_a_stopped_clinic_is_saved_with_what_only_valkey_held(make_world, tmp_pa
     assert "Set BV_PUBLIC_URL" in run("restore", file, data_dir=new).stderr
     assert "Restored" in run("restore", file, data_dir=new, BV_PUBLIC_URL=PUBLIC_URL).stdout
 
-    assert [path.name for path in new.iterdir()] == ["clinic.sqlite3"]
+    assert {path.name for path in new.iterdir()} == {"clinic.sqlite3", "wording.es.toml"}
     with Clinic(StorageSettings(data_dir=new, _env_file=None)).read() as tx:
+        assert tx.clinic.wording.in_language("es").call_us() == "Llame: (202) 555-0123"
         assert tx.session.get(Message, 1).body == "only in Valkey"
 
 

@@ -18,6 +18,7 @@ from betweenvisits.flows.reading.danger import LIMITS, SIGNS
 from betweenvisits.flows.wording import ESSENTIAL_KEYS, defaults
 from betweenvisits.workers.services import Services
 from tests.bot.api.support import refusal
+from tests.clinic.results.test_rechecks import Case
 from tests.world import ANA, BEN
 
 
@@ -169,3 +170,14 @@ def test_waiting_texts_and_programmes_follow_new_texting_hours(world):
     assert (len(world.received()), world.received(BEN)) == (1, [])
     world.wait(hours=6)
     assert len(world.received(BEN)) == 1
+
+
+@pytest.mark.slow
+def test_a_recheck_follows_new_texting_hours(world):
+    Case(world)
+    patch(world, texting_hours="11:00-17:00")
+    [waiting] = world.get("/rechecks")["data"]
+    assert (waiting["send_at"], waiting["deadline"]) == (
+        "2027-01-06T16:00:00+00:00",
+        "2027-01-07T16:00:00+00:00",
+    )

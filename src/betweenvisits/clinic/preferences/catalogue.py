@@ -39,7 +39,7 @@ _HEADINGS = {
     },
     "Safety": {
         "safety": "The safety reply",
-        "staff_alerted": "After the safety reply",
+        "staff_alerted": "After URGENT",
         "after_safety": "Before the next question, after the safety reply",
         "call_us": "The call-back number",
     },

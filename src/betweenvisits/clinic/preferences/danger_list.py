@@ -36,7 +36,7 @@ SIGN_NAMES = {
     "self_harm": ("Self-harm", "Wishing to die; no point in living"),
 }
 LIMIT_NAMES = {
-    "fever_from": "Fever with another sign, from",
+    "fever_from": "Fever in a sign, from",
     "high_fever_from": "Fever alone, from",
     "oxygen_below": "Oxygen below",
     "sugar_below": "Blood sugar below",

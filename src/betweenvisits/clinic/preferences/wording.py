@@ -21,9 +21,9 @@ from betweenvisits.flows.wording import ESSENTIAL_KEYS, PATIENT_KEYS, defaults
 _ENGLISH = defaults(ENGLISH)
 # Taking one of these out of a text that has it needs a confirmation.
 _SAFEGUARDS = {
-    "STOP": "no longer tells the patient that STOP ends our texts",
-    "911": "no longer says to call 911 in an emergency",
-    "988": "no longer gives the 988 crisis line",
+    "STOP": "tells the patient that STOP ends our texts",
+    "911": "says to call 911 in an emergency",
+    "988": "gives the 988 crisis line",
 }
 
 
@@ -150,9 +150,13 @@ def _risks(language: str, drafted: Draft) -> Iterator[str]:
     before, after = list_texts(drafted.before, language), list_texts(drafted.after, language)
     for old, new in zip(before, after, strict=True):
         was, now = old.text or old.english, new.text or new.english
-        for word, loss in _SAFEGUARDS.items():
-            if _says(was, word) and not _says(now, word) and _says(_ENGLISH[new.key], word):
-                yield f"“{new.heading}” {loss}."
+        losses = [
+            loss
+            for word, loss in _SAFEGUARDS.items()
+            if _says(_ENGLISH[new.key], word) and _says(was, word) and not _says(now, word)
+        ]
+        if losses:
+            yield f"“{new.heading}” no longer {', or '.join(losses)}."
         if new.key.startswith("consent_request") and _options(was) != _options(now):
             yield f"“{new.heading}” has other options, but 1 is always taken as yes, and 2 as no."
     if language in set(drafted.before.wording.languages) - set(drafted.after.wording.languages):

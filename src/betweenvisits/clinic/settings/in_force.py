@@ -62,31 +62,34 @@ class FixedSettings:
     def over(self, saved: Saved) -> InForce:
         """The settings in force. A saved entry that cannot be used is left out, alone."""
         usable = {name: value for name, value in saved.entries.items() if name not in self._places}
-        refused: dict[str, str] = {}
-        for name, value in list(usable.items()):
-            if why := _refusal(partial(self._check, name, value)):
-                refused[name] = why
-                del usable[name]
-        if names.OWN_PHRASES in refused:
-            phrases = saved.entries[names.OWN_PHRASES]
-            usable[names.OWN_PHRASES] = [
-                phrase for phrase in phrases if not _refusal(partial(words_of_phrase, phrase))
-            ]
-        # A pair of limits can be wrong together, so they go back one by one until the rest agree.
-        limits = {name: usable.pop(name) for name in list(usable) if name.startswith("limits.")}
-        if _refusal(partial(_check_limits, limits | self._entries)):
-            for name, value in limits.items():
-                if why := _refusal(partial(_check_limits, usable | {name: value} | self._entries)):
-                    refused[name] = why
-                else:
-                    usable[name] = value
-        else:
-            usable |= limits
+        try:
+            return self._build(saved, usable, {})
+        except Invalid:
+            return self._build(saved, *self._sort_out(usable))
 
+    def _build(self, saved: Saved, usable: Entries, refused: dict[str, str]) -> InForce:
         entries = usable | self._entries
         settings = names.build_settings(entries, self._settings)
         wording, danger = names.build_wording(entries, settings), names.build_danger_words(entries)
         return InForce(saved, entries, self._places, refused, settings, wording, danger)
+
+    def _sort_out(self, entries: Entries) -> tuple[Entries, dict[str, str]]:
+        """The entries that can be used, and why each of the others cannot."""
+        usable: Entries = {}
+        refused: dict[str, str] = {}
+        # A pair of limits can be right only together, so they are first tried all at once.
+        limits_agree = not _refusal(partial(_check_limits, entries | self._entries))
+        for name, value in entries.items():
+            why = _refusal(partial(self._check, name, value))
+            if name.startswith("limits.") and not limits_agree:
+                why = _refusal(partial(_check_limits, usable | {name: value} | self._entries))
+            if why is None:
+                usable[name] = value
+                continue
+            refused[name] = why
+            if name == names.OWN_PHRASES:
+                usable[name] = [one for one in value if not _refusal(partial(words_of_phrase, one))]
+        return usable, refused
 
     def _check(self, name: str, value: object) -> None:
         if name in names.BASICS:

@@ -40,6 +40,8 @@ def danger() -> ResponseReturnValue:
                 return done(SAVED, url_for(".danger"))
             with reading() as tx:
                 would_alert = danger_list.would_alert(tx, change)
+    for field, problem in form.errors.items():
+        form.errors[field] = _in_the_pages_words(problem)
     return form.render(
         "settings/danger.html",
         in_force=in_force,
@@ -50,6 +52,13 @@ def danger() -> ResponseReturnValue:
         limits=LIMITS,
         standing_phrases=danger_list.standing_phrases(in_force),
     )
+
+
+def _in_the_pages_words(problem: str) -> str:
+    """A refusal is written for a file, which has other names for things."""
+    for name, label in danger_list.LIMIT_NAMES.items():
+        problem = problem.replace(f" {name}", f" “{label}”")
+    return problem.replace("or false to", "or blank to")
 
 
 def _typed_limits(form: Form[Any]) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from betweenvisits.clinic.answer_sheets.by_name import (
     ColumnSeries,
@@ -10,6 +11,11 @@ from betweenvisits.clinic.answer_sheets.by_name import (
     unmatched_columns,
 )
 from betweenvisits.clinic.answer_sheets.by_wording import match_wording, resembles
+from betweenvisits.clinic.answer_sheets.checkboxes import (
+    as_one_column_each,
+    checkbox_groups,
+    option_columns,
+)
 from betweenvisits.clinic.answer_sheets.headers import Header, example_ids, short_list
 from betweenvisits.clinic.answer_sheets.numberings import is_checkbox, parts_of
 from betweenvisits.errors import Invalid
@@ -20,12 +26,25 @@ class ItemColumns:
     """Which column holds each item, with notes on what was assumed."""
 
     def __init__(self, instrument: Instrument, header: Header) -> None:
+        as_written = header.names
+        header = replace(
+            header,
+            names=as_one_column_each(instrument, header.names),
+            questions=as_one_column_each(instrument, header.questions),
+        )
         self._instrument, self._header = instrument, header
         self.notes: list[str] = []
         self._series = find_series(instrument, header.names)
         self._worded = match_wording(instrument, header.questions)
         # Position of the column -> item id.
         self.items = self._match()
+        groups = checkbox_groups(instrument, as_written)
+        # Item id -> position of the column -> the number of the option that it holds.
+        self.checkboxes = {
+            item_id: self._options_in(item_id, {at: as_written[at] for at in groups[position]})
+            for position, item_id in self.items.items()
+            if position in groups
+        }
         self._refuse_other_version()
         self._refuse_repeats()
         if self.absent:
@@ -52,6 +71,12 @@ class ItemColumns:
             if self._instrument.find_item(self._header.names[position])
             is not self._instrument.item(item_id)
         ]
+
+    def _options_in(self, item_id: str, names: dict[int, str]) -> dict[int, int]:
+        item = self._instrument.item(item_id)
+        if not item.choose_all:
+            raise _not_checkboxes(short_list(names.values()))
+        return option_columns(item, names)
 
     def _match(self) -> dict[int, str]:
         if not self._series:
@@ -138,10 +163,7 @@ class ItemColumns:
         found = match_wording(self._instrument, plain) | (series[0].items if series else {})
         absent = {item.id for item in self.absent}
         if boxes := [at for at in sorted(found) if is_checkbox(names[at]) and found[at] in absent]:
-            raise Invalid(
-                f"The columns {self._names_at(boxes)} are checkboxes, which allow several answers. "
-                "Give each item one column."
-            )
+            raise _not_checkboxes(self._names_at(boxes))
 
     def _refuse_lookalikes(self) -> None:
         """Refuse if items have no column while unused columns look like those items."""
@@ -157,7 +179,7 @@ class ItemColumns:
             suspects.update(range(min(self._worded), max(self._worded)))
             questions = enumerate(self._header.questions)
             suspects.update(at for at, question in questions if resembles(question, absent))
-        if suspects := suspects - self.items.keys():
+        if suspects := {at for at in suspects - self.items.keys() if self._header.names[at]}:
             missing = short_list(item.id for item in absent)
             raise self._refusal(sorted(suspects), f"may be items that have no column ({missing})")
 
@@ -170,6 +192,13 @@ class ItemColumns:
 
     def _names_at(self, positions: Iterable[int]) -> str:
         return short_list(self._header.names[position] for position in positions)
+
+
+def _not_checkboxes(columns: str) -> Invalid:
+    return Invalid(
+        f"The columns {columns} are checkboxes, which allow several answers. "
+        "Give each item one column."
+    )
 
 
 def _agree(by_name: dict[int, str], by_wording: dict[int, str]) -> bool:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from betweenvisits.clinic.answer_sheets.by_name import find_series
 from betweenvisits.clinic.answer_sheets.by_wording import match_wording
+from betweenvisits.clinic.answer_sheets.checkboxes import as_one_column_each
 from betweenvisits.clinic.answer_sheets.numberings import parts_of
 from betweenvisits.clinic.spreadsheets import Row, Table, quoted, read_table
 from betweenvisits.clinic.spreadsheets.table import NoHeader, read_file
@@ -93,7 +94,8 @@ def _find_table(instrument: Instrument, data: bytes) -> Table:
     numbered: list[str] = []
 
     def has_ids(cells: Sequence[str]) -> bool:
-        return sum(instrument.find_item(cell) is not None for cell in cells) >= enough
+        names = as_one_column_each(instrument, cells)
+        return sum(instrument.find_item(name) is not None for name in names) >= enough
 
     def has_other_names(cells: Sequence[str]) -> bool:
         numbered[:] = numbered or _numbered_alike(cells)
@@ -124,13 +126,13 @@ def _numbered_alike(cells: Sequence[str]) -> list[str]:
 
 
 def _names_items(instrument: Instrument, cells: Sequence[str]) -> bool:
-    return any(
-        each.size >= min(2, len(instrument.items)) for each in find_series(instrument, cells)
-    )
+    series = find_series(instrument, as_one_column_each(instrument, cells))
+    return any(each.size >= min(2, len(instrument.items)) for each in series)
 
 
 def _has_wording(instrument: Instrument, cells: Sequence[str]) -> bool:
-    return len(match_wording(instrument, cells)) >= min(2, len(instrument.items))
+    worded = match_wording(instrument, as_one_column_each(instrument, cells))
+    return len(worded) >= min(2, len(instrument.items))
 
 
 def _is_qualtrics(first: Sequence[str], second: Sequence[str]) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime, tzinfo
 from typing import NamedTuple
 
@@ -51,6 +51,8 @@ class PastSurvey(NamedTuple):
     taken_at: datetime
     answers: Answers
     row_number: int
+    words: Mapping[str, str] = {}
+    """By item, the free-text answers."""
 
     @property
     def has_answers(self) -> bool:
@@ -83,7 +85,11 @@ def read_histories(
     flags = [at for at in sheet.other_positions if _plain(sheet.columns[at]) == "recheck"]
     # Only these cells are kept, since a long file's rows would fill the memory.
     kept = [position for group in (*patient_groups, *date_groups, flags) for position in group]
-    rows = [(_KeptCells(row, kept), given) for row, given in sheet]
+    rows, words = [], {}
+    for row, given in sheet:
+        rows.append((_KeptCells(row, kept), given))
+        if written := sheet.words(row, given):
+            words[row.number] = written
     answered = [cells for cells, given in rows if _has_answers(given)]
     who = _choose(sheet, "patient", patient_groups, answered)
     when = _choose(sheet, "date", date_groups, answered)
@@ -115,7 +121,10 @@ def read_histories(
             refusal = sheet.refusal(cells.row_number, position, error.message)
             sheet.reporter.bad_row(cells.row_number, refusal, is_blank=not cells[position])
         else:
-            histories[cells[who]].append(PastSurvey(taken_at, given, cells.row_number))
+            survey = PastSurvey(taken_at, given, cells.row_number)
+            if cells.row_number in words:
+                survey = survey._replace(words=words[cells.row_number])
+            histories[cells[who]].append(survey)
     rechecks = (row.row_number for row, _ in surveys for at in flags if row[at].lower() in _YES)
     return Histories(histories, who, when, frozenset(rechecks))
 

@@ -6,12 +6,14 @@ from pathlib import Path
 
 from betweenvisits.clinic.answer_sheets import codes
 from betweenvisits.clinic.answer_sheets.cells import ItemCells
+from betweenvisits.clinic.answer_sheets.checkboxes import is_ticked
 from betweenvisits.clinic.answer_sheets.columns import ItemColumns
 from betweenvisits.clinic.answer_sheets.headers import read_answer_table, short_list
 from betweenvisits.clinic.answer_sheets.reporter import Reporter
 from betweenvisits.clinic.spreadsheets import BrokenRow, Row, Table
 from betweenvisits.errors import Invalid
-from betweenvisits.scoring.instrument import Answers, Instrument
+from betweenvisits.scoring.instrument import Answers, Instrument, Item
+from betweenvisits.scoring.items import choice_of_several
 from betweenvisits.scoring.sheets import OtherVersion
 
 _ROWS_SEARCHED_FOR_POINTS = 1000
@@ -42,7 +44,18 @@ class AnswerSheet:
         self.columns = self._header.names
         self.is_qualtrics = self._header.is_qualtrics
         items = dict(sorted(self._matched.items.items()))
-        self.other_positions = [at for at in range(len(self.columns)) if at not in items]
+        self._positions = {item_id: position for position, item_id in items.items()}
+        self._checkboxes = self._matched.checkboxes
+        used = {*items, *(at for options in self._checkboxes.values() for at in options)}
+        self.other_positions = [at for at in range(len(self.columns)) if at not in used]
+        items = {at: item_id for at, item_id in items.items() if item_id not in self._checkboxes}
+        self._written = {each: at for at, each in items.items() if instrument.item(each).free_text}
+        # REDCap writes 0 in every box of a question that was never answered. Our export does not.
+        self._are_zeros_an_answer = {"skipped", "not_asked"} <= {
+            n.lstrip("_") for n in self.columns
+        }
+        if self._checkboxes and not self._are_zeros_an_answer:
+            reporter.note("A choose-all item with no box ticked counts as unanswered.")
         for note in (*self._table.notes, *self._matched.notes):
             reporter.note(note)
 
@@ -79,6 +92,10 @@ class AnswerSheet:
         ):
             self.reporter.note(f"Check which version this is. {self._other_version.warning}")
 
+    def words(self, row: Row, answers: Answers) -> dict[str, str]:
+        """The row's free-text answers, by item."""
+        return {each: row.cells[at] for each, at in self._written.items() if answers.get(each)}
+
     def refusal(self, row_number: int, position: int, cause: str) -> Invalid:
         """The error for a bad cell, which names its row and column."""
         column = short_list([self.columns[position]])
@@ -92,14 +109,45 @@ class AnswerSheet:
                 yield row
 
     def _answers(self, row: Row) -> Answers | None:
-        answers = {}
-        for item_id, position, cells in self._places:
+        answers: dict[str, float | None] = {}
+        try:
+            for item_id, position, cells in self._places:
+                try:
+                    answers[item_id] = cells[row.cells[position]]
+                except Invalid as error:
+                    raise self.refusal(row.number, position, error.message) from None
+            for item_id in self._checkboxes:
+                answers[item_id] = self._ticked(row, self.instrument.item(item_id))
+            return self._as_asked(row, answers) if self.instrument.has_branches else answers
+        except Invalid as refusal:
+            self.reporter.bad_row(row.number, refusal)
+            return None
+
+    def _ticked(self, row: Row, item: Item) -> float | None:
+        boxes = {}
+        for position, number in self._checkboxes[item.id].items():
             try:
-                answers[item_id] = cells[row.cells[position]]
+                boxes[number] = is_ticked(row.cells[position], item.options[number - 1].label)
             except Invalid as error:
-                self.reporter.bad_row(row.number, self.refusal(row.number, position, error.message))
-                return None
-        return answers
+                raise self.refusal(row.number, position, error.message) from None
+        if any(boxes.values()) or (self._are_zeros_an_answer and False in boxes.values()):
+            return choice_of_several(number for number, box in boxes.items() if box)
+        return None
+
+    def _as_asked(self, row: Row, answers: Answers) -> Answers:
+        """The answers, less the blanks on items that the others rule out."""
+        items = self.instrument.items
+        not_asked = self.instrument.branch(
+            {each.id: answers.get(each.id) for each in items}
+        ).not_asked
+        for item in items:
+            if item.show_if and item.id in not_asked and answers.get(item.id) is not None:
+                cause = (
+                    f"It has an answer, but the row's {', '.join(item.show_if.item_ids)} rules out "
+                    f"{item.id}. Check which is right."
+                )
+                raise self.refusal(row.number, self._positions[item.id], cause)
+        return {item_id: each for item_id, each in answers.items() if item_id not in not_asked}
 
     def _fits_version(self, version: OtherVersion) -> bool:
         """Whether the answers fit the other version: none is an option that it dropped."""

@@ -29,6 +29,11 @@ class OutsideSurvey:
     taken_at: datetime
     answers: Answers
     thresholds: Mapping[str, Any] = field(default_factory=dict)
+    words: Mapping[str, str] = field(default_factory=dict)
+    """By item, the free-text answers."""
+    caregiver_name: str | None = None
+    caregiver_relationship: str | None = None
+    language: str | None = None
 
 
 class Lifetime(Protocol):
@@ -72,7 +77,8 @@ def store_surveys(
         "source": source,
         "entered_by": tx.actor.name,
     }
-    survey_rows, answer_rows, score_rows = [], [], []
+    survey_rows: list[dict[str, Any]] = []
+    answer_rows, score_rows = [], []
     for survey in surveys:
         survey_id, answers = new_id(), _as_asked(instrument, survey.answers)
         survey_rows.append(
@@ -82,7 +88,10 @@ def store_surveys(
                 "id": survey_id,
                 "patient_id": survey.patient_id,
                 "thresholds": dict(survey.thresholds),
-                "is_partial": None in answers.values(),
+                "is_partial": instrument.is_partial(answers),
+                "caregiver_name": survey.caregiver_name,
+                "caregiver_relationship": survey.caregiver_relationship,
+                "language": survey.language,
             }
         )
         answer_rows += [
@@ -91,7 +100,8 @@ def store_surveys(
                 "item": item_id,
                 "position": position,
                 "choice": choice,
-                "value": None if choice is None else instrument.item(item_id).value_of(choice),
+                "value": instrument.item(item_id).stored_value(choice),
+                "text": survey.words.get(item_id),
                 "given_at": survey.taken_at,
             }
             for position, (item_id, choice) in enumerate(answers.items(), start=1)
@@ -108,9 +118,10 @@ def store_surveys(
 
 
 def _as_asked(instrument: Instrument, given: Answers) -> Answers:
-    """The answers in the form's order. A blank is a skip, but an adaptive test never asked it."""
-    return {
+    """The answers in the form's order. A blank is a skip, unless it would not have been asked."""
+    answers = {
         item.id: given.get(item.id)
         for item in instrument.items
         if not instrument.is_adaptive or given.get(item.id) is not None
     }
+    return instrument.counted(answers)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from betweenvisits.clinic.alerts.answers import alert_on_answers
 from betweenvisits.clinic.results.later_surveys import judge_after_change
 from betweenvisits.clinic.results.latest_scores import refresh_latest_scores
 from betweenvisits.clinic.results.locking import lock_results_around
@@ -16,7 +17,14 @@ from betweenvisits.clinic.surveys.corrections import (
     SurveyCorrection,
     standing_corrections,
 )
+from betweenvisits.clinic.surveys.given_answers import (
+    HOW_TO_GIVE_ANSWERS,
+    GivenAnswer,
+    as_stored,
+    refuse_ruled_out,
+)
 from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.questions import renumber
 from betweenvisits.clinic.surveys.record import UNFINISHED, Answer, Survey, get_survey
 from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import Conflict, Invalid
@@ -37,13 +45,15 @@ class CorrectionReason(Details):
 
 class AnswerCorrections(CorrectionReason):
     answers: Annotated[
-        dict[str, float | None],
-        Field(description="By item: the option's number, the number given, or null for none."),
+        dict[str, GivenAnswer], Field(description=f"{HOW_TO_GIVE_ANSWERS} Null is no answer.")
     ]
 
 
 def correct_answers(tx: Transaction, survey_id: str, details: AnswerCorrections) -> Survey:
-    """Change some of an ended survey's answers, and score it again. Its date stays."""
+    """Change some of an ended survey's answers, and score it again. Its date stays.
+
+    Answers in a branch that this closes are kept, and count again if it is opened again.
+    """
     survey = _lock(tx, survey_id)
     if why_not := why_cannot_change(survey):
         raise Conflict(why_not)
@@ -54,7 +64,10 @@ def correct_answers(tx: Transaction, survey_id: str, details: AnswerCorrections)
     correction = _record(tx, survey, CorrectionKind.CORRECTED, details, changes)
     for change in changes:
         _set_answer(survey, instrument.item(change.item), change)
+    renumber(instrument, survey.answers)
+    survey.answers.sort(key=lambda answer: answer.position)
     _follow(tx, survey, correction)
+    alert_on_answers(tx, survey)
     return survey
 
 
@@ -103,42 +116,46 @@ def _lock(tx: Transaction, survey_id: str) -> Survey:
 
 
 def _changes(
-    survey: Survey, instrument: Instrument, choices: Mapping[str, float | None]
+    survey: Survey, instrument: Instrument, given: Mapping[str, GivenAnswer]
 ) -> list[CorrectedAnswer]:
-    """The choices that differ from the survey's, checked, in the order asked."""
+    """The answers that differ from the survey's, checked, in the order asked."""
     answers = {answer.item: answer for answer in survey.answers}
     changes: dict[str, CorrectedAnswer] = {}
-    for spelling, choice in choices.items():
+    for spelling, answer in given.items():
         field, item = f"answers.{spelling}", instrument.find_item(spelling)
         if item is None or (instrument.is_adaptive and item.id not in answers):
             raise Invalid(f"This survey did not ask {spelling}.", field=field)
         if item.id in changes:
             raise Invalid(f"{item.id} is given twice.", field=field)
-        if choice is not None:
-            check_choice(item, choice, field)
+        choice, words = as_stored(item, answer, field)
         before = answers.get(item.id)
         changes[item.id] = CorrectedAnswer(
             item=item.id,
-            position=before.position if before else instrument.items.index(item) + 1,
+            position=(
+                answers[item.id].position
+                if instrument.is_adaptive
+                else instrument.items.index(item) + 1
+            ),
             choice_before=before and before.choice,
             text_before=before and before.text,
             choice=choice,
+            text=words,
         )
-    differing = [change for change in changes.values() if change.choice != change.choice_before]
+    differing = [change for change in changes.values() if _differs(change)]
     if not differing:
         raise Invalid("No answer differs from what the survey already holds.")
+    after = {each.item: each.choice for each in survey.answers}
+    after |= {change.item: change.choice for change in differing}
+    refuse_ruled_out(
+        instrument, after, (each.item for each in differing if each.choice is not None)
+    )
     return sorted(differing, key=lambda change: change.position)
 
 
-def check_choice(item: Item, choice: float, field: str) -> None:
-    """Refuse a choice that the patient could not have given."""
-    span = item.number_range
-    low, high, step = (span.low, span.high, span.step) if span else (1, len(item.options), 1)
-    if not low <= choice <= high or round((choice - low) / step, 6) % 1:
-        raise Invalid(
-            f"{item.id} takes {low:g} to {high:g} in steps of {step:g}, not {choice:g}.",
-            field=field,
-        )
+def _differs(change: CorrectedAnswer) -> bool:
+    if change.text is not None and change.choice_before is not None:
+        return change.text.split() != (change.text_before or "").split()
+    return change.choice != change.choice_before
 
 
 def _set_answer(survey: Survey, item: Item, change: CorrectedAnswer) -> None:
@@ -146,9 +163,9 @@ def _set_answer(survey: Survey, item: Item, change: CorrectedAnswer) -> None:
     if answer is None:
         given_at = max(each.given_at for each in survey.answers)
         answer = Answer(item=item.id, position=change.position, given_at=given_at)
-        survey.answers = sorted([*survey.answers, answer], key=lambda each: each.position)
-    answer.choice, answer.text = change.choice, None
-    answer.value = None if change.choice is None else item.value_of(change.choice)
+        survey.answers.append(answer)
+    answer.choice, answer.text = change.choice, change.text
+    answer.value = item.stored_value(change.choice)
 
 
 def _record(

@@ -1,17 +1,19 @@
 """One survey as its own page shows it: its questions, answers, scores and corrections."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from sqlalchemy import select
 
+from betweenvisits.clinic.alerts.answers import AlertedAnswer
 from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.results.missing_scores import MissingScores, missing_scores
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.corrections import SurveyCorrection, corrections_of
 from betweenvisits.clinic.surveys.instrument_versions import load_version
-from betweenvisits.clinic.surveys.record import Answer, Survey, view_survey
-from betweenvisits.scoring.instrument import Instrument, Item
+from betweenvisits.clinic.surveys.questions import Question, questions_of
+from betweenvisits.clinic.surveys.record import Survey, view_survey
+from betweenvisits.scoring.instrument import Instrument
 
 
 @dataclass(frozen=True)
@@ -23,13 +25,12 @@ class SurveyDetails:
     missing: MissingScores | None
     alert: Alert | None
     recheck_id: str | None
+    answer_alerts: Mapping[str, Alert]
+    """By item."""
 
     @property
-    def questions(self) -> list[tuple[Item, Answer | None]]:
-        """Each question and its answer, if it was reached. An adaptive test has only those."""
-        answers = {answer.item: answer for answer in self.survey.answers}
-        items = map(self.asked.item, answers) if self.asked.is_adaptive else self.asked.items
-        return [(item, answers.get(item.id)) for item in items]
+    def questions(self) -> list[Question]:
+        return questions_of(self.asked, self.survey.answers)
 
 
 def survey_details(tx: Transaction, survey_id: str) -> SurveyDetails:
@@ -44,4 +45,10 @@ def survey_details(tx: Transaction, survey_id: str) -> SurveyDetails:
         tx.session.scalar(
             select(Survey.id).filter_by(patient_id=survey.patient_id, recheck_of=survey.id)
         ),
+        answer_alerts(tx, survey),
     )
+
+
+def answer_alerts(tx: Transaction, survey: Survey) -> dict[str, Alert]:
+    query = select(AlertedAnswer).filter_by(survey_id=survey.id)
+    return {each.item: each.alert for each in tx.session.scalars(query)}

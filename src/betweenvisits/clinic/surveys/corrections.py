@@ -36,6 +36,8 @@ class CorrectedAnswer(Base):
     choice: Mapped[float | None]
     is_standing: Mapped[bool] = mapped_column(default=True)
     """False once staff or the patient have changed the answer again."""
+    text: Mapped[str | None]
+    """The words that staff set, for free text."""
 
     correction: Mapped["SurveyCorrection"] = relationship(back_populates="answers")
 

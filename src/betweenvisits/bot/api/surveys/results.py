@@ -21,12 +21,28 @@ from betweenvisits.clinic.results.score_history import Series, score_series
 from betweenvisits.clinic.storage.paging import PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys import record as surveys
-from betweenvisits.clinic.surveys.corrections import CorrectionKind, corrections_of
-from betweenvisits.clinic.surveys.record import Survey, SurveyPlan, SurveySource, SurveyStatus
+from betweenvisits.clinic.surveys.corrections import (
+    CorrectionKind,
+    SurveyCorrection,
+    corrections_of,
+)
+from betweenvisits.clinic.surveys.given_answers import as_given
+from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.questions import questions_of
+from betweenvisits.clinic.surveys.record import (
+    Answer,
+    Survey,
+    SurveyPlan,
+    SurveySource,
+    SurveyStatus,
+)
 from betweenvisits.clinic.validation.fields import Details, Label
+from betweenvisits.scoring.instrument import Instrument, Item
 from betweenvisits.scoring.unscored import Unscored
 
 routes = Routes("Surveys")
+
+Choice = Number | list[int] | Words
 
 
 class NewSurvey(Details):
@@ -36,17 +52,25 @@ class NewSurvey(Details):
 
 class AnswerView(View):
     item: str
-    choice: Number = Field(description="The option's number, or the number typed.")
-    value: Number | None = Field(description="The value printed on the paper form.")
-    text: Words | None = Field(description="What the patient sent, if it came by text.")
-    corrected: bool = Field(False, description="Staff set it, so it has no text.")
+    choice: Choice = Field(
+        description="The option's number, or the number typed. For choose-all a list of options' "
+        "numbers, and for free text the words."
+    )
+    value: Number | None = Field(
+        description="The value printed on the paper form. Several options' are added up."
+    )
+    text: Words | None = Field(description="What the patient sent by text, or wrote as free text.")
+    corrected: bool = Field(False, description="Staff set it.")
+    labels: list[str] | None = Field(
+        None, description="Only for choose-all.", exclude_if=lambda labels: labels is None
+    )
 
 
 class CorrectedAnswerView(View):
     item: str
-    choice_before: Number | None = Field(description="Null for no answer.")
+    choice_before: Choice | None = Field(description="Null for no answer.")
     text_before: Words | None = Field(description="What the patient had sent.")
-    choice: Number | None
+    choice: Choice | None
     is_standing: bool = Field(description="False once it has been changed again.")
 
 
@@ -69,6 +93,7 @@ class UnscoredView(View):
     reason: str
     skipped: list[str] = Field(description="The skipped items that stand in the scale's way.")
     not_reached: list[str] = Field(description="Likewise. Always empty for an adaptive test.")
+    not_asked: list[str] = Field(default_factory=list, description="Likewise.")
 
 
 class SurveyView(View):
@@ -94,6 +119,16 @@ class SurveyView(View):
     voided_at: Moment | None = Field(None, description="Set while it counts for nothing.")
     recheck_of: str | None = Field(None, description="The survey that it was sent to check.")
     corrections: list[CorrectionView] = Field(default_factory=list, description="Oldest first.")
+    not_asked: list[str] = Field(default_factory=list, description="Ruled out by other answers.")
+    not_reached: list[str] = Field(
+        default_factory=list, description="Neither answered, skipped nor ruled out."
+    )
+    set_aside: list[AnswerView] = Field(
+        default_factory=list, description="Answers that a correction ruled out. They do not count."
+    )
+    caregiver_name: str | None = Field(None, description="Who answered, if not the patient.")
+    caregiver_relationship: str | None = None
+    language: str | None = Field(None, description="That of the questions, if known.")
 
 
 class ScorePointView(View):
@@ -109,7 +144,7 @@ class SeriesView(View):
 
     instrument: str = Field(description="The one that gave the newest score.")
     scale: str
-    higher_is: Literal["better", "worse"]
+    higher_is: Literal["better", "worse", "unknown"]
     method: str
     is_superseded: bool = Field(description="Later scores are on another metric.")
     is_synthetic: bool = Field(description="From the demo's calibration, so of no clinical use.")
@@ -153,21 +188,50 @@ def list_scores(tx: Transaction, patient_id: str, query: PageRequest) -> Listing
 def survey_view(tx: Transaction, survey: Survey) -> SurveyView:
     corrections = corrections_of(tx, survey)
     corrected = {each.item for one in corrections for each in one.answers if each.is_standing}
+    asked = load_version(tx, survey.instrument_digest)
+    questions = questions_of(asked, survey.answers)
+    given = {
+        each.item.id: _answer_view(each.item, each.answer, each.item.id in corrected)
+        for each in questions
+        if each.answer and each.answer.choice is not None
+    }
     return SurveyView.of(
         survey,
         instrument=survey.instrument_id,
         status=survey.shown_status,
         partial=survey.is_partial,
-        answers=[
-            AnswerView.of(answer, corrected=answer.item in corrected)
-            for answer in survey.answers
-            if answer.choice is not None
-        ],
-        skipped=[answer.item for answer in survey.answers if answer.choice is None],
+        answers=[given[each.item.id] for each in questions if each.outcome == "answered"],
+        set_aside=[given[each.item.id] for each in questions if each.is_set_aside],
+        **{
+            outcome: [each.item.id for each in questions if each.outcome == outcome]
+            for outcome in ("skipped", "not_asked", "not_reached")
+        },
         scores={score.scale: score for score in survey.scores},
         unscored={each.scale.id: _unscored_view(each) for each in unscored_scales(tx, survey)},
-        corrections=corrections,
+        corrections=[_correction_view(asked, each) for each in corrections],
     )
+
+
+def _answer_view(item: Item, answer: Answer, is_corrected: bool) -> AnswerView:
+    chosen = item.chosen(answer.choice) if item.choose_all and answer.choice else ()
+    return AnswerView.of(
+        answer,
+        choice=as_given(item, answer.choice, answer.text),
+        corrected=is_corrected,
+        labels=[item.options[number - 1].label for number in chosen] if item.choose_all else None,
+    )
+
+
+def _correction_view(asked: Instrument, correction: SurveyCorrection) -> CorrectionView:
+    answers = [
+        CorrectedAnswerView.of(
+            each,
+            choice_before=as_given(asked.item(each.item), each.choice_before, each.text_before),
+            choice=as_given(asked.item(each.item), each.choice, each.text),
+        )
+        for each in correction.answers
+    ]
+    return CorrectionView.of(correction, answers=answers)
 
 
 def _unscored_view(unscored: Unscored) -> UnscoredView:
@@ -175,6 +239,7 @@ def _unscored_view(unscored: Unscored) -> UnscoredView:
         reason=f"{unscored.scale.title} needs {unscored.needs}.",
         skipped=[item.id for item in unscored.skipped],
         not_reached=[item.id for item in unscored.not_reached],
+        not_asked=[item.id for item in unscored.not_asked],
     )
 
 

@@ -9,6 +9,7 @@ from betweenvisits.bot.console.requests import reading, writing
 from betweenvisits.clinic.entering import by_hand
 from betweenvisits.clinic.entering.by_hand import EnteredSurvey
 from betweenvisits.clinic.patients.record import view_patient
+from betweenvisits.clinic.results.survey_details import answer_alerts
 from betweenvisits.scoring.instrument import Instrument
 
 blueprint = Blueprint("entry", __name__)
@@ -21,8 +22,9 @@ def new(patient_id: str) -> ResponseReturnValue:
         with form.catching():
             with writing() as tx:
                 survey = by_hand.enter_survey(tx, patient_id, form.details())
+                has_alerted = survey.alerted_scales or answer_alerts(tx, survey)
             page = url_for("surveys.show", survey_id=survey.id)
-            if not survey.alerted_scales:
+            if not has_alerted:
                 return done("The survey is saved.", page)
             flash("The survey is saved, and raised an alert. It is in the inbox.", "warning")
             return redirect(page, 303)
@@ -38,6 +40,7 @@ def new(patient_id: str) -> ResponseReturnValue:
             "entry/new.html",
             patient=patient,
             today=today,
-            instrument=instrument,
+            instrument=instrument and instrument.in_language(request.values.get("language", "")),
+            languages=instrument.languages if instrument else (),
             instruments=[(each.id, each.title) for each in by_hand.instruments_to_enter(tx)],
         )

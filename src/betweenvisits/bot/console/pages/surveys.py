@@ -18,9 +18,15 @@ from betweenvisits.clinic.results.correcting import (
 )
 from betweenvisits.clinic.results.survey_details import survey_details
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.condition_words import condition_in_words
+from betweenvisits.clinic.surveys.questions import Question
+from betweenvisits.clinic.texts.messages import without_link_secrets
+from betweenvisits.flows.languages import language_name
 
 blueprint = Blueprint("surveys", __name__)
 blueprint.add_app_template_global(why_cannot_change)
+blueprint.add_app_template_global(condition_in_words)
+blueprint.add_app_template_filter(language_name)
 
 
 @blueprint.get("/surveys/<survey_id>")
@@ -40,9 +46,9 @@ def correct(survey_id: str) -> ResponseReturnValue:
     with reading() as tx:
         details = survey_details(tx, survey_id)
         if request.method != "POST":
-            given = [answer for answer in details.survey.answers if answer.choice is not None]
-            choices = {answer.item: f"{answer.choice:.12g}" for answer in given}
-            form = Form(AnswerCorrections, {"answers": choices, "shown": choices})
+            inputs = {each.item.id: _inputs_for(each) for each in details.questions}
+            shown = {item_id: " ".join(values) for item_id, values in inputs.items()}
+            form = Form(AnswerCorrections, {"answers": inputs, "shown": shown})
         return form.render("surveys/correct.html", details=details)
 
 
@@ -72,13 +78,24 @@ def _with_reason(
         return form.render(template, details=survey_details(tx, survey_id))
 
 
-def _edited_answers() -> dict[str, str | None]:
+def _inputs_for(question: Question) -> list[str]:
+    item, answer = question.item, question.answer
+    if answer is None or answer.choice is None:
+        return []
+    if item.free_text:
+        return [without_link_secrets(answer.text or "").strip()]
+    if item.choose_all:
+        return [str(number) for number in item.chosen(answer.choice)] or ["0"]
+    return [f"{answer.choice:.12g}"]
+
+
+def _edited_answers() -> dict[str, str]:
     """Only those that differ from what the form showed, so that a colleague's change survives."""
     return {
-        item: choice.strip() or None
-        for name, choice in request.form.items()
+        item: typed
+        for name, values in request.form.lists()
         if (item := name.removeprefix("answers.")) != name
-        and choice != request.form.get(f"shown.{item}")
+        and (typed := " ".join(values)).split() != request.form.get(f"shown.{item}", "").split()
     }
 
 

@@ -1,40 +1,81 @@
 // Entering a survey by keyboard: an option's number shows its label and moves on.
+import { holds } from "./conditions.js";
+
 const form = document.querySelector("#entry");
-const boxes = [...document.querySelectorAll(".question input")];
+const boxes = [...document.querySelectorAll(".question [data-item]")];
+const asked = () => boxes.filter((box) => !box.disabled);
 const isBlank = (box) => !box.value.trim();
 const optionsOf = (box) => [...box.parentNode.querySelectorAll("[data-choice]")];
+const takesSeveral = (box) => box.dataset.kind === "choose_all";
+
+function numbersIn(box) {
+  if (!takesSeveral(box)) return [Number(box.value)];
+  return box.value.trim() === "0" ? [] : box.value.split(/[ ,;]+/).filter(Boolean).map(Number);
+}
 
 function isAnswer(box) {
-  const { low, high, step } = box.dataset;
-  const number = Number(box.value);
-  const steps = (number - low) / step;
-  return !isBlank(box) && number >= low && number <= high && Math.abs(steps - Math.round(steps)) < 1e-6;
+  const { kind, low, high, step } = box.dataset;
+  const fits = (number) => {
+    const steps = (number - low) / step;
+    return number >= low && number <= high && Math.abs(steps - Math.round(steps)) < 1e-6;
+  };
+  return !isBlank(box) && (kind === "free_text" || numbersIn(box).every(fits));
+}
+
+function answerIn(box) {
+  const options = optionsOf(box).filter((option) => option.classList.contains("chosen"));
+  const total = options.reduce((sum, option) => sum + +option.dataset.value, 0);
+  return {
+    chosen: options.map((option) => +option.dataset.choice),
+    value: box.dataset.kind === "number" ? +box.value : total,
+  };
+}
+
+// A question that is ruled out keeps what was typed in it, but is passed over and is not sent.
+function followBranches() {
+  const answers = new Map();
+  for (const box of boxes) {
+    const { item, showIf } = box.dataset;
+    box.disabled = Boolean(showIf) && !holds(JSON.parse(showIf), answers);
+    if (!box.disabled && isAnswer(box)) answers.set(item, answerIn(box));
+  }
+  document.querySelector("#progress").textContent = `${answers.size} of ${asked().length} answered`;
 }
 
 function show(box) {
   const { low, high, step } = box.dataset;
   const isWrong = !isBlank(box) && !isAnswer(box);
+  const steps = takesSeveral(box) ? "with spaces between" : `in steps of ${+step}`;
   box.ariaInvalid = isWrong ? "true" : null;
-  box.setCustomValidity(isWrong ? `Type ${+low} to ${+high}, in steps of ${+step}.` : "");
+  box.setCustomValidity(isWrong ? `Type ${+low} to ${+high}, ${steps}.` : "");
   for (const option of optionsOf(box)) {
-    option.classList.toggle("chosen", +option.dataset.choice === +box.value);
+    option.classList.toggle("chosen", numbersIn(box).includes(+option.dataset.choice));
   }
-  document.querySelector("#progress").textContent = `${boxes.filter(isAnswer).length} of ${boxes.length} answered`;
+}
+
+function update(box) {
+  show(box);
+  followBranches();
 }
 
 function moveOn(box) {
-  document.querySelector("#chosen").textContent = box.parentNode.querySelector(".chosen")?.textContent ?? "";
-  (boxes[boxes.indexOf(box) + 1] ?? form.querySelector("button")).focus();
+  const chosen = [...box.parentNode.querySelectorAll(".chosen")];
+  document.querySelector("#chosen").textContent = chosen.map((option) => option.textContent).join(", ");
+  (asked()[asked().indexOf(box) + 1] ?? form.querySelector("button")).focus();
 }
 
+boxes.forEach(show);
+if (form) followBranches();
+
 for (const box of boxes) {
-  show(box);
+  box.addEventListener("input", () => update(box));
+  // Words need Enter and the arrows for themselves.
+  if (box.dataset.kind === "free_text") continue;
   box.addEventListener("focus", () => box.select());
   // A wrong key stays in its box, so that later keys cannot each land one question early.
   box.addEventListener("input", () => {
-    show(box);
     const takesAnotherDigit = box.value * 10 <= box.dataset.high;
-    if ("options" in box.dataset && isAnswer(box) && !takesAnotherDigit) moveOn(box);
+    if (box.dataset.kind === "choice" && isAnswer(box) && !takesAnotherDigit) moveOn(box);
   });
   box.addEventListener("keydown", (event) => {
     // In an empty box Enter does nothing, or pressing it from habit would skip a question.
@@ -43,7 +84,7 @@ for (const box of boxes) {
     } else if (event.key === "ArrowDown") {
       moveOn(box);
     } else if (event.key === "ArrowUp" || (event.key === "Backspace" && !box.value)) {
-      boxes[boxes.indexOf(box) - 1]?.focus();
+      asked()[asked().indexOf(box) - 1]?.focus();
     } else {
       return;
     }
@@ -51,16 +92,18 @@ for (const box of boxes) {
   });
   for (const option of optionsOf(box)) {
     option.addEventListener("click", () => {
-      box.value = option.classList.contains("chosen") ? "" : option.dataset.choice;
-      show(box);
+      const number = +option.dataset.choice;
+      const others = takesSeveral(box) && isAnswer(box) ? numbersIn(box).filter((each) => each !== number) : [];
+      box.value = (option.classList.contains("chosen") ? others : [...others, number]).join(" ");
+      update(box);
     });
   }
 }
 
 form?.addEventListener("submit", (event) => {
-  const blanks = boxes.filter(isBlank);
-  if (!blanks.length || blanks.length === boxes.length) return;
-  if (!confirm(`Save with ${blanks.length} of ${boxes.length} unanswered?`)) {
+  const blanks = asked().filter(isBlank);
+  if (!blanks.length || blanks.length === asked().length) return;
+  if (!confirm(`Save with ${blanks.length} of ${asked().length} unanswered?`)) {
     event.preventDefault();
     blanks[0].focus();
   }

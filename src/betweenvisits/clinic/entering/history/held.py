@@ -4,23 +4,25 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import func, select
 
+from betweenvisits.clinic.answer_sheets.option_codes import are_interchangeable
 from betweenvisits.clinic.entering.history.tables import ImportedSurvey
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.corrections import CorrectedAnswer, SurveyCorrection
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import Answer, Survey
-from betweenvisits.scoring.instrument import Answers, Instrument
+from betweenvisits.scoring.instrument import Answers, Instrument, Item
 from betweenvisits.scoring.items import item_key
 
 # A patient's id, and a day in their time zone.
 PatientDay = tuple[str, date]
 # Answers as a file holds them, which is alike for every version of a form.
-PrintedValues = frozenset[tuple[str, float]]
+PrintedValues = frozenset[tuple[str, float | str]]
 
 
 @dataclass(frozen=True)
@@ -32,10 +34,20 @@ class HeldSurvey:
 
 def printed_values(instrument: Instrument, answers: Answers) -> PrintedValues:
     return frozenset(
-        (item_key(item_id), instrument.item(item_id).value_of(choice))
-        for item_id, choice in answers.items()
+        (item_key(item_id), _as_printed(instrument, instrument.item(item_id), choice))
+        for item_id, choice in instrument.counted(answers).items()
         if choice is not None
     )
+
+
+@lru_cache(maxsize=8192)
+def _as_printed(instrument: Instrument, item: Item, choice: float) -> float | str:
+    """The value, or the labels where it would not tell two answers apart."""
+    value = item.value_of(choice)
+    alike = [number for number, option in enumerate(item.options, 1) if option.value == value]
+    if item.choose_all or not are_interchangeable(instrument, item, alike):
+        return "; ".join(sorted(item.options[number - 1].label for number in item.chosen(choice)))
+    return value
 
 
 def held_surveys(

@@ -116,15 +116,16 @@ def _sort_out(
     """Of one patient's rows for one day, the new ones, and those that contradict something."""
     copies = defaultdict(list)
     for row in rows:
-        copies[row.taken_at, printed_values(instrument, row.answers)].append(row)
+        values = printed_values(instrument, row.answers)
+        copies[row.taken_at, values, tuple(row.words.items())].append(row)
     unmatched_surveys, unmatched_rows = list(held), []
-    for (_, values), alike in copies.items():
+    for (_, values, _), alike in copies.items():
         if same := next((each for each in unmatched_surveys if values in each.versions), None):
             unmatched_surveys.remove(same)
         else:
             unmatched_rows.append(alike)
 
-    rows_at = Counter(taken_at for taken_at, _ in copies)
+    rows_at = Counter(taken_at for taken_at, *_ in copies)
     new, left_out = [], []
     for alike in unmatched_rows:
         day = times.day(alike[0].taken_at)

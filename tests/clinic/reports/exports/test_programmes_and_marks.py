@@ -15,6 +15,7 @@ from tests.world import BEN
 FORM = "promis-pf-4a"
 WELL = dict.fromkeys(("PFA11", "PFA21", "PFA23", "PFA53"), 1)
 LAST = ["programme", "source", "recheck", "corrected", "corrected_items"]
+WHO = ["answered_by", "caregiver_relationship", "language"]
 
 
 def test_a_programme_has_what_it_sent_and_its_members_other_surveys(world):
@@ -55,13 +56,16 @@ def test_rows_end_with_their_marks_and_a_void_survey_has_none(world, layout):
     world.post(f"/surveys/{kept}/correct", reason="Her son answered", answers={"PFA21": 2})
 
     found = rows(world, layout, instrument=FORM)
-    assert list(found[0])[-6:] == [*LAST, "date_of_birth"]
+    unanswered = ["not_asked", "not_reached"] if layout == "wide" else []
+    last = [*LAST, "date_of_birth", *WHO, "caregiver_name", *unanswered]
+    assert list(found[0])[-len(last) :] == last
     marks = set(picked(found, "survey_id", *LAST, "date_of_birth"))
     assert marks == {(kept, "", "paper", "1", "1", "PFA21", "1950-03-09")}
     described = {row["name"] for row in rows(world, layout, instrument=FORM, dictionary=True)}
     assert set(found[0]) <= described
 
     text = exported(world, layout, instrument=FORM, deidentified=True)
-    assert list(read(text)[0])[-5:] == LAST
+    last = [*LAST, *WHO, *unanswered]
+    assert list(read(text)[0])[-len(last) :] == last
     assert "1950-" not in text
     assert "son" not in text

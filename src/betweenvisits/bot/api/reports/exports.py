@@ -1,4 +1,4 @@
-"""Routes for downloading answers and scores as CSV."""
+"""Routes for downloading answers and scores as CSV, and instruments for REDCap."""
 
 from itertools import chain
 from typing import Literal
@@ -9,6 +9,9 @@ from pydantic.json_schema import SkipJsonSchema
 from betweenvisits.bot.api.framework.requests import writing
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.clinic.reports.exports import Export, ExportRequest, Layout, open_export
+from betweenvisits.clinic.reports.exports.redcap import redcap_dictionary, redcap_zip
+from betweenvisits.clinic.reports.fhir.questionnaires import find_version
+from betweenvisits.clinic.storage.transaction import Transaction
 
 routes = Routes("Exports")
 
@@ -33,6 +36,25 @@ def export_wide(query: WideExport) -> Response:
     return _download(query)
 
 
+@routes.get("/instruments/<instrument_id>/redcap.zip", gives="application/zip")
+def export_redcap_zip(tx: Transaction, instrument_id: str) -> Response:
+    """Download an instrument as a zip, which adds one form to a REDCap project."""
+    data = redcap_zip(find_version(tx, instrument_id))
+    return _attachment(Response(data, mimetype="application/zip"), f"{instrument_id}-redcap.zip")
+
+
+@routes.get("/instruments/<instrument_id>/redcap.csv", gives="text/csv")
+def export_redcap_dictionary(tx: Transaction, instrument_id: str) -> Response:
+    """Download an instrument as the data dictionary of a new REDCap project."""
+    data = redcap_dictionary(find_version(tx, instrument_id))
+    return _attachment(Response(data, mimetype="text/csv"), f"{instrument_id}-redcap.csv")
+
+
+def _attachment(response: Response, filename: str) -> Response:
+    response.headers.set("Content-Disposition", "attachment", filename=filename)
+    return response
+
+
 def _download(details: ExportRequest) -> Response:
     with writing() as tx:
         export = open_export(tx, details)
@@ -46,6 +68,5 @@ def as_download(export: Export, prefix: bytes = b"") -> Response:
     """
     chunks = export.chunks()
     response = Response(chain([prefix + next(chunks)], chunks), mimetype="text/csv")
-    response.headers.set("Content-Disposition", "attachment", filename=export.filename)
     response.call_on_close(chunks.close)
-    return response
+    return _attachment(response, export.filename)

@@ -2,12 +2,13 @@
 
 from codecs import BOM_UTF8
 
-from flask import Blueprint, request
+from flask import Blueprint, Response, request
 from flask.typing import ResponseReturnValue
 
-from betweenvisits.bot.api.reports.exports import as_download
+from betweenvisits.bot.api.reports.exports import as_download, export_redcap_zip
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.requests import reading, writing
+from betweenvisits.clinic.entering.by_hand import instruments_to_enter
 from betweenvisits.clinic.reports.exports import ExportRequest, Layout, open_export
 from betweenvisits.clinic.reports.exports.selection import programme_choices
 from betweenvisits.clinic.surveys.record import SurveyStatus
@@ -27,10 +28,18 @@ def index() -> ResponseReturnValue:
             # Without the byte order mark, Excel misreads accented names.
             return as_download(export, prefix=BOM_UTF8)
     with reading() as tx:
+        library = tx.clinic.library
         return form.render(
             "exports/index.html",
-            instruments=[(each.id, each.title) for each in tx.clinic.library.all()],
+            instruments=[(each.id, each.title) for each in (*library.all(), *library.retired())],
+            fixed_forms=[(each.id, each.title) for each in instruments_to_enter(tx)],
             programmes=programme_choices(tx),
             teams=team_names(tx),
             statuses=[(status, status.replace("_", " ").capitalize()) for status in SurveyStatus],
         )
+
+
+@blueprint.get("/exports/redcap")
+def redcap() -> Response:
+    with reading() as tx:
+        return export_redcap_zip(tx, request.args.get("instrument", ""))

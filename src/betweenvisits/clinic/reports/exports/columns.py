@@ -9,6 +9,8 @@ from zoneinfo import ZoneInfo
 from betweenvisits.clinic.reports.exports.pseudonyms import Pseudonyms
 from betweenvisits.clinic.reports.exports.records import Record
 from betweenvisits.clinic.spreadsheets import as_text_cell
+from betweenvisits.clinic.texts.messages import without_link_secrets
+from betweenvisits.scoring.instrument import Item
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,9 @@ class CsvSheet(Protocol):
     def rows(self, record: Record) -> Iterator[list[str]]: ...
 
     def item_name(self, item_id: str) -> str: ...
+
+    def option_names(self, item: Item) -> list[str]:
+        """The column of each option, if the item has one for each."""
 
     def score_name(self, scale_id: str) -> str: ...
 
@@ -76,11 +81,18 @@ def last_columns(*, is_identified: bool) -> list[Column]:
             lambda r: " ".join(r.corrected),
         ),
     ]
-    return [*columns, _DATE_OF_BIRTH] if is_identified else columns
+    if is_identified:
+        return [*columns, _DATE_OF_BIRTH, *_WHO_ANSWERED, _CAREGIVER_NAME]
+    return [*columns, *_WHO_ANSWERED]
 
 
 def cells(columns: Iterable[Column], record: Record) -> list[str]:
     return [as_text_cell(column.read(record)) for column in columns]
+
+
+def written(text: str | None) -> str:
+    """A free-text answer's cell."""
+    return as_text_cell(without_link_secrets(text or "").strip())
 
 
 def version_name(digest: str) -> str:
@@ -129,6 +141,26 @@ _IDENTIFIED = (
 )
 _DATE_OF_BIRTH = Column(
     "date_of_birth", "The patient's, if known (YYYY-MM-DD)", lambda r: r.survey.date_of_birth
+)
+_WHO_ANSWERED = (
+    Column(
+        "answered_by",
+        "patient or caregiver",
+        lambda r: "caregiver" if r.survey.caregiver_name else "patient",
+    ),
+    Column(
+        "caregiver_relationship",
+        "What a caregiver who answered is to the patient",
+        lambda r: r.survey.caregiver_relationship,
+    ),
+    Column(
+        "language",
+        "The language of the questions, if known (ISO 639)",
+        lambda r: r.survey.language,
+    ),
+)
+_CAREGIVER_NAME = Column(
+    "caregiver_name", "Who answered, if not the patient", lambda r: r.survey.caregiver_name
 )
 
 

@@ -81,7 +81,7 @@ class Export:
         is_identified = self.pseudonyms is None
         columns, last = survey_columns(self.pseudonyms), last_columns(is_identified=is_identified)
         if self.selection.request.layout is Layout.WIDE:
-            return WideSheet(columns, today, versions, last)
+            return WideSheet(columns, today, versions, last, with_text=is_identified)
         return LongSheet(columns, with_text=is_identified, last=last)
 
 

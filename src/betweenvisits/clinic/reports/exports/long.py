@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from betweenvisits.clinic.reports.exports.columns import Column, cells, number, rounded
+from betweenvisits.clinic.reports.exports.columns import Column, cells, number, rounded, written
 from betweenvisits.clinic.reports.exports.records import Record
 from betweenvisits.clinic.spreadsheets import as_text_cell
-from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.instrument import Instrument, Item
 
 _MEANINGS = {
-    "kind": "answer, skip or score",
+    "kind": "answer, skip, not_asked (ruled out by other answers) or score. A question that was "
+    "not reached has no row. A choose-all answer has a row for each option chosen",
     "variable": "The item's or the scale's id",
     "position": "The question's place in the order asked, from 1",
     "choice": "The option's number in printed order, or the number given. It is not the score",
@@ -29,7 +30,7 @@ class LongSheet:
         if with_text:
             self.meanings["text"] = (
                 "The text that the patient sent; empty if they used the page, or staff entered "
-                "or corrected the answer"
+                "or corrected the answer. For free text it is the answer, however that was given"
             )
         self.meanings |= {column.name: column.meaning for column in last}
         self.header = list(self.meanings)
@@ -37,8 +38,14 @@ class LongSheet:
     def rows(self, record: Record) -> Iterator[list[str]]:
         survey, last = cells(self._columns, record), cells(self._last, record)
         for _, item_id, position, choice, text in record.answers:
-            row = [*survey, *_answer_cells(record.asked, item_id, position, choice), "", ""]
-            yield [*row, as_text_cell(text), *last] if self._with_text else row + last
+            is_written, parts = _answer_cells(record.asked, item_id, position, choice)
+            for part in parts:
+                row = [*survey, *part, "", ""]
+                if self._with_text:
+                    row.append(written(text) if is_written else as_text_cell(text))
+                yield row + last
+        for item_id in record.not_asked:
+            yield [*survey, "not_asked", item_id, *[""] * (7 if self._with_text else 6), *last]
         for _, scale_id, value, se, method in record.scores:
             band = as_text_cell(record.scored_by.scale(scale_id).band_of(value))
             row = [*survey, "score", scale_id, "", "", rounded(value), band, rounded(se)]
@@ -48,6 +55,9 @@ class LongSheet:
     def item_name(self, item_id: str) -> str:
         return item_id
 
+    def option_names(self, item: Item) -> list[str]:
+        return []
+
     def score_name(self, scale_id: str) -> str:
         return scale_id
 
@@ -55,9 +65,17 @@ class LongSheet:
 @lru_cache(maxsize=8192)
 def _answer_cells(
     instrument: Instrument, item_id: str, position: int, choice: float | None
-) -> tuple[str, ...]:
+) -> tuple[bool, list[tuple[str, ...]]]:
+    """Whether the answer is free text, and the cells from `kind` to `label` of each of its rows."""
     if choice is None:
-        return "skip", item_id, str(position), "", "", ""
+        return False, [("skip", item_id, str(position), "", "", "")]
     item = instrument.item(item_id)
-    label = as_text_cell(item.label_of(choice)) if item.options else ""
-    return "answer", item_id, str(position), number(choice), number(item.value_of(choice)), label
+    if item.free_text:
+        given = [("", "", "")]
+    elif item.number_range:
+        given = [(number(choice), number(choice), "")]
+    else:
+        options = ((each, item.options[each - 1]) for each in item.chosen(choice))
+        given = [(str(n), number(each.value), as_text_cell(each.label)) for n, each in options]
+    rows = given or [("", "0", item.label_of(choice))]
+    return item.free_text, [("answer", item_id, str(position), *each) for each in rows]

@@ -39,6 +39,9 @@ _SURVEY_FIELDS = (
     Survey.taken_at,
     Survey.source,
     Survey.recheck_of,
+    Survey.caregiver_name,
+    Survey.caregiver_relationship,
+    Survey.language,
     Patient.external_id,
     Patient.name,
     Patient.date_of_birth,
@@ -68,6 +71,15 @@ class Record:
     programmes: Sequence[str] = ()
     corrected: Sequence[str] = ()
     """The items whose answers staff set."""
+    not_asked: Sequence[str] = ()
+    """The items that the answers rule out. Any answer that they once had is not in `answers`."""
+
+    @property
+    def not_reached(self) -> list[str]:
+        if self.asked.is_adaptive:
+            return []
+        settled = {*(answer[1] for answer in self.answers), *self.not_asked}
+        return [item.id for item in self.asked.items if item.id not in settled]
 
 
 @dataclass(frozen=True)
@@ -135,19 +147,30 @@ def _fetch(tx: Transaction, selection: Selection, ids: list[str]) -> list[Record
     answers = _by_survey(tx, ids, _ANSWER_FIELDS, Answer.position)
     scores = _by_survey(tx, ids, _SCORE_FIELDS, StoredScore.scale)
     programmes, corrected = _programme_names(tx, selection, ids), standing_corrections(tx, ids)
-    return [
-        Record(
-            survey,
-            load_version(tx, survey.instrument_digest),
-            load_version(tx, survey.scoring_digest or survey.instrument_digest),
-            answers[survey_id],
-            scores[survey_id],
-            programmes[survey_id],
-            [item for _, item, *_ in answers[survey_id] if (survey_id, item) in corrected],
+    records = []
+    for survey in filter(None, map(surveys.get, ids)):
+        asked, given = load_version(tx, survey.instrument_digest), answers[survey.id]
+        not_asked = _not_asked(asked, given)
+        records.append(
+            Record(
+                survey,
+                asked,
+                load_version(tx, survey.scoring_digest or survey.instrument_digest),
+                [each for each in given if each.item not in not_asked] if not_asked else given,
+                scores[survey.id],
+                programmes[survey.id],
+                [item for survey_id, item, *_ in given if (survey_id, item) in corrected],
+                not_asked,
+            )
         )
-        for survey_id in ids
-        if (survey := surveys.get(survey_id))
-    ]
+    return records
+
+
+def _not_asked(asked: Instrument, answers: Sequence[Fields]) -> list[str]:
+    if not asked.has_branches:
+        return []
+    not_asked = asked.branch({each.item: each.choice for each in answers}).not_asked
+    return [item.id for item in asked.items if item.id in not_asked]
 
 
 def _programme_names(

@@ -4,10 +4,11 @@ from datetime import datetime
 from uuid import NAMESPACE_URL, uuid5
 
 from betweenvisits.clinic.reports.fhir.questionnaires import item_text
-from betweenvisits.clinic.reports.fhir.vocabulary import Json, Vocabulary, element
+from betweenvisits.clinic.reports.fhir.vocabulary import Json, Vocabulary, element, number_type
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.corrections import corrections_of
 from betweenvisits.clinic.surveys.instrument_versions import load_version
+from betweenvisits.clinic.surveys.questions import questions_of
 from betweenvisits.clinic.surveys.record import (
     Answer,
     StoredScore,
@@ -15,6 +16,7 @@ from betweenvisits.clinic.surveys.record import (
     SurveyStatus,
     get_survey,
 )
+from betweenvisits.clinic.texts.messages import without_link_secrets
 from betweenvisits.scoring.scales import Scale
 
 _RESPONSE_STATUSES = {
@@ -49,6 +51,7 @@ def survey_bundle(tx: Transaction, survey_id: str) -> Json:
             if scale.id in withdrawn
         ),
         _patient(asked, survey),
+        *([_caregiver(asked, survey)] if survey.caregiver_name else []),
     ]
     return element(
         resourceType="Bundle",
@@ -65,30 +68,43 @@ def _response(codes: Vocabulary, survey: Survey, changed_at: datetime | None) ->
         status = "entered-in-error"
     elif changed_at and status == "completed":
         status = "amended"
+    worded = codes.instrument.in_language(survey.language or "")
     return element(
         resourceType="QuestionnaireResponse",
         id=_uuid(survey.id),
         meta=_meta(codes, survey, changed_at),
+        language=survey.language,
         identifier={"system": codes.url("fhir/NamingSystem/surveys"), "value": survey.id},
         questionnaire=f"{codes.questionnaire_url}|{codes.instrument.digest}",
         status=status,
         subject=_reference(survey.patient_id),
         authored=_last_answer_at(survey),
         author=element(display=survey.entered_by),
-        source=_reference(survey.patient_id),
-        item=[_answered_item(codes, answer) for answer in survey.answers],
+        source=_who_answered(survey),
+        item=[
+            _answered_item(codes, each.answer, item_text(worded.item(each.item.id)))
+            for each in questions_of(codes.instrument, survey.answers)
+            if each.answer and each.outcome != "not_asked"
+        ],
     )
 
 
-def _answered_item(codes: Vocabulary, answer: Answer) -> Json:
+def _answered_item(codes: Vocabulary, answer: Answer, text: str) -> Json:
     """One item of a QuestionnaireResponse. A skipped item is listed with no answer."""
     item = codes.instrument.item(answer.item)
-    asked = {"linkId": item.id, "text": item_text(item)}
+    asked: Json = {"linkId": item.id, "text": text}
     if answer.choice is None:
         return asked
+    if item.free_text:
+        words = without_link_secrets(answer.text or "").strip()
+        return asked | element(answer=words and [{"valueString": words}])
     if item.number_range:
-        return asked | {"answer": [{"valueDecimal": answer.choice}]}
-    return asked | {"answer": [{"valueCoding": codes.option(item, answer.choice)}]}
+        return asked | {"answer": [number_type(item, "value", answer.choice)]}
+    if chosen := item.chosen(answer.choice):
+        return asked | {"answer": [{"valueCoding": codes.option(item, each)} for each in chosen]}
+    # FHIR has no answer that means none of the options, and without one it would pass for a skip.
+    url = codes.url("fhir/StructureDefinition/none-of-these")
+    return asked | {"extension": [{"url": url, "valueBoolean": True}]}
 
 
 def _observation(
@@ -137,7 +153,7 @@ def _which_observation(
         code={"coding": codes.scale(scale), "text": f"{codes.instrument.title}: {scale.title}"},
         subject=_reference(survey.patient_id),
         effectiveDateTime=_last_answer_at(survey),
-        performer=[_reference(survey.patient_id)],
+        performer=[_who_answered(survey)],
         derivedFrom=[_reference(survey.id)],
     )
 
@@ -156,6 +172,26 @@ def _patient(codes: Vocabulary, survey: Survey) -> Json:
         name=[{"text": patient.name}],
         birthDate=patient.date_of_birth and patient.date_of_birth.isoformat(),
     )
+
+
+def _caregiver(codes: Vocabulary, survey: Survey) -> Json:
+    relationship = survey.caregiver_relationship
+    return element(
+        resourceType="RelatedPerson",
+        id=_uuid(_caregiver_id(survey)),
+        meta=codes.meta() if codes.settings.demo else None,
+        patient=_reference(survey.patient_id),
+        relationship=relationship and [{"text": relationship}],
+        name=[{"text": survey.caregiver_name}],
+    )
+
+
+def _caregiver_id(survey: Survey) -> str:
+    return f"{survey.patient_id}/caregiver/{survey.caregiver_name}"
+
+
+def _who_answered(survey: Survey) -> Json:
+    return _reference(_caregiver_id(survey) if survey.caregiver_name else survey.patient_id)
 
 
 def _meta(codes: Vocabulary, survey: Survey, changed_at: datetime | None) -> Json:

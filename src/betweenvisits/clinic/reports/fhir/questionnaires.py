@@ -1,6 +1,14 @@
 """An instrument as a Questionnaire."""
 
-from betweenvisits.clinic.reports.fhir.vocabulary import Json, Vocabulary, element, extension
+from betweenvisits.clinic.reports.fhir.branching import enabling
+from betweenvisits.clinic.reports.fhir.vocabulary import (
+    Json,
+    Vocabulary,
+    element,
+    extension,
+    number_type,
+    takes_integers,
+)
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import InstrumentVersion, load_version
 from betweenvisits.errors import Invalid, NotFound
@@ -13,13 +21,14 @@ def instrument_questionnaire(
     tx: Transaction, instrument_id: str, version: str | None = None
 ) -> Json:
     """The Questionnaire for an instrument's current version, or for the digest in `version`."""
-    instrument = _find(tx, instrument_id, version)
+    instrument = find_version(tx, instrument_id, version)
     codes = Vocabulary(tx.clinic.settings, instrument)
     notes = (_ADAPTIVE, *instrument.notes) if instrument.is_adaptive else instrument.notes
     return element(
         resourceType="Questionnaire",
         id=instrument.id.replace("_", "."),  # FHIR's ids have no underscore, and ours no dot.
         meta=codes.meta(),
+        language=instrument.language,
         url=codes.questionnaire_url,
         version=instrument.digest,
         title=instrument.title,
@@ -33,12 +42,14 @@ def instrument_questionnaire(
 
 
 def item_text(item: Item) -> str:
-    if span := item.number_range:
-        return f"{item.prompt} ({span.low:g} = {span.low_label}, {span.high:g} = {span.high_label})"
-    return item.prompt
+    span = item.number_range
+    ends = ((span.low, span.low_label), (span.high, span.high_label)) if span else ()
+    labels = ", ".join(f"{end:g} = {label}" for end, label in ends if label)
+    return f"{item.prompt} ({labels})" if labels else item.prompt
 
 
-def _find(tx: Transaction, instrument_id: str, version: str | None) -> Instrument:
+def find_version(tx: Transaction, instrument_id: str, version: str | None = None) -> Instrument:
+    """The instrument that a URL names."""
     try:
         if version and tx.session.get(InstrumentVersion, version):
             found = load_version(tx, version)
@@ -52,18 +63,43 @@ def _find(tx: Transaction, instrument_id: str, version: str | None) -> Instrumen
 
 
 def _item(codes: Vocabulary, item: Item) -> Json:
-    common = {"linkId": item.id, "code": codes.item(item), "text": item_text(item)}
+    translated = {language: item.in_language(language) for language in item.translations}
+    when = enabling(codes, item.show_if) if item.show_if else {}
+    extensions = when.pop("extension", [])
     if span := item.number_range:
-        limits = [
-            extension("minValue", valueDecimal=span.low),
-            extension("maxValue", valueDecimal=span.high),
+        kind = "integer" if takes_integers(item) else "decimal"
+        extensions += [
+            extension("minValue", **number_type(item, "value", span.low)),
+            extension("maxValue", **number_type(item, "value", span.high)),
         ]
-        return common | {"type": "decimal", "extension": limits}
-    options = [
-        {
-            "extension": [extension("ordinalValue", valueDecimal=option.value)],
-            "valueCoding": codes.option(item, choice),
-        }
-        for choice, option in enumerate(item.options, start=1)
-    ]
-    return common | {"type": "choice", "answerOption": options}
+    else:
+        kind = "text" if item.free_text else "choice"
+    return element(
+        linkId=item.id,
+        code=codes.item(item),
+        text=item_text(item),
+        _text=_translations({code: item_text(each) for code, each in translated.items()}),
+        type=kind,
+        extension=extensions,
+        **when,
+        repeats=item.choose_all or None,
+        answerOption=[_option(codes, item, number) for number in range(1, len(item.options) + 1)],
+    )
+
+
+def _option(codes: Vocabulary, item: Item, number: int) -> Json:
+    option = item.options[number - 1]
+    extensions = [extension("ordinalValue", valueDecimal=option.value)]
+    if option.exclusive:
+        extensions.append(extension("questionnaire-optionExclusive", valueBoolean=True))
+    labels = {code: words.options[number - 1] for code, words in item.translations.items()}
+    coding = codes.option(item, number) | element(_display=_translations(labels))
+    return {"extension": extensions, "valueCoding": coding}
+
+
+def _translations(by_language: dict[str, str]) -> Json:
+    parts = (
+        [{"url": "lang", "valueCode": language}, {"url": "content", "valueString": text}]
+        for language, text in by_language.items()
+    )
+    return element(extension=[extension("translation", extension=each) for each in parts])

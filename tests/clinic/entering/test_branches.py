@@ -31,6 +31,7 @@ FORM = symptoms('"Wrist", value = 0', '"No", value = 0, exclusive = true')
         ("where", [4], "from 1 to 3"),
         ("where", "12", "from 1 to 3"),
         ("where", [1, 3], "“No” goes with no other"),
+        ("where", "1 0", "“None of these” goes with no other"),
         ("more", 1.0, "takes words"),
         ("more", "a\0", "no control characters"),
         ("walks", 2.5, "not 2.5"),

@@ -44,6 +44,8 @@ _OTHER_HEADINGS = {
 _QUALTRICS_HEADINGS = {"patient": (), "date": ("enddate", "startdate")}
 # REDCap's timestamp for a survey that was begun and left.
 _NOT_COMPLETED = "[not completed]"
+# Our own export has these, beside answered_by.
+_RESPONDENT_COLUMNS = ("caregiver_name", "caregiver_relationship", "language")
 _YES = ("1", "1.0", "true", "yes", "y")
 
 
@@ -53,6 +55,8 @@ class PastSurvey(NamedTuple):
     row_number: int
     words: Mapping[str, str] = {}
     """By item, the free-text answers."""
+    respondent: Mapping[str, str] = {}
+    """Those of `_RESPONDENT_COLUMNS` that the row fills."""
 
     @property
     def has_answers(self) -> bool:
@@ -83,8 +87,10 @@ def read_histories(
     patient_groups = _candidates(sheet, "patient", patient_column)
     date_groups = _candidates(sheet, "date", date_column)
     flags = [at for at in sheet.other_positions if _plain(sheet.columns[at]) == "recheck"]
+    respondent_columns = _respondent_columns(sheet)
     # Only these cells are kept, since a long file's rows would fill the memory.
     kept = [position for group in (*patient_groups, *date_groups, flags) for position in group]
+    kept += respondent_columns.values()
     rows, words = [], {}
     for row, given in sheet:
         rows.append((_KeptCells(row, kept), given))
@@ -122,8 +128,12 @@ def read_histories(
             sheet.reporter.bad_row(cells.row_number, refusal, is_blank=not cells[position])
         else:
             survey = PastSurvey(taken_at, given, cells.row_number)
-            if cells.row_number in words:
-                survey = survey._replace(words=words[cells.row_number])
+            respondent = {name: cells[at] for name, at in respondent_columns.items() if cells[at]}
+            # Most rows have neither, and share the empty defaults.
+            if respondent or cells.row_number in words:
+                survey = survey._replace(
+                    words=words.get(cells.row_number, {}), respondent=respondent
+                )
             histories[cells[who]].append(survey)
     rechecks = (row.row_number for row, _ in surveys for at in flags if row[at].lower() in _YES)
     return Histories(histories, who, when, frozenset(rechecks))
@@ -135,6 +145,13 @@ class _KeptCells(dict[int, str]):
     def __init__(self, row: Row, positions: Sequence[int]) -> None:
         super().__init__((position, row.cells[position]) for position in positions)
         self.row_number = row.number
+
+
+def _respondent_columns(sheet: AnswerSheet) -> dict[str, int]:
+    positions = {sheet.columns[at].lstrip("_"): at for at in sheet.other_positions}
+    if "answered_by" not in positions:
+        return {}
+    return {name: positions[name] for name in _RESPONDENT_COLUMNS if name in positions}
 
 
 def _candidates(sheet: AnswerSheet, role: str, chosen: str | None) -> list[list[int]]:

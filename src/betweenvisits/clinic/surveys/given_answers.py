@@ -91,6 +91,8 @@ def _option_numbers(item: Item, given: float | list[int] | str, field: str) -> l
         return []
     if isinstance(given, str) and re.fullmatch(r"[0-9]{1,2}(?:[ ,;]+[0-9]{1,2})*[ ,;]*", given):
         given = [int(number) for number in re.findall(r"[0-9]+", given)]
+        if 0 in given:
+            raise Invalid(f"In {item.id}, “{item.label_of(0)}” goes with no other.", field=field)
     if not isinstance(given, list) or not all(1 <= each <= len(item.options) for each in given):
         raise Invalid(
             f"{item.id} takes a list of its options' numbers, each from 1 to {len(item.options)}.",

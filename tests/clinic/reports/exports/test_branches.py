@@ -18,7 +18,13 @@ def test_each_outcome_is_told_apart_and_a_wide_file_reads_back(make_world, tmp_p
     world = with_symptoms(make_world, tmp_path)
     ana = world.enrol()
     enter(world, ana, SORE, taken_on="2027-01-01", **CAREGIVER)
-    enter(world, ana, SORE | {"where": [], "more": None}, taken_on="2027-01-02")
+    enter(
+        world,
+        ana,
+        SORE | {"where": [], "more": None},
+        taken_on="2027-01-02",
+        **CAREGIVER | {"caregiver_relationship": "Rosa's son"},
+    )
     closed = enter(world, ana, SORE | {"walks": None}, taken_on="2027-01-03")["id"]
     world.post(f"/surveys/{closed}/correct", reason="She rang", answers={"sore": 2, "more": "ok"})
     store_survey(world, ana, "symptoms", {"sore": 1}, status="expired")
@@ -60,3 +66,4 @@ def test_each_outcome_is_told_apart_and_a_wide_file_reads_back(make_world, tmp_p
     assert import_(wide.replace("MRN-1", "MRN-2")) == "4 new, 0 already held, 0 left out"
     anas, bens = (world.get(f"/patients/{each}/surveys")["data"] for each in (ana, ben))
     assert list(map(given, bens)) == list(map(given, anas))
+    assert {name: bens[-1][name] for name in CAREGIVER} == CAREGIVER

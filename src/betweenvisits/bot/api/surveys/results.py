@@ -93,7 +93,9 @@ class UnscoredView(View):
     reason: str
     skipped: list[str] = Field(description="The skipped items that stand in the scale's way.")
     not_reached: list[str] = Field(description="Likewise. Always empty for an adaptive test.")
-    not_asked: list[str] = Field(default_factory=list, description="Likewise.")
+    not_asked: list[str] = Field(
+        default_factory=list, description="Likewise, if any.", exclude_if=lambda ids: not ids
+    )
 
 
 class SurveyView(View):

@@ -65,7 +65,9 @@ def _store_batch(tx: Transaction, plan: HistoryPlan, batch: Days) -> None:
         return
     record = record or _start_import(tx, plan)
     surveys = [
-        OutsideSurvey(patient_id, min(row.taken_at, tx.now), row.answers, words=row.words)
+        OutsideSurvey(
+            patient_id, min(row.taken_at, tx.now), row.answers, {}, row.words, **row.respondent
+        )
         for (patient_id, _), row in new
     ]
     ids = store_surveys(tx, plan.file.instrument, SurveySource.IMPORT, surveys)

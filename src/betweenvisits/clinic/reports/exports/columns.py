@@ -1,5 +1,6 @@
 """What both export layouts share: the columns that identify a survey, and number formats."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
@@ -82,8 +83,8 @@ def last_columns(*, is_identified: bool) -> list[Column]:
         ),
     ]
     if is_identified:
-        return [*columns, _DATE_OF_BIRTH, *_WHO_ANSWERED, _CAREGIVER_NAME]
-    return [*columns, *_WHO_ANSWERED]
+        return [*columns, _DATE_OF_BIRTH, _ANSWERED_BY, _RELATIONSHIP, _LANGUAGE, _CAREGIVER_NAME]
+    return [*columns, _ANSWERED_BY, _COMMON_RELATIONSHIP, _LANGUAGE]
 
 
 def cells(columns: Iterable[Column], record: Record) -> list[str]:
@@ -122,6 +123,18 @@ def _day(record: Record, moment: datetime | None) -> int | None:
     return (_local(record, moment).date() - enrolled).days if moment else None
 
 
+def _without_names(relationship: str | None) -> str | None:
+    """Staff type it freely, so anything but a common word could name someone."""
+    if not relationship:
+        return None
+    return relationship.lower() if _COMMON_WORD.fullmatch(relationship.lower()) else "other"
+
+
+_COMMON_WORD = re.compile(
+    r"(?:grand|step)?(?:mother|father|parent|daughter|son|child|sister|brother)(?:-in-law)?"
+    r"|wife|husband|spouse|partner|aunt|uncle|niece|nephew|cousin"
+    r"|friend|neighbou?r|guardian|aide|nurse|carer|caregiver"
+)
 _IDENTIFIED = (
     Column("patient_id", "The patient's id in the API", lambda r: r.survey.patient_id),
     Column("external_id", "The patient's record number", lambda r: r.survey.external_id),
@@ -142,22 +155,23 @@ _IDENTIFIED = (
 _DATE_OF_BIRTH = Column(
     "date_of_birth", "The patient's, if known (YYYY-MM-DD)", lambda r: r.survey.date_of_birth
 )
-_WHO_ANSWERED = (
-    Column(
-        "answered_by",
-        "patient or caregiver",
-        lambda r: "caregiver" if r.survey.caregiver_name else "patient",
-    ),
-    Column(
-        "caregiver_relationship",
-        "What a caregiver who answered is to the patient",
-        lambda r: r.survey.caregiver_relationship,
-    ),
-    Column(
-        "language",
-        "The language of the questions, if known (ISO 639)",
-        lambda r: r.survey.language,
-    ),
+_ANSWERED_BY = Column(
+    "answered_by",
+    "patient or caregiver",
+    lambda r: "caregiver" if r.survey.caregiver_name else "patient",
+)
+_RELATIONSHIP = Column(
+    "caregiver_relationship",
+    "What a caregiver who answered is to the patient",
+    lambda r: r.survey.caregiver_relationship,
+)
+_COMMON_RELATIONSHIP = Column(
+    _RELATIONSHIP.name,
+    f"{_RELATIONSHIP.meaning}: a common word, or other",
+    lambda r: _without_names(r.survey.caregiver_relationship),
+)
+_LANGUAGE = Column(
+    "language", "The language of the questions, if known (ISO 639)", lambda r: r.survey.language
 )
 _CAREGIVER_NAME = Column(
     "caregiver_name", "Who answered, if not the patient", lambda r: r.survey.caregiver_name

@@ -82,6 +82,10 @@ def replay_alerts(
     recheck: bool = False,
 ) -> list[ReplayedAlert]:
     """The alerts that the live rule would have raised, in order of date and then patient."""
+    if unset := [scale.id for scale in instrument.scales if not scale.has_direction]:
+        reporter.note(f"No alert is raised on {', '.join(unset)}: the direction is not set.")
+    if any(item.alerts for item in instrument.items):
+        reporter.note("Alerts on single answers are not replayed: only those on scores are.")
     patients, recheck_rows = histories.by_patient, histories.recheck_rows if recheck else None
     alerts, asked, answered = [], 0, 0
     for patient, surveys in reporter.with_progress("Replaying", patients.items(), len(patients)):

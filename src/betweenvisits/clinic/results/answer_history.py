@@ -12,6 +12,7 @@ from betweenvisits.clinic.results.missing_scores import MissingScores, missing_s
 from betweenvisits.clinic.storage.paging import Page, PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.corrections import standing_corrections
+from betweenvisits.clinic.surveys.directions import load_with_direction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.questions import questions_of
 from betweenvisits.clinic.surveys.record import StoredScore, Survey
@@ -117,7 +118,7 @@ def _answer_rows(
     last: dict[Hashable, tuple[float, float]] = {}
     corrected = standing_corrections(tx, [survey.id for survey in shown])
     for survey in surveys:
-        asked = load_version(tx, survey.instrument_digest)
+        asked = load_with_direction(tx, survey.instrument_digest)
         signed = dict(_signed_points(asked, survey))
         for question in questions_of(asked, survey.answers):
             item, answer, key = question.item, question.answer, _as_asked(question.item)

@@ -139,6 +139,8 @@ class ScorePointView(View):
     se: float | None
     partial: bool
     alerted: bool
+    caregiver_name: str | None = Field(None, description="Who answered, if not the patient.")
+    caregiver_relationship: str | None = None
 
 
 class SeriesView(View):

@@ -53,7 +53,7 @@ class Clinic:
         self, actor: Actor = SYSTEM, connection: Connection | None = None
     ) -> Iterator["Transaction"]:
         """Open a transaction that commits at the end, together with its audit entries."""
-        self.live_settings.refresh_if_due()
+        self.live_settings.refresh()
         with (
             self.database.writing(connection) as session,
             self.saved_questionnaires.read_through(session),

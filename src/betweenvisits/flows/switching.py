@@ -15,9 +15,10 @@ from betweenvisits.flows.reading.languages import (
     language_request,
     only_agrees,
 )
+from betweenvisits.flows.segments import MAX_TEXT_LENGTH
 from betweenvisits.flows.state import Person
 from betweenvisits.flows.turn import Turn
-from betweenvisits.flows.wording import Wording
+from betweenvisits.flows.wording import MAX_ENTRY_LENGTH, Wording
 
 # "No me manden mensajes en inglés" may be a request to stop, and that comes first.
 _OUTRANK_A_REQUEST = (Intent.OPT_OUT, Intent.MAYBE_OPT_OUT, Intent.WRONG_NUMBER, Intent.IGNORE)
@@ -112,8 +113,13 @@ def repeat_in_language_of(turn: Turn, text: Text) -> None:
     if theirs is ours:
         return
     translations = {ours(key): theirs(key) for key in _MUST_BE_UNDERSTOOD}
-    for part in (turn.paragraphs, turn.question):
-        part[:] = [_in_both(said, translations.get(said, "")) for said in part]
+    paragraphs, question = (
+        [_in_both(said, translations.get(said, "")) for said in part]
+        for part in (turn.paragraphs, turn.question)
+    )
+    # A text that is too long is not sent at all. Leave room for one more entry.
+    if sum(map(len, paragraphs + question)) <= MAX_TEXT_LENGTH - MAX_ENTRY_LENGTH:
+        turn.paragraphs, turn.question = paragraphs, question
 
 
 def _in_both(said: str, translation: str) -> str:

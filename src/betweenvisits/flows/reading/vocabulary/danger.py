@@ -254,6 +254,7 @@ INNOCENT_USES = whole_words(
     r"|llamada|pastilla|diente|venda)|caida del? (?:cabello|pelo)",
     r"casi (?:me cai|se cayo)|(?:miedo|riesgo) (?:a|de) (?:las |una )?caidas?",
     r"derrame (?:en|de) (?:la |el |mi )?(?:rodilla|ojo)|(?:contacto|numero) de emergencia",
+    r"help me please a (?:cambiar|entender|llenar|hacer|conseguir)|no respiro por la nariz",
     r"matar el tiempo|(?:quiero|voy a) cortar (?:el|la|las|mi) (?:pelo|cabello|unas|barba)",
     r"va a (?:hacer dano|lastimar|matar)(?= \?)",
 )

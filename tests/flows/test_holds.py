@@ -164,7 +164,7 @@ def test_a_wrong_number_stands_once_confirmed(reply):
 def test_a_death_gets_kind_words_and_nothing_after_them(text):
     phone = at_first_question(f"""
         > {text}
-        < We are so sorry for your loss. We have paused our texts...{NOTICE}.
+        < We are so sorry for your loss...We have paused our texts...{NOTICE}.
         > thank you
         [wait 9 hours]
         [start s2]

@@ -1,13 +1,14 @@
 """Seeded, random lives of two phones, and what must hold after everything that happens in them."""
 
 import random
+import re
 from itertools import count
 
 import pytest
 
 from betweenvisits.flows import events, inputs
 from betweenvisits.flows.segments import MAX_TEXT_LENGTH, is_gsm7
-from tests.flows.transcripts import CHORES, NURSE_ASKS, Phone
+from tests.flows.transcripts import CHORES, NURSE_ASKS, SYMPTOMS, Phone
 
 NAMES = ["Ana", "Ben"]
 ANSWERS = ["1", "2", "3", "easily", "skip"]
@@ -20,15 +21,17 @@ FREE_TEXTS = [
     *["Mom passed away on Tuesday", "I'm in the hospital right now"],
 ]
 TEXTS = ANSWERS * 5 + [*CORRECTIONS, "2 and my chest hurts"] * 3 + COMMANDS + STOPS + FREE_TEXTS
+FOR_SYMPTOMS = ["yes", "5", "10", "1 3", "and 2", "none", "change 1 to no", "change 1 to yes"] * 4
 FATES = ["held", "30003", "30003", "30003", "30006", "21610"]
 # Each asks the patient something, so that their next text may be meant for it.
 OTHER_QUESTIONS = (NURSE_ASKS, "May we text you", "stop texting you?", "the wrong person?")
 
 
 class Household:
-    def __init__(self, seed):
+    def __init__(self, seed, instrument):
         self.chance = random.Random(seed)
-        self.phones = [Phone(), Phone()]
+        self.phones = [Phone(instrument), Phone(instrument)]
+        self.texts = TEXTS + FOR_SYMPTOMS * instrument.has_branches
         self.owners = {}
         self._survey_ids = count()
 
@@ -42,7 +45,7 @@ class Household:
         verbs |= {"enrol": 3, "resume": 2, "move": 2, "remove": 1, "died": 0.3}
         match chance.choices(list(verbs), list(verbs.values()))[0]:
             case "write":
-                text = chance.choice(TEXTS)
+                text = chance.choice(self.texts)
                 if text == "2 and my chest hurts" and chance.random() < 0.5:
                     phone.next_text("30003")
                 phone.write(text, after=chance.choice([0.5, 5, 5, 5, 30]))
@@ -77,7 +80,7 @@ class Household:
 
 
 def last_question_on(screen):
-    asks = [item.text for item in CHORES.items] + list(OTHER_QUESTIONS)
+    asks = [item.text for item in CHORES.items + SYMPTOMS.items] + list(OTHER_QUESTIONS)
     return next((text for text in reversed(screen) if any(ask in text for ask in asks)), "")
 
 
@@ -93,26 +96,40 @@ def check_state(state):
     assert not (state.survey and state.person(state.survey.patient_id).consent != "given")
 
 
-def check_question_is_open(state, just_shown):
-    for item in CHORES.items:
+def check_question_is_open(phone, just_shown):
+    survey, instrument = phone.state.survey, phone.instrument
+    for item in instrument.items:
         if item.text in just_shown:
-            assert state.survey
-            assert CHORES.next_item(state.survey.answers) == item
+            assert item.id == (survey.returned_to or instrument.next_item(survey.answers).id)
+            assert re.search(rf"\({len(survey.answers) + 1}(/| of up to )", just_shown)
 
 
-def check_answer(answer, text, shown, owner, answers_before):
-    """It is for the last question that the phone was shown, or changes the last answer given."""
-    if text in CORRECTIONS and answers_before[-1:] == [(answer.survey_id, answer.item)]:
+def check_branch(phone):
+    """No answer stands to a question that is ruled out, and a completed survey lacks none."""
+    state, instrument = phone.state, phone.instrument
+    for survey in filter(None, (state.survey, state.finished)):
+        assert instrument.branch(survey.answers).answers == survey.answers
+        assert (instrument.next_item(survey.answers) is None) == (survey is state.finished)
+
+
+def check_answer(answer, text, shown, owner, answers_before, instrument):
+    """It is for the last question that the phone was shown, or changes one that was answered."""
+    this, item = (answer.survey_id, answer.item), instrument.item(answer.item)
+    if text.startswith("change 1") and answer.position == 1:
+        return
+    if answers_before[-1:] == [this] and item.kind in ("choose_all", "free_text"):
+        return
+    if text in CORRECTIONS and answers_before[-1:] == [this]:
         assert answer.choice == CORRECTIONS[text]
         return
-    assert CHORES.item(answer.item).text in shown
+    assert item.text in shown
     assert not any(f"For {name}:" in shown for name in NAMES if name != owner)
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_whatever_happens_the_promises_hold(seed):
     for life in range(10):
-        live(Household(f"{seed}-{life}"))
+        live(Household(f"{seed}-{life}", CHORES if seed < 8 else SYMPTOMS))
 
 
 def live(household, steps=80):
@@ -126,7 +143,8 @@ def live(household, steps=80):
         happened, arrived = phone.events[seen:], phone.screen[len(screen) :]
         check_state(phone.state)
         assert all(is_gsm7(body) and len(body) <= MAX_TEXT_LENGTH for body in arrived)
-        check_question_is_open(phone.state, last_question_on(arrived))
+        check_branch(phone)
+        check_question_is_open(phone, last_question_on(arrived))
         if was.opted_out and text != "START":
             assert arrived == []
         if was.sole_patient_died and phone.state.sole_patient_died:
@@ -142,7 +160,7 @@ def live(household, steps=80):
             owner = household.owners[answer.survey_id]
             assert received.patient_id == owner
             if not received.continues:
-                check_answer(answer, text, shown, owner, earlier)
+                check_answer(answer, text, shown, owner, earlier, phone.instrument)
         for consent in of_kind(events.ConsentGiven, happened):
             assert f"Hello {consent.patient_id}, this is Elm Clinic. May we text you" in shown
         if text in FREE_TEXTS:

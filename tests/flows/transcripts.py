@@ -9,6 +9,7 @@ each of our texts is delivered, with its receipt, unless a verb says otherwise.
 """
 
 import re
+from dataclasses import replace
 from datetime import timedelta
 from itertools import count
 
@@ -22,6 +23,7 @@ from betweenvisits.flows.store import STATE, TURN, TurnRecord
 from betweenvisits.flows.turn import Script
 from betweenvisits.flows.wording import Wording
 from betweenvisits.scoring.files import parse_instrument
+from tests.scoring.builders import SYMPTOMS as SYMPTOMS_FILE
 from tests.world import MONDAY_AT_TEN
 
 CHORES_FILE = """
@@ -49,6 +51,7 @@ higher_is = "better"
 NOTICE = "We will pass your message to your care team. ...not be read right away...URGENT...911"
 NURSE_ASKS = "How many tablets are left?"
 CHORES = parse_instrument("chores", CHORES_FILE, banks={})
+SYMPTOMS = parse_instrument("symptoms", SYMPTOMS_FILE, banks={})
 SCRIPT = Script(
     Wording("Elm Clinic"),
     DangerWords(DEFAULT_DANGER_PHRASES),
@@ -58,7 +61,9 @@ SCRIPT = Script(
 
 
 class Phone:
-    def __init__(self):
+    def __init__(self, instrument=CHORES, wording=SCRIPT.wording):
+        self.instrument = instrument
+        self.script = replace(SCRIPT, wording=wording, instrument=lambda digest: instrument)
         self.now = MONDAY_AT_TEN
         self.state = Conversation()
         self.events = []
@@ -101,6 +106,20 @@ class Phone:
         return stored
 
     @property
+    def record(self):
+        """A lone survey's texts by item, in the order of their positions, which have no gaps."""
+        rows = {}
+        for event in self.events:
+            if isinstance(event, events.AnswerGiven):
+                rows[event.item] = event.position, event.text
+            elif isinstance(event, events.AnswerMoved):
+                rows[event.item] = event.position, rows[event.item][1]
+            elif isinstance(event, events.AnswerWithdrawn):
+                del rows[event.item]
+        assert sorted(at for at, _ in rows.values()) == list(range(1, len(rows) + 1))
+        return {item: text for item, (_, text) in sorted(rows.items(), key=lambda row: row[1])}
+
+    @property
     def endings(self):
         return {event.survey_id: event.ending for event in self.happened(events.SurveyEnded)}
 
@@ -122,7 +141,7 @@ class Phone:
         survey = SurveyState(
             survey_id,
             name,
-            CHORES.digest,
+            self.instrument.digest,
             expires_at=self.now + timedelta(days=7),
             window=timedelta(hours=24),
             reminders=(timedelta(hours=4), timedelta(hours=8)),
@@ -176,7 +195,7 @@ class Phone:
         )
 
     def apply(self, input):
-        outcome = step(self.state, input, self.now, SCRIPT)
+        outcome = step(self.state, input, self.now, self.script)
         self.state = STATE.decode(encode(outcome.state))
         turn = TurnRecord(input.id, "+12025550143", self.now, outcome.events, None)
         self.events += TURN.decode(encode(turn)).events
@@ -213,6 +232,16 @@ class Phone:
 
 def play(transcript):
     return Phone().play(transcript)
+
+
+def answered(*texts, instrument=SYMPTOMS, **options):
+    """A phone that has sent these texts, half a minute apart, and read all our replies."""
+    phone = Phone(instrument, **options)
+    phone.start("s1")
+    for text in texts:
+        phone.write(text, after=30)
+    phone.unread.clear()
+    return phone
 
 
 def at_first_question(transcript):

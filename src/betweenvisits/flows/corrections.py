@@ -1,14 +1,40 @@
 """Changing an answer that was given: by BACK, or in the patient's own words."""
 
+import re
+
 from msgspec.structs import replace
 
 from betweenvisits.flows import prompts, surveys
 from betweenvisits.flows.inputs import Text
-from betweenvisits.flows.questions import expected, expected_for
+from betweenvisits.flows.questions import (
+    ANY_NUMBER,
+    YES_OR_NO,
+    is_open_by_text,
+    item_open_by_text,
+    read_for,
+)
 from betweenvisits.flows.reading import Correction, Intent, Reading, read_reply
 from betweenvisits.flows.state import Prompt, SurveyState
 from betweenvisits.flows.turn import Turn
-from betweenvisits.scoring.instrument import Item
+
+_CHANGE_BY_NUMBER = re.compile(
+    r"(?:please )?(?:change|cambi(?:ar|a|e)) (?P<named>(?:la )?(?:question|pregunta|q) ?)?"
+    r"#?(?P<number>[1-9]\d{0,2}) (?:to|a|por) (?P<words>[^?]{1,100})",
+    re.IGNORECASE,
+)
+
+
+def read_change_by_number(body: str, reading: Reading) -> Reading:
+    """Read "change 1 to no" as a correction, but not "change 1 to 2", where 1 may be an answer."""
+    found = _CHANGE_BY_NUMBER.fullmatch(body.strip(" .!"))
+    if found is None or reading.life_event:
+        return reading
+    if not found["named"] and read_reply(found["words"], ANY_NUMBER).choice is not None:
+        return reading
+    correction = Correction(found["words"], int(found["number"]))
+    return replace(
+        reading, intent=Intent.CORRECTION, correction=correction, for_staff=reading.urgent
+    )
 
 
 def resolve(turn: Turn, reading: Reading) -> Reading:
@@ -17,10 +43,10 @@ def resolve(turn: Turn, reading: Reading) -> Reading:
     It stays a CORRECTION only with a `choice` for an earlier answer. Where we cannot be sure of
     that, it becomes a BACK, which costs one question if we are wrong.
     """
-    correction, survey = reading.correction, _changeable_survey(turn)
+    correction, survey = reading.correction, changeable_survey(turn)
     assert correction is not None
     free_text = replace(reading, intent=Intent.UNCLEAR, for_staff=True)
-    follows_answer = _follows_last_answer(turn)
+    follows_answer = follows_last_answer(turn)
     is_sure = correction.is_sure and bool(correction.question or follows_answer)
     if turn.state.staff_spoke_at and not is_sure:
         return free_text  # It may be about what they told the nurse.
@@ -29,14 +55,17 @@ def resolve(turn: Turn, reading: Reading) -> Reading:
     if survey is None:
         return replace(reading, intent=Intent.BACK, for_staff=True)
 
-    last = len(survey.answers)
-    number = correction.question or last
-    if not 1 <= number <= last:
+    item_id = _item_meant(survey, correction)
+    if item_id is None:
         return free_text
-    meant = read_reply(correction.words, expected_for(_answered_item(turn, survey, number)))
-    if meant.choice is not None and is_sure:
+    item = turn.instrument_of(survey).item(item_id)
+    meant = read_for(item, correction.words)
+    # The remark beside one option may name another.
+    is_partial = item.choose_all and reading.for_staff
+    if meant.choice is not None and is_sure and not is_partial:
         return replace(reading, choice=meant.choice, for_staff=reading.for_staff or meant.for_staff)
-    if number != last or (meant.for_staff and _choice_or_probable(meant) is None):
+    is_last = item_id == next(reversed(survey.answers))
+    if not is_last or (meant.for_staff and _choice_or_probable(meant) is None):
         return free_text
     for_staff = reading.for_staff or not follows_answer
     return replace(
@@ -44,9 +73,15 @@ def resolve(turn: Turn, reading: Reading) -> Reading:
     )
 
 
+def _item_meant(survey: SurveyState, correction: Correction) -> str | None:
+    if correction.question:
+        return survey.item_numbered(correction.question)
+    return next(reversed(survey.answers), None)
+
+
 def _is_about_open_question(turn: Turn, correction: Correction) -> bool:
     state = turn.state
-    if expected(turn) is None:
+    if not is_open_by_text(turn):
         return False
     answered = len(state.survey.answers) if state.survey else 0
     if correction.question and not state.finished:
@@ -55,7 +90,8 @@ def _is_about_open_question(turn: Turn, correction: Correction) -> bool:
 
 
 def _as_answer_to_open_question(turn: Turn, reading: Reading, correction: Correction) -> Reading:
-    meant = read_reply(correction.words, expected(turn))
+    item = item_open_by_text(turn)
+    meant = read_for(item, correction.words) if item else read_reply(correction.words, YES_OR_NO)
     reading = replace(reading, for_staff=reading.for_staff or meant.for_staff)
     prompt = turn.prompt
     has_just_gone_back = prompt.was_tried and not prompt.unreadable_replies
@@ -81,9 +117,9 @@ def on_back_or_correction(turn: Turn, text: Text, reading: Reading) -> bool:
     if not _open_changeable_survey(turn):
         return _on_nothing_to_change(turn)
     if reading.correction and reading.choice is not None:
-        _change_answer(
-            turn, text, reading.correction.question or len(turn.survey.answers), reading.choice
-        )
+        item_id = _item_meant(turn.survey, reading.correction)
+        assert item_id is not None
+        change_answer(turn, text, item_id, reading.choice, text.body)
         return False
     turn.change(last_answer=Intent.BACK.value)
     surveys.withdraw_last_answer(turn)
@@ -99,25 +135,26 @@ def take_back_answer_of_last_text(turn: Turn) -> bool:
 
     Returns whether it was.
     """
-    if is_done := _follows_last_answer(turn) and _open_changeable_survey(turn):
+    if is_done := follows_last_answer(turn) and _open_changeable_survey(turn):
         surveys.withdraw_last_answer(turn)
     return is_done
 
 
-def _follows_last_answer(turn: Turn) -> bool:
+def follows_last_answer(turn: Turn) -> bool:
     """Whether the previous text gave the last answer, and that can still be changed."""
-    survey, earlier = _changeable_survey(turn), turn.state.last_text
+    survey, earlier = changeable_survey(turn), turn.state.last_text
     return bool(survey and earlier and earlier.answered_in == survey.id)
 
 
-def _change_answer(turn: Turn, text: Text, number: int, choice: float) -> None:
-    item = _answered_item(turn, turn.survey, number)
-    turn.change(last_answer=f"{choice:g}", last_answer_at=text.written_at)
-    turn.say("answer_changed", number=number, answer=prompts.answer(item, choice))
-    if surveys.set_answer(turn, item, choice, text.body):
-        turn.say("thanks")
-    else:
-        surveys.ask(turn)
+def change_answer(turn: Turn, text: Text, item_id: str, choice: float, words: str) -> None:
+    """Change an answer in the changeable survey, say so, and ask whatever is then open."""
+    _open_changeable_survey(turn)
+    item = turn.instrument.item(item_id)
+    turn.change(last_answer=prompts.typed(item, choice), last_answer_at=text.written_at)
+    answer = prompts.answer(item, choice, turn.wording)
+    turn.say("answer_changed", number=turn.survey.number_of(item_id), answer=answer)
+    if not surveys.set_answer(turn, item, choice, words):
+        surveys.ask(turn, "after_safety" if turn.is_urgent else None)
 
 
 def _on_nothing_to_change(turn: Turn) -> bool:
@@ -131,7 +168,7 @@ def _on_nothing_to_change(turn: Turn) -> bool:
     return is_too_late
 
 
-def _changeable_survey(turn: Turn) -> SurveyState | None:
+def changeable_survey(turn: Turn) -> SurveyState | None:
     """The survey that holds the last answer given by text, unless it is too late to change it."""
     if turn.state.finished:
         return turn.state.finished if surveys.can_reopen(turn) else None
@@ -141,14 +178,10 @@ def _changeable_survey(turn: Turn) -> SurveyState | None:
 
 def _open_changeable_survey(turn: Turn) -> bool:
     """Make the changeable survey the open one. Returns whether there is one."""
-    survey = _changeable_survey(turn)
+    survey = changeable_survey(turn)
     if survey is None:
         return False
     if survey is turn.state.finished:
         surveys.reopen(turn)
     turn.writer_id = survey.patient_id
     return True
-
-
-def _answered_item(turn: Turn, survey: SurveyState, number: int) -> Item:
-    return turn.script.instrument(survey.instrument).item(list(survey.answers)[number - 1])

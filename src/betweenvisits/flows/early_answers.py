@@ -4,13 +4,10 @@ A webhook does not say when a text was written. So we store the answer, flag it,
 Twilio's log later shows that it was early.
 """
 
-from msgspec.structs import replace
-
 from betweenvisits.flows import surveys
 from betweenvisits.flows.events import (
     AnswerFoundEarly,
     AnswerInDoubt,
-    AnswerWithdrawn,
     ConsentWithdrawn,
 )
 from betweenvisits.flows.inputs import EarlyAnswer, Text
@@ -73,10 +70,7 @@ def _go_back_to(turn: Turn, survey: SurveyState, item: str) -> None:
     Someone who got two questions at once may be a question behind from then on.
     """
     items = list(survey.answers)
-    count = items.index(item)
-    for withdrawn in items[count:]:
-        turn.emit(AnswerWithdrawn(survey.id, withdrawn))
-    rewound = replace(survey, answers={kept: survey.answers[kept] for kept in items[:count]})
+    rewound = surveys.withdraw(turn, survey, items[items.index(item) :])
     if survey is turn.state.survey:
         turn.change(survey=rewound, prompt=Prompt(), last_text=None)
         surveys.ask(turn, "out_of_order")

@@ -1,11 +1,18 @@
-"""Tells `read_reply` which answers the open question accepts."""
+"""Reads a text against a question, whatever kind of answer that takes."""
 
-from betweenvisits.flows import surveys
-from betweenvisits.flows.reading import Choices, ExpectedNumber, Reading, read_reply
+import re
+
+from msgspec.structs import replace
+
+from betweenvisits.flows import several, surveys
+from betweenvisits.flows.reading import Choices, ExpectedNumber, Intent, Reading, read_reply
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
 
 YES_OR_NO = Choices(("Yes", "No"))
+ANY_NUMBER = ExpectedNumber(0, 100, 0.5)
+# "1.000" and "5 k" read as 1 and 5, which is safe only where thousands are out of range.
+_MAY_BE_THOUSANDS = re.compile(r"\d(?:\.\d{3}| ?k)\b", re.IGNORECASE)
 
 
 def is_open_by_text(turn: Turn) -> bool:
@@ -14,17 +21,33 @@ def is_open_by_text(turn: Turn) -> bool:
     return bool(state.consent_request or (state.survey and not state.survey.link))
 
 
+def item_open_by_text(turn: Turn) -> Item | None:
+    survey = turn.state.survey
+    return surveys.open_item(turn) if survey and not survey.link else None
+
+
 def expected(turn: Turn) -> Choices | ExpectedNumber | None:
     """What would answer the question that is open by text, if one is."""
-    if not is_open_by_text(turn):
-        return None
-    return YES_OR_NO if turn.state.consent_request else expected_for(surveys.open_item(turn))
+    if item := item_open_by_text(turn):
+        return expected_for(item)
+    return YES_OR_NO if turn.state.consent_request else None
 
 
 def read(turn: Turn, body: str) -> Reading:
-    """Read a text against the open question, with the clinic's danger words."""
+    """Read a text against the open question, with the clinic's danger words.
+
+    No text is yet an answer to a free-text question: see `written`.
+    """
     recent_texts, danger = turn.state.recent_texts, turn.script.danger
-    return read_reply(body, expected(turn), recent_texts=recent_texts, danger=danger)
+    item = item_open_by_text(turn)
+    expecting = expected_for(item) if item else expected(turn)
+    reading = read_reply(body, expecting, recent_texts=recent_texts, danger=danger)
+    return _fitted_to(item, body, reading) if item else reading
+
+
+def read_for(item: Item, words: str) -> Reading:
+    """Read some words as an answer to any item, such as one that is being corrected."""
+    return _fitted_to(item, words, read_reply(words, expected_for(item)))
 
 
 def expected_for(item: Item) -> Choices | ExpectedNumber:
@@ -32,3 +55,13 @@ def expected_for(item: Item) -> Choices | ExpectedNumber:
         labels = span.low_label, span.high_label
         return ExpectedNumber(span.low, span.high, span.step, *labels, item.prompt)
     return Choices(tuple(option.label for option in item.options))
+
+
+def _fitted_to(item: Item, body: str, reading: Reading) -> Reading:
+    if item.choose_all:
+        return several.read(item, body, reading)
+    span = item.number_range
+    is_wide = span is not None and max(span.high, -span.low) >= 1000
+    if is_wide and reading.intent is Intent.ANSWER and _MAY_BE_THOUSANDS.search(body):
+        return replace(reading, intent=Intent.UNCLEAR, choice=None)
+    return reading

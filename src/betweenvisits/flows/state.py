@@ -1,6 +1,7 @@
 """What we remember about one phone. This is a stored format: new fields need defaults."""
 
 import re
+from collections.abc import Collection
 from datetime import datetime, timedelta
 from hashlib import blake2b
 from typing import Literal, Self
@@ -91,6 +92,32 @@ class SurveyState(Struct, frozen=True):
     was_reopened: bool = False
     is_recheck: bool = False
     """It repeats yesterday's survey, and its greeting says so."""
+    returned_to: str | None = None
+    """The item that BACK opened. After a correction, an earlier one may be unanswered too."""
+    asked_as: dict[str, int] = field(default_factory=dict)
+    """The number that a question had on the phone, if its answer has since changed position."""
+    can_add_to: str | None = None
+    """The item last answered by text, if it is choose-all or free text."""
+    last_words: str = ""
+    """All that they wrote in answer to that item."""
+    mentioned_danger: bool = False
+
+    def number_of(self, item_id: str) -> int:
+        """The number by which the patient knows a question that they have answered."""
+        return self.asked_as.get(item_id) or list(self.answers).index(item_id) + 1
+
+    def item_numbered(self, number: int) -> str | None:
+        """The answered item that the phone last showed with this number."""
+        return next((i for i in reversed(self.answers) if self.number_of(i) == number), None)
+
+    def without(self, item_ids: Collection[str]) -> Self:
+        """The survey with these answers withdrawn."""
+        kept = {item: choice for item, choice in self.answers.items() if item not in item_ids}
+        numbers = {item: self.number_of(item) for item in kept}
+        moved = {item: n for at, (item, n) in enumerate(numbers.items(), start=1) if n != at}
+        return replace(
+            self, answers=kept, asked_as=moved, returned_to=None, can_add_to=None, last_words=""
+        )
 
 
 def fingerprint(body: str) -> str:

@@ -1,12 +1,14 @@
 """Moving through surveys: opening the next one, asking, answering and ending."""
 
+from collections.abc import Collection
 from datetime import datetime, timedelta
 
 from msgspec.structs import replace
 
-from betweenvisits.flows import prompts
+from betweenvisits.flows import answer_effects, prompts, safety
 from betweenvisits.flows.events import (
     AnswerGiven,
+    AnswerMoved,
     AnswerWithdrawn,
     Ending,
     PatientInvited,
@@ -14,9 +16,10 @@ from betweenvisits.flows.events import (
     SurveyOpened,
     SurveyReopened,
 )
-from betweenvisits.flows.state import ConsentRequest, Prompt, SurveyState
+from betweenvisits.flows.segments import prefer_gsm7
+from betweenvisits.flows.state import ConsentRequest, Person, Prompt, SurveyState
 from betweenvisits.flows.turn import Turn
-from betweenvisits.scoring.instrument import Item
+from betweenvisits.scoring.instrument import Instrument, Item
 
 # An invitation can wait overnight for texting hours before its answer window starts.
 LONGEST_WAIT_TO_LEAVE = timedelta(days=1)
@@ -24,6 +27,11 @@ CONSENT_REQUEST_YIELDS_AFTER = timedelta(days=1)
 STAFF_MAY_GET_A_REPLY_FOR = timedelta(days=1)
 CAN_REOPEN_FOR = timedelta(minutes=10)
 LEAST_TIME_ONCE_REOPENED = timedelta(hours=1)
+# Each has a twin for a caregiver, which says whom the questions are about.
+_NAME_THE_PATIENT = frozenset(
+    {"consent_request", "greeting", "greeting_again", "greeting_recheck", "reminder"}
+    | {"link", "link_recheck", "link_again", "whose_question"}
+)
 
 
 def open_next(turn: Turn) -> None:
@@ -95,8 +103,13 @@ def reopen(turn: Turn) -> None:
 
 def open_item(turn: Turn) -> Item:
     """The item of the open survey that is to be answered next."""
-    item = turn.instrument.next_item(turn.survey.answers)
+    survey, people, found = turn.survey, turn.state.people, turn.found_open
+    if found and found[0] is survey and found[1] is people:
+        return found[2]
+    instrument, returned_to = turn.instrument, survey.returned_to
+    item = instrument.item(returned_to) if returned_to else instrument.next_item(survey.answers)
     assert item is not None
+    turn.found_open = survey, people, item
     return item
 
 
@@ -105,38 +118,60 @@ def ask(turn: Turn, lead: str | None = None, **fields: object) -> None:
     state, wording = turn.state, turn.question_wording
     person = state.person(state.patient_id)
     assert person is not None
-    name = state.name_for(person.id)
     turn.carries_prompt = True
     if turn.prompt.suggested is not None:
         turn.change_prompt(suggested=None)
     if turn.channel == "reply":
         on_question_leaving(turn)
 
+    def words(key: str, **fields: object) -> str:
+        return _addressed_to(turn, person, key, **fields)
+
     if state.survey is None:
-        turn.ask("consent_request", name=name, how_often=wording.how_often(person.how_often))
+        how_often = wording.how_often(person.how_often)
+        turn.question.append(words("consent_request", how_often=how_often))
         return
     survey = state.survey
     if survey.link:
         is_ours = not survey.invited or lead == "reminder"
         invitation = "link_recheck" if survey.is_recheck and not survey.invited else "link"
-        turn.ask(invitation if is_ours else "link_again", name=name, link=survey.link)
+        turn.question.append(words(invitation if is_ours else "link_again", link=survey.link))
         return
-    if not (survey.invited or survey.answers or turn.prompt.was_tried):
-        if survey.is_recheck:
-            turn.ask("greeting_recheck", name=name)
-        else:
-            turn.question.append(prompts.greeting(turn.instrument, name, wording))
+    instrument, answers = turn.instrument, survey.answers
+    if not (survey.invited or answers or turn.prompt.was_tried):
+        key = "greeting_recheck" if survey.is_recheck else "greeting"
+        key = key if person.caregiver else prompts.greeting_key(key, instrument)
+        count = prompts.count_of_questions(instrument, wording)
+        turn.question.append(words(key, count=count, topic=wording.topic(instrument)))
     elif lead or not survey.invited:
-        turn.ask(lead or "greeting_again", name=name, **fields)
-    text = prompts.question(turn.instrument, open_item(turn), len(survey.answers) + 1, wording)
+        turn.question.append(words(lead or "greeting_again", **fields))
+    text = prompts.question(instrument, open_item(turn), len(answers) + 1, wording, answers)
     if len(state.people) > 1:
-        text = f"{wording('whose_question', name=name)} {text}"
+        text = f"{words('whose_question')} {text}"
     turn.question.append(text)
+
+
+def _addressed_to(turn: Turn, person: Person, key: str, **fields: object) -> str:
+    """A wording entry for a patient, or for the caregiver who answers for them."""
+    wording, name = turn.question_wording, turn.state.name_for(person.id)
+    if person.caregiver is None or key not in _NAME_THE_PATIENT:
+        return wording(key, name=name, **fields)
+    caregiver = person.caregiver.given_name
+    caregiver = prefer_gsm7(caregiver) if person.language == "en" else caregiver
+    return wording(f"caregiver_{key}", name=caregiver, patient=name, **fields)
+
+
+def fitting(turn: Turn, key: str) -> str:
+    """The key of an entry that asks for one number, or of its twin if the question takes more."""
+    is_one_number = turn.state.survey is None or prompts.takes_one_number(open_item(turn))
+    return key if is_one_number else f"{key}_any"
 
 
 def suggest(turn: Turn, choice: float) -> None:
     """Ask again, naming the answer that they probably mean."""
-    ask(turn, "suggest", answer=prompts.answer(open_item(turn), choice), number=f"{choice:g}")
+    item = open_item(turn)
+    answer = prompts.answer(item, choice, turn.question_wording)
+    ask(turn, "suggest", answer=answer, number=prompts.typed(item, choice))
     # Only this text names it, so only this one can be confirmed.
     turn.change_prompt(suggested=choice, copies=())
 
@@ -168,27 +203,79 @@ def take_answer(turn: Turn, choice: float | None, text: str | None) -> bool:
 
 
 def set_answer(turn: Turn, item: Item, choice: float | None, text: str | None) -> bool:
-    """Store the answer to any item that has been asked.
+    """Store the answer to any item that has been asked, and act on all that follows from it.
 
-    Returns whether that completed the survey.
+    Returns whether that completed the survey. If not, the caller asks the next question.
     """
-    answers = turn.survey.answers | {item.id: choice}
-    survey = replace(turn.survey, answers=answers)
-    value = item.stored_value(choice)
+    instrument, before = turn.instrument, turn.survey.answers
+    answers = before | {item.id: choice}
+    can_add = text is not None and choice is not None and not prompts.takes_one_number(item)
+    survey = replace(
+        turn.survey,
+        answers=answers,
+        returned_to=None,
+        can_add_to=item.id if can_add else None,
+        last_words=text if can_add else "",
+    )
     position = list(answers).index(item.id) + 1
-    turn.emit(AnswerGiven(survey.id, item.id, position, choice, value, text))
+    turn.emit(AnswerGiven(survey.id, item.id, position, choice, item.stored_value(choice), text))
     turn.change(survey=survey, prompt=Prompt(), finished=None)
-    is_complete = turn.instrument.next_item(answers) is None
-    if is_complete:
-        end(turn, survey, "completed")
-        turn.change(finished=None if survey.link else survey)
-    return is_complete
+    if instrument.has_branches:
+        _withdraw_ruled_out(turn, instrument)
+    if item.alerts or item.id in before or instrument.has_branches:
+        safety.alert_on_answer(turn, instrument, item, text, before)
+    survey = turn.survey
+    if item.advice and _may_advise(turn, survey):
+        turn.paragraphs += answer_effects.advice_on_answer(instrument, item, survey.answers)
+    next_item = instrument.next_item(survey.answers)
+    if next_item is None:
+        _complete(turn, survey, instrument)
+    else:
+        turn.found_open = survey, turn.state.people, next_item
+    return next_item is None
+
+
+def _withdraw_ruled_out(turn: Turn, instrument: Instrument) -> None:
+    survey = turn.survey
+    not_asked = instrument.branch(survey.answers).not_asked
+    if ruled_out := [item_id for item_id in survey.answers if item_id in not_asked]:
+        rest = withdraw(turn, survey, ruled_out)
+        turn.change(
+            survey=replace(rest, can_add_to=survey.can_add_to, last_words=survey.last_words)
+        )
+
+
+def _may_advise(turn: Turn, survey: SurveyState) -> bool:
+    """A web page shows its own advice, and none may go against a safety reply."""
+    return not (survey.link or survey.mentioned_danger or turn.is_urgent)
+
+
+def _complete(turn: Turn, survey: SurveyState, instrument: Instrument) -> None:
+    if not survey.link:
+        person = turn.state.person(survey.patient_id)
+        turn.say("caregiver_thanks" if person and person.caregiver else "thanks")
+    if _may_advise(turn, survey):
+        turn.paragraphs += answer_effects.advice_on_scores(instrument, survey.answers)
+    end(turn, survey, "completed")
+    turn.change(finished=None if survey.link else survey)
+
+
+def withdraw(turn: Turn, survey: SurveyState, item_ids: Collection[str]) -> SurveyState:
+    """Withdraw answers, and close the gaps that they leave. Returns the survey without them."""
+    rest, order = survey.without(item_ids), list(survey.answers)
+    turn.events += (AnswerWithdrawn(survey.id, item_id) for item_id in item_ids)
+    for index, item_id in enumerate(rest.answers):
+        if order[index] != item_id:
+            turn.emit(AnswerMoved(survey.id, item_id, index + 1))
+    return rest
 
 
 def withdraw_last_answer(turn: Turn) -> None:
-    *kept, (item, _) = turn.survey.answers.items()
-    turn.emit(AnswerWithdrawn(turn.survey.id, item))
-    turn.change(survey=replace(turn.survey, answers=dict(kept)), prompt=Prompt(was_tried=True))
+    """Withdraw the answer to the last question that was asked, and open that question again."""
+    last = next(reversed(turn.survey.answers))
+    rest = withdraw(turn, turn.survey, [last])
+    returned_to = last if turn.instrument.has_branches and not rest.link else None
+    turn.change(survey=replace(rest, returned_to=returned_to), prompt=Prompt(was_tried=True))
 
 
 def unfinished(turn: Turn) -> tuple[SurveyState, ...]:

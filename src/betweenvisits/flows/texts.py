@@ -4,7 +4,15 @@ from zoneinfo import ZoneInfo
 
 from msgspec.structs import replace
 
-from betweenvisits.flows import answering, corrections, split_texts, surveys
+from betweenvisits.flows import (
+    additions,
+    answering,
+    corrections,
+    safety,
+    split_texts,
+    surveys,
+    switching,
+)
 from betweenvisits.flows.dispatch import act_on
 from betweenvisits.flows.events import (
     AnswerGiven,
@@ -29,7 +37,11 @@ def on_text(turn: Turn, text: Text) -> None:
     before = turn.state
     whole = split_texts.join_if_split(turn, text)
     earlier = None if whole is text else before.last_text
-    took_back = earlier is not None and corrections.take_back_answer_of_last_text(turn)
+    took_back = (
+        earlier is not None
+        and not additions.may_continue_words(turn)
+        and corrections.take_back_answer_of_last_text(turn)
+    )
 
     reading = read_in_context(turn, whole)
     if earlier:
@@ -37,27 +49,22 @@ def on_text(turn: Turn, text: Text) -> None:
     danger = _danger_in(turn, text, whole, reading)
     reading = replace(reading, urgent=danger is not None)
     if reading.urgent:
-        _add_safety_reply(turn, reading)
+        safety.reply_to_danger(turn, cannot_wait=reading.cannot_wait)
 
     for_staff = reading.for_staff or reading.urgent
-    if took_back and reading.intent is Intent.ANSWER:
-        # The first part was taken as the answer, so the question has been seen.
-        answering.accept_answer(turn, whole, reading)
-    elif took_back or not (earlier and _has_had_its_reply(turn, earlier, reading)):
-        for_staff |= act_on(turn, whole, reading)
-    if earlier and (took_back or read(turn, text.body).intent is Intent.ANSWER):
-        _ask_for_missing_answer(turn, earlier)
+    if additions.take(turn, text, whole, reading):
+        reading = replace(reading, intent=Intent.ANSWER, correction=None)
+        for_staff = reading.urgent or text.media_count > 0 or _gave_words(turn)
+    else:
+        for_staff |= _act(turn, text, whole, reading, took_back=took_back)
 
-    if (
-        text.before_opt_out
-        or before.sole_patient_died
-        or (before.opted_out and turn.state.opted_out)
-    ):
+    switching.repeat_in_language_of(turn, text)
+    if before.sole_patient_died or (before.opted_out and turn.state.opted_out):
         turn.channel = "silent"
     if danger is not None:
         turn.emit(DangerMentioned(danger, turn.channel != "silent", reading.cannot_wait))
-    elif for_staff and turn.has_text_to_send and reading.intent not in _WITHOUT_MAY_WAIT_NOTICE:
-        _add_may_wait_notice(turn)
+    elif for_staff and turn.has_text_to_send and not turn.is_urgent:
+        _add_may_wait_notice(turn, reading)
     _remember_last_text(turn, before, whole, reading)
     received = TextReceived(
         text.id,
@@ -72,9 +79,31 @@ def on_text(turn: Turn, text: Text) -> None:
     turn.events.insert(0, received)
 
 
+def _act(turn: Turn, text: Text, whole: Text, reading: Reading, *, took_back: bool) -> bool:
+    """Act on a text, or on the whole of a split one. Returns whether staff should see it."""
+    earlier = None if whole is text else turn.state.last_text
+    needs_person = False
+    if took_back and reading.intent is Intent.ANSWER:
+        # The first part was taken as the answer, so the question has been seen.
+        answering.accept_answer(turn, whole, reading)
+    elif took_back or not (earlier and _has_had_its_reply(turn, earlier, reading)):
+        needs_person = act_on(turn, whole, reading)
+    if earlier and (took_back or read(turn, text.body).intent is Intent.ANSWER):
+        _ask_for_missing_answer(turn, earlier)
+    return needs_person
+
+
+def _gave_words(turn: Turn) -> bool:
+    """Whether the turn stored a written answer, the one kind with a choice and no value."""
+    given = (event for event in turn.events if isinstance(event, AnswerGiven))
+    return any(answer.choice is not None and answer.value is None for answer in given)
+
+
 def _prepare_turn(turn: Turn, text: Text) -> None:
     """Choose how the reply will be sent, expire overdue surveys, and note who is likely writing."""
     turn.channel = "outbox" if text.source in ("deferred", "missed") else "reply"
+    if text.before_opt_out:
+        turn.channel = "silent"
     turn.any_hour_until = text.written_at + REPLY_ANY_HOUR
     surveys.expire_overdue(turn, text.written_at)
     if turn.state.unreachable and text.is_live:
@@ -92,13 +121,6 @@ def _danger_in(turn: Turn, text: Text, whole: Text, reading: Reading) -> str | N
     return split_texts.danger_across_texts(turn, text, whole)
 
 
-def _add_safety_reply(turn: Turn, reading: Reading) -> None:
-    turn.is_urgent = True
-    if reading.cannot_wait:
-        turn.say("staff_alerted")
-    turn.say("safety")
-
-
 def _has_had_its_reply(turn: Turn, earlier_part: LastText, whole: Reading) -> bool:
     """Whether a joined text is only free text, and its earlier part was answered as such."""
     is_only_words = whole.intent is Intent.UNCLEAR and not whole.life_event
@@ -114,14 +136,17 @@ def _ask_for_missing_answer(turn: Turn, earlier_part: LastText) -> None:
     if prompt is None or turn.carries_prompt:
         return
     if not any(message.composed_at and message.composed_at >= since for message in prompt.copies):
-        surveys.ask(turn, "after_safety" if turn.is_urgent else "ask_again")
+        surveys.ask(turn, "after_safety" if turn.is_urgent else surveys.fitting(turn, "ask_again"))
 
 
-def _add_may_wait_notice(turn: Turn) -> None:
+def _add_may_wait_notice(turn: Turn, reading: Reading) -> None:
     """Add to the reply that staff may not read the text at once, and that URGENT alerts them."""
+    if reading.intent in _WITHOUT_MAY_WAIT_NOTICE:
+        return
     wording = turn.wording
     passed_on = wording("message_noted" if turn.state.people else "message_noted_for_staff")
-    notice = " ".join(filter(None, (_closed_notice(turn), passed_on, wording("may_wait"))))
+    sentences = _closed_notice(turn), passed_on, wording("may_wait"), *turn.phone_number("may_wait")
+    notice = " ".join(filter(None, sentences))
     # A question's options belong at the end. A one-line check would be lost there.
     (turn.paragraphs if turn.carries_prompt or not turn.question else turn.question).append(notice)
 

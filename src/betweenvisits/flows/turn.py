@@ -1,9 +1,10 @@
-"""The working state of one turn: the changing conversation, its events, and at most one text."""
+"""The working state of one turn: the changing conversation, its events, and its text."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from hashlib import blake2b
+from textwrap import wrap
 from typing import Any, Literal
 
 from msgspec import Struct
@@ -12,6 +13,7 @@ from msgspec.structs import replace
 from betweenvisits.flows.events import Event, Purpose, RepliesStopped, TextComposed
 from betweenvisits.flows.prompts import PARAGRAPH
 from betweenvisits.flows.reading import DangerWords
+from betweenvisits.flows.segments import MAX_TEXT_LENGTH
 from betweenvisits.flows.state import (
     Conversation,
     Person,
@@ -22,7 +24,7 @@ from betweenvisits.flows.state import (
 )
 from betweenvisits.flows.timetable import Timetable
 from betweenvisits.flows.wording import Wording
-from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.instrument import Instrument, Item
 
 MAX_IDLE_REPLIES = 4
 IDLE_REPLY_PERIOD = timedelta(hours=6)
@@ -31,6 +33,8 @@ QUESTION_MESSAGES_KEPT = 8
 # Someone who has just written is awake. After this long, our reply keeps to texting hours.
 REPLY_ANY_HOUR = timedelta(minutes=15)
 SAFETY_REPLY_ANY_HOUR = timedelta(days=1)
+# After these a patient may want to speak to someone.
+_GIVE_OUR_NUMBER = frozenset({"help", "unknown_number", "stop_asking", "stop_asking_any"})
 
 
 @dataclass(frozen=True)
@@ -65,6 +69,10 @@ def id_of_reply_to(input_id: str) -> str:
     return blake2b(input_id.encode(), digest_size=10).hexdigest()
 
 
+def _fits(paragraphs: list[str]) -> bool:
+    return len(PARAGRAPH.join(paragraphs)) <= MAX_TEXT_LENGTH
+
+
 @dataclass
 class Turn:
     """A turn in progress. Handlers write here and nowhere else, which keeps `step` pure.
@@ -88,6 +96,8 @@ class Turn:
     question: list[str] = field(default_factory=list)
     writer_id: str | None = None
     """The patient whose text this turn answers."""
+    found_open: tuple[SurveyState, tuple[Person, ...], Item] | None = None
+    """The open item, with the survey and people for which `surveys.open_item` worked it out."""
 
     @property
     def survey(self) -> SurveyState:
@@ -101,9 +111,12 @@ class Turn:
 
     @property
     def instrument(self) -> Instrument:
-        """The open survey's instrument, in its patient's language if it has that."""
-        language = self.state.language_for(self.survey.patient_id)
-        return self.script.instrument(self.survey.instrument).in_language(language)
+        return self.instrument_of(self.survey)
+
+    def instrument_of(self, survey: SurveyState) -> Instrument:
+        """A survey's instrument, in its patient's language if it has that."""
+        language = self.state.language_for(survey.patient_id)
+        return self.script.instrument(survey.instrument).in_language(language)
 
     @property
     def wording(self) -> Wording:
@@ -139,6 +152,15 @@ class Turn:
     def say(self, key: str, **fields: object) -> None:
         """Add a wording entry to the text, before any question."""
         self.paragraphs.append(self.wording(key, **fields))
+        if key in _GIVE_OUR_NUMBER:
+            self.paragraphs += self.phone_number(key)
+
+    def phone_number(self, after_key: str) -> list[str]:
+        """The sentence with the clinic's number, unless the text or that entry gives it already."""
+        wording = self.wording
+        said = (wording(after_key), *self.paragraphs)
+        is_wanted = wording.phone and not any(wording.phone in each for each in said)
+        return [wording.call_us()] if is_wanted else []
 
     def ask(self, key: str, **fields: object) -> None:
         """Add a wording entry to the question, which ends the text."""
@@ -162,10 +184,30 @@ class Turn:
             self._compose()
         return StepResult(self.state, tuple(self.events))
 
+    def _send_overflow_apart(self) -> None:
+        """Move paragraphs to texts of their own until the rest fits. None of them asks anything."""
+        purpose: Purpose = "safety" if self.is_urgent else "reply"
+        until = self.now + SAFETY_REPLY_ANY_HOUR if self.is_urgent else self.any_hour_until
+        while self.paragraphs and not _fits(self.paragraphs + self.question):
+            count = 1
+            while count < len(self.paragraphs) and _fits(self.paragraphs[: count + 1]):
+                count += 1
+            body, self.paragraphs = PARAGRAPH.join(self.paragraphs[:count]), self.paragraphs[count:]
+            for piece in wrap(body, MAX_TEXT_LENGTH, replace_whitespace=False):
+                message_id = id_of_reply_to(f"{self.id}:{len(self.events)}")
+                self.emit(TextComposed(message_id, piece, self.writer_id, purpose, False, until))
+                self.change(recent_texts=(*self.state.recent_texts, piece)[-RECENT_TEXTS_KEPT:])
+        self.is_urgent &= bool(self.paragraphs)
+
     def _compose(self) -> None:
         """Emit the turn's one text, and remember it in the conversation."""
         message_id = id_of_reply_to(self.id)
         body = PARAGRAPH.join(self.paragraphs + self.question)
+        if len(body) > MAX_TEXT_LENGTH:
+            self._send_overflow_apart()
+            body = PARAGRAPH.join(self.paragraphs + self.question)
+            if not body:
+                return
         as_reply = self.channel == "reply"
         purpose: Purpose = "reply"
         if self.question:

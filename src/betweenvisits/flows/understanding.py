@@ -4,13 +4,12 @@ import re
 
 from msgspec.structs import replace
 
-from betweenvisits.flows import corrections, holds, questions
+from betweenvisits.flows import corrections, holds, questions, switching, written
 from betweenvisits.flows.inputs import Text
-from betweenvisits.flows.reading import Correction, ExpectedNumber, Intent, Reading, read_reply
+from betweenvisits.flows.reading import Correction, Intent, Reading, read_reply
 from betweenvisits.flows.timing import has_seen
 from betweenvisits.flows.turn import Turn
 
-_ANY_NUMBER = ExpectedNumber(0, 100, 0.5)
 _STARTS_WITH_NO = re.compile(r"\W*(?:no|nope)\b", re.IGNORECASE)
 _CONFIRMED = {"opt_out": Intent.OPT_OUT, "wrong_number": Intent.WRONG_NUMBER}
 
@@ -22,6 +21,10 @@ def read_in_context(turn: Turn, text: Text) -> Reading:
         return replace(reading, intent=keyword, choice=None, is_carrier_keyword=True)
     if state.is_team_only:
         return _from_team(reading)
+    if about_language := switching.read(turn, text, reading):
+        return about_language
+    if reading.intent is Intent.UNCLEAR and (state.survey or state.finished):
+        reading = corrections.read_change_by_number(text.body, reading)
     if _may_be_declining(turn, text, reading):
         return replace(reading, intent=Intent.MAYBE_OPT_OUT, choice=None)
     if text.media_count or (state.staff_spoke_last and reading.intent is not Intent.IGNORE):
@@ -33,6 +36,10 @@ def read_in_context(turn: Turn, text: Text) -> Reading:
         return replace(reading, intent=Intent.MAYBE_WRONG_NUMBER)
     if state.prompt and state.prompt.suggested is not None:
         return _as_reply_to_suggestion(turn, text, reading)
+    if reading.intent is not Intent.ANSWER:
+        item = questions.item_open_by_text(turn)
+        if item and item.free_text:
+            return written.read(turn, text, reading)
     return reading
 
 
@@ -128,5 +135,5 @@ def _yes_or_no(text: Text) -> bool | None:
 
 
 def _is_a_number(text: Text) -> bool:
-    reading = read_reply(text.body, _ANY_NUMBER)
+    reading = read_reply(text.body, questions.ANY_NUMBER)
     return reading.choice is not None and not reading.for_staff

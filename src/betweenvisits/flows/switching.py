@@ -74,9 +74,15 @@ def offer(turn: Turn, language: str) -> None:
         turn.say("language_unavailable")
         return
     turn.paragraphs.append(_for_writer(turn, turn.wording.in_language(language), "language_offer"))
-    if prompt := turn.state.prompt:
-        # Their next text may be about the offer, so the question counts as unseen until sent again.
-        turn.change_prompt(copies=tuple(m for m in prompt.copies if m.status == "queued"))
+    # Their next text may be about the offer. So it adds to no answer, and the open question
+    # counts as unseen until it is sent again.
+    state = turn.state
+    if state.survey:
+        turn.change_survey(can_add_to=None)
+    if state.finished:
+        turn.change(finished=replace(state.finished, can_add_to=None))
+    if state.prompt:
+        turn.change_prompt(copies=tuple(m for m in state.prompt.copies if m.status == "queued"))
 
 
 def switch(turn: Turn, language: str) -> None:

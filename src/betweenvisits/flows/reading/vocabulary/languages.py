@@ -49,7 +49,8 @@ AROUND_A_NAME = set_of("""
     get, questions, messages, switch, change, back, language, idioma, hablo, habla, hablan, hablas,
     ablo, entiendo, se, leo, prefiero, quiero, necesito, puede, pueden, escribir, escribirme,
     escriba, escriban, escribame, mandar, manden, enviar, mensajes, preguntas, cambiar, mejor, para,
-    no, not, dont, cant, mucho, muy, bien, nada, much, buenos, buenas, dias, tardes, usted
+    no, not, dont, cant, mucho, muy, bien, nada, much, buenos, buenas, dias, tardes, usted,
+    si, yes
 """) | {",", "?", NAMED}
 
 # Each is common in one language, and rare in the other.

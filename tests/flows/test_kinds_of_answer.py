@@ -92,6 +92,15 @@ def test_a_quick_number_that_suits_both_questions_is_stored_for_neither(reply, w
     assert (WHERE.chosen(answers["where"]), answers.get("walks")) == (where, walks)
 
 
+@pytest.mark.parametrize(
+    ("then", "text", "expected"), [(SORE, "3", None), (PLACES, "1 and 3 too", 0b101)]
+)
+def test_a_slow_text_is_for_the_open_question(then, text, expected):
+    instrument = SYMPTOMS.changed(items=[WHERE.changed(show_if=None), then], scales=[])
+    answers = answered("2", text, instrument=instrument).answers["s1"]
+    assert (WHERE.chosen(answers["where"]), answers.get(then.id)) == ((2,), expected)
+
+
 def test_an_option_can_be_added_to_the_last_answer_of_a_survey():
     phone = answered("yes", "5", "2", instrument=SYMPTOMS.changed(items=[SORE, HOW_SORE, WHERE]))
     phone.play("> 3\n< ...It is now 2 3 (Hip; Wrist). That was the last question...")
@@ -156,8 +165,10 @@ def test_what_is_not_a_written_answer(transcript):
     assert "more" not in answered("no", "3").play(transcript).record
 
 
-def test_a_doubted_text_counts_when_it_is_sent_again():
-    assert answered("no", "3", "3", "3").record["more"] == "3"
+@pytest.mark.parametrize("text", ["3", "after lunch"])
+def test_a_doubted_text_counts_when_it_is_sent_again(text):
+    assert "more" not in answered("no", "3", text).record
+    assert answered("no", "3", text, text).record["more"] == text
 
 
 @pytest.mark.parametrize("instrument", [WORDS_FIRST, WORDS_FIRST.changed(items=[MORE])])

@@ -19,8 +19,8 @@ from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.items import WRITTEN, Item, choice_of_several
 
 # Someone who has sent one option may be sending them one at a time.
-OPTION_MAY_FOLLOW_ONE_FOR = timedelta(seconds=20)
-OPTION_MAY_FOLLOW_A_LIST_FOR = timedelta(seconds=8)
+OPTION_MAY_FOLLOW_ONE = timedelta(seconds=20)
+OPTION_MAY_FOLLOW_A_LIST = timedelta(seconds=8)
 # How long a text is taken to add to the last answer, if it can be nothing else.
 WITH_A_QUESTION_OPEN = timedelta(minutes=1)
 WITH_NONE_OPEN = timedelta(minutes=5)
@@ -30,9 +30,10 @@ _FEWEST_WORDS = 3
 _SAYS_ALSO = re.compile(
     r"^\W*(?:(?:oh|oops|sorry|ah|perdon)\W+)?"
     r"(?:(?:and|also|plus|add|y|tambien|ademas|p\.?s|(?:i )?forgot(?: to (?:say|add|mention))?)\b"
-    r"|[+&])[\s,.:]*|\b(?:too|also|as well|tambien)\W*$",
+    r"|[+&])[\s,.:]*",
     re.IGNORECASE,
 )
+_ENDS_WITH_TOO = re.compile(r"\b(?:too|also|as well|tambien)\W*$", re.IGNORECASE)
 _SAYS_INSTEAD = re.compile(
     r"^\W*(?:(?:oops|sorry|perdon)\W+)?(?:i meant|quise decir)\b", re.IGNORECASE
 )
@@ -87,37 +88,38 @@ def _take_options(
     item = _item(turn, survey)
     body, says_instead = _SAYS_INSTEAD.subn("", plain(text.body))
     body, says_also = _SAYS_ALSO.subn("", body)
+    body, says_too = _ENDS_WITH_TOO.subn("", body)
     listed = several.listed_in(item, body)
     if listed is None or not listed.is_sure:
         return False
     had = frozenset(item.chosen(survey.answers[item.id] or 0))
     wanted = listed.numbers if says_instead else had | listed.numbers
-    if several.clash_in(item, wanted):
+    is_next = corrections.follows_last_answer(turn)
+    if several.clash_in(item, wanted) or (says_instead and not is_next):
         return False
-    if not (says_also or says_instead):
+    suits_open = reading.intent is Intent.ANSWER or _is_free_text_open(turn)
+    if not (says_also or says_instead or (says_too and not suits_open)):
         if not had or wanted == had:
             return False
-        answers_open = reading.intent is Intent.ANSWER or _is_free_text_open(turn)
-        if answers_open and age >= turn.script.min_reply_time:
-            return _ask_which_question(turn, item, text, age, had, wanted)
-        if age > WITH_A_QUESTION_OPEN:
+        is_quick = age <= (OPTION_MAY_FOLLOW_A_LIST if len(had) > 1 else OPTION_MAY_FOLLOW_ONE)
+        if suits_open and age >= turn.script.min_reply_time:
+            return is_quick and _ask_which_question(turn, text, item, wanted - had)
+        # A number may be a slip in answering the open question. A label is not.
+        may_be_a_slip = questions.is_open_by_text(turn) and not any(map(str.isalpha, body))
+        if not (is_next and (is_quick or (not may_be_a_slip and age <= WITH_A_QUESTION_OPEN))):
             return False
     words = text.body if says_instead else f"{survey.last_words}\n{text.body}"
     corrections.change_answer(turn, text, item.id, choice_of_several(wanted), words)
     return True
 
 
-def _ask_which_question(
-    turn: Turn, item: Item, text: Text, age: timedelta, had: frozenset[int], wanted: frozenset[int]
-) -> bool:
+def _ask_which_question(turn: Turn, text: Text, item: Item, added: frozenset[int]) -> bool:
     """Store nothing of a quick text that suits both questions, until it is sent again."""
     last = turn.state.last_text
     is_sent_again = last is not None and last.body == text.body
-    limit = OPTION_MAY_FOLLOW_ONE_FOR if len(had) == 1 else OPTION_MAY_FOLLOW_A_LIST_FOR
-    if is_sent_again or age > limit or not turn.script.min_reply_time:
+    if is_sent_again or not turn.script.min_reply_time:
         return False
-    added = prompts.typed(item, choice_of_several(wanted - had))
-    surveys.ask(turn, "maybe_addition", number=added)
+    surveys.ask(turn, "maybe_addition", number=prompts.typed(item, choice_of_several(added)))
     return True
 
 

@@ -48,7 +48,9 @@ def open_next_without_asking(turn: Turn) -> bool:
     if survey := state.next_survey:
         expires_at = turn.now + LONGEST_WAIT_TO_LEAVE + survey.window
         turn.change(
-            survey=replace(survey, expires_at=expires_at, invited=False, remind_at=()),
+            survey=replace(
+                survey, expires_at=expires_at, invited=False, remind_at=(), can_add_to=None
+            ),
             waiting=tuple(other for other in state.waiting if other is not survey),
         )
         turn.emit(SurveyOpened(survey.id))

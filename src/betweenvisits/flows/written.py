@@ -17,6 +17,10 @@ from betweenvisits.scoring.items import WRITTEN, Item
 
 MAY_TRAIL_LAST_ANSWER_FOR = timedelta(seconds=20)
 _TRAILS = re.compile(r"\W*(?:but|because|and|pero|porque|y)\b", re.IGNORECASE)
+_PUTS_OFF = re.compile(
+    r"\b(?:late?r|not|no|can'?t|busy|ask|text|remind|pause|snooze|luego|mas tarde|ocupad[oa])\b",
+    re.IGNORECASE,
+)
 _ONLY_NUMBERS = re.compile(r"[\W\d]*\d[\W\d]*")
 _LONGEST_URGENT = 3
 """In words. A longer text says more than the keyword."""
@@ -31,6 +35,10 @@ def read(turn: Turn, text: Text, reading: Reading) -> Reading:
     state = turn.state
     if reading.intent is Intent.CORRECTION and not _corrects_an_answer(turn, reading):
         reading = replace(reading, intent=Intent.UNCLEAR, correction=None)
+    # "After lunch" may put us off, or may say when it hurts.
+    is_only_a_time = reading.intent is Intent.LATER and not _PUTS_OFF.search(plain(text.body))
+    if is_only_a_time:
+        reading = replace(reading, intent=Intent.UNCLEAR)
     if reading.intent is not Intent.UNCLEAR or reading.life_event:
         return reading
     words = words_of(plain(text.body))
@@ -38,11 +46,11 @@ def read(turn: Turn, text: Text, reading: Reading) -> Reading:
     is_keyword = reading.cannot_wait and len(words) <= _LONGEST_URGENT
     if is_elsewhere or is_keyword or not words or not is_own(turn, text.body):
         return reading
-    if not reading.urgent and _may_be_for_last_question(turn, text):
-        last = state.last_text
-        is_double = (
-            last and last.body == text.body and _age(turn, text) < turn.script.min_reply_time
-        )
+    is_repeat = state.last_text is not None and state.last_text.body == text.body
+    is_confirmed = is_repeat and turn.prompt.unreadable_replies > 0
+    is_doubtful = is_only_a_time or _may_be_for_last_question(turn, text, is_repeat=is_repeat)
+    if is_doubtful and not (is_confirmed or reading.urgent):
+        is_double = is_repeat and _age(turn, text) < turn.script.min_reply_time
         return Reading(Intent.IGNORE) if is_double else reading
     for_staff = bool(text.media_count) or reading.urgent or says_something(text.body)
     return replace(reading, intent=Intent.ANSWER, choice=WRITTEN, for_staff=for_staff)
@@ -71,17 +79,14 @@ def _corrects_an_answer(turn: Turn, reading: Reading) -> bool:
     return last is not None and questions.read_for(last, words).choice is not None
 
 
-def _may_be_for_last_question(turn: Turn, text: Text) -> bool:
-    """Whether the text may repeat, or trail, the last answer. Sent again when we ask, it counts."""
+def _may_be_for_last_question(turn: Turn, text: Text, *, is_repeat: bool) -> bool:
+    """Whether the text may repeat the last answer, or be a remark that trails it."""
     last_text, last_item = turn.state.last_text, _last_item(turn)
-    is_same = last_text is not None and last_text.body == text.body
-    if is_same and turn.prompt.unreadable_replies:
-        return False
     if last_item and _ONLY_NUMBERS.fullmatch(text.body):
         return questions.read_for(last_item, text.body).choice is not None
     is_quick = _age(turn, text) < MAY_TRAIL_LAST_ANSWER_FOR and bool(turn.script.min_reply_time)
     follows_answer = last_text is not None and last_text.answered_in is not None
-    return is_quick and follows_answer and (is_same or bool(_TRAILS.match(text.body)))
+    return is_quick and follows_answer and (is_repeat or bool(_TRAILS.match(text.body)))
 
 
 def _last_item(turn: Turn) -> Item | None:

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import AfterValidator, Field
 
 from betweenvisits.clinic.preferences.retiming import retime_waiting_work
-from betweenvisits.clinic.preferences.saving import Change, Wanted, save
+from betweenvisits.clinic.preferences.saving import SettingsChange, Wanted, save
 from betweenvisits.clinic.programmes.definitions import programmes_in_use
 from betweenvisits.clinic.programmes.tables import Programme
 from betweenvisits.clinic.settings.entries import BASICS
@@ -19,7 +19,7 @@ from betweenvisits.clinic.validation.fields import Label, checked_by
 _Hours = Annotated[str, AfterValidator(lambda typed: str(TextingHours.parse(typed)))]
 
 
-class BasicsChange(Change):
+class BasicsChange(SettingsChange):
     """A field that is left out stays as it is, and null is the default."""
 
     clinic_name: Annotated[Label, Field(max_length=60)] | None = None

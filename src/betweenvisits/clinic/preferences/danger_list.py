@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from betweenvisits.clinic.preferences.saving import Change, Draft, Wanted, draft, save
+from betweenvisits.clinic.preferences.saving import Draft, SettingsChange, Wanted, draft, save
 from betweenvisits.clinic.settings import entries
 from betweenvisits.clinic.settings.in_force import InForce
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -50,7 +50,7 @@ LIMIT_NAMES = {
 }
 
 
-class DangerChange(Change):
+class DangerChange(SettingsChange):
     """Whatever is left out stays as it is."""
 
     signs: dict[str, bool] = Field({}, description="Whether to look for each kind of sign.")

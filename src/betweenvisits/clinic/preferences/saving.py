@@ -16,7 +16,7 @@ from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.errors import Conflict, Invalid
 
 
-class Change(Details):
+class SettingsChange(Details):
     revision: int | None = Field(
         None,
         ge=0,
@@ -53,7 +53,7 @@ def read_settings(tx: Transaction) -> InForce:
     return in_force if in_force.saved == saved else live.fixed.over(saved)
 
 
-def draft(tx: Transaction, wanted: Mapping[str, Wanted], change: Change) -> Draft:
+def draft(tx: Transaction, wanted: Mapping[str, Wanted], change: SettingsChange) -> Draft:
     """What these entries would put in force. Nothing is saved."""
     before = read_settings(tx)
     now = before.saved.entries
@@ -80,7 +80,7 @@ def draft(tx: Transaction, wanted: Mapping[str, Wanted], change: Change) -> Draf
 def save(
     tx: Transaction,
     wanted: Mapping[str, Wanted],
-    change: Change,
+    change: SettingsChange,
     risks: Callable[[Draft], Iterable[str]] = lambda drafted: (),
 ) -> Draft:
     """Save these entries. If `risks` finds any, the change must be confirmed."""

@@ -9,7 +9,7 @@ from string import Formatter
 from pydantic import Field
 
 from betweenvisits.clinic.preferences.catalogue import OUTLINE, SAMPLE_DAY, SAMPLES
-from betweenvisits.clinic.preferences.saving import Change, Draft, Wanted, draft, save
+from betweenvisits.clinic.preferences.saving import Draft, SettingsChange, Wanted, draft, save
 from betweenvisits.clinic.settings import entries
 from betweenvisits.clinic.settings.in_force import InForce
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -27,7 +27,7 @@ _SAFEGUARDS = {
 }
 
 
-class WordingChange(Change):
+class WordingChange(SettingsChange):
     texts: dict[str, str | None] = Field(description="By key. Null is the default.")
 
 

@@ -9,7 +9,7 @@ from betweenvisits.flows.wording import defaults
 SAMPLE_DAY = date(2027, 1, 4)
 SAMPLES = {
     "name": "Alex",
-    "patient": "Alex",
+    "patient": "Sam",
     "phone": "(202) 555-0123",
     "link": "/s/" + "x" * LINK_SECRET_LENGTH,
     "count": "4",
@@ -41,6 +41,7 @@ _HEADINGS = {
         "safety": "The safety reply",
         "staff_alerted": "After URGENT",
         "after_safety": "Before the next question, after the safety reply",
+        "back_to_questions": "How to go back to the questions",
         "call_us": "The call-back number",
     },
     "Surveys by text": {
@@ -113,6 +114,8 @@ _HEADINGS = {
         "page_about": "Whom the questions are about",
         "page_start": "The Start button",
         "page_emergency": "The page's emergency advice",
+        "page_safety_title": "The title of the safety advice",
+        "page_advice_title": "The title of the clinic's advice",
         "page_progress": "The question's number on the page",
         "page_anchor": "One end of a range",
         "page_choose_all": "Asking for all that apply, on the page",
@@ -171,6 +174,7 @@ def _outline() -> dict[str, tuple[str, str]]:
     for section, headings in _HEADINGS.items():
         for key, heading in headings.items():
             found[key] = section, heading
+            found[f"caregiver_{key}"] = section, f"{heading} (to a caregiver)"
             for ending, case in _VARIANTS.items():
                 found[key + ending] = section, f"{heading} ({case})"
     unlisted = {

@@ -157,7 +157,7 @@ def _risks(language: str, drafted: Draft) -> Iterator[str]:
         ]
         if losses:
             yield f"“{new.heading}” no longer {', or '.join(losses)}."
-        if new.key.startswith("consent_request") and _options(was) != _options(now):
+        if "consent_request" in new.key and _options(was) != _options(now):
             yield f"“{new.heading}” has other options, but 1 is always taken as yes, and 2 as no."
     if language in set(drafted.before.wording.languages) - set(drafted.after.wording.languages):
         yield f"Without this text, patients who have {language_name(language)} will get English."

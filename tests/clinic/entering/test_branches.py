@@ -106,6 +106,28 @@ def test_a_correction_opens_and_closes_a_branch_and_loses_nothing(make_world, tm
     assert (given(restored), restored["scores"]) == (given(filled), filled["scores"])
 
 
+def test_positions_stay_in_order_when_staff_and_the_patient_both_correct(make_world, tmp_path):
+    world = with_symptoms(make_world, tmp_path)
+    survey = world.complete(world.enrol(), ["2", "7", "all fine"], "symptoms")
+    assert (given(survey), survey["not_asked"]) == (
+        {"sore": 2, "walks": 7, "more": "all fine"},
+        ["how_sore", "where"],
+    )
+    answers = {"sore": 1, "how_sore": 2}
+    world.post(f"/surveys/{survey['id']}/correct", reason="She rang", answers=answers)
+    world.text("back")
+    world.text("a bit stiff")
+    world.work()
+
+    rows = sorted((each.position, each.item, each.text) for each in world.rows(Answer))
+    assert rows == [
+        (1, "sore", None),
+        (2, "how_sore", None),
+        (3, "walks", "7"),
+        (4, "more", "a bit stiff"),
+    ]
+
+
 @pytest.mark.slow
 def test_keyboard_entry_follows_branches(make_world, tmp_path, browse):  # noqa: F811
     world = with_symptoms(make_world, tmp_path)

@@ -1,4 +1,4 @@
-from tests.bot.console.support import words
+from tests.bot.console.support import audited, words
 from tests.clinic.reports.exports.support import picked, read, store_survey
 from tests.world import BEN, NURSE
 
@@ -15,6 +15,8 @@ def test_a_clinician_downloads_only_their_own_teams(world, clinician):
     dictionary = clinician.post("/exports", layout="long", dictionary="true")
     assert read(dictionary.text)[0]["name"] == "patient_id"
     assert "There is no team" in words(clinician.post("/exports", layout="long", team=hips))
+    zipped = clinician.get("/exports/redcap?instrument=mdhaq")
+    assert (zipped.mimetype, len(audited(world, "instrument.exported"))) == ("application/zip", 1)
 
 
 def test_a_coordinator_corrects_the_form_and_downloads(world, browse):

@@ -9,8 +9,11 @@ from pydantic.json_schema import SkipJsonSchema
 from betweenvisits.bot.api.framework.requests import writing
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.clinic.reports.exports import Export, ExportRequest, Layout, open_export
-from betweenvisits.clinic.reports.exports.redcap import redcap_dictionary, redcap_zip
-from betweenvisits.clinic.reports.fhir.questionnaires import find_version
+from betweenvisits.clinic.reports.exports.redcap import (
+    instrument_to_export,
+    redcap_dictionary,
+    redcap_zip,
+)
 from betweenvisits.clinic.storage.transaction import Transaction
 
 routes = Routes("Exports")
@@ -39,14 +42,14 @@ def export_wide(query: WideExport) -> Response:
 @routes.get("/instruments/<instrument_id>/redcap.zip", gives="application/zip")
 def export_redcap_zip(tx: Transaction, instrument_id: str) -> Response:
     """Download an instrument as a zip, which adds one form to a REDCap project."""
-    data = redcap_zip(find_version(tx, instrument_id))
+    data = redcap_zip(instrument_to_export(tx, instrument_id))
     return _attachment(Response(data, mimetype="application/zip"), f"{instrument_id}-redcap.zip")
 
 
 @routes.get("/instruments/<instrument_id>/redcap.csv", gives="text/csv")
 def export_redcap_dictionary(tx: Transaction, instrument_id: str) -> Response:
     """Download an instrument as the data dictionary of a new REDCap project."""
-    data = redcap_dictionary(find_version(tx, instrument_id))
+    data = redcap_dictionary(instrument_to_export(tx, instrument_id))
     return _attachment(Response(data, mimetype="text/csv"), f"{instrument_id}-redcap.csv")
 
 

@@ -8,7 +8,9 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from betweenvisits.clinic.answer_sheets.option_codes import option_codes
 from betweenvisits.clinic.reports.exports.columns import number
+from betweenvisits.clinic.reports.fhir.questionnaires import find_version
 from betweenvisits.clinic.spreadsheets import as_text_cell
+from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.instrument import Instrument, Item, Scale
@@ -40,6 +42,14 @@ _OPPOSITES = {">=": "<", ">": "<=", "<=": ">", "<": ">="}
 Field = dict[str, str]
 
 
+def instrument_to_export(tx: Transaction, instrument_id: str) -> Instrument:
+    instrument = find_version(tx, instrument_id)
+    if instrument.is_adaptive:
+        raise Invalid("An adaptive test has no fixed form to give REDCap.", field="instrument")
+    tx.audit("instrument.exported", instrument.id)
+    return instrument
+
+
 def redcap_dictionary(instrument: Instrument) -> bytes:
     """A whole project's dictionary, which starts with its record id."""
     record_id = {"name": _free_name("record_id", instrument), "type": "text", "label": "Record ID"}
@@ -63,8 +73,6 @@ def _as_csv(instrument: Instrument, fields: list[Field]) -> bytes:
 
 
 def _fields(instrument: Instrument) -> Iterator[Field]:
-    if instrument.is_adaptive:
-        raise Invalid("An adaptive test has no fixed form to give REDCap.", field="instrument")
     for item in instrument.items:
         logic = _logic(instrument, item.show_if) if item.show_if else ""
         label = as_text_cell(item.prompt)

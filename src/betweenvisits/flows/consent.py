@@ -9,6 +9,7 @@ from betweenvisits.flows.events import (
     WrongNumberReported,
 )
 from betweenvisits.flows.inputs import Text
+from betweenvisits.flows.state import Person
 from betweenvisits.flows.turn import Turn
 
 
@@ -48,8 +49,7 @@ def on_opt_in_text(turn: Turn, text: Text) -> None:
         _update_consent_after_start(turn)
         turn.emit(OptedIn(text.written_at, text.body))
     elif len(people := turn.state.people) == 1 and people[0].consent == "stopped":
-        turn.change_person(people[0], consent="to_ask")
-        turn.emit(ConsentWithdrawn(people[0].id, is_asked_again=True))
+        _ask_afresh(turn, people[0])
     turn.change(opted_out=False, opt_changed_at=text.written_at)
 
 
@@ -68,10 +68,14 @@ def _update_consent_after_start(turn: Turn) -> None:
             turn.writer_id = person.id
         elif has_newcomer:
             turn.change_person(person, consent="stopped")
-            turn.emit(ConsentWithdrawn(person.id))
+            turn.emit(ConsentWithdrawn(person.id, caregiver_id=person.caregiver_id))
         elif person.consent == ("given" if len(people) > 1 else "stopped"):
-            turn.change_person(person, consent="to_ask")
-            turn.emit(ConsentWithdrawn(person.id, is_asked_again=True))
+            _ask_afresh(turn, person)
+
+
+def _ask_afresh(turn: Turn, person: Person) -> None:
+    turn.change_person(person, consent="to_ask")
+    turn.emit(ConsentWithdrawn(person.id, is_asked_again=True, caregiver_id=person.caregiver_id))
 
 
 def on_wrong_number(turn: Turn) -> None:
@@ -103,11 +107,11 @@ def on_consent_answer(turn: Turn, text: Text, *, agreed: bool) -> None:
     turn.change_person(person, consent="given" if agreed else "stopped")
     turn.change(consent_request=None, prompt=None, finished=None)
     if agreed:
-        turn.emit(ConsentGiven(person.id, text.body))
+        turn.emit(ConsentGiven(person.id, text.body, person.caregiver_id))
         turn.say("consent_given")
     else:
         surveys.cancel_all_of(turn, person.id)
-        turn.emit(ConsentWithdrawn(person.id, text.body))
+        turn.emit(ConsentWithdrawn(person.id, text.body, caregiver_id=person.caregiver_id))
         turn.say("consent_declined", name=turn.state.name_for(person.id))
 
 

@@ -5,6 +5,7 @@ from msgspec.structs import replace
 from betweenvisits.flows import consent, surveys
 from betweenvisits.flows.events import AnswerWithdrawn, PhoneReachable, SurveyEnded, SurveyLeftPhone
 from betweenvisits.flows.inputs import AddPerson, RemovePerson, StartSurvey
+from betweenvisits.flows.languages import ENGLISH
 from betweenvisits.flows.state import Person
 from betweenvisits.flows.turn import Turn
 
@@ -26,6 +27,9 @@ def remove_person(turn: Turn, instruction: RemovePerson) -> None:
     _drop_consent_request(turn, patient_id)
     state = turn.state
     turn.change(people=tuple(person for person in state.people if person.id != patient_id))
+    if (leaving := state.person(patient_id)) and not turn.state.people:
+        # They may still write, and a safety reply must be one that they can read.
+        turn.change(language=ENGLISH if instruction.is_erased else leaving.language)
     if state.finished and state.finished.patient_id == patient_id:
         turn.change(finished=None)
     if state.staff_wrote_to == patient_id:
@@ -90,20 +94,33 @@ def cancel_survey(turn: Turn, survey_id: str, *, is_scored: bool = False) -> Non
 
 def _add_or_update_person(turn: Turn, person: Person) -> None:
     known = turn.state.person(person.id)
+    if known and known.caregiver_id != person.caregiver_id:
+        # Someone else is to answer, who inherits neither consent nor answers.
+        remove_person(turn, RemovePerson(id=turn.id, patient_id=person.id, has_new_number=True))
+        known = None
     if person.consent == "given":
         _drop_consent_request(turn, person.id)
     if known is None:
         person = replace(person, joined_after_stop=turn.state.opted_out)
     else:
         # SQL lags behind the conversation, so it may not know yet what was asked and said here.
+        later = person if _has_later_language(person, known) else known
         person = replace(
             known,
             name=person.name,
+            caregiver=person.caregiver,
+            language=later.language,
+            language_set_at=later.language_set_at,
             team_id=person.team_id or known.team_id,
             how_often=person.how_often or known.how_often,
             consent="given" if person.consent == "given" else known.consent,
         )
     turn.state = turn.state.with_person(person)
+
+
+def _has_later_language(person: Person, known: Person) -> bool:
+    ours, theirs = known.language_set_at, person.language_set_at
+    return theirs is not None and (ours is None or theirs > ours)
 
 
 def _drop_consent_request(turn: Turn, patient_id: str) -> None:

@@ -3,6 +3,7 @@
 import shlex
 from functools import partial
 from pathlib import Path
+from typing import get_args
 
 import click
 
@@ -10,6 +11,7 @@ from betweenvisits.bot.cli.clinic import open_clinic
 from betweenvisits.bot.cli.options import date_order_option, file_argument
 from betweenvisits.bot.cli.output import progress, tell
 from betweenvisits.clinic.access import COMMAND_LINE
+from betweenvisits.clinic.patients.record import IfUntranslated
 from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.importer import UNFINISHED, run_import
 from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults, ImportPlan
@@ -34,6 +36,11 @@ from betweenvisits.clinic.spreadsheets import DateOrder
     multiple=True,
     help="Use this row's details even if they look out of date. May be repeated.",
 )
+@click.option(
+    "--if-untranslated",
+    type=click.Choice(get_args(IfUntranslated)),
+    help="For patients whose programme lacks their language. By default it is sent as it is.",
+)
 @click.option("--dry-run", is_flag=True, help="Say what would change, and store nothing.")
 def import_patients(
     file: Path,
@@ -44,6 +51,7 @@ def import_patients(
     dry_run: bool,
     confirm: tuple[str, ...] = (),
     overwrite: tuple[str, ...] = (),
+    if_untranslated: IfUntranslated | None = None,
 ) -> None:
     """Add and update patients from a roster (CSV or xlsx).
 
@@ -52,7 +60,7 @@ def import_patients(
     left out until you confirm it.
     """
     defaults = Defaults.checked({"team": team, "programme": programme})
-    decisions = Decisions(frozenset(confirm), frozenset(overwrite))
+    decisions = Decisions(frozenset(confirm), frozenset(overwrite), if_untranslated)
     clinic = open_clinic()
     with progress("Reading") as on_progress:
         roster = read_roster(
@@ -83,6 +91,9 @@ def _report(plan: ImportPlan) -> None:
     tell([*roster.notes, *roster.problems])
     if count := roster.problem_count:
         raise click.ClickException(f"Nothing was imported. Problems in the roster: {count:,}.")
+    if untranslated := plan.untranslated:
+        hint = " To choose, use --if-untranslated." if untranslated.undecided else ""
+        tell([f"{untranslated}{hint}"])
     for remark in plan.remarks:
         hint = f" To use the file's: {_option('overwrite', remark.row)}"
         tell([f"Row {remark.row.number}: {remark.text}{hint if remark.can_overwrite else ''}"])

@@ -6,7 +6,12 @@ from datetime import datetime
 from sqlalchemy import ForeignKey, select
 from sqlalchemy.orm import Mapped, mapped_column
 
+from betweenvisits.clinic.enrolment.caregiver_consent import (
+    opt_caregivers_out_or_in,
+    stop_asking_caregiver,
+)
 from betweenvisits.clinic.enrolment.holds import end_hold
+from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT, line_for
 from betweenvisits.clinic.patients.merged_records import merged_into
@@ -17,7 +22,7 @@ from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.clinic.texts.writers import possible_writers
 from betweenvisits.errors import Conflict
 from betweenvisits.flows.holds import HOLDS_TO_CONFIRM
-from betweenvisits.flows.inputs import AddPerson, RemovePerson, StopTexting
+from betweenvisits.flows.inputs import RemovePerson, StopTexting
 from betweenvisits.flows.reading import Intent
 
 _STILL_THEIR_NUMBER = (PatientStatus.ACTIVE, PatientStatus.PAUSED, PatientStatus.DISCHARGED)
@@ -81,9 +86,9 @@ def consent_carries_over(tx: Transaction, patient: Patient) -> bool:
 
     It does not after an opt-out, nor if a stranger may have texted the yes.
     """
-    if patient.texting == "opted_out":
+    if patient.said_stop:
         return False
-    if patient.status != PatientStatus.WRONG_NUMBER and patient.hold != "wrong_number":
+    if not patient.has_wrong_number and patient.hold != "wrong_number":
         return True
     methods = [record.method for record in consent_history(tx, patient) if record.given]
     return methods[-1:] == ["staff"]
@@ -104,7 +109,8 @@ def set_opted_out(
     if not opted_out:
         # The conversation decides whose START it was. Those who are not in it stay stopped.
         for patient in patients:
-            if not patient.is_in_conversation and _said_stop_last(tx, patient):
+            is_in_it = patient.is_in_conversation and not patient.caregiver
+            if not is_in_it and _said_stop_last(tx, patient):
                 withdraw_consent(tx, patient, None, at, is_asked_again=False)
     tx.session.add_all(
         ConsentRecord(
@@ -113,6 +119,10 @@ def set_opted_out(
         for patient in patients
         if opted_out or patient.consented
     )
+    opt_caregivers_out_or_in(tx, phone, opted_out, method, detail, at)
+    for patient in patients:
+        if opted_out and not patient.has_wrong_number:
+            stop_asking_caregiver(tx, patient, at)
     if opted_out and method == "text":
         _follow_to_new_number(tx, phone, detail, at)
 
@@ -133,8 +143,9 @@ def _follow_to_new_number(tx: Transaction, phone: str, text: str | None, at: dat
     )
     filed_under = tx.session.scalars(select(Patient).where(Patient.id.in_(writers))).all()
     for patient in dict.fromkeys([*filed_under, *possible_writers(tx, phone)]):
-        if patient.phone == phone:
+        if patient.phone == phone or any(each.phone == phone for each in patient.all_caregivers):
             continue
+        stop_asking_caregiver(tx, patient, at)
         if any(merged.phone == phone for merged in merged_into(tx, patient.id)):
             withdraw_consent(tx, patient, text, at, is_asked_again=False)
         elif patient.consented and patient in filed_under:
@@ -142,8 +153,7 @@ def _follow_to_new_number(tx: Transaction, phone: str, text: str | None, at: dat
         else:
             continue
         instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
-        if patient.is_in_conversation:
-            instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+        introduce(tx, patient)
 
 
 def record_consent(tx: Transaction, patient_id: str) -> Patient:
@@ -153,8 +163,7 @@ def record_consent(tx: Transaction, patient_id: str) -> Patient:
         raise Conflict(ONLY_START_UNDOES_IT)
     if not patient.consented:
         give_consent(tx, patient, "staff", tx.actor.name, tx.now)
-        if patient.is_in_conversation:
-            instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+        introduce(tx, patient)
         tx.audit("consent.recorded", patient_id=patient.id)
     return patient
 
@@ -162,7 +171,7 @@ def record_consent(tx: Transaction, patient_id: str) -> Patient:
 def record_opt_out(tx: Transaction, patient_id: str) -> Patient:
     """Record that the patient asked staff to stop the texts, and opt their number out."""
     patient = get_patient(tx, patient_id)
-    if patient.status == PatientStatus.WRONG_NUMBER:
+    if patient.has_wrong_number:
         # The number is not theirs, so the request has to stay with the patient as well.
         patient.consented = False
         tx.session.add(
@@ -171,6 +180,7 @@ def record_opt_out(tx: Transaction, patient_id: str) -> Patient:
             )
         )
     set_opted_out(tx, patient.phone, True, "staff", tx.actor.name, tx.now)
+    stop_asking_caregiver(tx, patient, tx.now)
     if patient.hold in HOLDS_TO_CONFIRM:
         end_hold(tx, patient, "An opt-out was recorded.")
     instruct(tx, patient.phone, StopTexting())

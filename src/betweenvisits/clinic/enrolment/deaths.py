@@ -3,7 +3,13 @@
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.enrolment.leaving import leave_care, leave_conversation
 from betweenvisits.clinic.lines.instructions import instruct
-from betweenvisits.clinic.patients.record import Patient, PatientStatus, lock_patient, patients_on
+from betweenvisits.clinic.patients.record import (
+    Patient,
+    PatientStatus,
+    cared_for_from,
+    lock_patient,
+    patients_on,
+)
 from betweenvisits.clinic.programmes.timing import Day
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.earlier_phones import earlier_phones
@@ -50,5 +56,6 @@ def reapply_deaths(tx: Transaction, phone: str) -> None:
 
     It remembers only one death, so call this after telling it to forget one.
     """
-    for patient in patients_on(tx, phone, PatientStatus.DECEASED):
+    dead = PatientStatus.DECEASED
+    for patient in (*patients_on(tx, phone, dead), *cared_for_from(tx, phone, dead)):
         leave_conversation(tx, patient)

@@ -13,7 +13,9 @@ from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.opening import move_alerts_to_team
 from betweenvisits.clinic.enrolment.consent import give_consent
 from betweenvisits.clinic.enrolment.holds import lift_hold
+from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.enrolment.landlines import stop_texting_landline
+from betweenvisits.clinic.enrolment.languages import require_wording, set_language
 from betweenvisits.clinic.enrolment.leaving import leave_care
 from betweenvisits.clinic.enrolment.number_changes import change_number
 from betweenvisits.clinic.enrolment.pauses import Pause, clear_pause
@@ -23,6 +25,7 @@ from betweenvisits.clinic.patients.record import (
     HAS_DIED,
     IN_CARE,
     OUT_OF_CARE,
+    IfUntranslated,
     Patient,
     PatientStatus,
     lock_patient,
@@ -36,8 +39,10 @@ from betweenvisits.clinic.surveys.record import cancel_unfinished
 from betweenvisits.clinic.surveys.thresholds import storable_thresholds
 from betweenvisits.clinic.teams.record import Team
 from betweenvisits.clinic.validation.fields import Details, Label, Phone, Timezone
+from betweenvisits.clinic.validation.languages import Language
 from betweenvisits.errors import Conflict, Invalid
-from betweenvisits.flows.inputs import AddPerson, RemovePerson
+from betweenvisits.flows.inputs import RemovePerson
+from betweenvisits.flows.languages import ENGLISH
 from betweenvisits.scoring.decline import Threshold
 
 
@@ -53,6 +58,8 @@ class NewPatient(Details):
     date_of_birth: Day | None = None
     landline: StrictBool = False
     """The phone takes no texts, so none is sent. Staff enter their surveys."""
+    language: Language = ENGLISH
+    if_untranslated: IfUntranslated | None = None
 
 
 class PatientChanges(Details):
@@ -71,6 +78,8 @@ class PatientChanges(Details):
     """By scale id. These replace all that the patient had."""
     date_of_birth: Day | None = None
     landline: StrictBool | None = None
+    language: Language | None = None
+    if_untranslated: IfUntranslated | None = None
 
 
 def enrol_patient(tx: Transaction, details: NewPatient) -> Patient:
@@ -79,26 +88,32 @@ def enrol_patient(tx: Transaction, details: NewPatient) -> Patient:
     refuse_own_number(tx, details.phone)
     _refuse_merged_number(tx, details.external_id)
     _refuse_future_birth(tx, details.date_of_birth, details.timezone)
+    require_wording(tx, details.language)
     patient = Patient(**details.model_dump(), created_at=tx.now)
     with _refusing_a_taken_id(tx):
         tx.session.add(patient)
     if details.consented:
         give_consent(tx, patient, "staff", tx.actor.name, tx.now)
-    _join_on_checked_number(tx, patient)
+    introduce(tx, patient, number_checked=True)
     tx.audit("patient.enrolled", patient_id=patient.id)
     return patient
 
 
 def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) -> Patient:
-    """Change a patient's details. Safe to repeat. A clinician may change only the thresholds."""
+    """Change a patient's details. Safe to repeat.
+
+    A clinician may change only the thresholds and `if_untranslated`.
+    """
     patient = lock_patient(tx, patient_id)
     changed = _differences(patient, changes)
     if not changed:
         return patient
-    if changed.keys() != {"thresholds"}:
+    if changed.keys() - {"thresholds", "if_untranslated"}:
         tx.actor.require(Role.COORDINATOR)
     if "team_id" in changed:
         _require_team(tx, changed["team_id"])
+    if "language" in changed:
+        require_wording(tx, changed["language"])
     if "external_id" in changed:
         _refuse_merged_number(tx, changed["external_id"])
     _refuse_future_birth(tx, changed.get("date_of_birth"), patient.timezone)
@@ -113,14 +128,17 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
         patient.search_key = search_key(patient.name, patient.external_id, phone)
     tx.session.expire(patient, ["team"])
 
-    if changed.get("landline"):
+    if "language" in changed:
+        set_language(tx, patient, patient, changed["language"])
+    if changed.get("landline") and not patient.caregiver:
         stop_texting_landline(tx, patient)
+    is_rejoining = not patient.caregiver and (phone != patient.phone or "landline" in changed)
     if phone != patient.phone:
         change_number(tx, patient, phone)
-    elif "landline" in changed:
-        _join_on_checked_number(tx, patient)
-    elif changed.keys() & {"name", "team_id"} and patient.is_in_conversation:
-        instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+    elif is_rejoining:
+        introduce(tx, patient, number_checked=True)
+    if changed.keys() & {"name", "team_id", "language"} and not is_rejoining:
+        introduce(tx, patient)
     if "team_id" in changed:
         move_alerts_to_team(tx, patient)
     if "timezone" in changed:
@@ -149,8 +167,8 @@ def pause_patient(tx: Transaction, patient_id: str, details: Pause | None = None
     if patient.status in IN_CARE:
         patient.status = PatientStatus.PAUSED
         cancel_unfinished(tx, patient, is_scored=patient.hold != "wrong_number")
-        if not patient.consented:
-            instruct(tx, patient.phone, RemovePerson(patient_id=patient.id))
+        if not patient.respondent.consented:
+            instruct(tx, patient.respondent.phone, RemovePerson(patient_id=patient.id))
     if patient.hold == "hospital":
         # The pause takes its place, or the hold would outlast the end date.
         lift_hold(tx, patient, "Texting was paused.")
@@ -161,8 +179,8 @@ def pause_patient(tx: Transaction, patient_id: str, details: Pause | None = None
 def resume_patient(tx: Transaction, patient_id: str) -> Patient:
     """Make a patient active again: end any pause, hold or discharge.
 
-    It also clears a wrong or unreachable mark on their number, which staff are taken to have
-    checked.
+    It also clears a wrong or unreachable mark on their respondent's number, which staff are taken
+    to have checked.
     """
     patient = lock_patient(tx, patient_id)
     if patient.status == PatientStatus.DECEASED:
@@ -172,10 +190,14 @@ def resume_patient(tx: Transaction, patient_id: str) -> Patient:
     clear_pause(patient)
     if patient.hold:
         lift_hold(tx, patient, "Texting was resumed.")
-    patient.status, patient.left_with_wrong_number = PatientStatus.ACTIVE, False
-    if patient.line and not patient.landline:
-        patient.line.unreachable_code = None
-    _join_on_checked_number(tx, patient)
+    respondent = patient.respondent
+    patient.status = PatientStatus.ACTIVE
+    patient.left_with_wrong_number &= respondent.phone != patient.phone
+    if patient.caregiver:
+        patient.caregiver.wrong_number = False
+    if respondent.line and (patient.caregiver or not patient.landline):
+        respondent.line.unreachable_code = None
+    introduce(tx, patient, number_checked=True)
     tx.audit("patient.resumed", patient_id=patient.id)
     return patient
 
@@ -188,11 +210,6 @@ def discharge_patient(tx: Transaction, patient_id: str) -> Patient:
     leave_care(tx, patient, PatientStatus.DISCHARGED, "The patient was discharged.")
     tx.audit("patient.discharged", patient_id=patient.id)
     return patient
-
-
-def _join_on_checked_number(tx: Transaction, patient: Patient) -> None:
-    if patient.is_in_conversation:
-        instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
 
 
 def _refuse_merged_number(tx: Transaction, external_id: str) -> None:

@@ -60,4 +60,4 @@ def end_hold(tx: Transaction, patient: Patient, how: str) -> None:
 def lift_hold(tx: Transaction, patient: Patient, how: str) -> None:
     """End a hold and tell the conversation, which has yet to hear of a decision by staff."""
     end_hold(tx, patient, how)
-    instruct(tx, patient.phone, LiftHold(patient_id=patient.id))
+    instruct(tx, patient.respondent.phone, LiftHold(patient_id=patient.id))

@@ -25,6 +25,9 @@ def leave_care(tx: Transaction, patient: Patient, status: PatientStatus, why: st
 def leave_conversation(tx: Transaction, patient: Patient) -> None:
     removal = RemovePerson(patient_id=patient.id, has_died=silences_phone(patient))
     instruct(tx, patient.phone, removal)
+    if caregiver := patient.caregiver:
+        has_died = patient.status == PatientStatus.DECEASED and not caregiver.wrong_number
+        instruct(tx, caregiver.phone, RemovePerson(patient_id=patient.id, has_died=has_died))
 
 
 def silences_phone(patient: Patient) -> bool:

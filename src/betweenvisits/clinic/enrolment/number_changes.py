@@ -4,6 +4,7 @@ from sqlalchemy import exists, select
 
 from betweenvisits.clinic.enrolment.consent import consent_carries_over, drop_consent_for_new_number
 from betweenvisits.clinic.enrolment.holds import end_hold
+from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.enrolment.leaving import leave_conversation, silences_phone
 from betweenvisits.clinic.enrolment.survey_resends import resend_lost_surveys
 from betweenvisits.clinic.lines.instructions import instruct
@@ -12,7 +13,7 @@ from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, PatientSt
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.earlier_phones import remember_phone
 from betweenvisits.clinic.texts.messages import Message
-from betweenvisits.flows.inputs import AddPerson, RemovePerson
+from betweenvisits.flows.inputs import RemovePerson
 from betweenvisits.flows.reading import Intent
 
 
@@ -25,7 +26,8 @@ def change_number(tx: Transaction, patient: Patient, phone: str) -> None:
     # After a death the family may still have the old phone, so that stays silent too.
     has_died = silences_phone(patient)
     removal = RemovePerson(patient_id=patient.id, has_new_number=True, has_died=has_died)
-    instruct(tx, patient.phone, removal)
+    if not (patient.caregiver and patient.caregiver.phone == patient.phone):
+        instruct(tx, patient.phone, removal)
 
     patient.phone = phone
     tx.session.flush()
@@ -33,6 +35,12 @@ def change_number(tx: Transaction, patient: Patient, phone: str) -> None:
     if patient.status in OUT_OF_CARE:
         patient.left_with_wrong_number = _was_reported_wrong(tx, patient)
         leave_conversation(tx, patient)
+        return
+    if patient.caregiver:  # Their surveys stay on the caregiver's phone.
+        patient.left_with_wrong_number = _was_reported_wrong(tx, patient)
+        if patient.status == PatientStatus.WRONG_NUMBER:
+            patient.status = patient.status_in_care
+            introduce(tx, patient)
         return
     _join_conversation(tx, patient)
     if was_faulty:
@@ -47,8 +55,7 @@ def _join_conversation(tx: Transaction, patient: Patient) -> None:
         patient.status = PatientStatus.WRONG_NUMBER
     elif patient.status == PatientStatus.WRONG_NUMBER:
         patient.status = patient.status_in_care
-    if patient.is_in_conversation:
-        instruct(tx, patient.phone, AddPerson(person=patient.as_person(), number_checked=True))
+    introduce(tx, patient, number_checked=True)
 
 
 def _was_reported_wrong(tx: Transaction, patient: Patient) -> bool:

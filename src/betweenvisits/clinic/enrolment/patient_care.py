@@ -6,7 +6,14 @@ from sqlalchemy import exists, select
 
 from betweenvisits.clinic.alerts.quoted_texts import quotation_in
 from betweenvisits.clinic.alerts.record import Alert, AlertKind, AlertStatus
-from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, lock_patient
+from betweenvisits.clinic.patients.record import (
+    IN_CARE,
+    Patient,
+    PatientStatus,
+    cared_for_from,
+    lock_patient,
+    patients_on,
+)
 from betweenvisits.clinic.results.survey_history import SURVEY_DATE
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
@@ -22,6 +29,7 @@ ENDED_SURVEYS_SHOWN = 5
 class SurveyNow(Details):
     instrument: Label
     by_link: bool = False
+    send_untranslated: bool = False
 
 
 def send_survey_now(tx: Transaction, patient_id: str, details: SurveyNow) -> Survey:
@@ -34,7 +42,8 @@ def send_survey_now(tx: Transaction, patient_id: str, details: SurveyNow) -> Sur
     )
     if tx.session.scalar(select(is_under_way)):
         raise Conflict("This survey is already under way. Cancel that one to start afresh.")
-    return start_survey(tx, patient.id, details.instrument, SurveyPlan(by_link=details.by_link))
+    plan = SurveyPlan(by_link=details.by_link, send_untranslated=details.send_untranslated)
+    return start_survey(tx, patient.id, details.instrument, plan)
 
 
 def latest_surveys(tx: Transaction, patient: Patient) -> list[tuple[Survey, Instrument]]:
@@ -71,13 +80,10 @@ def text_that_caused_hold(tx: Transaction, patient: Patient) -> str | None:
 
 
 def shares_a_phone(tx: Transaction, patient: Patient) -> bool:
-    """Whether another current patient has this phone.
+    """Whether their respondent's phone is also that of another current patient or their caregiver.
 
     They may be in another team, so are not named.
     """
-    other = exists().where(
-        Patient.phone == patient.phone,
-        Patient.id != patient.id,
-        Patient.status.not_in(OUT_OF_CARE),
-    )
-    return bool(tx.session.scalar(select(other)))
+    phone, statuses = patient.respondent.phone, (*IN_CARE, PatientStatus.WRONG_NUMBER)
+    users = (*patients_on(tx, phone, *statuses), *cared_for_from(tx, phone, *statuses))
+    return any(other.id != patient.id for other in users)

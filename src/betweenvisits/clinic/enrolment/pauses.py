@@ -6,12 +6,11 @@ from datetime import timedelta
 from pydantic import Field
 from sqlalchemy import select
 
-from betweenvisits.clinic.lines.instructions import instruct
+from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.patients.record import Patient, PatientStatus, lock_and_reload
 from betweenvisits.clinic.programmes.timing import Day
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import Details, Label
-from betweenvisits.flows.inputs import AddPerson
 
 
 class Pause(Details):
@@ -34,8 +33,7 @@ def end_due_pauses(tx: Transaction) -> None:
         clear_pause(patient)
         if patient.status == PatientStatus.PAUSED:
             patient.status = patient.status_in_care
-        if patient.is_in_conversation:
-            instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+        introduce(tx, patient)
 
 
 def clear_pause(patient: Patient) -> None:

@@ -1,4 +1,4 @@
-"""Moving an unfinished survey to its patient's new number, where it goes on from where it was."""
+"""Moving an unfinished survey to its patient's new number or caregiver, where it goes on."""
 
 from msgspec.structs import replace
 from sqlalchemy import exists, select
@@ -6,7 +6,9 @@ from sqlalchemy import exists, select
 from betweenvisits.clinic.accounts.tokens import hash_secret
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.patients.record import lock_and_reload
+from betweenvisits.clinic.results.scoring import REQUEUE_SCORING_AFTER
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import (
     Survey,
     SurveyStatus,
@@ -27,10 +29,17 @@ def continue_on_new_number(
     """
     patient = survey.patient
     lock_and_reload(tx, patient)
+    if survey.has_lost_respondent and so_far.answers:
+        # One survey never holds two people's answers. Those so far still count.
+        survey.score_due_at = tx.now + REQUEUE_SCORING_AFTER
+        return "cancelled"
     if survey.cancel_requested or not patient.is_in_conversation:
         return "cancelled"
     if so_far.expires_at <= tx.now or (survey.series and _has_been_replaced(tx, survey)):
         return "expired"
+    if survey.has_lost_respondent:
+        survey.address_to(patient, load_version(tx, survey.instrument_digest))
+        so_far = replace(so_far, invited=False, is_recheck=False)
     if so_far.link:
         # Whoever has the old number has the old link.
         secret = new_link_secret()
@@ -41,7 +50,7 @@ def continue_on_new_number(
     so_far = replace(so_far, patient_id=patient.id, series=survey.series)
     # Its time to answer starts again when the new number is invited.
     survey.status, survey.expires_at = SurveyStatus.WAITING, None
-    instruct(tx, patient.phone, StartSurvey(person=patient.as_person(), survey=so_far))
+    instruct(tx, patient.respondent.phone, StartSurvey(person=patient.as_person(), survey=so_far))
     return None
 
 

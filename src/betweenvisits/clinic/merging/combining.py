@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import Any
 
 from betweenvisits.clinic.patients.record import Patient, PatientStatus
+from betweenvisits.flows.languages import ENGLISH
 
 _NO_PAUSE = {"paused_by_staff": False, "pause_reason": None, "paused_until": None}
 _NO_HOLD = {"hold": None, "held_since": None}
@@ -21,7 +22,15 @@ def combined_details(kept: Patient, duplicate: Patient) -> dict[str, Any]:
         "thresholds": duplicate.thresholds | kept.thresholds,
         # Someone chose to keep health questions out of their texts.
         "by_link": kept.by_link or duplicate.by_link,
+        "if_untranslated": kept.if_untranslated or duplicate.if_untranslated,
+        "language": _language(kept, duplicate),
     }
+
+
+def _language(kept: Patient, duplicate: Patient) -> str:
+    """The kept record's, unless that is only the English with which every record starts."""
+    is_default = kept.language == ENGLISH and not kept.language_set_at
+    return duplicate.language if is_default else kept.language
 
 
 def standing_of(patient: Patient) -> dict[str, Any]:
@@ -61,9 +70,9 @@ def combined_standing(kept: Patient, duplicate: Patient, now: datetime) -> dict[
 
 def _consent(kept: Patient, duplicate: Patient, now: datetime) -> dict[str, Any]:
     """A stop follows the person to any phone, but a yes holds only for the phone it was for."""
-    if kept.texting == "opted_out":
+    if kept.said_stop:
         return {}
-    if duplicate.texting == "opted_out":
+    if duplicate.said_stop:
         return {"consented": False, "stopped_at": duplicate.stopped_at or now}
     return {"consented": True} if duplicate.consented and duplicate.phone == kept.phone else {}
 

@@ -2,24 +2,28 @@
 
 from sqlalchemy import exists, select
 
+from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.enrolment.leaving import leave_conversation
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.patients.record import Patient, PatientStatus
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, cancel_unfinished
-from betweenvisits.flows.inputs import AddPerson, RemovePerson
+from betweenvisits.flows.inputs import RemovePerson
 
 
 def rejoin_conversation(tx: Transaction, patient: Patient) -> None:
     """End a patient's surveys, and have their conversation take them afresh from their record."""
-    _end_surveys(tx, patient)
-    leave_conversation(tx, patient)
+    quit_conversation(tx, patient)
     join_conversation(tx, patient)
 
 
+def quit_conversation(tx: Transaction, patient: Patient) -> None:
+    _end_surveys(tx, patient)
+    leave_conversation(tx, patient)
+
+
 def join_conversation(tx: Transaction, patient: Patient) -> None:
-    if patient.is_in_conversation:
-        instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+    introduce(tx, patient)
 
 
 def remove_duplicate(tx: Transaction, kept: Patient, duplicate: Patient) -> None:
@@ -29,11 +33,12 @@ def remove_duplicate(tx: Transaction, kept: Patient, duplicate: Patient) -> None
     in one survey, and only if the patient is not then asked twice.
     """
     is_busy = exists().where(Survey.patient_id == kept.id, Survey.status.in_(UNFINISHED))
-    is_same_phone = kept.phone == duplicate.phone
+    is_same_phone = kept.phone == duplicate.phone and not (kept.caregiver or duplicate.caregiver)
     goes_on = is_same_phone and kept.texting == "active" and not tx.session.scalar(select(is_busy))
     if not goes_on:
         _end_surveys(tx, duplicate)
-    instruct(tx, duplicate.phone, RemovePerson(patient_id=duplicate.id, has_new_number=goes_on))
+    removal = RemovePerson(patient_id=duplicate.id, has_new_number=goes_on)
+    instruct(tx, duplicate.respondent.phone, removal)
     if kept.status == PatientStatus.DECEASED and not duplicate.has_wrong_number:
         instruct(tx, duplicate.phone, RemovePerson(patient_id=kept.id, has_died=True))
 

@@ -5,7 +5,9 @@ from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.opening import move_alerts_to_team
+from betweenvisits.clinic.enrolment.languages import set_language
 from betweenvisits.clinic.merging import conversations
+from betweenvisits.clinic.merging.caregivers import has_unanswered_stop, settle_caregivers
 from betweenvisits.clinic.merging.combining import combined_details, combined_standing, standing_of
 from betweenvisits.clinic.merging.journal import Journal
 from betweenvisits.clinic.merging.moving import move_rows
@@ -59,9 +61,16 @@ def merge_patients(tx: Transaction, kept_id: str, details: Merge) -> MergedRecor
         merged_by=tx.actor.name,
     )
     journal, metrics = Journal(tx), shared_metrics(tx, kept, duplicate)
+    language, said_stop = kept.language, any(map(has_unanswered_stop, (kept, duplicate)))
     _combine(tx, journal, kept, duplicate)
+    if kept.language != language:
+        set_language(tx, kept, kept, kept.language)
+        conversations.join_conversation(tx, kept)
     conversations.remove_duplicate(tx, kept, duplicate)
+    must_rejoin = settle_caregivers(tx, journal, kept, duplicate, said_stop=said_stop)
     move_rows(tx, journal, kept, duplicate)
+    if must_rejoin:
+        conversations.rejoin_conversation(tx, kept)
     if kept.status in OUT_OF_CARE:
         running = (Schedule.patient_id == kept.id) & Schedule.status.in_(RUNNING)
         journal.update(Schedule, running, status=ScheduleStatus.ENDED, next_day=None, due_at=None)

@@ -8,7 +8,8 @@ from sqlalchemy import func, select, union
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.alerts.record import Alert
-from betweenvisits.clinic.merging.combining import combined_standing, standing_of
+from betweenvisits.clinic.merging.caregivers import has_unanswered_stop
+from betweenvisits.clinic.merging.combining import combined_details, combined_standing, standing_of
 from betweenvisits.clinic.merging.schedules import doubled_schedules
 from betweenvisits.clinic.patients.record import Patient, PatientStatus, fold, get_patient
 from betweenvisits.clinic.programmes.tables import Schedule, ScheduleStatus
@@ -18,6 +19,7 @@ from betweenvisits.clinic.surveys.record import UNFINISHED, Survey
 from betweenvisits.clinic.texts.messages import Message
 from betweenvisits.clinic.validation.phones import format_phone
 from betweenvisits.errors import Conflict, Invalid
+from betweenvisits.flows.languages import language_name
 from betweenvisits.times import day
 
 _MOST_COMPARED = 50
@@ -119,6 +121,14 @@ def _effects_on_texting(tx: Transaction, kept: Patient, duplicate: Patient) -> I
 def _other_effects(tx: Transaction, kept: Patient, duplicate: Patient) -> Iterator[str]:
     if kept.phone != duplicate.phone:
         yield f"{format_phone(duplicate.phone)} is no longer texted, but can still write."
+    if (language := combined_details(kept, duplicate)["language"]) != kept.language:
+        yield f"Their language becomes {language_name(language)}, as on {duplicate.external_id}."
+    if kept.caregiver and duplicate.caregiver:
+        yield f"{kept.caregiver.label} stays as caregiver, and {duplicate.caregiver.label} ends."
+    elif duplicate.caregiver:
+        yield f"{duplicate.caregiver.label} answers for the merged record, on their own phone."
+    if (kept.caregiver or duplicate.caregiver) and any(map(has_unanswered_stop, (kept, duplicate))):
+        yield "The patient said stop, so the caregiver waits until you record that they agree."
     if kept.team_id != duplicate.team_id:
         yield f"The history and alerts of {duplicate.external_id} pass to {kept.team.name}."
     for stays, goes in doubled_schedules(tx, kept.id, duplicate.id):

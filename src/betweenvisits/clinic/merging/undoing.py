@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from sqlalchemy import ColumnElement, or_, select, update
 
 from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.alerts.answers import AlertedAnswer
 from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.enrolment.deaths import reapply_deaths
 from betweenvisits.clinic.enrolment.enrolling import pause_patient
+from betweenvisits.clinic.enrolment.languages import set_language
 from betweenvisits.clinic.enrolment.pauses import Pause
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.merging import journal
 from betweenvisits.clinic.merging.combining import standing_of
-from betweenvisits.clinic.merging.conversations import rejoin_conversation
+from betweenvisits.clinic.merging.conversations import join_conversation, rejoin_conversation
 from betweenvisits.clinic.merging.merging import Duplicate, settle_record
 from betweenvisits.clinic.patients.merged_records import MergedRecord, merged_into
 from betweenvisits.clinic.patients.record import Patient, get_patient, view_patient
@@ -61,15 +63,22 @@ def undo_merge(tx: Transaction, kept_id: str, details: Duplicate) -> Patient:
     lock_records(tx, kept_id)
     kept = get_patient(tx, kept_id)
     merged = _latest_merge(tx, kept, details.duplicate_id)
-    standing = standing_of(kept)
+    standing, before, answered_on = standing_of(kept), kept.as_person(), kept.respondent.phone
+    was_in_conversation = kept.is_in_conversation
     journal.undo(tx, merged.journal)
     restored = tx.session.get_one(Patient, merged.former_id)
     _return_later_rows(tx, kept, restored, merged)
     _forget_details(tx, kept, restored)
     tx.session.delete(merged)
 
-    if standing_of(kept) != standing:
+    if kept.as_person().caregiver != before.caregiver:
+        instruct(tx, answered_on, RemovePerson(patient_id=kept.id))
         rejoin_conversation(tx, kept)
+    elif standing_of(kept) != standing or kept.is_in_conversation != was_in_conversation:
+        rejoin_conversation(tx, kept)
+    elif kept.respondent.language != before.language:
+        set_language(tx, kept, kept, kept.language)
+        join_conversation(tx, kept)
     if restored.phone != kept.phone:
         instruct(tx, restored.phone, RemovePerson(patient_id=kept.id))
         reapply_deaths(tx, restored.phone)
@@ -134,7 +143,8 @@ def _return_later_rows(
 ) -> None:
     """Give back the texts on the restored record's own phone, and the alerts that go with it."""
     their_surveys = select(Survey.id).filter_by(patient_id=restored.id)
-    ways: list[ColumnElement[bool]] = [Alert.survey_id.in_(their_surveys)]
+    on_answers = select(AlertedAnswer.alert_id).where(AlertedAnswer.survey_id.in_(their_surveys))
+    ways: list[ColumnElement[bool]] = [Alert.survey_id.in_(their_surveys), Alert.id.in_(on_answers)]
     if restored.phone != kept.phone:
         on_their_phone = (
             Message.patient_id.is_(None) | (Message.patient_id == kept.id),

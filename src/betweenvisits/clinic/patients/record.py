@@ -7,23 +7,31 @@ from enum import StrEnum
 from typing import Any, Literal, cast
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ColumnElement, ForeignKey, Index, between, false, select
+from sqlalchemy import ColumnElement, ForeignKey, Index, between, false, func, select
 from sqlalchemy.engine.default import DefaultExecutionContext
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT, Line
+from betweenvisits.clinic.patients.caregivers import IS_PRESENT, Caregiver
 from betweenvisits.clinic.patients.merged_records import MergedRecord, kept_ids
 from betweenvisits.clinic.storage.bulk import in_batches
 from betweenvisits.clinic.storage.tables import Base, Id, index_where
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team
 from betweenvisits.errors import NotFound
-from betweenvisits.flows.state import Hold, Person
+from betweenvisits.flows.state import Hold, Person, Proxy
 
 Texting = Literal["awaiting_consent", "active", "paused", "opted_out", "unreachable", "landline"]
+IfUntranslated = Literal["send", "ask_team"]
+"""For a questionnaire that lacks their language: text it as it is, or have the team ask it."""
 HAS_DIED = "This patient has died, and nothing more is sent."
 SAID_STOP = "This patient said stop. If they have agreed again, record their consent first."
 HAS_LANDLINE = "This patient has a landline, so gets no texts. Please call instead."
+NO_CAREGIVER = "This patient has no caregiver."
+CAREGIVER_SAID_STOP = "This patient's caregiver said stop, so cannot be texted. Please call."
+PATIENT_STOPPED_CAREGIVER = (
+    "This patient said stop. If they agree to their caregiver being asked, record that first."
+)
 TESTER_ID_PREFIX = "livecheck"
 
 
@@ -78,6 +86,10 @@ class Patient(Base):
     """Their phone takes no texts, so none is sent, and staff enter their surveys."""
     timezone: Mapped[str]
     language: Mapped[str] = mapped_column(default="en", server_default="en")
+    language_set_at: Mapped[datetime | None]
+    """When they or staff last changed it, if anyone has since enrolment."""
+    if_untranslated: Mapped[str | None]
+    """See `IfUntranslated`. Until staff choose, such a questionnaire is sent."""
     team_id: Mapped[str] = mapped_column(ForeignKey("teams.id"))
     status: Mapped[str] = mapped_column(default=PatientStatus.ACTIVE)
     paused_by_staff: Mapped[bool] = mapped_column(default=False, server_default=false())
@@ -90,7 +102,7 @@ class Patient(Base):
     held_since: Mapped[datetime | None]
     died_on: Mapped[date | None]
     left_with_wrong_number: Mapped[bool] = mapped_column(default=False, server_default=false())
-    """Their number was wrong when they were discharged or died, so its texts are not theirs."""
+    """Their number is wrong, though we no longer text it: they left care, or have a caregiver."""
     consented: Mapped[bool]
     stopped_at: Mapped[datetime | None]
     """When they said stop, until they agree again. The number may be open for someone else."""
@@ -109,10 +121,38 @@ class Patient(Base):
     line: Mapped[Line | None] = relationship(
         primaryjoin="foreign(Patient.phone) == Line.phone", viewonly=True, lazy="joined"
     )
+    caregiver: Mapped[Caregiver | None] = relationship(
+        primaryjoin=lambda: (Caregiver.patient_id == Patient.id) & IS_PRESENT,
+        viewonly=True,
+        lazy="joined",
+    )
+    all_caregivers: Mapped[list[Caregiver]] = relationship(
+        order_by=(Caregiver.added_at, IS_PRESENT), viewonly=True
+    )
+
+    @property
+    def respondent(self) -> "Patient | Caregiver":
+        """Whoever is texted this patient's surveys. The patient is in that phone's conversation."""
+        return self.caregiver or self
+
+    def caregiver_on(self, phone: str, at: datetime) -> Caregiver | None:
+        """The caregiver, present or past, with whom a text on this phone at this time was."""
+        for each in reversed(self.all_caregivers):
+            has_left = phone == self.phone and each.removed_at and each.removed_at <= at
+            if each.phone == phone and each.added_at <= at and not has_left:
+                return each
+        return None
 
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.timezone)
+
+    def zone_of(self, phone: str) -> ZoneInfo:
+        """The zone whose texting hours apply to a text about them to this phone."""
+        caregiver = self.caregiver
+        if caregiver and caregiver.phone == phone and caregiver.timezone:
+            return ZoneInfo(caregiver.timezone)
+        return self.zone
 
     def age_at(self, now: datetime) -> int | None:
         """Their age in whole years, or their age at death. None if it is not known."""
@@ -135,9 +175,24 @@ class Patient(Base):
         return bool(self.line and self.line.opted_out)
 
     @property
+    def said_stop(self) -> bool:
+        return bool(self.stopped_at) or self.number_is_opted_out
+
+    @property
     def is_stopped_on_open_number(self) -> bool:
         """Whether this patient said stop, though their number itself is not opted out."""
         return bool(self.stopped_at) and not self.number_is_opted_out
+
+    @property
+    def why_stopped(self) -> str | None:
+        """Whose stop keeps surveys from being sent and what would undo it, in words for staff."""
+        if self.caregiver and self.caregiver.patient_said_stop:
+            return PATIENT_STOPPED_CAREGIVER
+        if self.caregiver:
+            return CAREGIVER_SAID_STOP if self.caregiver.said_stop else None
+        if self.number_is_opted_out:
+            return ONLY_START_UNDOES_IT
+        return SAID_STOP if self.stopped_at else None
 
     @property
     def status_in_care(self) -> PatientStatus:
@@ -146,33 +201,40 @@ class Patient(Base):
 
     @property
     def texting(self) -> Texting:
-        """Whether we may text them and, if not, why. `paused` covers every status but active."""
-        if self.stopped_at or self.number_is_opted_out:
+        """Whether we may text their respondent and, if not, why.
+
+        `paused` covers every status but active.
+        """
+        respondent, caregiver = self.respondent, self.caregiver
+        if self.why_stopped:
             return "opted_out"
         if self.status != PatientStatus.ACTIVE:
             return "paused"
-        if self.landline:
+        if self.landline and not caregiver:
             return "landline"
-        if self.line and self.line.unreachable_code:
+        if caregiver and caregiver.wrong_number:
             return "unreachable"
-        return "active" if self.consented else "awaiting_consent"
+        if respondent.line and respondent.line.unreachable_code:
+            return "unreachable"
+        return "active" if respondent.consented else "awaiting_consent"
 
     @property
     def is_in_conversation(self) -> bool:
-        """Whether they belong in their phone's conversation.
+        """Whether they belong in the conversation of their respondent's phone.
 
         A patient whom staff pause before consent is left out, so that they are not asked for it.
         """
-        if self.landline:
+        caregiver = self.caregiver
+        if (caregiver.wrong_number or caregiver.patient_said_stop) if caregiver else self.landline:
             return False
         if self.status == PatientStatus.PAUSED:
-            return self.consented or not self.paused_by_staff
+            return self.respondent.consented or not self.paused_by_staff
         return self.status == PatientStatus.ACTIVE
 
     def as_person(self, how_often: str | None = None) -> Person:
-        hold = cast(Hold | None, self.hold)
+        hold, respondent = cast(Hold | None, self.hold), self.respondent
         consent: Literal["stopped", "given", "to_ask"] = (
-            "stopped" if self.stopped_at else "given" if self.consented else "to_ask"
+            "stopped" if respondent.stopped_at else "given" if respondent.consented else "to_ask"
         )
         return Person(
             self.id,
@@ -181,8 +243,15 @@ class Patient(Base):
             how_often,
             hold,
             team_id=self.team_id,
-            language=self.language,
+            language=respondent.language,
+            language_set_at=respondent.language_set_at,
+            caregiver=Proxy(self.caregiver.id, self.caregiver.name) if self.caregiver else None,
         )
+
+
+_CAREGIVER_PHONE = select(Caregiver.phone).where(Caregiver.patient_id == Patient.id, IS_PRESENT)
+RESPONDENT_PHONE = func.coalesce(_CAREGIVER_PHONE.scalar_subquery(), Patient.phone).label("phone")
+"""`Patient.respondent.phone`, as a column."""
 
 
 def is_tester_id(patient_id: Any) -> ColumnElement[bool]:
@@ -257,3 +326,16 @@ def patients_on(tx: Transaction, phone: str, *statuses: PatientStatus) -> Sequen
     wanted = statuses or IN_CARE
     query = select(Patient).where(Patient.phone == phone, Patient.status.in_(wanted))
     return tx.session.scalars(query.order_by(Patient.created_at, Patient.id)).all()
+
+
+def cared_for_from(tx: Transaction, phone: str, *statuses: PatientStatus) -> Sequence[Patient]:
+    """As `patients_on`, for the patients whose caregiver has this phone."""
+    theirs = select(Caregiver.patient_id).where(Caregiver.phone == phone, IS_PRESENT)
+    query = select(Patient).where(Patient.id.in_(theirs), Patient.status.in_(statuses or IN_CARE))
+    return tx.session.scalars(query.order_by(Patient.created_at, Patient.id)).all()
+
+
+def answered_for_on(tx: Transaction, phone: str, *statuses: PatientStatus) -> list[Patient]:
+    """As `patients_on`, for the patients whose respondent has this phone."""
+    own = [patient for patient in patients_on(tx, phone, *statuses) if not patient.caregiver]
+    return [*own, *cared_for_from(tx, phone, *statuses)]

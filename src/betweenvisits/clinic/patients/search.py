@@ -10,6 +10,7 @@ from sqlalchemy import ColumnElement, and_, column, or_, select, true, union_all
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.patients.caregivers import IS_PRESENT, Caregiver
 from betweenvisits.clinic.patients.merged_records import MergedRecord
 from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, PatientStatus, fold
 from betweenvisits.clinic.spreadsheets.dates import DATE_ORDERS, read_date
@@ -129,27 +130,47 @@ def has_standing(standing: Standing) -> ColumnElement[bool]:
     is_active = Patient.status == PatientStatus.ACTIVE
     is_paused = Patient.status == PatientStatus.PAUSED
     can_be_held = Patient.status.in_((PatientStatus.PAUSED, PatientStatus.WRONG_NUMBER))
-    stopped_alone = select(Patient.id).where(Patient.stopped_at.is_not(None))
-    stopped = union_all(stopped_alone, select(Patient.id).where(Patient.phone.in_(opted_out)))
-    has_not_stopped = ~Patient.line.has(Line.opted_out) & Patient.id.not_in(stopped_alone)
+    # A patient who has a caregiver stands as the caregiver does.
+    cared_for = select(Caregiver.patient_id).where(IS_PRESENT)
+    answers_alone = Patient.id.not_in(cared_for)
+    is_halted = (
+        Caregiver.patient_said_stop
+        | Caregiver.stopped_at.is_not(None)
+        | Caregiver.phone.in_(opted_out)
+    )
+    is_faulty = Caregiver.wrong_number | Caregiver.phone.in_(undeliverable)
+    reachable = cared_for.where(~is_halted, ~is_faulty)
+    stopped = union_all(
+        select(Patient.id).where(Patient.stopped_at.is_not(None), answers_alone),
+        select(Patient.id).where(Patient.phone.in_(opted_out), answers_alone),
+        cared_for.where(is_halted),
+    )
+    has_not_stopped = Patient.id.not_in(stopped)
     # Untyped, since SQLite would not match "landline = 1" to the partial index.
     on_landline = select(Patient.id).where(column("landline")).correlate(None)
-    takes_texts = is_active & ~Patient.landline
+    takes_texts = is_active & ~Patient.landline & answers_alone
     can_be_texted = takes_texts & ~Patient.line.has(
         Line.opted_out | Line.unreachable_code.is_not(None)
     )
     unreachable = union_all(
         select(Patient.id).where(Patient.status == PatientStatus.WRONG_NUMBER),
         select(Patient.id).where(takes_texts, Patient.phone.in_(undeliverable)),
+        select(Patient.id).where(is_active, Patient.id.in_(cared_for.where(is_faulty))),
     )
+    caregiver_agreed = is_active & Patient.id.in_(reachable.where(Caregiver.consented))
+    caregiver_asked = is_active & Patient.id.in_(reachable.where(~Caregiver.consented))
     return {
-        Standing.ACTIVE: Patient.consented & can_be_texted,
-        Standing.AWAITING_CONSENT: ~Patient.consented & can_be_texted & has_not_stopped,
+        Standing.ACTIVE: (Patient.consented & can_be_texted) | caregiver_agreed,
+        Standing.AWAITING_CONSENT: (~Patient.consented & can_be_texted & has_not_stopped)
+        | caregiver_asked,
         Standing.PAUSED: is_paused & Patient.hold.is_(None) & has_not_stopped,
         Standing.HELD: can_be_held & Patient.hold.is_not(None),
         Standing.OPTED_OUT: Patient.status.not_in(OUT_OF_CARE) & Patient.id.in_(stopped),
         Standing.UNREACHABLE: Patient.id.in_(unreachable) & has_not_stopped,
         Standing.DISCHARGED: Patient.status == PatientStatus.DISCHARGED,
         Standing.DECEASED: Patient.status == PatientStatus.DECEASED,
-        Standing.LANDLINE: is_active & Patient.id.in_(on_landline) & has_not_stopped,
+        Standing.LANDLINE: is_active
+        & Patient.id.in_(on_landline)
+        & answers_alone
+        & has_not_stopped,
     }[standing]

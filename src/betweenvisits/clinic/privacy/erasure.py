@@ -11,6 +11,7 @@ from betweenvisits.clinic.alerts.record import Alert, AlertStatus
 from betweenvisits.clinic.enrolment.deaths import reapply_deaths
 from betweenvisits.clinic.lines.instructions import PendingInstruction, instruct
 from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.patients.caregivers import Caregiver
 from betweenvisits.clinic.patients.merged_records import all_ids_of, kept_ids
 from betweenvisits.clinic.patients.record import Patient, get_patient
 from betweenvisits.clinic.privacy import patient_rows
@@ -107,9 +108,10 @@ def clean_parked_turns(tx: Transaction, erasure: Erasure) -> None:
 
 
 def is_unused(tx: Transaction, phone: str) -> bool:
-    """Whether no patient, text, instruction or opt-out refers to this number."""
+    """Whether no patient, caregiver, text, instruction or opt-out refers to this number."""
     reasons = (
         exists().where(Patient.phone == phone),
+        exists().where(Caregiver.phone == phone),
         exists().where(Message.phone == phone),
         exists().where(PendingInstruction.phone == phone),
         exists().where(Line.phone == phone, Line.opted_out),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from sqlalchemy import ColumnElement, Table, and_, exists, select
 
 from betweenvisits.clinic.alerts.record import Alert
+from betweenvisits.clinic.patients.caregivers import Caregiver
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.schema import whole_schema
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -49,17 +50,18 @@ def own_phones(tx: Transaction, patient: Patient) -> list[str]:
     phones = [
         phone
         for phone, was_wrong in earlier_phones(tx, patient).items()
-        if not (was_wrong or _is_someone_elses(tx, phone))
+        if not (was_wrong or _is_someone_elses(tx, phone, patient))
     ]
     return [*phones, present] if (present := own_phone(patient)) else phones
 
 
-def _is_someone_elses(tx: Transaction, phone: str) -> bool:
+def _is_someone_elses(tx: Transaction, phone: str, patient: Patient) -> bool:
+    cares_for_another = exists().where(Caregiver.phone == phone, Caregiver.patient_id != patient.id)
     reported_wrong = exists().where(Message.phone == phone, Message.reading == Intent.WRONG_NUMBER)
     return bool(
         patient_count(tx, phone)
         or is_team_phone(tx, phone)
-        or tx.session.scalar(select(reported_wrong))
+        or tx.session.scalar(select(reported_wrong | cares_for_another))
     )
 
 

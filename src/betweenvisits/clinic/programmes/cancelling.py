@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy import ColumnElement, select, update
 
 from betweenvisits.clinic.lines.instructions import instruct_all
-from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.patients.record import RESPONDENT_PHONE, Patient
 from betweenvisits.clinic.programmes.tables import Programme, Schedule
 from betweenvisits.clinic.storage.bulk import in_batches
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -15,7 +15,7 @@ from betweenvisits.flows.inputs import CancelSurvey
 
 def cancel_surveys(tx: Transaction, *which: ColumnElement[bool]) -> None:
     unfinished = tx.session.execute(
-        select(Survey.id, Patient.phone)
+        select(Survey.id, RESPONDENT_PHONE)
         .select_from(Schedule)
         .join(Patient)
         .join(Survey, Survey.patient_id == Schedule.patient_id)

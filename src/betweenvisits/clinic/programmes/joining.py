@@ -9,12 +9,14 @@ from zoneinfo import ZoneInfo
 from pydantic import Field
 from sqlalchemy import and_, func, select, update
 
-from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient
+from betweenvisits.clinic.patients.caregivers import Caregiver
+from betweenvisits.clinic.patients.record import OUT_OF_CARE, IfUntranslated, Patient
 from betweenvisits.clinic.programmes.definitions import lock_programme
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.recurrence import EveryFewDays
 from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule, ScheduleStatus
 from betweenvisits.clinic.programmes.timing import Day
+from betweenvisits.clinic.programmes.translations import Untranslated, settle_untranslated
 from betweenvisits.clinic.settings.texting_hours import DAY
 from betweenvisits.clinic.storage.bulk import Rows, audit_each, in_batches, insert_all
 from betweenvisits.clinic.storage.tables import new_id
@@ -34,6 +36,8 @@ class Enrolment(Details):
     """By default today, or tomorrow if today's time to send has passed."""
     anchor_date: Day | None = None
     """The patient's own date, for a programme that counts from one."""
+    if_untranslated: IfUntranslated | None = None
+    """For those whose language a questionnaire lacks, unless staff have already chosen for them."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,7 @@ class Enrolled:
     already_in: int
     discharged: int
     """This counts deceased patients too."""
+    untranslated: Untranslated | None = None
 
 
 class Joiner(NamedTuple):
@@ -82,7 +87,9 @@ def enrol_in_programme(tx: Transaction, programme_id: str, details: Enrolment) -
     if any(row["status"] == ScheduleStatus.FINISHED for row in rows):
         raise Invalid(f"{programme.name} would have no dates left to send on. Check the dates.")
     _store(tx, programme, rows)
-    return Enrolled(len(outside), len(in_care) - len(outside), len(chosen) - len(in_care))
+    untranslated = settle_untranslated(tx, programme, outside, details.if_untranslated)
+    already_in, discharged = len(in_care) - len(outside), len(chosen) - len(in_care)
+    return Enrolled(len(outside), already_in, discharged, untranslated)
 
 
 def add_newcomers(tx: Transaction, programme: Programme, joiners: Sequence[Joiner]) -> None:
@@ -115,11 +122,15 @@ def _chosen_patients(tx: Transaction, programme: Programme, details: Enrolment) 
             Patient.id.label("patient_id"),
             Patient.status.label("patient_status"),
             Patient.timezone,
+            Patient.if_untranslated,
+            func.coalesce(Caregiver.language, Patient.language).label("language"),
             Schedule.id,
             Schedule.status,
             Schedule.last_day,
             last_answered_at.scalar_subquery().label("last_answered_at"),
         )
+        .select_from(Patient)
+        .outerjoin(Patient.caregiver)
         .outerjoin(Schedule, its_schedule)
         .where(tx.actor.sees(Patient.team_id))
     )

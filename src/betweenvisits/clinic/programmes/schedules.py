@@ -5,11 +5,9 @@ from datetime import timedelta
 
 from sqlalchemy import ColumnElement, exists, select, update
 
-from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT
 from betweenvisits.clinic.patients.record import (
     HAS_DIED,
     HAS_LANDLINE,
-    SAID_STOP,
     Patient,
     PatientStatus,
 )
@@ -40,7 +38,6 @@ _WHY_NOT = {
     Outcome.PAUSED: "Texting is paused. Resume it first.",
     Outcome.HELD: "Texts to this patient are held. Their page says why.",
     Outcome.AWAITING_CONSENT: "This patient has not yet agreed to be texted.",
-    Outcome.OPTED_OUT: ONLY_START_UNDOES_IT,
     Outcome.UNREACHABLE: "Texts cannot reach this number. Correct it first.",
     Outcome.WRONG_NUMBER: "This was reported as a wrong number. Correct it first.",
     Outcome.DISCHARGED: "This patient has been discharged.",
@@ -86,8 +83,8 @@ def end_schedule(tx: Transaction, schedule_id: str) -> Schedule:
 def send_now(tx: Transaction, schedule_id: str) -> Schedule:
     """Send a schedule's surveys now: today's if they have yet to go, or else an extra set."""
     schedule = _lock_running(tx, schedule_id)
-    if schedule.patient.is_stopped_on_open_number:
-        raise Conflict(SAID_STOP)
+    if schedule.patient.why_stopped:
+        raise Conflict(schedule.patient.why_stopped)
     if reason := reason_not_to_send(schedule):
         raise Conflict(_WHY_NOT[reason])
     just_sent = exists().where(

@@ -7,7 +7,9 @@ from typing import Any
 
 from sqlalchemy import select
 
-from betweenvisits.clinic.patients.record import OUT_OF_CARE
+from betweenvisits.clinic.alerts.opening import open_alert_once
+from betweenvisits.clinic.alerts.record import AlertKind
+from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient
 from betweenvisits.clinic.programmes.cancelling import cancel_removed_instruments
 from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, look_up_instruments, tell_staff
 from betweenvisits.clinic.programmes.outcomes import CHECK_AGAIN_AFTER, reason_not_to_send
@@ -23,6 +25,7 @@ from betweenvisits.clinic.settings.texting_hours import DAY
 from betweenvisits.clinic.storage.bulk import insert_all
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import keep_version
+from betweenvisits.clinic.surveys.languages import left_to_team, not_available_in
 from betweenvisits.clinic.surveys.record import Survey, SurveyPlan, queue_survey
 from betweenvisits.errors import Conflict
 from betweenvisits.scoring.instrument import Instrument
@@ -50,6 +53,9 @@ class Sending:
         """Send the surveys now, in place of any that are due by the day on which they can leave."""
         if not self._instruments:
             raise Conflict("None of this programme's questionnaires is available.")
+        if left_to_team(self._instruments, schedule.patient) == self._instruments:
+            cause = not_available_in(self._instruments, schedule.patient.respondent.language)
+            raise Conflict(f"{cause} Staff chose to ask it another way, so use Enter a survey.")
         leaves_on = self._leaves_on(schedule)
         while (day := schedule.next_day) is not None and day < leaves_on:
             self._skip(schedule, day, self._late_outcome(schedule))
@@ -151,13 +157,25 @@ class Sending:
 
     def _send(self, schedule: Schedule, day: date | None) -> None:
         tx = self._tx
-        surveys = [self._queue(schedule, instrument) for instrument in self._instruments]
+        if for_team := left_to_team(self._instruments, schedule.patient):
+            self._hand_to_team(schedule.patient, for_team)
+        surveys = [
+            self._queue(schedule, each) for each in self._instruments if each not in for_team
+        ]
+        if not surveys:
+            self._record(schedule, day, tx.now, Outcome.UNTRANSLATED, [])
+            return
         if schedule.check_at:
             self._superseding.append(schedule.id)
         # An older occurrence that is still open ends now, as this one replaces it.
         wait = CHECK_AGAIN_AFTER if schedule.check_at else self._programme.window
         schedule.check_at = tx.now + wait
         self._record(schedule, day, tx.now, Outcome.OPEN, surveys)
+
+    def _hand_to_team(self, patient: Patient, instruments: list[Instrument]) -> None:
+        cause = not_available_in(instruments, patient.respondent.language)
+        reason = f"A survey is due in {self._programme.name}, and was not texted. {cause}"
+        open_alert_once(self._tx, AlertKind.UNTRANSLATED, reason, patient=patient)
 
     def _queue(self, schedule: Schedule, instrument: Instrument) -> str:
         programme = self._programme

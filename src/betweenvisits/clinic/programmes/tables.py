@@ -118,6 +118,8 @@ class Outcome(StrEnum):
     WRONG_NUMBER = "wrong_number"
     DISCHARGED = "discharged"
     DECEASED = "deceased"
+    UNTRANSLATED = "untranslated"
+    """Its questionnaires lack their language, so the team was told to ask another way."""
 
 
 class Occurrence(Base):

@@ -74,6 +74,8 @@ def advance_recheck(tx: Transaction, survey_id: str) -> None:
 def _can_go_ahead(tx: Transaction, recheck: Recheck, first: Survey, schedule: Schedule) -> bool:
     if tx.now >= recheck.deadline or reason_not_to_send(schedule) or _has_stopped(schedule):
         return False
+    if first.has_lost_respondent:  # Another person's answers would check nothing.
+        return False
     if recheck.repeat:
         return recheck.repeat.status in UNFINISHED
     zone = first.patient.zone

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 
 from betweenvisits.clinic.accounts.tokens import hash_secret
+from betweenvisits.clinic.patients.caregivers import Caregiver
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import UNFINISHED, Survey
@@ -22,8 +23,12 @@ def find_link(tx: Transaction, secret: str) -> Link | None:
     SQL can lag, so only the phone's conversation can say that the survey is still open.
     """
     found = tx.session.execute(
-        select(Survey.id, Patient.phone)
+        select(Survey.id, func.coalesce(Caregiver.phone, Patient.phone))
+        .select_from(Survey)
         .join(Patient)
+        .outerjoin(Patient.caregiver)
+        # A link dies as soon as someone else is to answer.
+        .where(Survey.caregiver_id.is_not_distinct_from(Caregiver.id))
         .where(Survey.link_hash == hash_secret(secret), Survey.status.in_(UNFINISHED))
     ).first()
     return Link(*found) if found else None

@@ -12,11 +12,9 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship, selectinload
 
 from betweenvisits.clinic.accounts.tokens import hash_secret
 from betweenvisits.clinic.lines.instructions import instruct
-from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT
 from betweenvisits.clinic.patients.record import (
     HAS_DIED,
     HAS_LANDLINE,
-    SAID_STOP,
     Patient,
     PatientStatus,
     get_patient,
@@ -25,6 +23,7 @@ from betweenvisits.clinic.storage.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.storage.tables import Base, Id, index_where, new_id
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import keep_version
+from betweenvisits.clinic.surveys.languages import asked_in, left_to_team, not_available_in
 from betweenvisits.errors import Conflict, NotFound
 from betweenvisits.flows import state
 from betweenvisits.flows.inputs import CancelSurvey, StartSurvey
@@ -34,7 +33,6 @@ LINK_SECRET_LENGTH = 32
 LONGEST_WAIT_TO_OPEN = timedelta(days=7)
 
 _WHY_CANNOT_START = {
-    "opted_out": ONLY_START_UNDOES_IT,
     "landline": HAS_LANDLINE,
     "paused": "Texting is paused for this patient. Resume it first.",
     "unreachable": "Texts cannot reach this number. Correct it, or resume texting to try again.",
@@ -136,6 +134,7 @@ class Survey(Base):
     """Set while it counts for nothing. It then has no scores, and keeps its answers."""
     recheck_of: Mapped[str | None]
     """The id of the survey whose borderline fall this one was sent to check."""
+    caregiver_id: Mapped[str | None]
     caregiver_name: Mapped[str | None]
     """Who answered for the patient. None if the patient answered."""
     caregiver_relationship: Mapped[str | None]
@@ -149,6 +148,20 @@ class Survey(Base):
     scores: Mapped[list[StoredScore]] = relationship(
         order_by=StoredScore.scale, cascade="all, delete-orphan", passive_deletes=True
     )
+
+    def address_to(self, patient: Patient, instrument: Instrument) -> None:
+        """Note who is asked, and in which language. A later change of name does not alter it."""
+        caregiver = patient.caregiver
+        self.caregiver_id = caregiver.id if caregiver else None
+        self.caregiver_name = caregiver.name if caregiver else None
+        self.caregiver_relationship = caregiver.relationship if caregiver else None
+        self.language = asked_in(instrument, patient.respondent.language)
+
+    @property
+    def has_lost_respondent(self) -> bool:
+        """Whether a caregiver has been added, replaced or removed since it was sent."""
+        caregiver = self.patient.caregiver
+        return self.caregiver_id != (caregiver.id if caregiver else None)
 
     @property
     def schedule_id(self) -> str | None:
@@ -183,6 +196,8 @@ class SurveyPlan:
     thresholds: Mapping[str, Any] = field(default_factory=dict)
     series: str | None = None
     recheck_of: str | None = None
+    send_untranslated: bool = False
+    """Send it though it lacks their language, and staff chose to ask such ones another way."""
 
 
 def start_survey(
@@ -197,8 +212,15 @@ def start_survey(
     instrument.require_askable()
     if reason := _why_cannot_start(patient):
         raise Conflict(reason)
+    plan = plan or SurveyPlan()
+    if left_to_team([instrument], patient) and not plan.send_untranslated:
+        cause = not_available_in([instrument], patient.respondent.language)
+        raise Conflict(
+            f"{cause} Staff chose to ask it another way. To text it, set send_untranslated.",
+            field="send_untranslated",
+        )
     keep_version(tx, instrument)
-    survey = queue_survey(tx, patient, instrument, plan or SurveyPlan())
+    survey = queue_survey(tx, patient, instrument, plan)
     tx.session.flush()
     tx.audit("survey.started", survey.id, patient_id=patient.id)
     return survey
@@ -207,9 +229,7 @@ def start_survey(
 def _why_cannot_start(patient: Patient) -> str | None:
     if patient.status == PatientStatus.DECEASED:
         return HAS_DIED
-    if patient.is_stopped_on_open_number:
-        return SAID_STOP
-    return _WHY_CANNOT_START.get(patient.texting)
+    return patient.why_stopped or _WHY_CANNOT_START.get(patient.texting)
 
 
 def queue_survey(
@@ -231,6 +251,7 @@ def queue_survey(
         created_at=tx.now,
         recheck_of=plan.recheck_of,
     )
+    survey.address_to(patient, instrument)
     tx.session.add(survey)
     in_conversation = state.SurveyState(
         id=survey.id,
@@ -243,7 +264,8 @@ def queue_survey(
         link=secret and link_to_survey(tx, secret),
         is_recheck=plan.recheck_of is not None,
     )
-    instruct(tx, patient.phone, StartSurvey(person=patient.as_person(), survey=in_conversation))
+    start = StartSurvey(person=patient.as_person(), survey=in_conversation)
+    instruct(tx, patient.respondent.phone, start)
     return survey
 
 
@@ -304,6 +326,5 @@ def cancel_unfinished(tx: Transaction, patient: Patient, *, is_scored: bool = Fa
 
 def request_cancel(tx: Transaction, survey: Survey, *, is_scored: bool = False) -> None:
     survey.cancel_requested = True
-    instruct(
-        tx, survey.patient.phone, CancelSurvey(survey_id=survey.id, is_scored_anyway=is_scored)
-    )
+    cancel = CancelSurvey(survey_id=survey.id, is_scored_anyway=is_scored)
+    instruct(tx, survey.patient.respondent.phone, cancel)

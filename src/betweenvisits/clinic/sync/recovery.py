@@ -6,12 +6,13 @@ from msgspec.structs import replace
 from sqlalchemy import select
 
 from betweenvisits.clinic.lines.record import Line
-from betweenvisits.clinic.patients.record import PatientStatus, patients_on
+from betweenvisits.clinic.patients.record import PatientStatus, answered_for_on, patients_on
 from betweenvisits.clinic.storage.bulk import in_batches
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.sync.recording.turns import RecordedTurn
 from betweenvisits.clinic.teams.contacts import is_team_phone
 from betweenvisits.clinic.texts.messages import Message, MessageStatus
+from betweenvisits.flows.languages import ENGLISH
 from betweenvisits.flows.state import Conversation
 from betweenvisits.flows.store import REMEMBER_INPUTS_FOR, STATE
 
@@ -28,12 +29,14 @@ def rebuild_conversation(tx: Transaction, phone: str) -> Conversation:
             opted_out=state.opted_out or line.opted_out,
             rebuilt_as_of=state.rebuilt_as_of or line.saved_at,
         )
-    patients = patients_on(tx, phone, *PatientStatus)
+    patients = answered_for_on(tx, phone, *PatientStatus)
     deceased = (p for p in patients if p.status == PatientStatus.DECEASED)
+    owners = patients_on(tx, phone, *PatientStatus)
     return Conversation(
         people=tuple(patient.as_person() for patient in patients if patient.is_in_conversation),
         opted_out=bool(line and line.opted_out),
         is_team_phone=is_team_phone(tx, phone),
+        language=owners[0].language if owners else ENGLISH,
         deceased_id=next((p.id for p in deceased if not p.has_wrong_number), None),
     )
 

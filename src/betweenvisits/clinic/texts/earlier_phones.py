@@ -22,12 +22,14 @@ class EarlierPhone(Base):
 
 def remember_phone(tx: Transaction, patient: Patient) -> None:
     """Store the patient's present number as an earlier one. Call this just before changing it."""
-    was_wrong = patient.has_wrong_number or patient.hold == "wrong_number"
+    was_wrong = patient.has_wrong_number or (
+        patient.hold == "wrong_number" and not patient.caregiver
+    )
     tx.session.merge(EarlierPhone(patient_id=patient.id, phone=patient.phone, was_wrong=was_wrong))
 
 
 def earlier_phones(tx: Transaction, patient: Patient) -> dict[str, bool]:
-    """Each number that the patient used to have, and whether it was a wrong number.
+    """Each number that the patient used to have or a caregiver has had, and whether it was wrong.
 
     Their texts supply the numbers that were changed before this table existed.
     """
@@ -35,6 +37,7 @@ def earlier_phones(tx: Transaction, patient: Patient) -> dict[str, bool]:
         Message.patient_id == patient.id, Message.purpose.is_distinct_from("team")
     )
     phones = dict.fromkeys(tx.session.scalars(texted.distinct()), False)
+    phones |= {each.phone: each.wrong_number for each in patient.all_caregivers}
     for earlier in tx.session.scalars(select(EarlierPhone).filter_by(patient_id=patient.id)):
         phones[earlier.phone] = earlier.was_wrong
     phones.pop(patient.phone, None)

@@ -8,6 +8,7 @@ from enum import IntEnum, StrEnum
 from sqlalchemy import ForeignKey, Index, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from betweenvisits.clinic.patients.caregivers import Caregiver
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.storage.tables import Base, Serial, index_where
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -120,6 +121,15 @@ class Message(Base):
     @property
     def is_inbound(self) -> bool:
         return self.status == MessageStatus.RECEIVED
+
+    @property
+    def caregiver(self) -> Caregiver | None:
+        """The caregiver who wrote it or was sent it, unless that was the patient."""
+        return self.patient.caregiver_on(self.phone, self.created_at) if self.patient else None
+
+    @property
+    def caregiver_id(self) -> str | None:
+        return caregiver.id if (caregiver := self.caregiver) else None
 
     @property
     def shown_body(self) -> str:

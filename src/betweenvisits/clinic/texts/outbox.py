@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import selectinload
 
 from betweenvisits.clinic.lines.record import Line
-from betweenvisits.clinic.patients.record import PatientStatus
+from betweenvisits.clinic.patients.record import Patient, PatientStatus
 from betweenvisits.clinic.storage.tables import new_id
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.lookup_times import FIRST_LOOKUP_AFTER, schedule_next_lookup
@@ -168,17 +168,29 @@ def _why_record_withholds(tx: Transaction, message: Message) -> str | None:
         return "The patient has died"
     if message.purpose == "safety":
         return None
-    if patient.phone != message.phone:
-        return "The patient's number had changed"
+    if message.phone not in (patient.phone, patient.respondent.phone):
+        whose = "caregiver" if message.caregiver else "patient's number"
+        return f"The {whose} had changed"
     if patient.status == PatientStatus.DISCHARGED:
         return "The patient had been discharged"
-    if patient.landline:
-        return "The patient has a landline"
-    if patient.stopped_at:
-        return "This patient had said stop"
+    if reason := _why_recipient_is_not_texted(patient, message):
+        return reason
     if message.purpose == "prompt" and patient.status != PatientStatus.ACTIVE:
         return "Texting had been stopped for this patient"
     return None
+
+
+def _why_recipient_is_not_texted(patient: Patient, message: Message) -> str | None:
+    caregiver = patient.caregiver
+    if caregiver and caregiver.phone == message.phone:
+        if caregiver.patient_said_stop:
+            return "This patient had said stop"
+        return "The caregiver had said stop" if caregiver.stopped_at else None
+    if caregiver and message.purpose == "prompt":
+        return "A caregiver had taken over"
+    if patient.landline:
+        return "The patient has a landline"
+    return "This patient had said stop" if patient.stopped_at else None
 
 
 def _validity_or_postpone(tx: Transaction, message: Message) -> timedelta | None:
@@ -196,7 +208,7 @@ def _validity_or_postpone(tx: Transaction, message: Message) -> timedelta | None
             return None
         return min(any_hour_left, LONGEST_VALIDITY)
 
-    hours, zone = tx.clinic.settings.texting_hours, message.patient.zone
+    hours, zone = tx.clinic.settings.texting_hours, message.patient.zone_of(message.phone)
     opens_at = hours.next_open(tx.now, zone)
     hours_left = hours.time_left(tx.now, zone) if opens_at == tx.now else timedelta(0)
     valid_for = max(any_hour_left, LONGEST_VALIDITY if hours_left is None else hours_left)

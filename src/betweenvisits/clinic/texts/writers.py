@@ -2,9 +2,16 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import exists, select
+from sqlalchemy import exists, select, union_all
 
-from betweenvisits.clinic.patients.record import Patient, PatientStatus, patients_on
+from betweenvisits.clinic.patients.caregivers import Caregiver
+from betweenvisits.clinic.patients.record import (
+    IN_CARE,
+    OUT_OF_CARE,
+    Patient,
+    cared_for_from,
+    patients_on,
+)
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.contacts import is_team_phone
 from betweenvisits.clinic.texts.earlier_phones import EarlierPhone
@@ -16,11 +23,18 @@ def possible_writers(tx: Transaction, phone: str) -> Sequence[Patient]:
     """The patients who may be writing from this phone, unless it is a wrong number for them.
 
     They are its patients in care; or else those who left care with it; or else those who used to
-    have it.
+    have it. A caregiver's phone counts as their patient's.
     """
-    if patients := patients_on(tx, phone) or patients_on(tx, phone, *PatientStatus):
-        return [patient for patient in patients if not patient.has_wrong_number]
-    had_it = select(EarlierPhone.patient_id).filter_by(phone=phone, was_wrong=False)
+    for statuses in (IN_CARE, OUT_OF_CARE):
+        own, cared_for = patients_on(tx, phone, *statuses), cared_for_from(tx, phone, *statuses)
+        if own or cared_for:
+            found = [patient for patient in own if not patient.has_wrong_number]
+            found += [p for p in cared_for if p.caregiver and not p.caregiver.wrong_number]
+            return list(dict.fromkeys(found))
+    had_it = union_all(
+        select(EarlierPhone.patient_id).filter_by(phone=phone, was_wrong=False),
+        select(Caregiver.patient_id).filter_by(phone=phone, wrong_number=False),
+    )
     earlier = tx.session.scalars(select(Patient).where(Patient.id.in_(had_it))).all()
     if earlier and (_has_sent(tx, phone, Intent.WRONG_NUMBER) or is_team_phone(tx, phone)):
         return []
@@ -33,7 +47,9 @@ def likely_writer_id(tx: Transaction, phone: str) -> str | None:
     An earlier number counts only if it ever sent an answer, since it may have been mistyped.
     """
     match possible_writers(tx, phone):
-        case [only] if only.phone == phone or _has_sent(tx, phone, Intent.ANSWER):
+        case [only] if phone in (only.phone, only.respondent.phone):
+            return only.id
+        case [only] if _has_sent(tx, phone, Intent.ANSWER):
             return only.id
     return None
 

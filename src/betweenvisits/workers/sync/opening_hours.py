@@ -2,11 +2,10 @@
 
 from sqlalchemy import select
 
-from betweenvisits.clinic.lines.instructions import instruct
+from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.patients.record import Patient, lock_and_reload
 from betweenvisits.clinic.teams.calendar import opening_timetable
 from betweenvisits.clinic.teams.record import Team
-from betweenvisits.flows.inputs import AddPerson
 from betweenvisits.flows.store import STATE, ConversationStore
 from betweenvisits.workers.failures import isolated
 from betweenvisits.workers.services import Services
@@ -52,5 +51,4 @@ def _add_again(services: Services, patient_id: str) -> None:
     with services.clinic.write() as tx:
         if patient := tx.session.get(Patient, patient_id):
             lock_and_reload(tx, patient)
-            if patient.is_in_conversation:
-                instruct(tx, patient.phone, AddPerson(person=patient.as_person()))
+            introduce(tx, patient)

@@ -10,8 +10,10 @@ from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, 
 from betweenvisits.clinic.enrolment import consent, deaths, enrolling
 from betweenvisits.clinic.enrolment.deaths import Death
 from betweenvisits.clinic.enrolment.enrolling import NewPatient, PatientChanges
+from betweenvisits.clinic.enrolment.languages import untranslated_for
 from betweenvisits.clinic.enrolment.pauses import Pause
 from betweenvisits.clinic.patients.record import (
+    IfUntranslated,
     PatientStatus,
     Texting,
     view_patient,
@@ -21,6 +23,7 @@ from betweenvisits.clinic.storage.paging import PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import Details, Label
 from betweenvisits.errors import Invalid
+from betweenvisits.flows.languages import ENGLISH
 from betweenvisits.flows.state import Hold
 from betweenvisits.scoring.thresholds import Threshold
 
@@ -31,6 +34,21 @@ _PLAIN_PAUSE, _UNDATED_DEATH = Pause(), Death()
 
 class Confirmation(Details):
     external_id: Label = Field(description="The patient's own, since this cannot be undone.")
+
+
+class CaregiverView(View):
+    id: str
+    name: str
+    relationship: str
+    phone: str
+    language: str
+    timezone: str | None = Field(description="Null if it is the patient's.")
+    consented: bool = Field(description="Their own consent.")
+    said_stop: bool
+    wrong_number: bool
+    patient_said_stop: bool = Field(description="Nothing is sent until the patient agrees to it.")
+    added_at: Moment
+    removed_at: Moment | None
 
 
 class PatientView(View):
@@ -60,9 +78,28 @@ class PatientView(View):
     created_at: Moment
     date_of_birth: date | None = None
     landline: bool = Field(False, description="Their phone takes no texts, so none is sent.")
+    language: str = ENGLISH
+    if_untranslated: IfUntranslated | None = Field(
+        None, description="For a questionnaire that lacks their language. Null acts as `send`."
+    )
+    caregiver: CaregiverView | None = Field(
+        None, description="Who answers for them. `texting` is then about the caregiver."
+    )
 
     def erased_with(self) -> dict[str, str | None]:
         return {"patient_id": self.id}
+
+
+class UntranslatedView(View):
+    instrument: str
+    sent_in: str | None = Field(description="Null if it is not texted, and the team asks it.")
+
+
+class FullPatientView(PatientView):
+    untranslated: list[UntranslatedView] = Field(
+        exclude_if=lambda missing: not missing,
+        description="Their questionnaires that lack their language. Given only if there are any.",
+    )
 
 
 class ConsentView(View):
@@ -83,21 +120,30 @@ def enrol_patient(tx: Transaction, body: NewPatient) -> PatientView:
 
 
 @routes.get("/patients/<patient_id>")
-def show_patient(tx: Transaction, patient_id: str) -> PatientView:
+def show_patient(tx: Transaction, patient_id: str) -> FullPatientView:
     """Show a patient."""
-    return PatientView.of(view_patient(tx, patient_id))
+    patient = view_patient(tx, patient_id)
+    is_sent = patient.if_untranslated != "ask_team"
+    untranslated = [
+        UntranslatedView(instrument=each.id, sent_in=each.language if is_sent else None)
+        for each in untranslated_for(tx, patient)
+    ]
+    return FullPatientView.of(patient, untranslated=untranslated)
 
 
 @routes.patch("/patients/<patient_id>")
-def change_patient(tx: Transaction, patient_id: str, body: PatientChanges) -> PatientView:
-    """Change a patient's details, team or alert thresholds. Null clears `date_of_birth`."""
+def change_patient(tx: Transaction, patient_id: str, body: PatientChanges) -> FullPatientView:
+    """Change a patient's details, language, team or alert thresholds.
+
+    Null clears `date_of_birth` and `if_untranslated`. `phone` is always the patient's own.
+    """
     enrolling.update_patient(tx, patient_id, body)
     # Here and below: where nothing changed nothing was audited, yet the caller sees the patient.
     return show_patient(tx, patient_id)
 
 
 @routes.post("/patients/<patient_id>/pause")
-def pause_patient(tx: Transaction, patient_id: str, body: Pause = _PLAIN_PAUSE) -> PatientView:
+def pause_patient(tx: Transaction, patient_id: str, body: Pause = _PLAIN_PAUSE) -> FullPatientView:
     """Send no surveys until resumed, or `until` a day, and cancel any under way.
 
     A body with either field replaces both for a pause that is already running.
@@ -134,7 +180,7 @@ def retract_death(tx: Transaction, patient_id: str) -> PatientView:
 
 
 @routes.post("/patients/<patient_id>/consent")
-def record_consent(tx: Transaction, patient_id: str) -> PatientView:
+def record_consent(tx: Transaction, patient_id: str) -> FullPatientView:
     """Record consent that staff obtained."""
     consent.record_consent(tx, patient_id)
     return show_patient(tx, patient_id)
@@ -142,7 +188,7 @@ def record_consent(tx: Transaction, patient_id: str) -> PatientView:
 
 @routes.get("/patients/<patient_id>/consent")
 def list_consent(tx: Transaction, patient_id: str, query: PageRequest) -> Listing[ConsentView]:
-    """List when and how consent was given or withdrawn, oldest first."""
+    """List when and how the patient's own consent was given or withdrawn, oldest first."""
     history = consent.consent_history(tx, view_patient(tx, patient_id))
     return listing(page_of(history, query), ConsentView.of)
 

@@ -38,7 +38,7 @@ class LatestScoreView(View):
     metric: str = Field(description="Two scores can be compared only if this is the same.")
     scale: str
     title: str
-    higher_is: Literal["better", "worse"]
+    higher_is: Literal["better", "worse", "unknown"]
     value: Number
     taken_at: Moment
     change: Number | None = Field(description="Since the score before. Null for a first score.")

@@ -8,7 +8,9 @@ from pydantic import Field
 from betweenvisits.bot.api.framework.requests import read_file_body
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import View
+from betweenvisits.bot.api.patients.languages import MissingLanguageView
 from betweenvisits.bot.context import services
+from betweenvisits.clinic.patients.record import IfUntranslated
 from betweenvisits.clinic.rosters.importing.comparing import plan_import
 from betweenvisits.clinic.rosters.importing.importer import run_import
 from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults, ImportPlan
@@ -36,10 +38,13 @@ class RosterOptions(Defaults):
         max_length=LONGEST_LIST,
         description=f"Rows whose details are to be used even if they look out of date. {_IDS}",
     )
+    if_untranslated: IfUntranslated | None = Field(
+        None, description="For patients whose programme lacks their language. Else it is sent."
+    )
 
     @property
     def decisions(self) -> Decisions:
-        return Decisions(_ids(self.confirm), _ids(self.overwrite))
+        return Decisions(_ids(self.confirm), _ids(self.overwrite), self.if_untranslated)
 
 
 class ImportView(View):
@@ -63,6 +68,16 @@ class ImportView(View):
         0,
         exclude_if=lambda count: count == 0,
         description="Of those, enrolled ones whose texts stop. Given only if there are any.",
+    )
+    without_wording: int = Field(
+        0,
+        exclude_if=lambda count: count == 0,
+        description="Rows in a language that we have no wording in. Given only if there are any.",
+    )
+    untranslated: MissingLanguageView | None = Field(
+        None,
+        exclude_if=lambda untranslated: untranslated is None,
+        description="Given only if a programme's questionnaire lacks a patient's language.",
     )
 
 

@@ -6,7 +6,7 @@ from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import Listing, Moment, View, Words, listing, page_of
 from betweenvisits.clinic.alerts.opening import get_alert
 from betweenvisits.clinic.staff_texting import alert_texts, free_texts
-from betweenvisits.clinic.staff_texting.staff_texts import StaffText, send_staff_text
+from betweenvisits.clinic.staff_texting.staff_texts import Recipient, StaffText, send_staff_text
 from betweenvisits.clinic.storage.paging import PageRequest, Search
 from betweenvisits.clinic.storage.tables import new_id
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -20,6 +20,7 @@ class NewText(Details):
     body: str
     # The console marks all by default. A program may send a text without anyone having read any.
     seen_up_to: int = Field(0, description="Mark waiting texts as handled, up to this `position`.")
+    to: Recipient = "patient"
 
 
 class TextView(View):
@@ -37,6 +38,7 @@ class TextView(View):
     created_at: Moment
     is_urgent: bool = False
     alert_id: str | None = Field(None, description="The alert that it opened.")
+    caregiver_id: str | None = Field(None, description="Set if it is to or from a caregiver.")
 
 
 @routes.get("/patients/<patient_id>/texts")
@@ -47,7 +49,7 @@ def list_conversation(tx: Transaction, patient_id: str, query: PageRequest) -> L
 
 @routes.post("/patients/<patient_id>/texts", creates=True)
 def send_text(tx: Transaction, patient_id: str, body: NewText) -> TextView:
-    """Text a patient. It waits for texting hours, unless they have just written to us."""
+    """Text a patient or caregiver. It waits for texting hours, unless they have just written."""
     return TextView.of(send_staff_text(tx, patient_id, _with_new_key(body)))
 
 

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import Listing, Moment, View, listing, page_of
+from betweenvisits.bot.api.patients.languages import MissingLanguageView
 from betweenvisits.clinic.patients.record import view_patient
 from betweenvisits.clinic.programmes import schedules
 from betweenvisits.clinic.programmes.definitions import get_programme
@@ -28,6 +29,11 @@ class EnrolledView(View):
     added: int
     already_in: int
     discharged: int = Field(description="Left out, because they are discharged or deceased.")
+    untranslated: MissingLanguageView | None = Field(
+        None,
+        exclude_if=lambda untranslated: untranslated is None,
+        description="Given only if a questionnaire lacks the language of someone who was added.",
+    )
 
 
 class ScheduleView(View):

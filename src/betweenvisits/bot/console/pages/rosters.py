@@ -9,6 +9,7 @@ from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import actor, reading, writing
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.access import Role
+from betweenvisits.clinic.patients.record import IfUntranslated
 from betweenvisits.clinic.programmes.definitions import programmes_in_use
 from betweenvisits.clinic.rosters.importing import uploads
 from betweenvisits.clinic.rosters.importing.comparing import plan_import
@@ -16,7 +17,7 @@ from betweenvisits.clinic.rosters.importing.plan import Decisions, Defaults
 from betweenvisits.clinic.rosters.reading import Roster, read_roster
 from betweenvisits.clinic.spreadsheets import MAX_FILE_BYTES, MAX_ROWS, DateOrder
 from betweenvisits.clinic.teams.record import team_names
-from betweenvisits.clinic.validation.fields import Timezone
+from betweenvisits.clinic.validation.fields import Details, Timezone
 from betweenvisits.errors import Invalid
 
 ROWS_SHOWN = 100
@@ -28,6 +29,10 @@ blueprint = Blueprint("rosters", __name__)
 class UploadOptions(Defaults):
     timezone: Timezone | None = None
     date_order: DateOrder | None = None
+
+
+class _Choices(Details):
+    if_untranslated: IfUntranslated | None = None
 
 
 @blueprint.before_request
@@ -70,6 +75,7 @@ def preview(upload_id: str) -> str:
         return render_template(
             "rosters/preview.html",
             plan=plan,
+            form=Form(_Choices),
             upload_id=upload_id,
             shown=ROWS_SHOWN,
             decisions_shown=DECISIONS_SHOWN,
@@ -79,7 +85,8 @@ def preview(upload_id: str) -> str:
 @blueprint.post("/rosters/<upload_id>")
 def confirm(upload_id: str) -> ResponseReturnValue:
     form = request.form
-    decisions = Decisions(frozenset(form.getlist("confirm")), frozenset(form.getlist("overwrite")))
+    confirmed, overwritten = (frozenset(form.getlist(name)) for name in ("confirm", "overwrite"))
+    decisions = Decisions(confirmed, overwritten, Form(_Choices).details().if_untranslated)
     previewed = form.get("previewed", "")
     plan = uploads.confirm_upload(services().clinic, actor(), upload_id, previewed, decisions)
     return done(f"Imported: {plan.summary}.", url_for("patients.index"))

@@ -11,6 +11,10 @@ from betweenvisits.clinic.programmes.definitions import name_key, programmes_in_
 from betweenvisits.clinic.programmes.planning import Planner
 from betweenvisits.clinic.programmes.tables import Programme, ScheduleStatus
 from betweenvisits.clinic.rosters.importing.duplicates import Duplicates
+from betweenvisits.clinic.rosters.importing.languages import (
+    TranslationCheck,
+    drop_unknown_languages,
+)
 from betweenvisits.clinic.rosters.importing.merged_numbers import start_plan
 from betweenvisits.clinic.rosters.importing.plan import (
     NO_DECISIONS,
@@ -42,6 +46,7 @@ def plan_import(
     tx.actor.require(Role.COORDINATOR)
     plan = start_plan(tx, roster, decisions)
     _check_ids(plan.roster, plan.decisions)
+    drop_unknown_languages(tx, plan)
     comparison = _RosterComparison(tx, plan, defaults)
     # Known patients go first, so that a new row is compared with their new details too.
     for row in sorted(plan.roster.rows, key=comparison.is_new):
@@ -49,6 +54,7 @@ def plan_import(
             comparison.add(row)
         except Invalid as refusal:
             plan.roster.add_problem(Problem(row.number, None, refusal.message))
+    comparison.translations.apply(plan)
     plan.roster.problems.sort(key=lambda problem: problem.row)
     plan.remarks.sort(key=lambda remark: remark.row.number)
     plan.held_rows.sort(key=lambda held: held.row.number)
@@ -97,6 +103,7 @@ class _RosterComparison:
         self._teams = _NameLookup("team", teams)
         self._programmes = _NameLookup("programme", programmes)
         self._planners = {programme: Planner(tx, programme) for programme in programmes}
+        self.translations = TranslationCheck(tx, self._records, programmes)
         only_team = teams[0] if len(teams) == 1 else None
         self._default_team = self._teams.find(defaults.team) or only_team
         self._default_programme = self._programmes.find(defaults.programme)

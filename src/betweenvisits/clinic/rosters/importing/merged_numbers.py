@@ -19,10 +19,14 @@ def start_plan(tx: Transaction, roster: Roster, decisions: Decisions) -> ImportP
     """
     numbers = {row.external_id for rows in (roster.rows, roster.ruled_out) for row in rows}
     kept = present_record_numbers(tx, numbers | decisions.confirm | decisions.overwrite)
-    plan = ImportPlan(replace(roster, problems=list(roster.problems)), decisions=decisions)
+    plan = ImportPlan(
+        replace(roster, problems=list(roster.problems), notes=list(roster.notes)),
+        decisions=decisions,
+    )
     if not kept:
         return plan
-    plan.decisions = Decisions(
+    plan.decisions = replace(
+        decisions,
         confirm=frozenset(kept.get(each, each) for each in decisions.confirm),
         overwrite=frozenset(kept.get(each, each) for each in decisions.overwrite),
     )

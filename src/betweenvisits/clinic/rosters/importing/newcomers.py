@@ -24,6 +24,7 @@ from betweenvisits.clinic.storage.bulk import Rows, audit_each, in_batches
 from betweenvisits.clinic.storage.tables import Base
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.flows.inputs import AddPerson
+from betweenvisits.flows.languages import ENGLISH
 
 
 class Newcomer(NamedTuple):
@@ -92,6 +93,8 @@ def _patient_row(patient_id: str, addition: Addition, key: str) -> dict[str, Any
         "date_of_birth": row.date_of_birth,
         "phone": row.phone,
         "landline": row.landline,
+        "language": row.language or ENGLISH,
+        "if_untranslated": row.if_untranslated,
         "timezone": row.timezone,
         "team_id": addition.team.id,
         "status": PatientStatus.WRONG_NUMBER if addition.is_wrong_number else PatientStatus.ACTIVE,
@@ -134,5 +137,5 @@ def _add_to_conversations(
         programme_id, phone_is_known = newcomers[patient.id]
         if patient.is_in_conversation and (phone_is_known or patient.line or not patient.consented):
             person = patient.as_person(how_often(programme_id))
-            introductions.append((patient.phone, AddPerson(person=person)))
+            introductions.append((patient.respondent.phone, AddPerson(person=person)))
     instruct_all(tx, introductions)

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from datetime import date
 
+from betweenvisits.clinic.patients.record import IfUntranslated
 from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.programmes.translations import Untranslated
 from betweenvisits.clinic.rosters.importing.history import SeenValues
 from betweenvisits.clinic.rosters.reading import Roster, RosterRow, RuledOutRow
 from betweenvisits.clinic.teams.record import Team
@@ -22,12 +24,14 @@ class Defaults(Details):
 
 @dataclass(frozen=True)
 class Decisions:
-    """What staff decided after a preview. Each field is a set of ids from the file."""
+    """What staff decided after a preview. The sets hold ids from the file."""
 
     confirm: frozenset[str] = frozenset()
     """Held rows that are right as they are."""
     overwrite: frozenset[str] = frozenset()
     """Rows whose details are to be used even where they look out of date."""
+    if_untranslated: IfUntranslated | None = None
+    """For patients whose programme lacks their language, unless staff have chosen for them."""
 
 
 NO_DECISIONS = Decisions()
@@ -128,6 +132,9 @@ class ImportPlan:
     """By patient, the histories that this file adds to."""
     stops: list[PatientToStop] = field(default_factory=list)
     decisions: Decisions = NO_DECISIONS
+    untranslated: Untranslated | None = None
+    without_wording: int = 0
+    """How many rows give a language that the clinic has no wording in."""
 
     @property
     def ruled_out(self) -> list[Remark]:

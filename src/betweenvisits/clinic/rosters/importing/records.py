@@ -10,6 +10,7 @@ from sqlalchemy import select
 from betweenvisits.clinic.enrolment.consent import ConsentRecord
 from betweenvisits.clinic.lines.own_numbers import own_numbers
 from betweenvisits.clinic.lines.record import Line
+from betweenvisits.clinic.patients.caregivers import IS_PRESENT, Caregiver
 from betweenvisits.clinic.patients.record import Patient, PatientStatus
 from betweenvisits.clinic.programmes.tables import Schedule
 from betweenvisits.clinic.rosters.importing.fetching import fetch_where_in
@@ -17,6 +18,7 @@ from betweenvisits.clinic.rosters.importing.history import DetailHistories
 from betweenvisits.clinic.rosters.reading import RosterRow
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import Team
+from betweenvisits.flows.languages import ENGLISH
 from betweenvisits.flows.store import STATE
 
 
@@ -34,6 +36,9 @@ class KnownPatient(NamedTuple):
     hold: str | None = None
     date_of_birth: date | None = None
     landline: bool = False
+    language: str = ENGLISH
+    language_set_at: datetime | None = None
+    if_untranslated: str | None = None
 
 
 class KnownSchedule(NamedTuple):
@@ -52,6 +57,7 @@ class KnownRecords:
         self.own_numbers = own_numbers(tx)
         self.patients = self._find_patients([row.external_id for row in rows])
         patient_ids = [each.id for each in self.patients.values()]
+        self.caregiver_languages = self._find_caregiver_languages()
         self.schedules = self._find_schedules(patient_ids)
         self.lost_consent = self._find_lost_consent()
         """Patients who withdrew it, or whose consent did not carry over to a new number."""
@@ -88,6 +94,10 @@ class KnownRecords:
         )
         return {(schedule.patient_id, schedule.programme_id): schedule for schedule in found}
 
+    def _find_caregiver_languages(self) -> dict[str, str]:
+        query = select(Caregiver.patient_id, Caregiver.language).where(IS_PRESENT)
+        return {row.patient_id: row.language for row in self._tx.session.execute(query)}
+
     def _find_lost_consent(self) -> set[str]:
         without = [patient.id for patient in self.patients.values() if not patient.consented]
         query = select(ConsentRecord.patient_id).filter_by(given=False)
@@ -100,6 +110,8 @@ class KnownRecords:
             self.known_phones.add(phone)
             if status == PatientStatus.WRONG_NUMBER:
                 self.wrong_numbers.add(phone)
+        caregivers = select(Caregiver.phone).where(IS_PRESENT)
+        self.known_phones.update(self._tx.session.scalars(caregivers))
         lines = select(Line.phone, Line.opted_out, Line.unreachable_code, Line.conversation)
         found = fetch_where_in(self._tx, lines, Line.phone, phones)
         for phone, opted_out, unreachable, conversation in found:

@@ -10,6 +10,7 @@ from betweenvisits.clinic.rosters.importing.plan import Change, Decisions, Remar
 from betweenvisits.clinic.rosters.importing.records import KnownPatient, KnownRecords, KnownSchedule
 from betweenvisits.clinic.rosters.reading import RosterRow
 from betweenvisits.clinic.teams.record import Team
+from betweenvisits.flows.languages import language_name
 
 _PERSONAL = {"name", "phone", "date_of_birth"}
 _WHY_LEFT = {
@@ -65,6 +66,7 @@ class PatientComparison:
                 self.change.details[name] = after
         self.change.timezone = self.change.details.get("timezone", known.timezone)
         self._compare_birth_date()
+        self._compare_language()
         if row.landline and not known.landline:
             self.remark("The file says landline. If they take no texts, tick that on their page.")
         elif known.landline and not row.landline and "phone" in self.change.details:
@@ -137,6 +139,15 @@ class PatientComparison:
         age = ValueAge.OLD if self._had(name, after) else ValueAge.NEW
         if before != after and self._accept_change("Date of birth", before, after, age):
             self.change.details[name] = after
+
+    def _compare_language(self) -> None:
+        """A language that was changed since enrolment may be the patient's own choice, by text."""
+        before, after = self.known.language, self.row.language
+        if after is None or after == before:
+            return
+        age = ValueAge.UNKNOWN if self.known.language_set_at else ValueAge.NEW
+        if self._accept_change("Language", language_name(before), language_name(after), age):
+            self.change.details["language"] = after
 
     def _has_other_birth_date(self) -> bool:
         """Whether the row's date of birth is not theirs, nor one that has since been corrected."""

@@ -56,6 +56,15 @@ _HEADINGS = {
         "birthday, bdate, born, born on, date born, dob date, date of birth dob",
     ],
     "landline": ["landline only, is landline", "landline, landline phone"],
+    "language": [
+        "language",
+        "preferred language, language preferred, language preference, pref language, pref lang, "
+        "preferred lang, idioma preferido, idioma de preferencia, communication language",
+        "preferred written language, written language, language written",
+        "primary language, main language, idioma, idioma principal, lengua, lenguaje",
+        "spoken language, language spoken, preferred spoken language, home language",
+        "lang, language code, language cd, lang code, locale",
+    ],
 }
 _PERSON = frozenset({"patient", "pt", "pat", "participant", "subject", "client", "s"})
 _NUMBER = frozenset({"number", "num", "no", "nbr", "nr"})
@@ -74,7 +83,7 @@ _REQUIRED = {
 }
 _BEST_HEADING = {"phone": "mobile"}
 # A file is of use without these, so two rival columns are left unused, and stop no import.
-_DISPENSABLE = ("date_of_birth", "landline")
+_DISPENSABLE = ("date_of_birth", "landline", "language")
 EXTRAS = ("team", "consented", "programme", "anchor_date", *_DISPENSABLE)
 
 EXPECTED = "at least two of an id (MRN), a name, a phone and a time zone"

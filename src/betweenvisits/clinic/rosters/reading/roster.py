@@ -24,6 +24,10 @@ class RosterRow:
     date_of_birth: date | None = field(default=None, compare=False)
     """Not compared, so that a slip in it does not make a repeated row a problem."""
     landline: bool = field(default=False, compare=False)
+    language: str | None = field(default=None, compare=False)
+    """A code, or the cell as it is if that names no language that we know."""
+    if_untranslated: str | None = field(default=None, compare=False)
+    """Not from the file: what staff chose, once the row is found to need a choice."""
 
 
 class Ground(IntEnum):

@@ -164,7 +164,8 @@ class RowReader:
         zone_is_default = values.is_nothing(cells.get("timezone", ""))
         extras = team, consented, programme, anchor_date, zone_is_default
         born, is_landline = self._born(row, cells), bool(only_number) or values.is_yes(landline)
-        return RosterRow(row.number, external_id, name, phone, zone, *extras, born, is_landline)
+        uncompared = born, is_landline, values.read_language(cells.get("language", ""))
+        return RosterRow(row.number, external_id, name, phone, zone, *extras, *uncompared)
 
     def _by_field(self, row: Row) -> dict[str, str]:
         return dict(zip(self._headings, row.cells, strict=False))

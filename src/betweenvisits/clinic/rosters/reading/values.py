@@ -3,8 +3,10 @@
 import re
 import unicodedata
 from decimal import Decimal
+from functools import lru_cache
 
 from betweenvisits.clinic.spreadsheets import quoted
+from betweenvisits.clinic.validation.languages import language_code
 from betweenvisits.errors import Invalid
 
 MAX_ID_LENGTH = 64
@@ -17,6 +19,8 @@ _SCIENTIFIC = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d\d?")
 _FLOAT = re.compile(r"[1-9]\d*\.0")
 _ZERO_DECIMALS = re.compile(r"\.0+$")
 _NOTHING = frozenset({"", "-", "n/a", "null", "nan"})
+_NO_LANGUAGE = frozenset({"unknown", "unk", "und", "none", "declined", "not recorded", "#n/a"})
+_language_code = lru_cache(maxsize=256)(language_code)
 _CONSENT = {
     **dict.fromkeys(["yes", "y", "true", "t", "1", "1.0", "consented", "opted in", "✓", "✔"], True),
     **dict.fromkeys(["no", "n", "false", "f", "0", "0.0"], False),
@@ -67,6 +71,13 @@ def read_optional_name(cell: str) -> str | None:
 def read_choice(cell: str) -> str | None:
     """A team's or a programme's name."""
     return None if is_nothing(cell) else read_optional_name(cell)
+
+
+def read_language(cell: str) -> str | None:
+    """Any cell is taken, since a language that we lack must not keep a patient out."""
+    if is_nothing(cell) or cell.casefold() in _NO_LANGUAGE:
+        return None
+    return _language_code(" ".join(cell.split())[:MAX_NAME_LENGTH])
 
 
 def is_yes(cell: str) -> bool:

@@ -6,10 +6,21 @@ from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.opening import open_alert_once
 from betweenvisits.clinic.alerts.record import AlertKind
+from betweenvisits.clinic.caregivers.consent import record_caregivers_answer
 from betweenvisits.clinic.enrolment import consent
+from betweenvisits.clinic.enrolment.caregiver_consent import stop_asking_caregiver
 from betweenvisits.clinic.enrolment.holds import end_hold, place_hold
+from betweenvisits.clinic.enrolment.languages import record_language_chosen
 from betweenvisits.clinic.lines.record import line_for
-from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient, PatientStatus, patients_on
+from betweenvisits.clinic.patients.record import (
+    IN_CARE,
+    OUT_OF_CARE,
+    Patient,
+    PatientStatus,
+    answered_for_on,
+    cared_for_from,
+    patients_on,
+)
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import AWAITS_STAFF, Message
 from betweenvisits.clinic.texts.writers import possible_writers
@@ -28,6 +39,8 @@ _WHY_REPLIES_STOPPED = {
 def record_phone_event(tx: Transaction, turn: TurnRecord, event: events.Event) -> None:
     phone = turn.phone
     match event:
+        case events.ConsentGiven() | events.ConsentWithdrawn() if event.caregiver_id:
+            record_caregivers_answer(tx, event, turn.at)
         case events.ConsentGiven():
             patient = tx.session.get_one(Patient, event.patient_id)
             consent.give_consent(tx, patient, "text", event.text, turn.at)
@@ -38,6 +51,10 @@ def record_phone_event(tx: Transaction, turn: TurnRecord, event: events.Event) -
             consent.withdraw_consent(
                 tx, patient, event.text, turn.at, is_asked_again=event.is_asked_again
             )
+            if not event.is_asked_again:
+                stop_asking_caregiver(tx, patient, turn.at)
+        case events.LanguageChosen():
+            record_language_chosen(tx, event, turn.at)
         case events.OptedOut():
             consent.set_opted_out(tx, phone, True, event.method, event.text, event.at)
         case events.OptedIn():
@@ -49,10 +66,7 @@ def record_phone_event(tx: Transaction, turn: TurnRecord, event: events.Event) -
         case events.WrongNumberReported():
             _mark_wrong_number(tx, phone)
         case events.PhoneUnreachable():
-            line_for(tx, phone).unreachable_code = event.error_code
-            for patient in (each for each in patients_on(tx, phone) if not each.landline):
-                reason = f"Texts cannot be delivered. {handling_for(event.error_code).meaning}."
-                open_alert_once(tx, AlertKind.UNREACHABLE, reason, patient=patient)
+            _mark_unreachable(tx, phone, event.error_code)
         case events.PhoneReachable():
             line_for(tx, phone).unreachable_code = None
         case events.DangerMentioned():
@@ -70,14 +84,25 @@ def _hold(tx: Transaction, turn: TurnRecord, event: events.TextsHeld) -> None:
     patients = dict.fromkeys([*named, *possible_writers(tx, turn.phone)])
     for patient in patients:
         if patient.status != PatientStatus.DECEASED:
-            place_hold(tx, patient, event, turn.at, _note_on_writer(turn.phone, patients))
+            place_hold(
+                tx, patient, event, turn.at, _note_on_writer(tx, turn.phone, patient, patients)
+            )
 
 
-def _note_on_writer(phone: str, writers: Collection[Patient]) -> str:
+def _note_on_writer(
+    tx: Transaction, phone: str, patient: Patient, writers: Collection[Patient]
+) -> str:
     """What to add to an alert if its patient may not be the one who wrote the text."""
     note = " Several patients share this phone." if len(writers) > 1 else ""
-    if any(patient.phone != phone for patient in writers):
+    if caregiver := patient.caregiver_on(phone, tx.now):
+        role = "former caregiver" if caregiver.removed_at else "caregiver"
+        # Double quotes mark where a reason quotes the text.
+        who = caregiver.label.replace('"', "'")
+        note += f" It came from {format_phone(phone)}, the phone of their {role}, {who}."
+    elif patient.phone != phone:
         note += f" It came from {format_phone(phone)}, which is no longer the number on record."
+    elif patient.caregiver:
+        note += " It came from the patient's own phone, not their caregiver's."
     return note
 
 
@@ -85,9 +110,32 @@ def _mark_wrong_number(tx: Transaction, phone: str) -> None:
     for patient in patients_on(tx, phone, *OUT_OF_CARE):
         patient.left_with_wrong_number = True
     for patient in patients_on(tx, phone):
-        patient.status = PatientStatus.WRONG_NUMBER
-        reason = "Someone replied that this is the wrong number. Texting is paused."
+        if patient.caregiver:
+            patient.left_with_wrong_number = True
+            reason = "Someone replied that the patient's own number is wrong."
+        else:
+            patient.status = PatientStatus.WRONG_NUMBER
+            reason = "Someone replied that this is the wrong number. Texting is paused."
         open_alert_once(tx, AlertKind.WRONG_NUMBER, reason, patient=patient)
+    for patient in cared_for_from(tx, phone, *PatientStatus):
+        assert patient.caregiver is not None
+        patient.caregiver.wrong_number = True
+        if patient.status in IN_CARE:
+            who = patient.caregiver.label
+            reason = f"Someone replied that the number of {who} is wrong. No surveys are sent."
+            open_alert_once(tx, AlertKind.CAREGIVER, reason, patient=patient)
+
+
+def _mark_unreachable(tx: Transaction, phone: str, error_code: int) -> None:
+    line_for(tx, phone).unreachable_code = error_code
+    cause = handling_for(error_code).meaning
+    for patient in answered_for_on(tx, phone):
+        if patient.caregiver:
+            reason = f"Texts cannot be delivered to {patient.caregiver.label}. {cause}."
+            open_alert_once(tx, AlertKind.CAREGIVER, reason, patient=patient)
+        elif not patient.landline:
+            reason = f"Texts cannot be delivered. {cause}."
+            open_alert_once(tx, AlertKind.UNREACHABLE, reason, patient=patient)
 
 
 def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned) -> None:
@@ -97,14 +145,15 @@ def _alert_to_danger(tx: Transaction, phone: str, event: events.DangerMentioned)
     if event.cannot_wait:
         quotes = _quote_unhandled_texts(tx, phone, patients)
         reason = f"They say that their message cannot wait: {quotes}"
-    reason += _note_on_writer(phone, patients)
+    plea = ""
     if not event.got_safety_reply:
         cause = "has opted out" if line_for(tx, phone).opted_out else "gets no more texts"
-        reason += f" This number {cause}, so no safety reply was sent. Please call."
+        plea = f" This number {cause}, so no safety reply was sent. Please call."
     for patient in patients:
-        open_alert_once(tx, AlertKind.URGENT_TEXT, reason, patient=patient)
+        note = _note_on_writer(tx, phone, patient, patients)
+        open_alert_once(tx, AlertKind.URGENT_TEXT, reason + note + plea, patient=patient)
     if not patients:
-        open_alert_once(tx, AlertKind.URGENT_TEXT, reason, phone=phone)
+        open_alert_once(tx, AlertKind.URGENT_TEXT, reason + plea, phone=phone)
 
 
 def _quote_unhandled_texts(tx: Transaction, phone: str, writers: Sequence[Patient]) -> str:

@@ -2,16 +2,18 @@
 
 from flask import Blueprint
 
-from betweenvisits.bot.console.pages.patients import actions, deaths, details, record
+from betweenvisits.bot.console.pages.patients import actions, caregivers, deaths, details, record
 from betweenvisits.clinic.results.score_history import rounded
 from betweenvisits.clinic.results.survey_history import survey_date
 from betweenvisits.clinic.texts.messages import without_link_secrets
 from betweenvisits.clinic.validation.phones import format_phone
+from betweenvisits.flows.languages import language_name
 
 blueprint = Blueprint("patients", __name__)
 blueprint.add_app_template_filter(format_phone, "phone")
 blueprint.add_app_template_filter(without_link_secrets)
 blueprint.add_app_template_filter(survey_date)
+blueprint.add_app_template_filter(language_name)
 blueprint.add_app_template_filter(rounded, "rounded_score")
 
 blueprint.get("/patients")(details.index)
@@ -27,6 +29,12 @@ blueprint.route("/patients/<patient_id>/pause", methods=["GET", "POST"])(actions
 blueprint.route("/patients/<patient_id>/death", methods=["GET", "POST"])(deaths.death)
 blueprint.post("/patients/<patient_id>/death/retract")(deaths.retract_death)
 
+blueprint.route("/patients/<patient_id>/caregiver", methods=["GET", "POST"])(caregivers.caregiver)
+blueprint.post(f"/patients/<patient_id>/caregiver/<any({caregivers.ACTION_NAMES}):action>")(
+    caregivers.caregiver_action
+)
+
+blueprint.post("/patients/<patient_id>/if-untranslated")(actions.if_untranslated)
 blueprint.post("/patients/<patient_id>/resume")(actions.resume)
 blueprint.post("/patients/<patient_id>/discharge")(actions.discharge)
 blueprint.post("/patients/<patient_id>/consent")(actions.consent)

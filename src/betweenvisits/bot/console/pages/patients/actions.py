@@ -1,6 +1,6 @@
 """The buttons on a patient's page."""
 
-from flask import url_for
+from flask import render_template, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
@@ -42,6 +42,8 @@ def resume(patient_id: str) -> Response:
     with writing() as tx:
         patient = resume_patient(tx, patient_id)
         opted_out = "this number" if patient.number_is_opted_out else "this patient"
+        if patient.caregiver and not patient.caregiver.patient_said_stop:
+            opted_out = "the caregiver"
         is_opted_out = patient.texting == "opted_out"
     if is_opted_out:
         return back_to(patient_id, f"Resumed, but nothing is sent while {opted_out} is opted out.")
@@ -72,13 +74,32 @@ def clear_thresholds(patient_id: str) -> Response:
     return back_to(patient_id, "The usual thresholds apply again.")
 
 
-def send_survey(patient_id: str) -> Response:
+def if_untranslated(patient_id: str) -> Response:
+    choice = Form(PatientChanges).details().if_untranslated
+    with writing() as tx:
+        update_patient(tx, patient_id, PatientChanges(if_untranslated=choice))
+    return back_to(patient_id, "Your choice was saved.")
+
+
+def send_survey(patient_id: str) -> ResponseReturnValue:
+    """Send a survey, but ask first if it lacks the language of whoever would answer."""
     details = Form(SurveyNow).details()
+    with reading() as tx:
+        language = get_patient(tx, patient_id).respondent.language
+        instrument = tx.clinic.library.get(details.instrument)
+        if language not in instrument.languages and not details.send_untranslated:
+            return render_template(
+                "patients/untranslated.html",
+                patient=view_patient(tx, patient_id),
+                instrument=instrument,
+                by_link=details.by_link,
+            )
     with writing() as tx:
         patient = send_survey_now(tx, patient_id, details).patient
-        opens_at = tx.clinic.settings.texting_hours.next_open(tx.now, patient.zone)
-        if not patient.consented:
-            when = "once the patient agrees to texts"
+        zone = patient.zone_of(patient.respondent.phone)
+        opens_at = tx.clinic.settings.texting_hours.next_open(tx.now, zone)
+        if not patient.respondent.consented:
+            when = f"once the {'caregiver' if patient.caregiver else 'patient'} agrees to texts"
         elif opens_at > tx.now:
             when = "when texting hours begin"
         else:

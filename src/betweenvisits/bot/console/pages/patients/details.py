@@ -30,6 +30,7 @@ from betweenvisits.clinic.surveys.thresholds import thresholds_from_fields, thre
 from betweenvisits.clinic.teams.record import team_names
 from betweenvisits.clinic.validation.phones import format_phone
 from betweenvisits.clinic.validation.timezones import COMMON_TIMEZONES
+from betweenvisits.flows.languages import ENGLISH, language_name
 from betweenvisits.scoring.instrument import Instrument
 
 _EDITABLE = NewPatient.model_fields.keys() - {"consented"}
@@ -70,10 +71,14 @@ def edit(patient_id: str) -> ResponseReturnValue:
         patient = get_patient(tx, patient_id)
     actor().require(Role.COORDINATOR)
     present = {field: getattr(patient, field) for field in _EDITABLE}
-    form = Form(NewPatient, present | {"phone": format_phone(patient.phone)})
+    shown = {"phone": format_phone(patient.phone), "language_shown": patient.language}
+    form = Form(NewPatient, present | shown)
     if form.posted:
         with form.catching():
             typed = _details(form).model_dump(include=_EDITABLE, exclude_unset=True)
+            if typed.get("language") == form.value("language_shown"):
+                # The patient may have chosen another by text since the form was opened.
+                del typed["language"]
             changes = PatientChanges(**typed)
             with writing() as tx:
                 update_patient(tx, patient_id, changes)
@@ -116,10 +121,23 @@ def _details(form: Form[NewPatient]) -> NewPatient:
 
 
 def _choices(tx: Transaction, form: Form[NewPatient]) -> dict[str, Any]:
+    askable = [instrument for instrument in tx.clinic.library.all() if instrument.is_askable]
+    translated = {
+        language: [instrument.title for instrument in askable if language in instrument.languages]
+        for language in tx.clinic.wording.languages
+        if language != ENGLISH
+    }
+    return {"teams": team_names(tx), "translated": translated} | language_and_zone_choices(tx, form)
+
+
+def language_and_zone_choices(tx: Transaction, form: Form[Any]) -> dict[str, Any]:
+    """Each list keeps the form's present value, so that saving never changes it unseen."""
     zones = dict(_zones())
     if present := form.value("timezone"):
         zones.setdefault(present, present)
-    return {"teams": team_names(tx), "zones": zones.items()}
+    codes = filter(None, (*tx.clinic.wording.languages, form.value("language")))
+    languages = {code: language_name(code) for code in codes}
+    return {"zones": zones.items(), "languages": languages.items()}
 
 
 @cache

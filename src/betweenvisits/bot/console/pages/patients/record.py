@@ -17,7 +17,9 @@ from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import query, reading, writing
 from betweenvisits.bot.console.templating import url_with
 from betweenvisits.clinic.enrolment import patient_care
+from betweenvisits.clinic.enrolment.caregiver_consent import caregiver_consent_history
 from betweenvisits.clinic.enrolment.consent import consent_history
+from betweenvisits.clinic.enrolment.languages import untranslated_for
 from betweenvisits.clinic.patients.record import Patient, get_patient, view_patient
 from betweenvisits.clinic.reports.conversation import read_conversation
 from betweenvisits.clinic.reports.visit_summary.note import as_note
@@ -80,10 +82,13 @@ def show(patient_id: str) -> ResponseReturnValue:
         latest = patient_care.latest_surveys(tx, patient)
         conversation = read_conversation(tx, patient.id, query(Paging).of(CONVERSATION_LINES))
         listed = [survey for survey, _ in latest] + [line.survey for line in conversation.items]
+        line = patient.respondent.line
         return form.render(
             "patients/show.html",
             patient=patient,
-            why_unreachable=patient.line and handling_for(patient.line.unreachable_code).meaning,
+            why_unreachable=line and handling_for(line.unreachable_code).meaning,
+            untranslated=untranslated_for(tx, patient),
+            caregiver_consents=caregiver_consent_history(tx, patient),
             shares_phone=patient_care.shares_a_phone(tx, patient),
             held_for=patient_care.text_that_caused_hold(tx, patient),
             waiting=waiting_texts_of(tx, patient),
@@ -96,6 +101,8 @@ def show(patient_id: str) -> ResponseReturnValue:
             conversation=conversation,
             why_no_reply=staff_texts.why_staff_cannot_text(tx, patient),
             reply_waits_until=staff_texts.staff_text_waits_until(tx, patient),
+            why_not_caregiver=staff_texts.why_staff_cannot_text(tx, patient, "caregiver"),
+            caregiver_waits_until=staff_texts.staff_text_waits_until(tx, patient, "caregiver"),
             reply_key=new_id(),
             longest_reply=MAX_TEXT_LENGTH,
             **_summary_context(summary),
@@ -127,7 +134,7 @@ def _reply(patient_id: str, text: staff_texts.StaffText) -> ResponseReturnValue:
     with writing() as tx:
         staff_texts.send_staff_text(tx, patient_id, text)
         patient = get_patient(tx, patient_id)
-        waits_until = staff_texts.staff_text_waits_until(tx, patient)
+        waits_until = staff_texts.staff_text_waits_until(tx, patient, text.to)
     url = url_for("patients.show", patient_id=patient_id)
     if waits_until:
         return done(f"Your text will go on {times.moment(waits_until, patient.zone)}.", url)

@@ -16,11 +16,19 @@ from betweenvisits.clinic.programmes.definitions import get_programme, programme
 from betweenvisits.clinic.programmes.faults import look_up_instruments
 from betweenvisits.clinic.programmes.joining import Enrolled, Enrolment, enrol_in_programme
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
+from betweenvisits.clinic.programmes.translations import Untranslated
 from betweenvisits.clinic.reports.cohorts.figures import FiguresWanted, programme_figures
 from betweenvisits.clinic.results.measures import distinct_titles
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import team_names
 from betweenvisits.errors import Invalid
+
+
+class _MustChoose(Exception):
+    """Rolls back an enrolment that needs a choice about a missing language."""
+
+    def __init__(self, untranslated: Untranslated) -> None:
+        self.untranslated = untranslated
 
 
 @blueprint.get("/programmes/<programme_id>")
@@ -47,17 +55,16 @@ def show(programme_id: str) -> str:
 @blueprint.route("/programmes/<programme_id>/add", methods=["GET", "POST"])
 def add(programme_id: str) -> ResponseReturnValue:
     form = Form(Enrolment)
-    if form.posted:
-        with form.catching():
-            with writing() as tx:
-                enrolled = enrol_in_programme(tx, programme_id, form.details())
-            return done(_in_words(enrolled), url_for("programmes.show", programme_id=programme_id))
+    outcome = _enrol(form, programme_id) if form.posted else None
+    if isinstance(outcome, Enrolled):
+        return done(_in_words(outcome), url_for("programmes.show", programme_id=programme_id))
     with reading() as tx:
         programme = get_programme(tx, programme_id)
         page = list_patients(tx, query(PatientFilter))
         teams = team_names(tx)
         return form.render(
             "programmes/add.html",
+            untranslated=outcome,
             programme=programme,
             page=page,
             already_in=listing.running_among(tx, programme, page.items),
@@ -74,18 +81,31 @@ def enrol_ticked() -> ResponseReturnValue:
     if not patient_ids:
         raise Invalid("Tick at least one patient first.")
     back = local(request.form.get("back") or came_from())
-    if programme_id := form.value("programme_id"):
-        with form.catching():
-            with writing() as tx:
-                enrolled = enrol_in_programme(tx, programme_id, form.details())
-            return done(_in_words(enrolled), back)
+    programme_id = form.value("programme_id")
+    outcome = _enrol(form, programme_id) if programme_id else None
+    if isinstance(outcome, Enrolled):
+        return done(_in_words(outcome), back)
     with reading() as tx:
         return form.render(
             "programmes/enrol.html",
+            untranslated=outcome,
             programmes=programmes_in_use(tx),
             patient_ids=patient_ids,
             back=back,
         )
+
+
+def _enrol(form: Form[Enrolment], programme_id: str) -> Enrolled | Untranslated | None:
+    """Add the patients, or return what staff must choose about first. None if it is refused."""
+    try:
+        with form.catching(), writing() as tx:
+            enrolled = enrol_in_programme(tx, programme_id, form.details())
+            if enrolled.untranslated and enrolled.untranslated.undecided:
+                raise _MustChoose(enrolled.untranslated)
+            return enrolled
+    except _MustChoose as choice:
+        return choice.untranslated
+    return None
 
 
 def _figures(tx: Transaction, programme_id: str) -> dict[str, Any]:
@@ -104,4 +124,4 @@ def _in_words(enrolled: Enrolled) -> str:
         words += f" Already in the programme: {enrolled.already_in:,}."
     if enrolled.discharged:
         words += f" Left out because discharged or deceased: {enrolled.discharged:,}."
-    return words
+    return f"{words} {enrolled.untranslated}" if enrolled.untranslated else words

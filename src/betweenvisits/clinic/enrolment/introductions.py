@@ -1,0 +1,13 @@
+"""Telling a conversation of a patient's present details."""
+
+from betweenvisits.clinic.lines.instructions import instruct
+from betweenvisits.clinic.patients.record import Patient
+from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.flows.inputs import AddPerson
+
+
+def introduce(tx: Transaction, patient: Patient, *, number_checked: bool = False) -> None:
+    """Add or update the patient on their respondent's phone, if they belong there."""
+    if patient.is_in_conversation:
+        addition = AddPerson(person=patient.as_person(), number_checked=number_checked)
+        instruct(tx, patient.respondent.phone, addition)

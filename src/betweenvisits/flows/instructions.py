@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from betweenvisits.flows import consent, surveys
-from betweenvisits.flows.events import AnswerWithdrawn, PhoneReachable, SurveyEnded, SurveyLeftPhone
+from betweenvisits.flows.events import PhoneReachable, SurveyEnded, SurveyLeftPhone
 from betweenvisits.flows.inputs import AddPerson, RemovePerson, StartSurvey
 from betweenvisits.flows.languages import ENGLISH
 from betweenvisits.flows.state import Person
@@ -60,8 +60,7 @@ def _hand_over_surveys(turn: Turn, patient_id: str) -> None:
     for survey in (survey for survey in waiting if survey.patient_id == patient_id):
         if person and person.hold == "wrong_number":
             # The number was indeed wrong, so these answers may be a stranger's.
-            turn.events += (AnswerWithdrawn(survey.id, item) for item in survey.answers)
-            survey = replace(survey, answers={})
+            survey = surveys.withdraw(turn, survey, list(survey.answers))
         turn.emit(SurveyLeftPhone(survey.id, survey))
     turn.change(waiting=tuple(survey for survey in waiting if survey.patient_id != patient_id))
 

@@ -38,7 +38,8 @@ def test_a_caregiver_gives_their_own_consent_and_a_survey_has_one_respondent(wor
     add(world, ana, consented=False)
     first = world.start(ana)
     assert (world.texting(ana), standing(world, "awaiting_consent")) == ("awaiting_consent", [ana])
-    assert "(1/4)" in world.text("yes", ROSA)
+    assert "Hello Rosa" in world.received(ROSA)[0]
+    assert "4 questions about Ana" in world.text("yes", ROSA)
     world.text("2", ROSA)
     world.work()
     assert listed(world, f"/patients/{ana}/consent", "method") == ["staff"]
@@ -74,7 +75,10 @@ def test_a_stop_from_either_phone_ends_the_questions_and_tells_the_team(world):
     world.text("STOP", ANA)
     assert world.survey(survey)["status"] == "cancelled"
     assert standing(world, "opted_out") == [ana]
-    assert refusal(world, "POST", f"/patients/{ana}/texts", {"body": "Hi", "to": "caregiver"})[0] == 409
+    assert (
+        refusal(world, "POST", f"/patients/{ana}/texts", {"body": "Hi", "to": "caregiver"})[0]
+        == 409
+    )
     assert refusal(world, "PUT", f"/patients/{ana}/caregiver", AIDE) == (409, "patient_agrees")
     # Neither a new number nor a START is the patient's agreement.
     call(world, "PATCH", f"/patients/{ana}", {"phone": BEN})
@@ -110,7 +114,7 @@ def test_one_phone_serves_a_patient_and_the_landline_patient_whom_she_cares_for(
         tx.session.execute(delete(Line))
     world.services.redis.flushall()
     world.start(ana)
-    assert "Ana: (1/4)" in world.received(ROSA)[-1]
+    assert "About Ana: (1/4)" in world.received(ROSA)[-1]
     world.text("I can't breathe", ROSA)
     urgent = {a["patient_id"]: a["reason"] for a in world.alerts() if a["kind"] == "urgent_text"}
     assert "their caregiver, Rosa Quill (daughter)" in urgent[ana]

@@ -80,7 +80,7 @@ def test_staff_choose_what_happens_when_a_programme_lacks_a_language(world):
     assert refusal(world, "POST", f"/patients/{ana.id}/surveys", survey)[0] == 409
 
     world.text("español", BEN)
-    world.text("ESPAÑOL", BEN)
+    world.text("CAMBIAR", BEN)
     assert "asked for texts in Spanish" in world.alerts()[-1]["reason"]
     call(world, "POST", "/rosters/import", data=roster.replace("Vietnamese", "English"))
     assert world.get(f"/patients/{ben.id}")["language"] == "es"

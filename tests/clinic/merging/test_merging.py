@@ -48,7 +48,13 @@ def test_every_table_is_handled():
         unique += [table.primary_key, *(index for index in table.indexes if index.unique)]
         if any(column.name in each.columns for each in unique):
             can_collide.add(table.name)
-    assert can_collide == {"earlier_phones", "latest_scores", "roster_history", "schedules"}
+    assert can_collide == {
+        "caregivers",
+        "earlier_phones",
+        "latest_scores",
+        "roster_history",
+        "schedules",
+    }
     assert {column.table.name for column in keys_to("schedules")} == {"occurrences"}
     assert {
         table.name

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 from hashlib import blake2b
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import field_validator
 from sqlalchemy import select
@@ -35,6 +35,13 @@ _NOT_WRITING_TO_US = (
 )
 
 Recipient = Literal["patient", "caregiver"]
+
+
+class ReplyOption(NamedTuple):
+    to: Recipient
+    name: str
+    why_not: str | None
+    waits_until: datetime | None
 
 
 class StaffText(Seen):
@@ -141,6 +148,22 @@ def staff_text_waits_until(
     if left is not None and left < SHORTEST_VALIDITY:
         return hours.next_open(tx.now + left, zone)
     return None
+
+
+def reply_options(tx: Transaction, patient: Patient) -> list[ReplyOption]:
+    """Whom staff can choose between in writing about a patient. Empty if there is no caregiver."""
+    if patient.caregiver is None:
+        return []
+    names: dict[Recipient, str] = {"caregiver": patient.caregiver.label, "patient": "The patient"}
+    return [
+        ReplyOption(
+            to,
+            name,
+            why_staff_cannot_text(tx, patient, to),
+            staff_text_waits_until(tx, patient, to),
+        )
+        for to, name in names.items()
+    ]
 
 
 def _any_hour_until(tx: Transaction, patient: Patient, phone: str) -> datetime | None:

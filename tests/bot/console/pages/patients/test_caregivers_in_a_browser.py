@@ -18,7 +18,6 @@ def test_a_coordinator_settles_a_missing_language_and_adds_a_caregiver(world, br
     page.get_by_label("Send one now").select_option("promis-pf-4a")
     page.get_by_role("button", name="Send by text").click()
     assert "Nothing has been sent" in page.locator("main").inner_text()
-    tab.check("send-untranslated")
     page.get_by_role("link", name="Cancel").click()
 
     page.get_by_label("Add to a programme").select_option(label="Knees")

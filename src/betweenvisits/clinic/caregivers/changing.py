@@ -50,8 +50,8 @@ def set_caregiver(tx: Transaction, patient_id: str, details: CaregiverDetails) -
 
     With the present caregiver's phone it corrects their details. Any other phone starts afresh.
     """
-    tx.actor.require(Role.COORDINATOR)
     patient = lock_patient(tx, patient_id)
+    tx.actor.require(Role.COORDINATOR)
     if patient.status in OUT_OF_CARE:
         raise Conflict(f"This patient is {patient.status}, so nobody is asked about them.")
     if details.phone in own_numbers(tx):
@@ -78,8 +78,8 @@ def set_caregiver(tx: Transaction, patient_id: str, details: CaregiverDetails) -
 
 def remove_caregiver(tx: Transaction, patient_id: str) -> Patient:
     """Have the patient answer again, as their own consent allows. Safe to repeat."""
-    tx.actor.require(Role.COORDINATOR)
     patient = lock_patient(tx, patient_id)
+    tx.actor.require(Role.COORDINATOR)
     if (caregiver := patient.caregiver) is None:
         return patient
     _release_respondent(tx, patient)

@@ -63,7 +63,8 @@ def test_a_clinician_can_neither_see_nor_act_on_another_teams_patient(world, cli
 def test_adding_editing_and_discharging_are_for_coordinators(world, clinician):
     path = f"/patients/{world.enrol()}"
 
-    for route in ("/patients/new", f"{path}/edit", f"{path}/discharge"):
+    actions = ("edit", "discharge", "caregiver", "caregiver/remove")
+    for route in ("/patients/new", *(f"{path}/{action}" for action in actions)):
         assert clinician.post(route).status_code == 403
     assert world.rows(Patient)[0].status == "active"
 

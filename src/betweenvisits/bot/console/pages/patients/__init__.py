@@ -30,9 +30,10 @@ blueprint.route("/patients/<patient_id>/death", methods=["GET", "POST"])(deaths.
 blueprint.post("/patients/<patient_id>/death/retract")(deaths.retract_death)
 
 blueprint.route("/patients/<patient_id>/caregiver", methods=["GET", "POST"])(caregivers.caregiver)
-blueprint.post(f"/patients/<patient_id>/caregiver/<any({caregivers.ACTION_NAMES}):action>")(
-    caregivers.caregiver_action
-)
+blueprint.post("/patients/<patient_id>/caregiver/remove")(caregivers.remove_caregiver)
+blueprint.post("/patients/<patient_id>/caregiver/consent")(caregivers.caregiver_consent)
+blueprint.post("/patients/<patient_id>/caregiver/opt-out")(caregivers.caregiver_opt_out)
+blueprint.post("/patients/<patient_id>/caregiver/patient-agrees")(caregivers.patient_agrees)
 
 blueprint.post("/patients/<patient_id>/if-untranslated")(actions.if_untranslated)
 blueprint.post("/patients/<patient_id>/resume")(actions.resume)

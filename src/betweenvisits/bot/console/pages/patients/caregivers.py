@@ -13,13 +13,6 @@ from betweenvisits.clinic.caregivers.changing import CaregiverDetails
 from betweenvisits.clinic.patients.record import get_patient, view_patient
 from betweenvisits.clinic.validation.phones import format_phone
 
-_ACTIONS = {
-    "remove": (changing.remove_caregiver, "The caregiver was removed, and gets no more texts."),
-    "consent": (consent.record_caregiver_consent, "The caregiver's consent was recorded."),
-    "opt_out": (consent.record_caregiver_opt_out, "The caregiver's number gets no more texts."),
-    "patient_agrees": (consent.record_patient_agrees, "The patient's agreement was recorded."),
-}
-ACTION_NAMES = ", ".join(_ACTIONS)
 _CHECKBOXES = ("consented", "patient_agrees")
 
 
@@ -48,8 +41,25 @@ def caregiver(patient_id: str) -> ResponseReturnValue:
         )
 
 
-def caregiver_action(patient_id: str, action: str) -> Response:
-    operation, message = _ACTIONS[action]
+def remove_caregiver(patient_id: str) -> Response:
     with writing() as tx:
-        operation(tx, patient_id)
-    return back_to(patient_id, message)
+        changing.remove_caregiver(tx, patient_id)
+    return back_to(patient_id, "The caregiver was removed, and gets no more texts.")
+
+
+def caregiver_consent(patient_id: str) -> Response:
+    with writing() as tx:
+        consent.record_caregiver_consent(tx, patient_id)
+    return back_to(patient_id, "The caregiver's consent was recorded.")
+
+
+def caregiver_opt_out(patient_id: str) -> Response:
+    with writing() as tx:
+        consent.record_caregiver_opt_out(tx, patient_id)
+    return back_to(patient_id, "The caregiver's number gets no more texts.")
+
+
+def patient_agrees(patient_id: str) -> Response:
+    with writing() as tx:
+        consent.record_patient_agrees(tx, patient_id)
+    return back_to(patient_id, "The patient's agreement was recorded.")

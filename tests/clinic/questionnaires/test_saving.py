@@ -69,7 +69,7 @@ def test_saving_and_retiring_are_checked_and_audited(world):
         restore_questionnaire(tx, "symptoms")
     assert clinic.library.get("symptoms").title == "Symptoms"
     actions = [each.action for each in world.rows(AuditEntry, actor=COMMAND_LINE.name)]
-    expected = ["saved", "saved", "urgent_alert_changed", "retired", "restored"]
+    expected = ["saved", "saved", "urgent_alert_removed", "retired", "restored"]
     assert actions == [f"questionnaire.{each}" for each in expected]
 
 

@@ -20,9 +20,9 @@ def check_sendable(instrument: Instrument) -> None:
 
     The version that a survey began with is never checked, so that the survey carries on.
     """
-    _check_text("patient_title", instrument.patient_title)
+    check_text("patient_title", instrument.patient_title)
     for language, title in instrument.patient_titles.items():
-        _check_text(f"patient_titles {language}", title)
+        check_text(f"patient_titles {language}", title)
     for number, item in enumerate(instrument.items, start=1):
         check_item_sendable(item, f"item {number} ({item.id})")
     for number, scale in enumerate(instrument.scales, start=1):
@@ -39,14 +39,14 @@ def check_item_sendable(item: Item, place: str) -> None:
 def check_advice_sendable(advice: Iterable[Advice], place: str) -> None:
     for each in advice:
         for text in (each.text, *each.translations.values()):
-            _check_text(f"{place}: advice", text)
+            check_text(f"{place} advice", text)
 
 
 def _check_question(item: Item, place: str) -> None:
     labels = [option.label for option in item.options]
     if span := item.number_range:
         labels = [label for label in (span.low_label, span.high_label) if label]
-    _check_text(place, "\n".join([item.prompt, *labels]))
+    check_text(place, "\n".join([item.prompt, *labels]))
     for label in labels:
         if command := _command_in(label, expected_for(item)):
             raise Invalid(
@@ -55,7 +55,7 @@ def _check_question(item: Item, place: str) -> None:
             )
 
 
-def _check_text(place: str, text: str) -> None:
+def check_text(place: str, text: str) -> None:
     costly = [each for each in text if not is_gsm7(each)]
     # A letter is spelling, which we never change, and after one its script's marks cost no more.
     # Anything else has a plain stand-in.

@@ -1,12 +1,11 @@
 """Saving a questionnaire in the database, retiring it and bringing it back."""
 
-from typing import Any
-
 from sqlalchemy import select
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.instruments.sendable import check_sendable
 from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.questionnaires.documents import document_of
 from betweenvisits.clinic.storage.database import upsert
 from betweenvisits.clinic.storage.saved_questionnaires import SavedQuestionnaire
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -38,8 +37,8 @@ def save_questionnaire(
     instrument = succeeding(before, instrument)
     _store(tx, instrument, is_new=before is None, is_retired=False)
     tx.audit("questionnaire.saved", instrument.id)
-    for item_id in lost_urgent_alerts(before, instrument) if before else ():
-        tx.audit("questionnaire.urgent_alert_changed", f"{instrument.id}/{item_id}")
+    for item_id, how in lost_urgent_alerts(before, instrument).items() if before else ():
+        tx.audit(f"questionnaire.urgent_alert_{how}", f"{instrument.id}/{item_id}")
     return tx.clinic.library.get(instrument.id)
 
 
@@ -83,19 +82,30 @@ def restore_questionnaire(tx: Transaction, instrument_id: str) -> None:
     tx.audit("questionnaire.restored", instrument_id)
 
 
+def find_questionnaire(tx: Transaction, instrument_id: str) -> Instrument:
+    """The instrument with this id, even if it is retired."""
+    library = tx.clinic.library
+    try:
+        return library.get(instrument_id)
+    except Invalid as refusal:
+        if retired := library.definition(instrument_id):
+            return retired
+        raise NotFound(refusal.message) from None
+
+
 def programmes_using(tx: Transaction, instrument_id: str) -> list[Programme]:
     running = select(Programme).where(Programme.archived_at.is_(None)).order_by(Programme.name)
     return [each for each in tx.session.scalars(running) if instrument_id in each.instrument_ids]
 
 
-def lost_urgent_alerts(before: Instrument, after: Instrument) -> list[str]:
-    """The items with an urgent alert, such as one on self-harm, that is now gone or different."""
-    kept = {item.id: item.alerts for item in after.items}
-    return [
-        item.id
+def lost_urgent_alerts(before: Instrument, after: Instrument) -> dict[str, str]:
+    """For each item that loses an urgent alert, such as on self-harm: "removed" or "changed"."""
+    kept = {item.id: [each for each in item.alerts if each.urgent] for item in after.items}
+    return {
+        item.id: "changed" if kept.get(item.id) else "removed"
         for item in before.items
         if any(alert.urgent and alert not in kept.get(item.id, ()) for alert in item.alerts)
-    ]
+    }
 
 
 def succeeding(before: Instrument | None, instrument: Instrument) -> Instrument:
@@ -107,12 +117,6 @@ def succeeding(before: Instrument | None, instrument: Instrument) -> Instrument:
             for scale in instrument.scales
         ]
     )
-
-
-def document_of(instrument: Instrument) -> dict[str, Any]:
-    """Everything in it, with an instrument file's keys."""
-    sheets = instrument.sheets.content()
-    return instrument.content() | ({"sheets": sheets} if sheets else {})
 
 
 def _lock(tx: Transaction, instrument_id: str) -> Instrument | None:

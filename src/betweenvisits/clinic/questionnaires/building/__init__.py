@@ -1,0 +1,1 @@
+"""Building a questionnaire part by part, in a draft, and publishing it."""

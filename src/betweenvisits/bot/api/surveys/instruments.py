@@ -6,11 +6,14 @@ from pydantic import Field
 
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import Listing, Number, View, listing, page_of
+from betweenvisits.clinic.questionnaires.costs import texts_of
+from betweenvisits.clinic.questionnaires.saving import find_questionnaire
+from betweenvisits.clinic.questionnaires.words import item_rules
 from betweenvisits.clinic.storage.paging import PageRequest
 from betweenvisits.clinic.storage.transaction import Transaction
-from betweenvisits.errors import Invalid, NotFound
-from betweenvisits.flows import prompts
+from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.flows.segments import count_segments
+from betweenvisits.scoring.advice import ScoreAdvice
 from betweenvisits.scoring.items import Item
 from betweenvisits.scoring.thresholds import Threshold
 
@@ -20,10 +23,11 @@ routes = Routes("Instruments")
 class ScaleView(View):
     id: str
     title: str
-    higher_is: Literal["better", "worse"]
+    higher_is: Literal["better", "worse", "unknown"]
     low: Number
     high: Number
     threshold: Threshold
+    advice: list[ScoreAdvice] = Field(default=[])
 
 
 class SampleTextView(View):
@@ -43,6 +47,13 @@ class InstrumentView(View):
     max_questions: int
     notes: list[str]
     scales: list[ScaleView]
+    languages: list[str] = Field(default=["en"], description="Its own, then its translations.")
+
+
+class QuestionSummaryView(View):
+    id: str
+    kind: Literal["choice", "choose_all", "number", "free_text"]
+    rules: list[str] = Field(description="In words: when it is asked, its alerts and its advice.")
 
 
 class FullInstrumentView(InstrumentView):
@@ -50,6 +61,14 @@ class FullInstrumentView(InstrumentView):
     licence: str
     items: list[Item]
     texts: list[SampleTextView] = Field(description="Every text of one survey.")
+    questions: list[QuestionSummaryView] = Field(default=[])
+
+
+class TextsWanted(Details):
+    language: str = Field(default="", description="Of `texts`. By default, the instrument's own.")
+
+
+_OWN_LANGUAGE = TextsWanted()
 
 
 @routes.get("/instruments")
@@ -60,11 +79,17 @@ def list_instruments(tx: Transaction, query: PageRequest) -> Listing[InstrumentV
 
 
 @routes.get("/instruments/<instrument_id>")
-def show_instrument(tx: Transaction, instrument_id: str) -> FullInstrumentView:
+def show_instrument(
+    tx: Transaction, instrument_id: str, query: TextsWanted = _OWN_LANGUAGE
+) -> FullInstrumentView:
     """Show an instrument, with its items and the texts that a patient would get."""
-    try:
-        instrument = tx.clinic.library.get(instrument_id)
-    except Invalid as refusal:
-        raise NotFound(refusal.message) from None
-    texts = prompts.preview(instrument, tx.clinic.wording)
-    return FullInstrumentView.of(instrument, texts=[SampleTextView.holding(t) for t in texts])
+    instrument = find_questionnaire(tx, instrument_id)
+    texts = texts_of(instrument, tx.clinic.wording, query.language)
+    return FullInstrumentView.of(
+        instrument,
+        texts=[SampleTextView.holding(text.body) for text in texts],
+        questions=[
+            QuestionSummaryView.of(item, rules=item_rules(instrument, item, query.language))
+            for item in instrument.items
+        ],
+    )

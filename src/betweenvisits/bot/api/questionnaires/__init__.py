@@ -1,0 +1,1 @@
+"""Routes that change the clinic's own questionnaires."""

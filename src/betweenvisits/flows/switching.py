@@ -145,7 +145,11 @@ def _read_by_the_same_person(turn: Turn, person: Person) -> list[Person]:
 
 def _just_offered(turn: Turn) -> str | None:
     """The language that the last text on their phone offers, if it offers one."""
-    return None if turn.state.staff_spoke_last else _offered_in(turn, turn.state.recent_texts[-1:])
+    state = turn.state
+    asked_since = state.prompt and any(copy.left_at for copy in state.prompt.copies)
+    if asked_since or state.staff_spoke_last:
+        return None
+    return _offered_in(turn, state.recent_texts[-1:])
 
 
 def _offered_in(turn: Turn, texts: tuple[str, ...]) -> str | None:

@@ -48,6 +48,10 @@ Choice = Number | list[int] | Words
 class NewSurvey(Details):
     instrument: Label
     by_link: bool = Field(False, description="Text a link to a web page instead of the questions.")
+    send_untranslated: bool = Field(
+        False,
+        description="Send it though it lacks their language, and staff chose to ask another way.",
+    )
 
 
 class AnswerView(View):
@@ -161,7 +165,7 @@ def start_survey(tx: Transaction, patient_id: str, body: NewSurvey) -> SurveyVie
 
     It waits for consent, for texting hours, and for any other survey on the same phone.
     """
-    plan = SurveyPlan(by_link=body.by_link)
+    plan = SurveyPlan(by_link=body.by_link, send_untranslated=body.send_untranslated)
     return survey_view(tx, surveys.start_survey(tx, patient_id, body.instrument, plan))
 
 

@@ -11,7 +11,7 @@ from betweenvisits.scoring.items import choice_of_several
 from betweenvisits.scoring.scores import score, scorer_for
 from betweenvisits.scoring.thresholds import Threshold
 from betweenvisits.scoring.unscored import why_unscored
-from tests.scoring.builders import SYMPTOMS, Patient, parsed, values
+from tests.scoring.builders import SYMPTOMS, Patient, packaged, parsed, values
 
 YES, NO = 1, 2
 symptoms = parsed(SYMPTOMS, "symptoms")
@@ -101,6 +101,8 @@ def test_a_scale_with_no_honest_score_is_refused(scale, cause):
 
 
 def test_only_a_change_to_the_arithmetic_starts_a_new_history():
+    as_released = "mdhaq/rapid3:8a28fd3d13b880e5"
+    assert scorer_for(packaged("mdhaq")).metrics["rapid3"] == as_released
     assert metric(symptoms.in_language("es")) == metric(symptoms)
     assert metric(stairs(gate=[("Never", 0), ("At times", 1)], chose=2)) == metric(stairs())
     assert metric(stairs(chose=NO)) != metric(stairs())

@@ -108,9 +108,9 @@ class Imputer:
         all_best = {each.id: self._ranked[each.id][-1] for each in self._items}
 
         def merit(choice: float) -> tuple[bool, float]:
-            answers = {**all_best, **so_far, item.id: choice}
+            answers = self._instrument.counted({**all_best, **so_far, item.id: choice})
             score = scorer_for(self._instrument).score(answers).get(self._scale.id)
-            keeps_given = so_far.keys() <= self._instrument.counted(answers).keys()
+            keeps_given = so_far.keys() <= answers.keys()
             return keeps_given, self._scale.sign * score.value if score else -inf
 
         return max(self._gates[item.id], key=merit)

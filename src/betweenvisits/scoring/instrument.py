@@ -196,10 +196,9 @@ class Instrument(Definition):
         """
         if not self.has_branches:
             return frozenset()
-        counted = self.counted(answers).items()
-        return self.branch(
-            {item: choice for item, choice in counted if choice is not None}
-        ).not_asked
+        branch = self.branch(answers)
+        given = {item: choice for item, choice in branch.answers.items() if choice is not None}
+        return branch.not_asked if given == branch.answers else self.branch(given).not_asked
 
     def gates_of(self, items: Iterable[Item]) -> list[Item]:
         """The items whose answers decide whether these are asked."""

@@ -16,6 +16,7 @@ from betweenvisits.clinic.sync.recording.early_answers import set_answers_aside
 from betweenvisits.clinic.sync.recording.phone_events import record_phone_event
 from betweenvisits.flows import events
 from betweenvisits.flows.store import TurnRecord
+from betweenvisits.flows.written import says_something
 
 _SurveyEvent = (
     events.SurveyOpened
@@ -93,7 +94,7 @@ def _alert(
     if isinstance(event, events.AnswerAlerted):
         kind = answer_kind(is_urgent=event.is_urgent)
         alert_on_answer(tx, survey, item, words, kind, got_safety_reply=event.got_safety_reply)
-    elif item.free_text:
+    elif item.free_text and says_something(words):
         alert_on_answer(tx, survey, item, words, AlertKind.WRITTEN_ANSWER)
 
 

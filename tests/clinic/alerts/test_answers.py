@@ -1,0 +1,68 @@
+import pytest
+
+from betweenvisits.clinic.alerts.answers import AlertedAnswer
+from tests.scoring.builders import SYMPTOMS
+from tests.world import BEN, NURSE
+
+
+@pytest.fixture
+def patient_id(world):
+    folder = world.settings.data_dir / "instruments"
+    folder.mkdir(exist_ok=True)
+    (folder / "symptoms.toml").write_text(SYMPTOMS, "utf-8")
+    return world.enrol()
+
+
+def only_alert(world, *replies):
+    for reply in replies:
+        world.text(reply)
+    [alert] = world.alerts()
+    return world.get(f"/alerts/{alert['id']}")
+
+
+def test_an_answer_has_one_alert_that_stays_whatever_becomes_of_it(world, patient_id):
+    survey_id = world.start(patient_id, "symptoms")
+    alert = only_alert(world, "1", "8")
+    assert (alert["kind"], alert["survey_id"]) == ("answer", survey_id)
+    assert (alert["headline"], alert["answer_change"]) == ('Answered "8" to "How sore?"', None)
+
+    assert only_alert(world, "back")["answer_change"] == "The answer has since been withdrawn."
+    assert only_alert(world, "8") == alert
+
+    world.post(f"/alerts/{alert['id']}/resolve", outcome="no_action_needed")
+    alert = only_alert(world, "back", "10")
+    assert (alert["kind"], alert["status"]) == ("urgent_answer", "open")
+    assert alert["reason"].endswith("The safety reply was given.")
+    told = world.received(NURSE)
+    assert ["URGENT" in text for text in told] == [False, True]
+    assert not any("sore" in text for text in told)
+
+    alert = only_alert(world, "back", "1")
+    assert (alert["is_urgent"], alert["status"]) == (True, "open")
+    [story] = world.get(f"/patients/{patient_id}/summary")["alerts"]
+    assert story["headline"] == (
+        'Answered "10" to "How sore?". The answer has since been changed to "1".'
+    )
+
+    world.api("POST", f"/patients/{patient_id}/erase", json={"external_id": "MRN-1"})
+    assert (world.alerts(), world.rows(AlertedAnswer)) == ([], [])
+
+
+def test_an_answer_that_staff_correct_while_merged_alerts_for_its_own_patient(world, patient_id):
+    answers = {"sore": 1, "how_sore": 1, "walks": 3, "more": "Slept badly"}
+    entry = {"instrument": "symptoms", "taken_on": "2027-01-04", "source": "phone"}
+    survey_id = world.post(f"/patients/{patient_id}/results", answers=answers, **entry)["id"]
+    assert world.alerts() == []
+    kept_id = world.enrol(phone=BEN)
+    world.post(f"/patients/{kept_id}/merge", duplicate_id=patient_id)
+
+    changes = {"answers": {"how_sore": 10}, "reason": "Misheard"}
+    world.post(f"/surveys/{survey_id}/correct", **changes)
+    world.post(f"/patients/{kept_id}/merge/undo", duplicate_id=patient_id)
+    world.post(f"/surveys/{survey_id}/void", reason="Wrong day")
+
+    alert = only_alert(world)
+    assert (alert["patient_id"], alert["status"]) == (patient_id, "open")
+    assert alert["reason"].endswith("Staff entered this answer. No safety reply was given.")
+    assert alert["answer_change"] == "The survey has since been voided."
+    assert world.received() == []

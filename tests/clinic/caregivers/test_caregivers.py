@@ -47,6 +47,8 @@ def test_a_caregiver_gives_their_own_consent_and_a_survey_has_one_respondent(wor
 
     # The patient's own number is still theirs to change, and nothing moves with it.
     call(world, "PATCH", f"/patients/{ana}", {"phone": BEN})
+    roster = f"mrn,name,phone,zone,SMS Consent\nMRN-1,Ana Ruiz,{BEN},Eastern,no\n"
+    assert "stopped" not in call(world, "POST", "/rosters/import", data=roster)
     second = world.post(f"/patients/{ana}/surveys", instrument="mdhaq", by_link=True)["id"]
     add(world, ana, AIDE)
     assert (world.survey(first)["status"], world.choices(first)) == ("cancelled", [2])

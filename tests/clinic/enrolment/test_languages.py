@@ -59,6 +59,11 @@ def test_a_change_of_language_reaches_the_open_survey_and_outlasts_an_old_client
     asked_in = {survey.instrument_id: survey.language for survey in world.rows(Survey)}
     assert asked_in == {symptoms.id: "es", "promis-pf-4a": "en"}
 
+    call(world, "PATCH", f"/patients/{ana}", {"if_untranslated": "ask_team"})
+    assert [alert["kind"] for alert in world.alerts()] == ["untranslated"]
+    statuses = {survey.instrument_id: survey.status for survey in world.rows(Survey)}
+    assert statuses == {symptoms.id: "in_progress", "promis-pf-4a": "cancelled"}
+
 
 def test_staff_choose_what_happens_when_a_programme_lacks_a_language(world):
     programme = make_programme(world)

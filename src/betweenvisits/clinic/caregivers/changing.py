@@ -9,7 +9,11 @@ from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.enrolment.caregiver_consent import give_caregiver_consent, note_consent
 from betweenvisits.clinic.enrolment.holds import end_hold
 from betweenvisits.clinic.enrolment.introductions import introduce
-from betweenvisits.clinic.enrolment.languages import require_wording, set_language
+from betweenvisits.clinic.enrolment.languages import (
+    require_wording,
+    set_language,
+    withdraw_untranslated,
+)
 from betweenvisits.clinic.enrolment.survey_resends import resend_lost_surveys
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.lines.own_numbers import own_numbers
@@ -135,6 +139,7 @@ def _correct(
     if details.language and details.language != caregiver.language:
         require_wording(tx, details.language)
         set_language(tx, patient, caregiver, details.language)
+        withdraw_untranslated(tx, patient)
     if details.timezone != caregiver.timezone:
         caregiver.timezone = details.timezone
         reschedule_patient(tx, patient)

@@ -15,7 +15,11 @@ from betweenvisits.clinic.enrolment.consent import give_consent
 from betweenvisits.clinic.enrolment.holds import lift_hold
 from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.enrolment.landlines import stop_texting_landline
-from betweenvisits.clinic.enrolment.languages import require_wording, set_language
+from betweenvisits.clinic.enrolment.languages import (
+    require_wording,
+    set_language,
+    withdraw_untranslated,
+)
 from betweenvisits.clinic.enrolment.leaving import leave_care
 from betweenvisits.clinic.enrolment.number_changes import change_number
 from betweenvisits.clinic.enrolment.pauses import Pause, clear_pause
@@ -130,6 +134,8 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
 
     if "language" in changed:
         set_language(tx, patient, patient, changed["language"])
+    if "if_untranslated" in changed or ("language" in changed and not patient.caregiver):
+        withdraw_untranslated(tx, patient)
     if changed.get("landline") and not patient.caregiver:
         stop_texting_landline(tx, patient)
     is_rejoining = not patient.caregiver and (phone != patient.phone or "landline" in changed)

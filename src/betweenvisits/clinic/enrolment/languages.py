@@ -10,10 +10,11 @@ from betweenvisits.clinic.patients.caregivers import Caregiver
 from betweenvisits.clinic.patients.record import Patient, lock_and_reload
 from betweenvisits.clinic.programmes.faults import look_up_instruments
 from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule
+from betweenvisits.clinic.programmes.translations import hand_to_team
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
-from betweenvisits.clinic.surveys.languages import asked_in, lacking, not_available_in
-from betweenvisits.clinic.surveys.record import UNFINISHED, Survey
+from betweenvisits.clinic.surveys.languages import asked_in, lacking, left_to_team, not_available_in
+from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, request_cancel
 from betweenvisits.errors import Invalid
 from betweenvisits.flows.events import LanguageChosen
 from betweenvisits.flows.languages import language_name
@@ -67,6 +68,22 @@ def untranslated_for(tx: Transaction, patient: Patient) -> list[Instrument]:
         instruments += look_up_instruments(tx, programme)[0]
     missing = lacking(instruments, patient.respondent.language)
     return list({instrument.id: instrument for instrument in missing}.values())
+
+
+def withdraw_untranslated(tx: Transaction, patient: Patient) -> None:
+    """Cancel the surveys under way that staff now choose to ask another way."""
+    for survey in _unfinished(tx, patient):
+        if not survey.cancel_requested and passes_to_team(tx, survey):
+            request_cancel(tx, survey, is_scored=patient.hold != "wrong_number")
+
+
+def passes_to_team(tx: Transaction, survey: Survey) -> bool:
+    """Whether this survey is not to be texted any further. If so, the team is told."""
+    if missing := left_to_team([load_version(tx, survey.instrument_digest)], survey.patient):
+        hand_to_team(
+            tx, survey.patient, missing, "A survey was under way, and is no longer texted."
+        )
+    return bool(missing)
 
 
 def _update_surveys(tx: Transaction, patient: Patient) -> None:

@@ -4,6 +4,7 @@ from msgspec.structs import replace
 from sqlalchemy import exists, select
 
 from betweenvisits.clinic.accounts.tokens import hash_secret
+from betweenvisits.clinic.enrolment.languages import passes_to_team
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.patients.record import lock_and_reload
 from betweenvisits.clinic.results.scoring import REQUEUE_SCORING_AFTER
@@ -38,6 +39,8 @@ def continue_on_new_number(
     if so_far.expires_at <= tx.now or (survey.series and _has_been_replaced(tx, survey)):
         return "expired"
     if survey.has_lost_respondent:
+        if passes_to_team(tx, survey):
+            return "cancelled"
         survey.address_to(patient, load_version(tx, survey.instrument_digest))
         so_far = replace(so_far, invited=False, is_recheck=False)
     if so_far.link:

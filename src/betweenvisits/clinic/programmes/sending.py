@@ -7,9 +7,7 @@ from typing import Any
 
 from sqlalchemy import select
 
-from betweenvisits.clinic.alerts.opening import open_alert_once
-from betweenvisits.clinic.alerts.record import AlertKind
-from betweenvisits.clinic.patients.record import OUT_OF_CARE, Patient
+from betweenvisits.clinic.patients.record import OUT_OF_CARE
 from betweenvisits.clinic.programmes.cancelling import cancel_removed_instruments
 from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, look_up_instruments, tell_staff
 from betweenvisits.clinic.programmes.outcomes import CHECK_AGAIN_AFTER, reason_not_to_send
@@ -21,6 +19,7 @@ from betweenvisits.clinic.programmes.tables import (
     ScheduleStatus,
 )
 from betweenvisits.clinic.programmes.timing import Calendar
+from betweenvisits.clinic.programmes.translations import hand_to_team
 from betweenvisits.clinic.settings.texting_hours import DAY
 from betweenvisits.clinic.storage.bulk import insert_all
 from betweenvisits.clinic.storage.transaction import Transaction
@@ -158,7 +157,8 @@ class Sending:
     def _send(self, schedule: Schedule, day: date | None) -> None:
         tx = self._tx
         if for_team := left_to_team(self._instruments, schedule.patient):
-            self._hand_to_team(schedule.patient, for_team)
+            what = f"A survey is due in {self._programme.name}, and was not texted."
+            hand_to_team(tx, schedule.patient, for_team, what)
         surveys = [
             self._queue(schedule, each) for each in self._instruments if each not in for_team
         ]
@@ -171,11 +171,6 @@ class Sending:
         wait = CHECK_AGAIN_AFTER if schedule.check_at else self._programme.window
         schedule.check_at = tx.now + wait
         self._record(schedule, day, tx.now, Outcome.OPEN, surveys)
-
-    def _hand_to_team(self, patient: Patient, instruments: list[Instrument]) -> None:
-        cause = not_available_in(instruments, patient.respondent.language)
-        reason = f"A survey is due in {self._programme.name}, and was not texted. {cause}"
-        open_alert_once(self._tx, AlertKind.UNTRANSLATED, reason, patient=patient)
 
     def _queue(self, schedule: Schedule, instrument: Instrument) -> str:
         programme = self._programme

@@ -1,4 +1,4 @@
-"""Patients who join a programme whose questionnaires lack their language."""
+"""Questionnaires that lack a patient's language: choosing on joining, and telling the team."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -6,6 +6,8 @@ from typing import Any, Self
 
 from sqlalchemy import update
 
+from betweenvisits.clinic.alerts.opening import open_alert_once
+from betweenvisits.clinic.alerts.record import AlertKind
 from betweenvisits.clinic.patients.record import IfUntranslated, Patient
 from betweenvisits.clinic.programmes.faults import look_up_instruments
 from betweenvisits.clinic.programmes.tables import Programme
@@ -64,3 +66,11 @@ def settle_untranslated(
             tx.session.execute(setting)
         audit_each(tx, "patient.changed", undecided)
     return Untranslated.of(gaps, [joiner.if_untranslated or choice for joiner in affected])
+
+
+def hand_to_team(
+    tx: Transaction, patient: Patient, instruments: Iterable[Instrument], what: str
+) -> None:
+    """Open an alert to ask these another way. `what` says what became of the survey."""
+    cause = not_available_in(instruments, patient.respondent.language)
+    open_alert_once(tx, AlertKind.UNTRANSLATED, f"{what} {cause}", patient=patient)

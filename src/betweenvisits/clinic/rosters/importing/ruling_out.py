@@ -35,6 +35,7 @@ class _Enrolled(NamedTuple):
     paused_by_staff: bool
     paused_until: date | None
     date_of_birth: date | None
+    has_caregiver: bool
 
 
 def plan_stops(tx: Transaction, plan: ImportPlan, duplicates: Duplicates) -> None:
@@ -94,6 +95,8 @@ def _decide_stop(
         return None, f"{doubt}Already {patient.status}."
     if patient.paused_by_staff and not patient.paused_until:
         return None, f"{doubt}Already paused."
+    if row.ground is Ground.NOT_AGREED and patient.has_caregiver:
+        return None, f"{doubt}Their caregiver answers for them, so texts to the caregiver go on."
     if row.ground is Ground.NOT_AGREED and said_yes:
         return None, f"{doubt}They agreed by text, so texts go on. To stop them, use their page."
     outcome = f"{doubt}The import pauses their texts until staff resume them."
@@ -101,7 +104,8 @@ def _decide_stop(
 
 
 def _find_enrolled(tx: Transaction, external_ids: Collection[str]) -> dict[str, _Enrolled]:
-    query = select(*(getattr(Patient, name) for name in _Enrolled._fields))
+    columns = [getattr(Patient, name) for name in _Enrolled._fields if name != "has_caregiver"]
+    query = select(*columns, Patient.caregiver.has())
     found = map(_Enrolled._make, fetch_where_in(tx, query, Patient.external_id, external_ids))
     return {patient.external_id: patient for patient in found}
 

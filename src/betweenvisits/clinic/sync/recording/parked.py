@@ -10,7 +10,7 @@ from sqlalchemy import delete, select
 
 from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.lines.record import Line
-from betweenvisits.clinic.patients.record import Patient, patients_on
+from betweenvisits.clinic.patients.record import Patient, cared_for_from, patients_on
 from betweenvisits.clinic.results.scoring import score_again
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.record import Answer, Survey
@@ -115,7 +115,9 @@ def _view(tx: Transaction, parked: ParkedTurn) -> ParkedView:
         parked.id,
         parked.parked_at,
         parked.error,
-        patients=patients_on(tx, turn.phone),
+        patients=list(
+            dict.fromkeys([*patients_on(tx, turn.phone), *cared_for_from(tx, turn.phone)])
+        ),
         happenings=[event.kind.replace("_", " ") for event in turn.events],
         text=next((event.body for event in turn.events if isinstance(event, TextReceived)), None),
     )

@@ -83,7 +83,7 @@ def _take_over(tx: Transaction, alert_id: str, _: Reopening) -> Flash:
 def _text(tx: Transaction, alert_id: str, text: StaffText) -> Flash:
     patient = get_patient(tx, text_back(tx, alert_id, text).patient_id or "")
     keep_typed_note(tx, alert_id)
-    if waits_until := staff_text_waits_until(tx, patient):
+    if waits_until := staff_text_waits_until(tx, patient, text.to):
         return Flash(f"Your text will go on {times.moment(waits_until, patient.zone)}.")
     return Flash("Your text is on its way.")
 

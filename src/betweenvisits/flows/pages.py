@@ -3,6 +3,8 @@
 from betweenvisits.errors import Invalid
 from betweenvisits.flows import surveys
 from betweenvisits.flows.inputs import PageAnswer, PageBack
+from betweenvisits.flows.page_words import take_words
+from betweenvisits.flows.several import clash_in
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
 
@@ -17,13 +19,23 @@ def on_page_input(turn: Turn, input: PageAnswer | PageBack) -> None:
     # A double tap, or a form left open in another tab, names an item that is no longer open.
     if item.id != input.item:
         return
-    if isinstance(input, PageAnswer):
-        if input.choice is not None and input.choice not in offered_choices(item):
-            raise Invalid("That is not one of the answers to this question.", field="choice")
-        turn.change(last_answer_at=turn.now)
+    if isinstance(input, PageBack):
+        if survey.answers:
+            surveys.withdraw_last_answer(turn)
+        return
+    if input.choice is not None and not _is_offered(item, input.choice, input.text):
+        raise Invalid("That is not one of the answers to this question.", field="choice")
+    turn.change(last_answer_at=turn.now)
+    if item.free_text and input.text:
+        take_words(turn, input.text)
+    else:
         surveys.take_answer(turn, input.choice, text=None)
-    elif survey.answers:
-        surveys.withdraw_last_answer(turn)
+
+
+def _is_offered(item: Item, choice: float, words: str | None) -> bool:
+    if span := item.number_range:
+        return span.low <= choice <= span.high and not round((choice - span.low) / span.step, 6) % 1
+    return bool(words) if item.free_text else not clash_in(item, item.chosen(choice))
 
 
 def offered_choices(item: Item) -> list[float]:

@@ -2,6 +2,8 @@ from tests.bot.survey_page.support import send_link
 from tests.browser import PHONE
 from tests.scoring.builders import packaged
 
+# What is left for the page on a small phone, between the browser's bars.
+SMALL_PHONE = {"width": 360, "height": 560}
 POINTER_EVENTS_AS_THE_PAGE_APPEARS = """button => {
     const fresh = button.form.cloneNode(true);
     document.body.append(fresh);
@@ -24,6 +26,18 @@ def test_a_patient_answers_on_a_phone(world, browse):
     press("Start")
     page.get_by_label("6.5").check()
     tab.check("survey-number")
+    page.set_viewport_size(SMALL_PHONE)
+    next_button = page.get_by_role("button", name="Next").bounding_box()
+    assert (
+        page.evaluate("scrollY") + next_button["y"] + next_button["height"] <= SMALL_PHONE["height"]
+    )
+    assert (
+        min(
+            min(each.bounding_box()[side] for side in ("width", "height"))
+            for each in page.locator("label").all()
+        )
+        >= 44
+    )
     press("Next")
     press("Skip")
     page.wait_for_selector("text=Question 3 of 15")

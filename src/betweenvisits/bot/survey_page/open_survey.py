@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from betweenvisits.clinic.surveys.links import find_link
 from betweenvisits.errors import NotFound
 from betweenvisits.flows.state import SurveyState
+from betweenvisits.flows.wording import Wording
 from betweenvisits.scoring.instrument import Instrument, Item
 from betweenvisits.workers.services import Services
 
@@ -14,6 +15,10 @@ class OpenSurvey:
     phone: str
     survey: SurveyState
     instrument: Instrument
+    """In the language of whoever answers, if it has that."""
+    wording: Wording
+    about: str | None
+    """The patient's name, if a caregiver answers."""
 
     @property
     def item(self) -> Item:
@@ -27,8 +32,18 @@ def open_survey(services: Services, secret: str) -> OpenSurvey:
     with services.clinic.read() as tx:
         link = find_link(tx, secret)
     if link:
-        survey = services.conversations.current(link.phone).survey
+        state, script = services.conversations.current(link.phone), services.conversations.script
+        survey = state.survey
         if survey and survey.id == link.survey_id and services.clock() < survey.expires_at:
-            instrument = services.conversations.script.instrument(survey.instrument)
-            return OpenSurvey(link.phone, survey, instrument)
+            person, language = (
+                state.person(survey.patient_id),
+                state.language_for(survey.patient_id),
+            )
+            return OpenSurvey(
+                link.phone,
+                survey,
+                script.instrument(survey.instrument).in_language(language),
+                script.wording.in_language(language),
+                state.name_for(person.id) if person and person.caregiver else None,
+            )
     raise NotFound("This link has no questions open.")

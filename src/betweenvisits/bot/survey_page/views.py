@@ -5,11 +5,15 @@ from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.context import services
 from betweenvisits.bot.error_responses import failure_for
+from betweenvisits.bot.survey_page.form import notice_for, posted_words, read_button, tiles
 from betweenvisits.bot.survey_page.open_survey import OpenSurvey, open_survey
 from betweenvisits.errors import Invalid, NotFound
+from betweenvisits.flows import answer_effects, prompts, several
 from betweenvisits.flows.events import SurveyEnded
-from betweenvisits.flows.inputs import PageAnswer, PageBack
-from betweenvisits.flows.pages import offered_choices
+from betweenvisits.flows.inputs import PageAnswer
+from betweenvisits.flows.page_words import reports_danger
+from betweenvisits.flows.segments import MAX_TEXT_LENGTH
+from betweenvisits.flows.wording import Wording
 
 blueprint = Blueprint(
     "survey_page", __name__, url_prefix="/s", template_folder="templates", static_folder="static"
@@ -25,7 +29,6 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "X-Robots-Tag": "noindex, nofollow",
 }
-_NOTICES = {"choose": "page_choose", "stale": "page_out_of_date"}
 
 
 @blueprint.get("/", defaults={"secret": ""})
@@ -35,8 +38,9 @@ def welcome(secret: str) -> str:
 
     It takes any path, so that a damaged link still gets a helpful page.
     """
-    open_survey(services(), secret)
-    return _page("welcome", secret=secret)
+    opened = open_survey(services(), secret)
+    count = prompts.count_of_questions(opened.instrument, opened.wording)
+    return _page("welcome", opened.wording, secret=secret, count=count)
 
 
 @blueprint.post("/<secret>")
@@ -48,15 +52,23 @@ def start(secret: str) -> ResponseReturnValue:
 @blueprint.get("/<secret>/question")
 def question(secret: str) -> str:
     opened = open_survey(services(), secret)
-    item = opened.item
+    instrument, item, answers = opened.instrument, opened.item, opened.survey.answers
+    branch = instrument.branch(answers)
     return _page(
         "question",
+        opened.wording,
         secret=secret,
-        instrument=opened.instrument,
+        about=opened.about,
+        instrument=instrument,
         item=item,
-        choices=offered_choices(item),
-        number=len(opened.survey.answers) + 1,
-        notice=_NOTICES.get(request.args.get("notice", "")),
+        tiles=tiles(item),
+        offers_none=item.choose_all and several.option_for_none(item) is None,
+        longest=MAX_TEXT_LENGTH,
+        number=len(answers) + 1,
+        count=min(branch.most_questions, instrument.max_questions),
+        is_count_sure=not (instrument.is_adaptive or branch.undecided),
+        notice=notice_for(request.args.get("notice"), item, opened.wording),
+        digits=prompts.digits,
     )
 
 
@@ -64,29 +76,40 @@ def question(secret: str) -> str:
 def answer(secret: str) -> ResponseReturnValue:
     opened = open_survey(services(), secret)
     try:
-        pressed = _read_button(opened)
+        pressed = read_button(opened)
         applied = services().conversations.apply(opened.phone, pressed)
     except Invalid:
-        return _to_question(secret, notice="choose")
-    if SurveyEnded(opened.survey.id, "completed") in applied.events:
-        return redirect(url_for(".thanks"), 303)
+        return _to_question(secret, "choose")
+    if not isinstance(pressed, PageAnswer):
+        return _to_question(secret)
     survey = applied.state.survey
-    is_lost = isinstance(pressed, PageAnswer) and not (
-        survey and (pressed.item, pressed.choice) in survey.answers.items()
-    )
-    return _to_question(secret, notice="stale" if is_lost else None)
+    if SurveyEnded(opened.survey.id, "completed") in applied.events:
+        thanks_url = url_for(".thanks", language=opened.wording.language)
+        return _after_answer(opened, pressed, thanks_url, is_last=True)
+    # After a double tap the answer is there already, and the patient sees only this second response.
+    if survey and (pressed.item, pressed.choice) in survey.answers.items():
+        return _after_answer(opened, pressed, url_for(".question", secret=secret), is_last=False)
+    stale_url = url_for(".question", secret=secret, notice="stale")
+    return _safety(opened.wording, stale_url) if _wrote_of_danger() else redirect(stale_url, 303)
 
 
 @blueprint.get("/thanks")
 def thanks() -> str:
-    return _page("thanks")
+    return _page("thanks", services().clinic.wording.in_language(request.args.get("language", "")))
 
 
 @blueprint.errorhandler(Exception)
 def explain(error: Exception) -> ResponseReturnValue:
-    if isinstance(error, NotFound):
-        return _page("closed"), 404
-    return _page("trouble"), failure_for(error).status
+    """We do not know whose link it is, so the page is in each of the clinic's languages."""
+    wording = services().clinic.wording
+    first = request.accept_languages.best_match(wording.languages)
+    each = [
+        wording.in_language(code) for code in sorted(wording.languages, key=lambda c: c != first)
+    ]
+    is_closed = isinstance(error, NotFound)
+    key = "page_closed" if is_closed else "page_trouble"
+    page = _page("problem", each[0], key=key, wordings=each, is_danger=_wrote_of_danger())
+    return page, 404 if is_closed else failure_for(error).status
 
 
 @blueprint.after_request
@@ -96,23 +119,36 @@ def keep_private(response: Response) -> Response:
     return response
 
 
-def _read_button(opened: OpenSurvey) -> PageAnswer | PageBack:
-    """The posted form as an input. It names its own item, which may no longer be the open one."""
-    survey_id, item = opened.survey.id, request.form.get("item", "")
-    button = request.form.get("button")
-    if button == "back":
-        return PageBack(survey_id=survey_id, item=item)
-    if button == "skip":
-        return PageAnswer(survey_id=survey_id, item=item, choice=None)
-    choice = request.form.get("choice", type=float)
-    if choice is None:
-        raise Invalid("No answer was chosen.", field="choice")
-    return PageAnswer(survey_id=survey_id, item=item, choice=choice)
+def _after_answer(
+    opened: OpenSurvey, given: PageAnswer, next_url: str, *, is_last: bool
+) -> ResponseReturnValue:
+    """Go on, by way of a page of its own for a safety reply or the clinic's advice."""
+    instrument, item = opened.instrument, opened.instrument.item(given.item)
+    answers = opened.survey.answers | {item.id: given.choice}
+    alert = answer_effects.alert_on(instrument, item, answers)
+    if (alert and alert.urgent) or _wrote_of_danger():
+        return _safety(opened.wording, next_url)
+    advice = answer_effects.advice_on_answer(instrument, item, answers)
+    if is_last:
+        advice += answer_effects.advice_on_scores(instrument, answers)
+    if advice and not opened.survey.mentioned_danger:
+        return _page("advice", opened.wording, advice=advice, next_url=next_url)
+    return redirect(next_url, 303)
+
+
+def _safety(wording: Wording, next_url: str) -> str:
+    return _page("safety", wording, next_url=next_url)
+
+
+def _wrote_of_danger() -> bool:
+    """Whether the posted words report danger. They get the safety reply even if not stored."""
+    words = posted_words()
+    return bool(words) and reports_danger(words, services().clinic.danger_words)
 
 
 def _to_question(secret: str, notice: str | None = None) -> ResponseReturnValue:
     return redirect(url_for(".question", secret=secret, notice=notice), 303)
 
 
-def _page(name: str, **fields: object) -> str:
-    return render_template(f"survey_page/{name}.html", say=services().clinic.wording, **fields)
+def _page(name: str, wording: Wording, **fields: object) -> str:
+    return render_template(f"survey_page/{name}.html", say=wording, **fields)

@@ -1,0 +1,54 @@
+import pytest
+
+from betweenvisits.clinic.questionnaires.saving import save_questionnaire
+from tests.bot.survey_page.support import PhoneTab, send_link, words
+from tests.scoring.builders import SYMPTOMS, parsed
+
+
+@pytest.fixture
+def world(make_world):
+    world = make_world(clinic_phone="2025550123")
+    with world.clinic.write() as tx:
+        wide = SYMPTOMS.replace("low = 0, high = 7", "low = 0, high = 365")
+        save_questionnaire(tx, parsed(wide, "symptoms"))
+    return world
+
+
+def test_each_kind_is_answered_and_the_count_stays_true(world):
+    survey_id, link = send_link(world, "symptoms")
+    welcome = words(world.app.test_client().get(link))
+    assert "questions: up to 5" in welcome
+    assert "555-0123" in welcome
+    tab = PhoneTab(world, link)
+    assert "Question 2 of 3" in tab.choose(2)
+    assert "Question 1 of up to 5" in tab.press("back")
+    assert "Question 3 of 5" in tab.choose(1, 5)
+    for wrong in ([], [0, 2], [4]):
+        assert "Please choose at least one" in tab.press(choice=wrong)
+    assert "Rest the knee." in tab.press(choice=[1, 3])
+    for wrong in ("366", "2.5", "nan"):
+        assert "whole number from 0 to 365" in tab.press(item="walks", choice=wrong)
+    tab.choose(200)
+    assert "Please write your answer" in tab.press(words=" ", choice=1)
+    assert "That was the last question" in tab.press(words="<b>Stiff</b>\0 at night")
+    answers = world.survey(survey_id)["answers"]
+    assert [answer["label"] for answer in answers[:4]] == ["Yes", "5", "Knee; Wrist", "200"]
+    assert answers[4]["text"] == "<b>Stiff</b> at night"
+
+
+def test_danger_gets_the_safety_reply_in_the_patients_language(world):
+    _, link = send_link(world, "symptoms", world.enrol(by_link=True, language="es"))
+    tab, safety = PhoneTab(world, link), world.clinic.wording.in_language("es")("safety")
+    assert "¿Cuánto?" in tab.choose(1)
+    assert '<html lang="es">' in tab.page.text
+    for _ in range(2):  # A double tap.
+        assert safety in tab.press(item="how_sore", choice=10)
+    assert "Descanse" not in tab.press(item="where", choice=[1])
+    assert [alert["urgency"] for alert in world.alerts()] == ["urgent"]
+    assert safety in world.received()[-1]
+
+    tab.press("skip")
+    assert safety in tab.press(words="me duele el pecho")
+    assert "urgent_text" in [alert["kind"] for alert in world.alerts()]
+    assert safety in tab.press(item="more", words="me duele el pecho")
+    assert tab.page.status_code == 404

@@ -86,7 +86,7 @@ def answer(secret: str) -> ResponseReturnValue:
     if SurveyEnded(opened.survey.id, "completed") in applied.events:
         thanks_url = url_for(".thanks", language=opened.wording.language)
         return _after_answer(opened, pressed, thanks_url, is_last=True)
-    # After a double tap the answer is there already, and the patient sees only this second response.
+    # After a double tap the answer is there already, and only this second response is seen.
     if survey and (pressed.item, pressed.choice) in survey.answers.items():
         return _after_answer(opened, pressed, url_for(".question", secret=secret), is_last=False)
     stale_url = url_for(".question", secret=secret, notice="stale")

@@ -53,7 +53,6 @@ def _replace_settings(folder: Path, address: str) -> None:
         BV_DEMO="true",
         BV_PUBLIC_URL=address,
         BV_DATA_DIR=str(folder),
-        BV_CLINIC_NAME="Sample Clinic",
         BV_TEXTING_HOURS="00:00-24:00",
         BV_MIN_REPLY_SECONDS="0",
         BV_SEND_RATE="100",

@@ -10,14 +10,17 @@ from betweenvisits.clinic.access import COMMAND_LINE, Actor
 from betweenvisits.clinic.accounts.users import NewUser, create_user
 from betweenvisits.clinic.alerts.rota_changes import add_person
 from betweenvisits.clinic.alerts.team_changes import update_hours
+from betweenvisits.clinic.caregivers.changing import CaregiverDetails, set_caregiver
 from betweenvisits.clinic.enrolment.enrolling import (
     NewPatient,
     discharge_patient,
     enrol_patient,
     pause_patient,
 )
+from betweenvisits.clinic.preferences.basics import BasicsChange, change_basics
 from betweenvisits.clinic.programmes.definitions import create_programme
 from betweenvisits.clinic.programmes.joining import Enrolment, enrol_in_programme
+from betweenvisits.clinic.questionnaires.saving import save_questionnaire
 from betweenvisits.clinic.settings.environment import Settings
 from betweenvisits.clinic.staff_texting.free_texts import Seen, mark_patient_handled
 from betweenvisits.clinic.staff_texting.staff_texts import StaffText, send_staff_text
@@ -55,6 +58,7 @@ class _SampleHistory:
     def simulate(self) -> None:
         simulation = self._simulation
         simulation.clinic.database.migrate()
+        self._set_up_clinic()
         self._create_teams_programmes_and_staff()
         simulation.on_delivery = self._patients.look_at_phone
         simulation.on_alert = Nurse(simulation, self._staff["nurse"], self._now).hear_of
@@ -65,9 +69,19 @@ class _SampleHistory:
             )
         self._plan_incidents()
         self._plan_staff_work()
+        self._plan_symptom_checks()
         self._as_staff(self._minutes_ago(1), "coordinator", self._invite_visitor)
         simulation.run_until(self._now)
         simulation.clinic.database.engine.dispose()
+
+    def _set_up_clinic(self) -> None:
+        basics = BasicsChange(
+            clinic_name=sample_data.CLINIC_NAME, clinic_phone=sample_data.number(1)
+        )
+        with self._simulation.clinic.write(COMMAND_LINE) as tx:
+            change_basics(tx, basics)
+            saved = save_questionnaire(tx, sample_data.symptom_check())
+        self._simulation.instruments[saved.digest] = saved
 
     def _create_teams_programmes_and_staff(self) -> None:
         with self._simulation.clinic.write(COMMAND_LINE) as tx:
@@ -140,6 +154,27 @@ class _SampleHistory:
         )
         self._change(days_ago(3), "Nadia M. Petrov", partial(work.enter, choices=(2, 3, 2, 2)))
 
+    def _plan_symptom_checks(self) -> None:
+        days_ago, number, check = self._days_ago, sample_data.number, self._symptom_check
+        self._add(days_ago(16), "Carmen Ibarra", number(46), sample_data.HEART, language="es")
+        check(days_ago(15), "Carmen Ibarra", "no", "ninguno", "nada")
+        check(days_ago(8), "Carmen Ibarra", "no", "1", "no")
+        words = "Me duele la rodilla al subir escaleras"
+        check(self._minutes_ago(75), "Carmen Ibarra", "sí", "8", "1 y 2", words)
+
+        self._add(days_ago(18), "Evelyn Marsh", number(47), sample_data.HEART)
+        check(days_ago(17), "Evelyn Marsh", "1", "3", "5", "no")
+        son = CaregiverDetails(
+            name="Tom Marsh (synthetic)", relationship="son", phone=number(48), consented=True
+        )
+        self._change(days_ago(11), "Evelyn Marsh", lambda tx, id: set_caregiver(tx, id, son))
+        check(days_ago(10), "Evelyn Marsh", "1", "2", "1", "no", phone=son.phone)
+
+    def _symptom_check(self, at: datetime, name: str, *replies: str, phone: str = "") -> None:
+        self._change(at, name, partial(start_survey, instrument_id=sample_data.SYMPTOM_CHECK))
+        for minutes, reply in enumerate(replies, start=5):
+            self._text(at + timedelta(minutes=minutes), name, reply, phone)
+
     def _enrol_with_programme(self, tx: Transaction, patient: SamplePatient) -> None:
         patient_id = self._enrol(tx, patient.name, patient.phone, patient.team)
         self._patients.play(patient_id, patient)
@@ -181,8 +216,8 @@ class _SampleHistory:
         text = StaffText(body=body, key="sample")
         self._as_staff(at, "nurse", lambda tx: send_staff_text(tx, self._ids[name], text))
 
-    def _text(self, at: datetime, name: str, body: str) -> None:
-        self._simulation.at(at, lambda: self._simulation.text(self._phones[name], body))
+    def _text(self, at: datetime, name: str, body: str, phone: str = "") -> None:
+        self._simulation.at(at, lambda: self._simulation.text(phone or self._phones[name], body))
         self._simulation.at(at, self._simulation.record)
 
     def _as_staff(

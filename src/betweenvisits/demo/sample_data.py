@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, time, timedelta
+from importlib.resources import files
 from random import Random
 from typing import Any
 
@@ -12,7 +13,11 @@ from betweenvisits.clinic.programmes.recurrence import EveryFewDays, Offsets
 from betweenvisits.clinic.programmes.timing import Timing
 from betweenvisits.clinic.teams.hours import TeamHours
 from betweenvisits.clinic.teams.record import NewTeam
+from betweenvisits.scoring.files import parse_instrument
+from betweenvisits.scoring.instrument import Instrument
 
+CLINIC_NAME = "Sample Clinic"
+SYMPTOM_CHECK = "symptom-check"
 TIMEZONE = "America/New_York"
 PASSWORD = "sample clinic demo"
 STAFF = {
@@ -29,6 +34,11 @@ def number(last_two: int) -> str:
 
 def date_of_birth(name: str) -> date:
     return date(1938, 1, 1) + timedelta(days=Random(name).randrange(35 * 365))
+
+
+def symptom_check() -> Instrument:
+    text = files(__package__).joinpath(f"{SYMPTOM_CHECK}.toml").read_text("utf-8")
+    return parse_instrument(SYMPTOM_CHECK, text, banks={})
 
 
 def _team(name: str, phone: int, backup: int) -> NewTeam:

@@ -55,13 +55,6 @@ class Simulation:
         """By team id."""
         self.on_delivery: Callable[[str], None] = lambda phone: None
         self.on_alert: Callable[[Alert], None] = lambda alert: None
-        self._script = Script(
-            clinic.wording,
-            clinic.danger_words,
-            self.instruments.__getitem__,
-            timedelta(0),
-            opening_hours=self.opening_hours.get,
-        )
         self._scheduled: list[tuple[datetime, int, Action]] = []
         self._order = count()
         self._unrecorded: list[StreamEntry] = []
@@ -100,7 +93,7 @@ class Simulation:
 
     def apply(self, phone: str, input: Input) -> StepResult:
         before = self.conversations.get(phone, Conversation())
-        result = step(before, input, self.now, self._script)
+        result = step(before, input, self.now, self._script())
         self.conversations[phone] = state = result.state
         turn = TurnRecord(input.id, phone, self.now, result.events, state.wake_at)
         self._unrecorded.append(StreamEntry("", encode(turn), encode(state)))
@@ -121,6 +114,15 @@ class Simulation:
                 self._record(tx)
                 # Scoring may have planned a recheck.
                 self._work_at = min(filter(None, (self._work_at, _next_due(tx))), default=None)
+
+    def _script(self) -> Script:
+        return Script(
+            self.clinic.wording,
+            self.clinic.danger_words,
+            self.instruments.__getitem__,
+            timedelta(0),
+            opening_hours=self.opening_hours.get,
+        )
 
     def _expect_work(self) -> None:
         self._work_at = self.now

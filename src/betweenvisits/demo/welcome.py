@@ -58,11 +58,12 @@ def page() -> str:
             "demo/page.html",
             user=session and session.user,
             patient=patient,
+            phone=patient.respondent.phone,
             is_visitor=patient.phone == sample_data.VISITORS_PHONE,
             patients=others if patient in others else [patient, *others],
             instruments=tx.clinic.library.all(),
             usual_instrument=sample_data.FIRST_INSTRUMENT,
-            texts=_handsets().screen(tx, patient.phone),
+            texts=_handsets().screen(tx, patient.respondent.phone),
             team_phone=team_phone,
             team_texts=_handsets().screen(tx, team_phone)[-NEWEST_SHOWN:] if team_phone else [],
             results=_newest_results(tx, patient),
@@ -74,7 +75,7 @@ def page() -> str:
 @signed_out_too
 def text() -> ResponseReturnValue:
     with services().clinic.read() as tx:
-        phone = _chosen_patient(tx).phone
+        phone = _chosen_patient(tx).respondent.phone
     with _showing_refusals():
         _handsets().send(phone, request.form["body"])
     return _back_to_the_phone()

@@ -31,9 +31,7 @@ def test_each_kind_is_answered_and_the_count_stays_true(world):
     tab.choose(200)
     assert "Please write your answer" in tab.press(words=" ", choice=1)
     assert "That was the last question" in tab.press(words="<b>Stiff</b>\0 at night")
-    answers = world.survey(survey_id)["answers"]
-    assert [answer["label"] for answer in answers[:4]] == ["Yes", "5", "Knee; Wrist", "200"]
-    assert answers[4]["text"] == "<b>Stiff</b> at night"
+    assert world.choices(survey_id) == [1, 5, [1, 3], 200, "<b>Stiff</b> at night"]
 
 
 def test_danger_gets_the_safety_reply_in_the_patients_language(world):

@@ -6,7 +6,7 @@ from tests.scoring.builders import packaged
 from tests.world import ANA
 
 
-def test_a_preview_changes_nothing_and_is_the_same_for_everyone(world):
+def test_a_preview_changes_nothing_and_differs_only_in_its_count(world):
     _, link = send_link(world)
     client, before = world.app.test_client(), world.services.conversations.current(ANA)
 
@@ -17,7 +17,7 @@ def test_a_preview_changes_nothing_and_is_the_same_for_everyone(world):
 
     PhoneTab(world, link).choose(1, 1, 1, 1)
     _, other = send_link(world, "mdhaq", world.enrol("Ben Cole", by_link=True))
-    assert client.get(other).text.replace(other, link) == preview.text
+    assert client.get(other).text.replace(other, link) == preview.text.replace(": 4.", ": 15.")
 
 
 def test_a_question_shows_no_name_and_no_earlier_answer(world):

@@ -32,7 +32,7 @@ AWKWARD_MOMENT = datetime(2027, 3, 14, 13, 59, tzinfo=UTC)
 
 @pytest.mark.slow
 def test_the_sample_clinic_is_lived_in_and_leaves_the_workers_nothing_to_do(make_world):
-    world = make_world(demo=True, texting_hours=TextingHours.parse("00:00-24:00"))
+    world = make_world(demo=True, clinic_name=None, texting_hours=TextingHours.parse("00:00-24:00"))
     world.clock.now = AWKWARD_MOMENT
     create_sample_clinic(world.settings, AWKWARD_MOMENT)
 
@@ -47,11 +47,15 @@ def test_the_sample_clinic_is_lived_in_and_leaves_the_workers_nothing_to_do(make
         *("active", "paused", "opted_out", "unreachable", "awaiting_consent", "landline")
     }
     scored = [survey for survey in surveys if survey.taken_at]
-    assert len({survey.instrument_id for survey in scored}) == 5
+    assert len({survey.instrument_id for survey in scored}) == 6
+    assert {(survey.language, survey.caregiver_relationship) for survey in scored} >= {
+        *(("en", None), ("es", None), ("en", "son"))
+    }
     assert min(survey.taken_at for survey in scored) < AWKWARD_MOMENT - timedelta(days=100)
     assert Counter((alert.status, alert.kind) for alert in world.rows(Alert)) == {
         ("open", "urgent_text"): 1,
-        ("open", "decline"): 2,
+        ("open", "answer"): 1,
+        ("open", "decline"): 3,
         ("open", "unreachable"): 1,
         ("acknowledged", "missed_surveys"): 1,
         ("resolved", "decline"): 3,
@@ -61,7 +65,7 @@ def test_the_sample_clinic_is_lived_in_and_leaves_the_workers_nothing_to_do(make
     assert {survey.source for survey in surveys} == {"text", "phone", "visit", "import"}
     assert [each.kind for each in world.rows(SurveyCorrection)] == ["voided", "corrected"]
     texts = world.rows(Message)
-    assert sum(bool(text.awaits_staff_since) for text in texts) == 3
+    assert sum(bool(text.awaits_staff_since) for text in texts) == 4
     assert any("We are closed" in text.body for text in texts)
     assert max(text.created_at for text in texts) <= AWKWARD_MOMENT
     assert [text.phone for text in texts if text.phone in (ANA, NURSE)] == [ANA]

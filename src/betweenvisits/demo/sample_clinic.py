@@ -57,7 +57,6 @@ class _SampleHistory:
 
     def simulate(self) -> None:
         simulation = self._simulation
-        simulation.clinic.database.migrate()
         self._set_up_clinic()
         self._create_teams_programmes_and_staff()
         simulation.on_delivery = self._patients.look_at_phone
@@ -75,11 +74,9 @@ class _SampleHistory:
         simulation.clinic.database.engine.dispose()
 
     def _set_up_clinic(self) -> None:
-        basics = BasicsChange(
-            clinic_name=sample_data.CLINIC_NAME, clinic_phone=sample_data.number(1)
-        )
+        name, phone = sample_data.CLINIC_NAME, sample_data.number(1)
         with self._simulation.clinic.write(COMMAND_LINE) as tx:
-            change_basics(tx, basics)
+            change_basics(tx, BasicsChange(clinic_name=name, clinic_phone=phone))
             saved = save_questionnaire(tx, sample_data.symptom_check())
         self._simulation.instruments[saved.digest] = saved
 

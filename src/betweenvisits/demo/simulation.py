@@ -48,6 +48,7 @@ class Simulation:
     def __init__(self, settings: Settings, start: datetime) -> None:
         self.now = start
         self.clinic = clinic = Clinic(settings, lambda: self.now, self._expect_work)
+        clinic.database.migrate()
         self.conversations: dict[str, Conversation] = {}
         self.instruments: dict[str, Instrument] = {i.digest: i for i in clinic.library.all()}
         self.delivery_errors: dict[str, int] = {}

@@ -42,7 +42,7 @@ def test_danger_gets_the_safety_reply_in_the_patients_language(world):
     for _ in range(2):  # A double tap.
         assert safety in tab.press(item="how_sore", choice=10)
     assert "Descanse" not in tab.press(item="where", choice=[1])
-    assert [alert["urgency"] for alert in world.alerts()] == ["urgent"]
+    assert [alert["kind"] for alert in world.alerts()] == ["urgent_answer"]
     assert safety in world.received()[-1]
 
     tab.press("skip")

@@ -130,7 +130,7 @@ def test_the_demo_keeps_to_itself_and_works_a_second_time(real_clinic):
         assert "<b>" not in browser.post("/demo/text", body="<b>bold</b>").text
 
         inbox = browser.post("/demo/sign-in/coordinator")
-        assert "Open (6)" in words(inbox)
+        assert "Open (9)" in words(inbox)
         assert "Open the simulated phone" in words(inbox)
         assert re.search(r'id="health-banner"[^>]*></div>', inbox.text)
 

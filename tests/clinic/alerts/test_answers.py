@@ -1,6 +1,7 @@
 import pytest
 
 from betweenvisits.clinic.alerts.answers import AlertedAnswer
+from tests.bot.survey_page.support import PhoneTab, send_link
 from tests.scoring.builders import SYMPTOMS
 from tests.world import BEN, NURSE
 
@@ -66,3 +67,15 @@ def test_an_answer_that_staff_correct_while_merged_alerts_for_its_own_patient(wo
     assert alert["reason"].endswith("Staff entered this answer. No safety reply was given.")
     assert alert["answer_change"] == "The survey has since been voided."
     assert world.received() == []
+
+
+def test_words_written_on_the_survey_page_reach_staff(world, patient_id):
+    world.api("PATCH", f"/patients/{patient_id}", json={"by_link": True})
+    tab = PhoneTab(world, send_link(world, "symptoms", patient_id)[1])
+    tab.choose(2, 3)
+    tab.press(words="My sling has torn")
+
+    alert = only_alert(world)
+    assert (alert["kind"], alert["details"]["answer"]) == ("written_answer", "My sling has torn")
+    note = world.get(f"/patients/{patient_id}/summary")["text"]
+    assert '- Jan 4, 2027: Anything else? "My sling has torn"' in note

@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.bot.console.pages.patients.support import add_instrument
+from tests.bot.console.support import add_user
 from tests.scoring.builders import SYMPTOMS
 from tests.world import BEN
 
@@ -19,6 +20,7 @@ def test_a_nurse_sees_the_answer_and_who_gave_it(world, browse):
         world.text(reply, BEN)
     [decline] = (alert for alert in world.alerts() if alert["kind"] == "decline")
     assert decline["headline"].endswith("with different people answering")
+    add_user(world, "clinician", username="colleague")
     tab = browse(world, "clinician")
 
     page = tab.visit("/")
@@ -28,6 +30,11 @@ def test_a_nurse_sees_the_answer_and_who_gave_it(world, browse):
     for part in ("How sore?", "Rosa Ruiz (daughter)", "Given", 'since been changed to "6"'):
         expect(answer).to_contain_text(part)
     tab.check("alert-on-an-answer")
+    page.get_by_label("Your text").fill("We will call you.")
+    page.get_by_role("button", name="Send text").click()
+    expect(page.get_by_text("Your text is on its way.")).to_be_visible()
+    world.work()
+    assert "We will call you." in world.received(BEN)[-1]
 
     page.get_by_role("link", name="Patient's page").click()
     expect(page.locator(".legend")).to_contain_text("Answered by Rosa Ruiz (daughter)")

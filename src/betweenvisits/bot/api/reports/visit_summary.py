@@ -60,6 +60,7 @@ class OwnWordsView(View):
     media_count: int
     is_urgent: bool
     awaits_staff_since: Moment | None
+    caregiver_id: str | None = Field(None, description="Set if a caregiver wrote it.")
 
 
 class WrittenAnswerView(View):

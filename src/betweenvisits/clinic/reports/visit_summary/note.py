@@ -89,6 +89,7 @@ def _alert_lines(story: AlertStory, summary: VisitSummary) -> Iterator[str]:
 def _text_line(text: Message, summary: VisitSummary) -> str:
     about = [
         day(text.created_at, summary.patient.zone),
+        f"from {text.caregiver.label}" if text.caregiver else None,
         "URGENT" if text.is_urgent else None,
         "awaits a person" if text.awaits_staff_since else None,
         "with a picture" if text.media_count else None,

@@ -109,7 +109,8 @@ def acknowledge(alert_id: str) -> ResponseReturnValue:
         flash(conflict.message, "warning")
     if request.form.get("body", "").strip():
         # A redirect would lose the text that they have begun.
-        return _alert_page(alert_id, Form(Resolution, {"body": request.form["body"]}, posted=False))
+        draft = {name: request.form.get(name, "") for name in ("body", "text_to")}
+        return _alert_page(alert_id, Form(Resolution, draft, posted=False))
     return redirect(page, 303)
 
 
@@ -123,8 +124,10 @@ def respond(alert_id: str) -> ResponseReturnValue:
     with form.catching():
         if action != "text" and form.value("body").strip():
             raise Invalid("This text has not been sent. Send it or clear it first.", field="body")
+        # On this form, `to` is the colleague to hand over to.
+        known = {"to": form.value("text_to") or "patient"} if action == "text" else {}
         with writing() as tx:
-            said = response.act(tx, alert_id, form.details())
+            said = response.act(tx, alert_id, form.details(**known))
         flash(*said)
         return redirect(url_for(".show", alert_id=alert_id), 303)
     return _alert_page(alert_id, form)
@@ -145,6 +148,7 @@ def _alert_page(alert_id: str, form: Form[Any]) -> ResponseReturnValue:
             quick_choices=quick_choices(alert, tx.now),
             why_no_reply=patient and staff_texts.why_staff_cannot_text(tx, patient),
             reply_waits_until=patient and staff_texts.staff_text_waits_until(tx, patient),
+            reply_options=staff_texts.reply_options(tx, patient) if patient else [],
             reply_key=new_id(),
             longest_reply=MAX_TEXT_LENGTH,
             longest_note=LONGEST_NOTE,

@@ -123,7 +123,7 @@ class SumScale(BaseScale):
     method: Literal["sum"]
     # What an item does to the sum when branching passes over it.
     not_asked: Literal["adds_nothing", "no_score"] = "adds_nothing"
-    divide_by: float = Field(default=1, gt=0)
+    divide_by: float = Field(default=1.0, gt=0)  # Not 1, which would hash to another metric.
     decimals: int = Field(default=2, ge=0, le=6)
 
     @property

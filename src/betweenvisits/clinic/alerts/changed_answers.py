@@ -1,7 +1,7 @@
 """What has become of the answer behind an alert."""
 
 from betweenvisits.clinic.alerts.answers import AnswerFacts, in_words
-from betweenvisits.clinic.alerts.record import ON_ANSWERS, Alert
+from betweenvisits.clinic.alerts.record import Alert
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import Survey
@@ -9,7 +9,7 @@ from betweenvisits.clinic.surveys.record import Survey
 
 def answer_change(tx: Transaction, alert: Alert) -> str | None:
     """A sentence, if this is an alert on an answer and that answer no longer stands."""
-    if alert.kind not in ON_ANSWERS:
+    if not alert.is_on_answer:
         return None
     facts = AnswerFacts(**alert.details)
     survey = tx.session.get_one(Survey, facts.survey_id)

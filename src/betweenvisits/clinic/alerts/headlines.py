@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import UTC, date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from betweenvisits.clinic.alerts.record import ON_ANSWERS, Alert, AlertKind
+from betweenvisits.clinic.alerts.record import Alert, AlertKind
 from betweenvisits.scoring.changes import ChangeFacts
 from betweenvisits.times import day
 
@@ -30,7 +30,7 @@ _EXPLANATION = re.compile(
 
 def headline(alert: Alert, now: datetime) -> str:
     """Such as `Function fell from 42 to 32 this week`. It is plain text, true as of `now`."""
-    if alert.kind in ON_ANSWERS:
+    if alert.is_on_answer:
         answer, question = (" ".join(alert.details[key].split()) for key in ("answer", "question"))
         return f'Answered "{_shortened(answer)}" to "{_shortened(question, from_start=True)}"'
     if alert.survey_id and alert.patient:

@@ -57,7 +57,6 @@ _URGENCIES = {
     AlertKind.UNREACHABLE: 5,
     AlertKind.MISSED_SURVEYS: 6,
 }
-ON_ANSWERS = (AlertKind.URGENT_ANSWER, AlertKind.ANSWER, AlertKind.WRITTEN_ANSWER)
 HOUSEKEEPING_URGENCY = AlertKind.NEEDS_HELP.urgency
 """Alerts with this number or a higher one are housekeeping: they can wait for the daytime."""
 
@@ -188,6 +187,10 @@ class Alert(Base):
     @property
     def is_housekeeping(self) -> bool:
         return self.urgency >= HOUSEKEEPING_URGENCY
+
+    @property
+    def is_on_answer(self) -> bool:
+        return "answer" in (self.details or {})
 
     @property
     def about_survey_id(self) -> str | None:

@@ -227,7 +227,7 @@ def set_direction(tx: Transaction, instrument_id: str, scale_id: str, higher_is:
 
 def _described(draft: InstrumentDraft, details: AboutQuestionnaire) -> InstrumentDraft:
     with refusing_field("patient_title"):
-        check_text("This", details.patient_title)
+        check_text("This text", details.patient_title)
     draft = draft.reworded(draft.topic.owner, [(draft.topic.original, details.patient_title)])
     about = draft.about | details.model_dump(exclude={"seen"})
     return draft.changed(about={name: value for name, value in about.items() if value != ""})

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from betweenvisits.clinic.programmes.tables import Programme
 from betweenvisits.clinic.questionnaires.building.drafts import OpenDraft
+from betweenvisits.clinic.questionnaires.building.phrases import Phrasebook
 from betweenvisits.clinic.questionnaires.saving import lost_urgent_alerts
 from betweenvisits.clinic.surveys.condition_words import condition_in_words
 from betweenvisits.flows.languages import language_name
@@ -167,5 +168,11 @@ def _of_languages(opened: OpenDraft) -> Iterator[Consequence]:
             yield Consequence(f"{words} What has been typed is kept.", True)
         elif code not in sent:
             yield Consequence(f"It can now be sent in {name}.")
-        elif old_books.get(code) != draft.phrasebooks[code]:
+        elif code in old_books and _is_retranslated(old_books[code], draft.phrasebooks[code]):
             yield Consequence(f"Its {name} translation changes.")
+        if code in draft.instrument.languages and code not in draft.instrument.patient_titles:
+            yield Consequence(f"In {name}, texts will call it by a general word for health.")
+
+
+def _is_retranslated(old: Phrasebook, new: Phrasebook) -> bool:
+    return any(old.entries.get(key) != each for key, each in new.entries.items())

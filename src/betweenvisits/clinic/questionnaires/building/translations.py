@@ -61,7 +61,7 @@ def with_translation(
             raise Conflict(problem, field=f"phrases.{key}.was")
         if row.text:
             with refusing_field(field):
-                check_text("This", row.text)
+                check_text("This text", row.text)
             entries[key] = Translation(text=row.text)
         else:
             entries.pop(key, None)

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import count
+from textwrap import shorten
 from typing import Annotated
 
 from pydantic import AfterValidator, Field
@@ -18,8 +19,8 @@ _PLAIN = str.maketrans(
     {"‘": "'", "’": "'", "“": '"', "”": '"', "–": "-", "—": "-", "…": "...", "\xa0": " ", "\t": " "}
 )
 _FILLER = re.compile(
-    r"\b(a|an|any|are|at|been|can|did|do|does|has|have|how|in|is|it|many|much|of|on|or|the|there"
-    r"|to|was|were|what|which|you|your)\b"
+    r"\b(a|an|and|any|are|at|been|can|did|do|does|has|have|how|in|is|it|many|much|of|on|or|the"
+    r"|there|to|was|were|what|which|with|you|your)\b"
 )
 
 
@@ -34,10 +35,10 @@ PatientText = Annotated[str, Field(max_length=1000), AfterValidator(_plain)]
 def id_from(wording: str, is_taken: Callable[[str], bool], *, joiner: str = "_") -> str:
     """A free id that recalls the wording, since it will head a column in exports."""
     plain = unicodedata.normalize("NFKD", wording).encode("ascii", "ignore").decode().lower()
-    words = re.findall(r"[a-z0-9]+", _FILLER.sub("", plain).lstrip("0123456789. "))[:3]
+    words = re.findall(r"[a-z0-9]+", _FILLER.sub("", plain).lstrip("0123456789. "))[:4]
     if not words or words[0][0].isdigit():
         words.insert(0, "q")
-    stem = joiner.join(words)[:26].rstrip(joiner)
+    stem = shorten(" ".join(word[:26] for word in words), 26, placeholder="").replace(" ", joiner)
     names = (f"{stem}{joiner}{number}" if number > 1 else stem for number in count(1))
     return next(name for name in names if not is_taken(name))
 

@@ -66,6 +66,7 @@ def review(instrument_id: str) -> str:
             draft=opened.draft,
             consequences=consequences(opened, programmes),
             programmes=programmes,
+            is_retired=opened.published in tx.clinic.library.retired(),
         )
 
 

@@ -132,7 +132,7 @@ def test_a_reworded_translation_is_held_back_until_it_is_checked():
 
     assert draft.item("sore").text == "Does it hurt...?"
     assert draft.instrument.languages == ("en",)
-    assert "no longer be sent in Spanish, which has 1 to translate or check" in review(draft)
+    assert "no longer be sent in Spanish, with 1 left to translate or check" in review(draft)
     checked = translated(draft, {"Does it hurt...?": {"is_still_right": True}}).instrument
     assert checked.in_language("es").items[0].text == "¿Está dolorido?"
     assert "keeps its history" in review(draft)

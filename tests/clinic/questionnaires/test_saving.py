@@ -8,11 +8,13 @@ from betweenvisits.clinic.questionnaires.saving import (
     retire_questionnaire,
     save_questionnaire,
 )
+from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.clinic.storage.audit_entries import AuditEntry
 from betweenvisits.clinic.storage.offline_library import library_at
 from betweenvisits.clinic.storage.transaction import Clinic
 from betweenvisits.clinic.surveys.record import Survey
 from betweenvisits.errors import Conflict, Forbidden, Invalid
+from betweenvisits.scoring.scores import Scorer
 from tests.bot.api.support import WEEKLY
 from tests.scoring.builders import GARDEN, SYMPTOMS, parsed
 
@@ -33,6 +35,7 @@ def test_a_saved_questionnaire_wins_over_a_file_in_every_process(world, tmp_path
 
     assert other_host.library.get("garden") == renamed != first
     assert library_at(tmp_path, world.settings.database_url).get("garden") == renamed
+    assert Scorer(renamed).metrics == Scorer(first).metrics
     assert list(other_host.library.replaced_files()) == ["garden"]
     assert [survey.instrument_digest for survey in world.rows(Survey)] == [first.digest]
     statements = []
@@ -76,4 +79,9 @@ def test_saving_and_retiring_are_checked_and_audited(world):
 def test_a_library_without_a_clinic_creates_no_database(tmp_path):
     assert library_at(tmp_path).problems() == []
     assert library_at(tmp_path, f"sqlite:///{tmp_path}/other.sqlite3").problems() == []
+    unmigrated = Clinic(StorageSettings(data_dir=tmp_path, _env_file=None))
+    assert unmigrated.library.get("rand36")
     assert list(tmp_path.iterdir()) == []
+    unmigrated.database.migrate("0001")
+    assert unmigrated.library.get("rand36")
+    unmigrated.database.engine.dispose()

@@ -17,23 +17,15 @@ def library_at(data_dir: Path, database_url: str | None = None) -> InstrumentLib
 
 def _read_saved(url: str) -> SavedInstruments:
     # Imported only when there is a database, since SQLAlchemy is slow to load.
-    from sqlalchemy import inspect
-
     from betweenvisits.clinic.storage.database import Database
-    from betweenvisits.clinic.storage.saved_questionnaires import (
-        SavedQuestionnaire,
-        SavedQuestionnaires,
-    )
+    from betweenvisits.clinic.storage.saved_questionnaires import SavedQuestionnaires
 
     try:
         database = Database(url)
         try:
-            table = SavedQuestionnaire.__tablename__
-            has_table = database.has_schema() and inspect(database.engine).has_table(table)
-            return SavedQuestionnaires(database).current() if has_table else SavedInstruments()
+            return SavedQuestionnaires(database).current()
         finally:
             database.engine.dispose()
     except Invalid as refusal:
-        return SavedInstruments(
-            problem=f"The clinic's saved questionnaires were not read. {refusal.message}"
-        )
+        problem = f"The clinic's saved questionnaires were not read. {refusal.message}"
+        return SavedInstruments(problem=problem)

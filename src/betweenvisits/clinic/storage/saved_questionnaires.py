@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import inspect, select
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
 from betweenvisits.clinic.instruments.library import SavedInstruments
@@ -43,6 +43,7 @@ class SavedQuestionnaires:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._this_thread = _OpenSessions()
+        self._has_table = False
         self._by_stamp: dict[str, Instrument] = {}
 
     @contextmanager
@@ -56,6 +57,8 @@ class SavedQuestionnaires:
 
     def current(self) -> SavedInstruments:
         if not self._this_thread.sessions:
+            if not (self._has_table or self._database.has_schema()):
+                return SavedInstruments()
             with self._database.reading() as session:
                 return self._read(session)
         session = self._this_thread.sessions[-1]
@@ -71,6 +74,10 @@ class SavedQuestionnaires:
 
     def _read(self, session: Session) -> SavedInstruments:
         table, connection, known = SavedQuestionnaire, session.connection(), self._by_stamp
+        # A database that has yet to be migrated has none.
+        self._has_table = self._has_table or inspect(connection).has_table(table.__tablename__)
+        if not self._has_table:
+            return SavedInstruments()
         listing = select(table.stamp, table.is_retired).order_by(table.id)
         rows = connection.execute(listing).all()
         if any(row.stamp not in known for row in rows):

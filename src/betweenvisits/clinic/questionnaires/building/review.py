@@ -122,7 +122,7 @@ def _of_figures(
     old: Scale, scale: Scale, instrument_id: str, programmes: list[Programme]
 ) -> Iterator[Consequence]:
     name = f"“{scale.title}”"
-    if old.threshold != scale.threshold:
+    if old.threshold != scale.threshold and scale.has_direction:
         rule = f"now alerts on a decline of {scale.threshold.size:g}"
         if scale.threshold.floor is not None:
             rule += f", or a score of {scale.threshold.floor:g} or worse"
@@ -164,7 +164,7 @@ def _of_languages(opened: OpenDraft) -> Iterator[Consequence]:
             yield Consequence(f"It will no longer be sent in {name}.", True)
         elif left := len(draft.unfinished(code)):
             when = "no longer" if code in sent else "not"
-            words = f"It will {when} be sent in {name}, which has {left} to translate or check."
+            words = f"It will {when} be sent in {name}, with {left} left to translate or check."
             yield Consequence(f"{words} What has been typed is kept.", True)
         elif code not in sent:
             yield Consequence(f"It can now be sent in {name}.")

@@ -57,7 +57,8 @@ def with_translation(
                 "Check it below, and save again."
             )
         if theirs not in (row.was, row.text):
-            problem = f"Someone else has just put “{theirs}”. Saving again replaces it."
+            did = f"put “{theirs}”" if theirs else "cleared this"
+            problem = f"Someone else has just {did}. Saving again replaces it."
             raise Conflict(problem, field=f"phrases.{key}.was")
         if row.text:
             with refusing_field(field):

@@ -46,6 +46,9 @@ def metric(instrument):
         ({"items": ["up", "down"]}, {"gate": NO}, 0),
         ({"items": ["up", "down"]}, {}, None),
         ({"not_asked": "no_score"}, {"gate": NO, "flat": 2}, None),
+        ({"skipped": "adds_nothing"}, {"gate": YES, "up": 4, "down": None, "flat": 2}, 6),
+        ({"skipped": "adds_nothing"}, {"gate": NO, "flat": None}, None),
+        ({"skipped": "adds_nothing", "not_asked": "no_score"}, {"gate": NO, "flat": 2}, None),
         ({"method": "percent"}, {"gate": NO, "flat": 2}, None),
         ({"method": "percent"}, {"gate": YES, "up": 4, "down": 3, "flat": 2}, 50),
         ({"method": "mean"}, {"gate": NO, "up": 5, "flat": 2}, 2),
@@ -60,6 +63,18 @@ def test_a_mean_can_alert_on_half_of_what_applies():
     mean = stairs(method="mean")
     assert score(mean, {"gate": NO, "flat": 2})["s"].can_alert
     assert not score(mean, {"gate": None, "flat": 2})["s"].can_alert
+
+
+def test_a_sum_that_passes_over_a_skip_is_judged_only_by_its_best_case():
+    total = {"id": "all", "method": "total", "parts": ["s"]}
+    lenient = stairs(skipped="adds_nothing", higher_is="better", more_scales=[total])
+    gaps = {"gate": YES, "up": 5, "down": None, "flat": None}
+    assert [each.can_alert for each in score(lenient, gaps).values()] == [False, False]
+    assert stairs(skipped="adds_nothing", not_asked="no_score").scales[0].low == 1
+    patient = Patient()
+    patient.takes(lenient, all_at(5))
+    assert patient.takes(lenient, gaps) is None
+    assert "at best 11" in patient.takes(lenient, gaps | {"up": 1}).explanation
 
 
 def test_a_range_allows_for_items_that_add_nothing():

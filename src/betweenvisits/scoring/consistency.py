@@ -164,12 +164,22 @@ def _check_ware(scale: SummaryScale, instrument: Instrument) -> None:
             raise ValueError(f"ware: {item_id} needs one number for each of its options")
 
 
+def _allowing_skips(ends: tuple[float, float], items: Sequence[Item]) -> tuple[float, float]:
+    """A sum's range, when one answer is enough for a score."""
+    lows, highs = zip(*(item.value_range for item in items), strict=True)
+    lowest = sum(low for low in lows if low < 0) or min(lows)
+    highest = sum(high for high in highs if high > 0) or max(highs)
+    return min(ends[0], lowest), max(ends[1], highest)
+
+
 def _range_of(
     scale: Scale, items: Sequence[Item], earlier: Mapping[str, Scale]
 ) -> tuple[float, float]:
     match scale:
         case SumScale():
             ends = sum_range(items, not_asked_adds_nothing=scale.not_asked_adds_nothing)
+            if scale.skip_adds_nothing:
+                ends = _allowing_skips(ends, items)
             low, high = (round(end / scale.divide_by, scale.decimals) for end in ends)
             return low, high
         case MeanScale():

@@ -71,6 +71,10 @@ class BaseScale(Definition):
         return False
 
     @property
+    def skip_adds_nothing(self) -> bool:
+        return False
+
+    @property
     def higher_is_better(self) -> bool:
         return self.higher_is == "better"
 
@@ -118,17 +122,23 @@ class BaseScale(Definition):
 
 
 class SumScale(BaseScale):
-    """The sum of the items' values. It needs an answer to every item that was asked."""
+    """The sum of the items' values. By default it needs an answer to every item that was asked."""
 
     method: Literal["sum"]
     # What an item does to the sum when branching passes over it.
     not_asked: Literal["adds_nothing", "no_score"] = "adds_nothing"
+    # If a skip adds nothing, a sum with gaps is shown but cannot alert: it looks like a change.
+    skipped: Literal["no_score", "adds_nothing"] = "no_score"
     divide_by: float = Field(default=1.0, gt=0)  # Not 1, which would hash to another metric.
     decimals: int = Field(default=2, ge=0, le=6)
 
     @property
     def not_asked_adds_nothing(self) -> bool:
         return self.not_asked == "adds_nothing"
+
+    @property
+    def skip_adds_nothing(self) -> bool:
+        return self.skipped == "adds_nothing"
 
 
 class PercentScale(BaseScale):

@@ -72,7 +72,8 @@ class Scorer:
                     z_scores = z_scores or ware.standardise(answers, points)
                 found = self._as_score(scale, _summary(scale, z_scores))
             elif scale.method == "total":
-                found = self._as_score(scale, _total(scale, scores))
+                can_alert = all(scores[part].can_alert for part in scale.parts if part in scores)
+                found = self._as_score(scale, _total(scale, scores), can_alert=can_alert)
             elif scale.method == "t":
                 found = self._t_score(scale, answers)
             else:
@@ -113,7 +114,8 @@ class Scorer:
         scale = self._instrument.scales[position]
         points = self.points(scale.id, dict(zip(scale.items, choices, strict=True)))
         value = _from_points(scale, points, applying, self._instrument)
-        return self._as_score(scale, value, can_alert=2 * len(points) >= applying), points
+        enough = applying / 2 if scale.method == "mean" else applying
+        return self._as_score(scale, value, can_alert=len(points) >= enough), points
 
     def _t_score(self, scale: TScale, answers: Answers) -> Score | None:
         if model := self._instrument.response_model:
@@ -149,6 +151,8 @@ class Scorer:
         rule = scale.model_dump(include={"method", "higher_is", "divide_by", "weights"})
         if scale.direction_was_unknown:
             rule["higher_is"] = "unknown"
+        if scale.skip_adds_nothing:
+            rule["skipped"] = "adds_nothing"
         items = [self._instrument.item(item_id) for item_id in scale.items]
         rule["points"] = {
             item.id: sorted(self._points[scale.id][item.id].values()) or _values_of(item)
@@ -196,7 +200,9 @@ def _from_points(
     total = sum(points.values())
     if scale.method == "mean":
         return total / len(points) if points else None
-    if len(points) < (applying if scale.not_asked_adds_nothing else len(scale.items)):
+    if applying < len(scale.items) and not scale.not_asked_adds_nothing:
+        return None
+    if len(points) < applying and not (points and scale.skip_adds_nothing):
         return None
     if scale.method == "sum":
         return _round(total / scale.divide_by, scale.decimals)

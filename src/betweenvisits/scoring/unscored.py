@@ -7,7 +7,7 @@ from betweenvisits.scoring.imputation import items_scored
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.irt import MIN_ANSWERS
 from betweenvisits.scoring.items import Answers, Item
-from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalScale
+from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, SumScale, TotalScale
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +79,10 @@ def _scales_short_of_answers(
                     yield instrument.scale(part), norm.min_answered
         case MeanScale():
             yield scale, 1
+        case SumScale() if scale.skip_adds_nothing and (
+            scale.not_asked_adds_nothing or instrument.ruled_out(answers).isdisjoint(scale.items)
+        ):
+            yield scale, 1
         case _:
             is_by_pattern = scale.method == "t" and instrument.response_model
             yield scale, MIN_ANSWERS if is_by_pattern else len(scale.items)
@@ -87,7 +91,7 @@ def _scales_short_of_answers(
 def _describe_need(instrument: Instrument, scale: Scale, count: int) -> str:
     items = items_scored(instrument, scale)
     total = len(items)
-    if scale.not_asked_adds_nothing and any(item.show_if for item in items):
+    if count == total and scale.not_asked_adds_nothing and any(item.show_if for item in items):
         return "an answer to every question that applies"
     if instrument.is_adaptive and count < total:
         return f"at least {count} answer{'s' if count > 1 else ''}"

@@ -27,7 +27,7 @@ def advice_on_answer(instrument: Instrument, item: Item, answers: Answers) -> li
 
 
 def advice_on_scores(instrument: Instrument, answers: Answers) -> list[str]:
-    """The advice that follows a completed survey."""
+    """The advice that follows a completed survey. A score from too few answers brings none."""
     advising = [scale for scale in instrument.scales if scale.advice]
     if not advising:
         return []
@@ -36,7 +36,7 @@ def advice_on_scores(instrument: Instrument, answers: Answers) -> list[str]:
         advice.text
         for scale in advising
         for advice in scale.advice
-        if scale.id in scores and advice.when.contains(scores[scale.id].value)
+        if (found := scores.get(scale.id)) and found.can_alert and advice.when.contains(found.value)
     ]
     return _unless_urgent(texts, instrument, answers)
 

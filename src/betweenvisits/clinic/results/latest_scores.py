@@ -33,7 +33,7 @@ class LatestScore(Base):
     value: Mapped[float]
     taken_at: Mapped[datetime]
     change: Mapped[float | None]
-    """This score less the one before it. None for a first score."""
+    """This score less the one before it. None for a first score, or one from too few answers."""
     previous_at: Mapped[datetime | None]
 
 
@@ -54,6 +54,7 @@ def _series_of(tx: Transaction, patient_ids: Sequence[str]) -> Iterable[list[Row
     query = (
         select(Survey.patient_id, StoredScore.metric, StoredScore.scale, StoredScore.value)
         .add_columns(Survey.id, Survey.recheck_of, Survey.scoring_digest, Survey.taken_at)
+        .add_columns(StoredScore.can_alert)
         .join(StoredScore)
         .where(Survey.patient_id.in_(patient_ids))
         .order_by(Survey.taken_at, Survey.created_at, Survey.id)
@@ -67,7 +68,9 @@ def _series_of(tx: Transaction, patient_ids: Sequence[str]) -> Iterable[list[Row
 def _latest_of(scores: list[Row[Any]]) -> dict[str, Any]:
     *earlier, latest = scores
     # Against the survey that it checks, a recheck that confirms a fall would show no change.
-    previous = next((each for each in reversed(earlier) if each.id != latest.recheck_of), None)
+    others = (each for each in reversed(earlier) if each.id != latest.recheck_of)
+    # A score from too few answers would pass for a change.
+    previous = next((each for each in others if each.can_alert and latest.can_alert), None)
     return {
         "patient_id": latest.patient_id,
         "metric": latest.metric,

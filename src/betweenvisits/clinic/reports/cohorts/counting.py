@@ -91,7 +91,7 @@ class Counting:
             select(Survey.patient_id, Survey.taken_at, Survey.scoring_digest)
             .add_columns(StoredScore.metric, StoredScore.scale, StoredScore.value)
             .join(StoredScore)
-            .where(self._belongs, Survey.recheck_of.is_(None))
+            .where(self._belongs, Survey.recheck_of.is_(None), StoredScore.can_alert)
             .order_by(Survey.taken_at, Survey.created_at, Survey.id)
         )
 

@@ -189,12 +189,16 @@ def _codes_are_values(item: Item) -> bool:
 def _formula(instrument: Instrument, scale: Scale) -> str | None:
     """The scale's calculation, only if REDCap would always reach our score by it."""
     items = [instrument.item(item_id) for item_id in scale.items]
-    is_plain = all(
-        _codes_are_values(item) and not (item.choose_all or item.show_if) for item in items
-    )
-    if not (isinstance(scale, SumScale) and is_plain):
+    if not isinstance(scale, SumScale):
         return None
-    total = " + ".join(map(_value, items))
+    # REDCap sees a blank either way, so it cannot treat a skip and a branch differently.
+    has_branches = any(item.show_if for item in items)
+    if has_branches and scale.not_asked != scale.skipped:
+        return None
+    if not all(_codes_are_values(item) and not item.choose_all for item in items):
+        return None
+    values = list(map(_value, items))
+    total = f"sum({', '.join(values)})" if scale.skip_adds_nothing else " + ".join(values)
     is_whole = all(option.value % 1 == 0 for item in items for option in item.options)
     if scale.divide_by == 1:
         return total if is_whole else f"round({total}, {scale.decimals})"

@@ -116,7 +116,7 @@ def _observation(
     cautions = {
         "The survey was not finished.": not is_finished,
         "Some of the survey's questions were skipped.": is_finished and survey.is_partial,
-        "Under half of this scale's items were answered.": not score.can_alert,
+        "Too few of this scale's items were answered.": not score.can_alert,
         "Staff have amended the survey.": changed_at,
     }
     status = "amended" if changed_at else "final" if score.can_alert else "preliminary"

@@ -110,7 +110,8 @@ def _with_no_question_open(turn: Turn, text: Text, reading: Reading) -> bool:
         return False
     if reading.urgent or not turn.may_reply_idly():
         return True
-    if not state.people:
+    # Staff may have written to a patient whose surveys go to a caregiver's phone.
+    if not (state.people or state.staff_wrote_to):
         turn.say("unknown_number")
     elif reading.for_staff:
         turn.say("message_passed_on")

@@ -136,6 +136,10 @@ def test_a_wrong_number_is_the_caregivers_and_their_texting_hours_are_their_own(
     world.wait(hours=5)
     assert "(1/4)" in world.received(SAM)[-1]
 
+    world.post(f"/patients/{ana}/texts", body="How is the knee?")
+    world.work()
+    assert "automated" not in world.text("Still sore, thank you for asking", ANA)
+
     world.text("She passed away last night", SAM)
     assert world.alerts()[-1]["kind"] == "life_event"
     act(world, ana, "death")

@@ -179,11 +179,6 @@ class Patient(Base):
         return bool(self.stopped_at) or self.number_is_opted_out
 
     @property
-    def is_stopped_on_open_number(self) -> bool:
-        """Whether this patient said stop, though their number itself is not opted out."""
-        return bool(self.stopped_at) and not self.number_is_opted_out
-
-    @property
     def why_stopped(self) -> str | None:
         """Whose stop keeps surveys from being sent and what would undo it, in words for staff."""
         if self.caregiver and self.caregiver.patient_said_stop:

@@ -63,3 +63,5 @@ def test_a_shared_value_cannot_stand_for_options_that_lead_different_ways():
     form = symptoms('"Yes", value = 1', '"Yes", value = 0')
     with pytest.raises(Invalid, match="fits several options"):
         read(RAW + "1,0,,0,0,0,2,", form)
+    [(answers, _)] = read(RAW + "1,0_2,,0,0,0,2,", form)
+    assert answers["sore"] == 2

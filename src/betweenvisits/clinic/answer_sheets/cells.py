@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from betweenvisits.clinic.answer_sheets.option_codes import are_interchangeable
+from betweenvisits.clinic.answer_sheets.option_codes import are_interchangeable, option_codes
 from betweenvisits.clinic.answer_sheets.reporter import Reporter
 from betweenvisits.clinic.spreadsheets import quoted, read_number
 from betweenvisits.errors import Invalid
@@ -98,10 +98,10 @@ class ItemCells(dict[str, float | None]):
         labels: dict[str, float] = {
             plain(option.label): choice for choice, option in enumerate(self.item.options, start=1)
         }
-        for choice, option in enumerate(self.item.options, start=1):
-            # A code of letters. One of digits is read as a number.
-            if option.also_written and option.also_written[0].isalpha():
-                labels.setdefault(plain(option.also_written), choice)
+        for choice, code in enumerate(option_codes(self.item), start=1):
+            # A code of digits alone is read as a number.
+            if re.search("[a-z_]", plain(code)):
+                labels.setdefault(plain(code), choice)
         for other, label in self._instrument.sheets.other_labels.items():
             if plain(label) in labels:
                 labels.setdefault(plain(other), labels[plain(label)])

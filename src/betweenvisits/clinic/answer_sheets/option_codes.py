@@ -10,7 +10,7 @@ _CODE = re.compile(r"-?[A-Za-z0-9_.]+")
 
 
 def option_codes(item: Item) -> list[str]:
-    """A different code for each option: its value, its code where it came from, or its number."""
+    """A different code for each option: its value, its code where it came from, or one made up."""
     values = [f"{option.value:.12g}" for option in item.options]
     pairs = zip(item.options, values, strict=True)
     written = [option.also_written or value for option, value in pairs]
@@ -18,7 +18,13 @@ def option_codes(item: Item) -> list[str]:
     for codes in (written, values) if item.choose_all else (values, written):
         if len(set(map(column_ending, codes))) == len(codes) and all(map(_CODE.fullmatch, codes)):
             return codes
-    return [str(number) for number in range(1, len(values) + 1)]
+    if item.choose_all:
+        return [str(number) for number in range(1, len(values) + 1)]
+    # A bare number would be read back as a value, and so as another option.
+    return [
+        f"{value}_{number}" if values.count(value) > 1 else value
+        for number, value in enumerate(values, start=1)
+    ]
 
 
 def column_ending(code: str) -> str:

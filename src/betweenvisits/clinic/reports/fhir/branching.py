@@ -73,7 +73,9 @@ def _answers(item: Item) -> str:
 
 def _chose(codes: Vocabulary, item: Item, number: int) -> str:
     code = codes.option(item, number)["code"].replace("\\", "\\\\").replace("'", "\\'")
-    return f"{_answers(item)}.value.where(code='{code}').exists()"
+    if item.choose_all:
+        return f"{_answers(item)}.value.where(code='{code}').exists()"
+    return f"({_answers(item)}.exists() and {_answers(item)}.value.code = '{code}')"
 
 
 def _value(codes: Vocabulary, item: Item) -> str:

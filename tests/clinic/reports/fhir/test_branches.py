@@ -8,6 +8,7 @@ import pytest
 from fhirpathpy.models import models
 
 from betweenvisits.clinic.reports.fhir.branching import enabling
+from betweenvisits.clinic.reports.fhir.questionnaires import as_questionnaire
 from betweenvisits.clinic.reports.fhir.vocabulary import Vocabulary
 from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.items import choice_of_several
@@ -16,7 +17,8 @@ from tests.clinic.reports.fhir.test_resources import fetch_bundle, fetch_questio
 
 SYMPTOM_FORM = symptoms('"Hip", value = 0', '"Hip", value = 2')
 FORM = SYMPTOM_FORM.changed(items=[item.changed(show_if=None) for item in SYMPTOM_FORM.items])
-CODES = Vocabulary(SimpleNamespace(public_url="https://example.org"), FORM)
+CODES = Vocabulary(SimpleNamespace(public_url="https://example.org", demo=False), FORM)
+QUESTIONNAIRE = as_questionnaire(CODES)
 IS_SORE, RESTS = {"item": "sore", "chose": [1]}, {"item": "walks", "at_most": 2}
 
 
@@ -92,4 +94,6 @@ def test_an_expression_agrees_with_our_own_branching(condition):
         items = [{"linkId": item_id, "answer": answer} for item_id, answer in answers.items()]
         response = {"resourceType": "QuestionnaireResponse", "item": items}
         choices = {"sore": sore, "where": choice_of_several(where) or None, "walks": walks}
-        assert evaluate(response, {"resource": response}) == [FORM.holds(condition, choices)]
+        assert evaluate(response, {"resource": response, "questionnaire": QUESTIONNAIRE}) == [
+            FORM.holds(condition, choices)
+        ]

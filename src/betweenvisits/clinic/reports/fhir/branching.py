@@ -1,6 +1,12 @@
 """An item's condition as `enableWhen`, or as FHIRPath where that cannot say it."""
 
-from betweenvisits.clinic.reports.fhir.vocabulary import Json, Vocabulary, element, number_type
+from betweenvisits.clinic.reports.fhir.vocabulary import (
+    Json,
+    Vocabulary,
+    element,
+    extension,
+    number_type,
+)
 from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.instrument import Item
 
@@ -80,12 +86,17 @@ def _chose(codes: Vocabulary, item: Item, number: int) -> str:
 
 def _value(codes: Vocabulary, item: Item) -> str:
     """The answer's value, or 0 without one."""
-    if not item.options:
-        return f"iif({_answers(item)}.exists(), {_answers(item)}.value, 0)"
-    return " + ".join(
-        f"iif({_chose(codes, item, number)}, {_decimal(option.value)}, 0)"
-        for number, option in enumerate(item.options, start=1)
-    )
+    if item.choose_all:
+        return " + ".join(
+            f"iif({_chose(codes, item, number)}, {_decimal(option.value)}, 0)"
+            for number, option in enumerate(item.options, start=1)
+        )
+    value = f"{_answers(item)}.value"
+    if item.options:
+        options = f"%questionnaire.item.where(linkId='{item.id}').answerOption"
+        weight = f"extension.where(url='{extension('ordinalValue')['url']}').value"
+        value = f"{options}.where(valueCoding.code = {value}.code).{weight}"
+    return f"iif({_answers(item)}.exists(), {value}, 0)"
 
 
 def _bounds(condition: Condition) -> list[tuple[str, float]]:

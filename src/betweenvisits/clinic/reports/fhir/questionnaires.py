@@ -22,7 +22,11 @@ def instrument_questionnaire(
 ) -> Json:
     """The Questionnaire for an instrument's current version, or for the digest in `version`."""
     instrument = find_version(tx, instrument_id, version)
-    codes = Vocabulary(tx.clinic.settings, instrument)
+    return as_questionnaire(Vocabulary(tx.clinic.settings, instrument))
+
+
+def as_questionnaire(codes: Vocabulary) -> Json:
+    instrument = codes.instrument
     notes = (_ADAPTIVE, *instrument.notes) if instrument.is_adaptive else instrument.notes
     return element(
         resourceType="Questionnaire",

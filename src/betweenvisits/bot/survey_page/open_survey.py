@@ -1,6 +1,6 @@
 """Finds the open survey that a link's secret belongs to."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from betweenvisits.clinic.surveys.links import find_link
 from betweenvisits.errors import NotFound
@@ -16,8 +16,8 @@ class OpenSurvey:
     survey: SurveyState
     instrument: Instrument
     """In the language of whoever answers, if it has that."""
-    wording: Wording
-    about: str | None
+    wording: Wording = field(default_factory=Wording)
+    about: str | None = None
     """The patient's name, if a caregiver answers."""
 
     @property

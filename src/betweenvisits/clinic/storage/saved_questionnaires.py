@@ -83,11 +83,16 @@ class SavedQuestionnaires:
         if any(row.stamp not in known for row in rows):
             rows = connection.execute(listing.add_columns(table.definition)).all()
             self._by_stamp = known = {
-                row.stamp: known.get(row.stamp) or Instrument.model_validate(row.definition)
-                for row in rows
+                row.stamp: known.get(row.stamp) or _loaded(row.definition) for row in rows
             }
         return SavedInstruments(
             in_use=tuple(known[row.stamp] for row in rows if not row.is_retired),
             retired=tuple(known[row.stamp] for row in rows if row.is_retired),
             stamps=tuple((row.stamp, row.is_retired) for row in rows),
         )
+
+
+def _loaded(definition: dict[str, Any]) -> Instrument:
+    """Its scales are validated again, as when built: in a metric, a default 1 must hash as 1.0."""
+    instrument = Instrument.model_validate(definition)
+    return instrument.changed(scales=[scale.changed() for scale in instrument.scales])

@@ -44,6 +44,11 @@ def each_option(field, *values):
     return lambda rows: [(k, row | {field: v}) for (k, row), v in zip(rows, values, strict=True)]
 
 
+def both(**bounds):
+    row = {"question": "how_sore"}
+    return {"rows": {name: row | {"comparison": name, "number": n} for name, n in bounds.items()}}
+
+
 def translated(draft, typed, language="es"):
     rows = translations.details_of(draft, language).model_dump()["phrases"]
     for phrase in draft.phrases:
@@ -86,6 +91,7 @@ def test_a_condition_too_deep_for_menus_is_kept_true_or_removed():
         {"item": "sore", "chose": [1]},
         {"sum_of": ["how_sore"], "below": 3},
     ]
+    assert edited(draft, "where", show_if=both(above=2, below=4)).item("where").show_if.all_of
     assert edited(draft, "where", show_if={}).item("where").show_if is None
 
 
@@ -114,6 +120,7 @@ def test_an_option_keeps_its_recode_as_it_moves():
         ),
         (lambda: edited(DRAFT, "how_sore", high=5), "No answer can meet this"),
         (lambda: edited(DRAFT, "how_sore", high=2, alerts={}), "question 3 depends on a value"),
+        (lambda: edited(DRAFT, "walks", show_if=both(at_least=8, at_most=2)), "Did you mean any"),
         (lambda: edited(DRAFT, "walks", seen="before"), "Someone else changed this question"),
         (lambda: edited(RAND, RAND.items[0].id, reversed), "publisher's rules"),
         (lambda: totals.without_total(RAND, "pf"), "is made from it"),

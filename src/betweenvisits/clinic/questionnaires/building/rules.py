@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import combinations
 from typing import Any, Literal, Self
 
 from pydantic import Field
@@ -92,6 +93,9 @@ def condition_of(rule: Rule, subjects: Mapping[str, Subject], field: str) -> Con
     tests = [_test_of(row, subjects, f"{field}.rows.{key}") for key, row in rule.rows.items()]
     if len(tests) < 2:
         return next(iter(tests), None)
+    kinds = {subject.id: subject.kind for subject in subjects.values()}
+    if rule.match == "all_of" and any(_clash(*pair, kinds) for pair in combinations(tests, 2)):
+        raise Invalid("No answer can make all of these true. Did you mean any?", field=field)
     with refusing_field(None, "A condition"):
         return Condition.model_validate({rule.match: tests})
 
@@ -99,9 +103,24 @@ def condition_of(rule: Rule, subjects: Mapping[str, Subject], field: str) -> Con
 def can_be_met(test: Bounds, span: tuple[float, float]) -> bool:
     """Whether any value in this range is within the test's bounds."""
     low, high = span
-    ends = [end for name in BOUNDS if (end := getattr(test, name)) is not None]
+    ends = _ends_of(test)
     candidates = (low, high, *ends, sum(ends) / 2)
     return any(low <= each <= high and test.contains(each) for each in candidates)
+
+
+def _clash(one: Condition, other: Condition, kinds: Mapping[str, str]) -> bool:
+    """Whether two tests ask for different things of the same answer."""
+    if one.item is None or one.item != other.item:
+        return False
+    if one.chose and other.chose:
+        return kinds[one.item] == "choice" and set(one.chose).isdisjoint(other.chose)
+    ends = [end for test in (one, other) for end in _ends_of(test)]
+    near = (*ends, sum(ends) / 2, min(ends, default=0) - 1, max(ends, default=0) + 1)
+    return not any(one.contains(value) and other.contains(value) for value in near)
+
+
+def _ends_of(bounds: Bounds) -> list[float]:
+    return [end for name in BOUNDS if (end := getattr(bounds, name)) is not None]
 
 
 def _row_of(part: Condition, subjects: Mapping[str, Subject]) -> RuleRow | None:

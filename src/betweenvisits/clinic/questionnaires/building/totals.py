@@ -39,6 +39,7 @@ class TotalDetails(Details):
     questions: tuple[str, ...] = ()
     parts: tuple[str, ...] = ()
     not_asked: Literal["adds_nothing", "no_score"] = "adds_nothing"
+    skipped: Literal["adds_nothing", "no_score"] = "no_score"
     higher_is: Literal["better", "worse", "unknown"]
     alerts: bool = True
     size: float | None = Field(default=None, gt=0)
@@ -51,7 +52,9 @@ class TotalDetails(Details):
 def details_of(scale: Scale) -> TotalDetails:
     size = scale.threshold.size
     return TotalDetails(
-        **scale.model_dump(include={"title", "method", "parts", "not_asked", "higher_is"}),
+        **scale.model_dump(
+            include={"title", "method", "parts", "not_asked", "skipped", "higher_is"}
+        ),
         questions=scale.items,
         alerts=scale.threshold.enabled is not False,
         size=None if size == default_size(scale.low, scale.high) else size,
@@ -138,7 +141,7 @@ def _scoring(draft: InstrumentDraft, old: Scale | None, details: TotalDetails) -
         return fields | {"parts": parts, "items": [draft.items[0].id]}
     fields["items"] = _ticked(details.questions, fields.get("items", ()), "questions")
     if details.method == "sum":
-        fields["not_asked"] = details.not_asked
+        fields |= {"not_asked": details.not_asked, "skipped": details.skipped}
     if recodes := fields.get("recodes"):
         fields["recodes"] = {k: points for k, points in recodes.items() if k in fields["items"]}
     return fields

@@ -129,7 +129,7 @@ class SumScale(BaseScale):
     not_asked: Literal["adds_nothing", "no_score"] = "adds_nothing"
     # If a skip adds nothing, a sum with gaps is shown but cannot alert: it looks like a change.
     skipped: Literal["no_score", "adds_nothing"] = "no_score"
-    divide_by: float = Field(default=1.0, gt=0)  # Not 1, which would hash to another metric.
+    divide_by: float = Field(default=1, gt=0)
     decimals: int = Field(default=2, ge=0, le=6)
 
     @property

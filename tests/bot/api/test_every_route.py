@@ -60,7 +60,9 @@ def test_every_route_refuses_a_parameter_or_a_field_that_it_does_not_know(world)
     audited = len(world.rows(AuditEntry))
     for method, path in routes(world):
         assert refusal(world, method, f"{path}?colour=red") == (422, "colour"), path
-        if method != "GET" and not re.match(r"/rosters|/history/(check|import)$", path):
+        if method != "GET" and not re.match(
+            r"/rosters|/history/(check|import)$|/instruments/import", path
+        ):
             response = world.api(method, path, json={"colour": "red"})
             assert (response.status_code, "colour: Extra" in response.text) == (422, True), path
     assert len(world.rows(AuditEntry)) == audited

@@ -7,6 +7,7 @@ import click
 
 from betweenvisits.bot.cli.library import open_library
 from betweenvisits.bot.cli.output import tell
+from betweenvisits.bot.cli.questionnaire_import import import_questionnaire
 from betweenvisits.clinic.questionnaires.costs import texts_of
 from betweenvisits.clinic.questionnaires.words import item_rules, scale_advice
 from betweenvisits.clinic.settings.environment import StorageSettings
@@ -55,6 +56,7 @@ def show(instrument_id: str, language: str) -> None:
 
 
 instruments.add_command(show, "preview")
+instruments.add_command(import_questionnaire, "import")
 
 
 def _wording() -> Wording:

@@ -1,0 +1,136 @@
+"""Making an instrument of a form, with a list of all that it could not take."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from betweenvisits.clinic.questionnaires.importing.conditions import condition_for
+from betweenvisits.clinic.questionnaires.importing.formulas import CannotCarry, Formula
+from betweenvisits.clinic.questionnaires.importing.items import item_of, short_id
+from betweenvisits.clinic.questionnaires.importing.self_harm import mentions_self_harm
+from betweenvisits.clinic.questionnaires.importing.source import OWN, Field, Form, Gap
+from betweenvisits.clinic.questionnaires.importing.stems import attach_instructions
+from betweenvisits.clinic.questionnaires.importing.sums import Questions
+from betweenvisits.clinic.questionnaires.importing.totals import scale_for
+from betweenvisits.errors import Invalid
+from betweenvisits.scoring.consistency import complete_scale
+from betweenvisits.scoring.files import SCALE, refusing_at
+from betweenvisits.scoring.items import Item, item_key
+from betweenvisits.scoring.scales import Scale
+
+
+@dataclass(frozen=True)
+class Converted:
+    """Each keyed by the name of its field."""
+
+    items: dict[str, Item]
+    scales: dict[str, Scale]
+    gaps: list[Gap]
+    notes: list[str]
+
+
+def convert(form: Form, language: str, ask_everyone: Collection[str] = ()) -> Converted:
+    """Leaves out a question whose condition we cannot express, unless it is in `ask_everyone`."""
+    attach_instructions(form.fields)
+    questions = Questions({field.name: field for field in form.fields})
+    taken: set[str] = set()
+    for field in form.fields:
+        if field.is_question:
+            item_id = short_id(field.name, "q", taken, item_key)
+            _carry_question(field, item_id, questions, language, field.name in ask_everyone)
+    scales = _carry_totals(form, questions)
+    _note_missing_translations(questions, language)
+    gaps = [gap for field in form.fields for gap in dict.fromkeys(field.gaps)]
+    return Converted(questions.items, scales, gaps, _notes(form, questions))
+
+
+def _carry_question(
+    field: Field, item_id: str, questions: Questions, language: str, ask_everyone: bool
+) -> None:
+    try:
+        item = item_of(field, item_id, language)
+    except Invalid as refusal:
+        field.leave_out(f"It {refusal.message}.")
+        return
+    try:
+        condition = condition_for(field.shown_if, questions)
+        if condition is False:
+            raise CannotCarry("can never hold")
+    except CannotCarry as reason:
+        if not ask_everyone:
+            field.kind = "other"
+            field.gaps = [Gap(field.name, "left_out", f"Its condition {reason}.", True)]
+            return
+        words = f"It is asked of everyone, as you chose. Its condition {reason}."
+        field.gaps.append(Gap(field.name, "changed", words, True))
+        condition = True
+    questions.items[field.name] = item if condition is True else item.changed(show_if=condition)
+
+
+def _carry_totals(form: Form, questions: Questions) -> dict[str, Scale]:
+    scales: dict[str, Scale] = {}
+    taken: set[str] = set()
+    for field in form.fields:
+        if field.formula is None:
+            continue
+        try:
+            scales[field.name] = _scale(field, field.formula, questions, scales, taken)
+        except (CannotCarry, Invalid) as reason:
+            if _only_serves_conditions(field, form, questions):
+                gap = Gap(field.name, "no_question", "It is carried in the conditions that use it.")
+            else:
+                gap = Gap(
+                    field.name, "left_out", f"There is no score for it: its formula {reason}."
+                )
+            field.gaps.append(gap)
+    return scales
+
+
+def _scale(
+    field: Field, formula: Formula, questions: Questions, earlier: dict[str, Scale], taken: set[str]
+) -> Scale:
+    ids = {name: scale.id for name, scale in earlier.items()}
+    entry: dict[str, Any] = {"items": ["none"], "low": 0, "high": 0, "higher_is": "unknown"}
+    entry |= scale_for(formula, questions, ids)
+    entry["id"] = short_id(field.name.lower(), "s", taken)
+    entry["title"] = field.text.get(OWN, field.name)[:120].rstrip(": ") or entry["id"]
+    with refusing_at("is not one that we can use"):
+        scale = SCALE.validate_python(entry | {"loinc": field.loinc})
+        by_id = {each.id: each for each in earlier.values()}
+        return complete_scale(scale, list(questions.items.values()), by_id)
+
+
+def _only_serves_conditions(field: Field, form: Form, questions: Questions) -> bool:
+    users = [each for each in form.fields if field.name in each.shown_if.fields]
+    is_a_test = field.formula is not None and field.formula.op not in ("+", "sum", "mean", "/", "*")
+    return is_a_test and bool(users) and all(each.name in questions.items for each in users)
+
+
+def _note_missing_translations(questions: Questions, language: str) -> None:
+    fields = [questions.fields[name] for name in questions.items]
+    offered = {code for field in fields for code in field.text} - {OWN, language}
+    for field in fields:
+        if missing := ", ".join(sorted(offered - set(questions.items[field.name].translations))):
+            field.note_change(f"It is not fully translated into {missing}, so that is not offered.")
+
+
+def _notes(form: Form, questions: Questions) -> list[str]:
+    notes = [
+        f"{field.name} is about self-harm and is left out, so it raises no alert."
+        for field in form.fields
+        if any(gap.kind == "left_out" for gap in field.gaps)
+        and (field.choices or field.text.get(OWN, "").endswith("?") or field.loinc)
+        and any(map(mentions_self_harm, field.text.values()))
+    ]
+    unscored = [
+        name
+        for name, item in questions.items.items()
+        if item.kind == "choice"
+        and any(c.weight is None and isinstance(c.key, str) for c in questions.fields[name].choices)
+    ]
+    if unscored:
+        notes.append(
+            f"Some options of {', '.join(unscored[:5])}{' and others' if unscored[5:] else ''} "
+            "have no score in the file. Check their values before adding them to a total."
+        )
+    return notes

@@ -73,6 +73,20 @@ def test_awkward_fields():
     assert list(reasons(reading)) == ["labels", "tick", "piped", "hidden", "surname"]
 
 
+def test_an_instruction_goes_with_the_run_of_questions_that_it_leads():
+    items = read(
+        dictionary(
+            field("clerk", "text", header="Office use", tags="@HIDDEN"),
+            field("lead", "descriptive", label="Since Monday..."),
+            field("a"),
+            field("why", "notes", when="[a] = 2"),
+            field("b"),
+            field("c", "yesno"),
+        )
+    ).instrument.items
+    assert [item.stem for item in items] == ["Since Monday...", None, "Since Monday...", None]
+
+
 def translated(text):
     parts = [{"url": "lang", "valueCode": "es-MX"}, {"url": "content", "valueString": text}]
     return {"extension": [{"url": f"{CORE}translation", "extension": parts}]}

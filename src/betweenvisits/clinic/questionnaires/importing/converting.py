@@ -41,7 +41,7 @@ def convert(form: Form, language: str, ask_everyone: Collection[str] = ()) -> Co
     scales = _carry_totals(form, questions)
     _note_missing_translations(questions, language)
     gaps = [gap for field in form.fields for gap in dict.fromkeys(field.gaps)]
-    return Converted(questions.items, scales, gaps, _notes(form, questions))
+    return Converted(questions.items, scales, gaps, _notes(form, questions, scales))
 
 
 def _carry_question(
@@ -114,7 +114,7 @@ def _note_missing_translations(questions: Questions, language: str) -> None:
             field.note_change(f"It is not fully translated into {missing}, so that is not offered.")
 
 
-def _notes(form: Form, questions: Questions) -> list[str]:
+def _notes(form: Form, questions: Questions, scales: dict[str, Scale]) -> list[str]:
     notes = [
         f"{field.name} is about self-harm and is left out, so it raises no alert."
         for field in form.fields
@@ -122,10 +122,12 @@ def _notes(form: Form, questions: Questions) -> list[str]:
         and (field.choices or field.text.get(OWN, "").endswith("?") or field.loinc)
         and any(map(mentions_self_harm, field.text.values()))
     ]
+    added_up = {item_id for scale in scales.values() for item_id in scale.items}
     unscored = [
         name
         for name, item in questions.items.items()
         if item.kind == "choice"
+        and item.id not in added_up
         and any(c.weight is None and isinstance(c.key, str) for c in questions.fields[name].choices)
     ]
     if unscored:

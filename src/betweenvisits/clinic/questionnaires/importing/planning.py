@@ -1,6 +1,7 @@
 """Working out what importing a file would save, and saving it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal
@@ -117,7 +118,8 @@ class ImportPlan(Reading):
     def refusal(self, how_to_replace: str = "choose `replace`") -> Invalid | Conflict | None:
         """Why it cannot be saved, if it cannot."""
         if self.instrument is None:
-            cause = next((f" {g.field}: {g.reason}" for g in self.gaps if g.kind == "left_out"), "")
+            reasons = Counter(gap.reason for gap in self.gaps if gap.kind == "left_out")
+            cause = "".join(f" The commonest cause: {each}" for each, _ in reasons.most_common(1))
             return Invalid(f"No question of {self.form} can be carried over.{cause}", field="file")
         if self.options.replace or self.action not in ("replacement", "new_wording"):
             return None
@@ -231,7 +233,7 @@ def _language_of(form: Form, chosen: str | None) -> tuple[str, list[str]]:
     guessed = guess_language(words.get(OWN, "") for words in labels)
     if guessed == "en":
         return guessed, []
-    how = f"reads as {guessed}" if guessed else "is taken to be English"
+    how = f"reads as {language_name(guessed)}" if guessed else "is taken to be English"
     return guessed or "en", [f"The file does not state its language, which {how}."]
 
 

@@ -60,7 +60,9 @@ class Dictionary:
             row = dict.fromkeys(_COLUMNS, "") | {k: line.cells[at] for k, at in positions.items()}
             name = row["name"] = row["name"].lower()
             if not name.isprintable() or not name:
-                raise Invalid(f"Row {line.number} has no field name.")
+                raise Invalid(
+                    f"Row {line.number} has no field name, or one that is not plain text."
+                )
             if self._rows.setdefault(name, row) is not row:
                 raise Invalid(f"Row {line.number}: the field {name[:100]} is there twice.")
             if len(self._rows) > limits.MAX_FIELDS:

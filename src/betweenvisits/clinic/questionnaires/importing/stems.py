@@ -3,6 +3,8 @@
 A text is read alone, so "In the past week:" must be repeated with each question that it covers.
 """
 
+from itertools import takewhile
+
 from betweenvisits.clinic.questionnaires.importing.formulas import TRUE
 from betweenvisits.clinic.questionnaires.importing.source import OWN, Field, Words
 
@@ -17,7 +19,9 @@ def attach_instructions(fields: list[Field]) -> None:
         if display.kind != "display" or OWN not in display.text:
             continue
         covered, length = _covered_by(display, fields[at + 1 :]), len(display.text[OWN])
-        if not covered:
+        if _heads_only_other_fields(fields[at + 1 :]):
+            display.leave_out("It heads fields that are not questions.", "no_question")
+        elif not covered:
             display.leave_out("It is text to display, with no question of its own after it.")
         elif length + len(covered[0].lead_in.get(OWN, "")) > LONGEST:
             display.leave_out("It is text to display, and too long to go before a question.")
@@ -36,6 +40,14 @@ def joined(first: Words, second: Words) -> Words:
 def as_lead_in(text: str) -> str:
     """With a colon after a bare heading, which would otherwise run into the question."""
     return f"{text}:" if text[-1:].isalnum() else text
+
+
+def _heads_only_other_fields(following: list[Field]) -> bool:
+    """Such as "For office use", above hidden fields, when another heading comes next."""
+    section = list(takewhile(lambda field: field.kind != "display" and not field.stem, following))
+    return bool(section) and all(
+        [gap.kind for gap in field.gaps] == ["no_question"] for field in section
+    )
 
 
 def _covered_by(display: Field, following: list[Field]) -> list[Field]:

@@ -99,6 +99,7 @@ def test_redcap_totals(formula):
     ("formula", "reason"),
     [
         ("[a] * [b]", "more than a sum"),
+        ("[a] / [n] ^ 2", "more than a sum"),
         ("[a] + [b] + 1", "more than a sum"),
         ("[a] + [a]", "twice"),
         ("[a] + (2 - [b])", "by other values"),

@@ -148,7 +148,8 @@ def test_self_harm_alerts_on_all_but_the_denial(label, choices, alerting):
 
 def test_self_harm_by_code_and_with_no_clear_denial():
     coded = choice("q", code=[{"system": "http://loinc.org", "code": "44260-8"}])
-    assert read(questionnaire(coded)).instrument.items[0].alerts[0].when.chose == (2, 3)
+    items = read(questionnaire(coded, choice("/93269-9"))).instrument.items
+    assert [item.alerts[0].when.chose for item in items] == [(2, 3), (2, 3)]
     content = dictionary(field("q", label="I feel suicidal", choices="1, Agree | 2, Disagree"))
     assert read(content).self_harm[0].is_unclear
     assert read(content).instrument.items[0].alerts[0].when.answered

@@ -1,5 +1,6 @@
 """Reading FHIR's JSON elements, any of which may be missing or of the wrong type."""
 
+import re
 from typing import Any
 
 from betweenvisits.clinic.questionnaires.importing.formulas import as_number
@@ -55,8 +56,11 @@ def weight_of(*elements: Json) -> float | None:
 
 def loinc_of(element: Json) -> str | None:
     codes = (each for each in children(element, "code") if string(each, "system") in (LOINC, ""))
-    names = (string(each, "code") for each in codes)
-    return next((name for name in names if name[-2:-1] == "-" and name[:-2].isdigit()), None)
+    names = [string(each, "code") for each in codes]
+    # LOINC's own forms make a linkId of the codes, and some copies keep only that.
+    if (link_id := string(element, "linkId")).startswith("/"):
+        names.append(link_id.rpartition("/")[2])
+    return next((name for name in names if re.fullmatch(r"[0-9]{3,7}-[0-9]", name)), None)
 
 
 def words_of(element: Json, key: str) -> Words:

@@ -38,7 +38,7 @@ class _RedcapParser(Parser):
         r"|<>|[!<>=]=|&&|\|\||\S)"
     )
     PRECEDENCE = MappingProxyType(
-        {"or": 1, "||": 1, "and": 2, "&&": 2, "+": 4, "-": 4, "*": 5, "/": 5}
+        {"or": 1, "||": 1, "and": 2, "&&": 2, "+": 4, "-": 4, "*": 5, "/": 5, "^": 6}
         | dict.fromkeys(("=", "==", "<>", "!=", *ORDERINGS), 3)
     )
 

@@ -29,7 +29,7 @@ _ABOUT_SELF_HARM = re.compile(
             r"\b(?:wish|want|rather)\w* (?:\w+ ){0,3}(?:dead|die|not wake up)\b",
             r"\b(?:end|take|taking|took)\w* (?:your|my|his|her|their) (?:own )?li(?:fe|ves)\b",
             r"\bend\w* it all\b|\b(?:not|n't) worth living|\bno reason (?:to live|for living)",
-            r"\bintention of acting on them|\bthinking about how you might do this",
+            r"\bintent\w* (?:of acting|to act) on|\bhow you might do (?:this|it)\b",
             r"\b(?:thoughts?|think\w*) (?:of|about) (?:your |my )?(?:own )?(?:death|dying)",
             r"\b(?:hacer|causar|hecho|provocar)(?:se|me|te)? (?:\w+ )?dano|\bautolesi",
             r"\b(?:lastimar|herir|matar|lesionar|danar|cortar)(?:se|me|te)\b",

@@ -16,7 +16,7 @@ from betweenvisits.clinic.questionnaires.importing.planning import (
     ALL,
     Direction,
     ImportOptions,
-    ImportPlan,
+    QuestionnairePlan,
     plan_import,
     read_form,
     save_import,
@@ -76,7 +76,7 @@ def import_questionnaire(file: Path, dry_run: bool, **given: Any) -> None:
     click.echo("Nothing was saved." if dry_run else plan.outcome)
 
 
-def _gaps_and_notes(plan: ImportPlan) -> Iterator[str]:
+def _gaps_and_notes(plan: QuestionnairePlan) -> Iterator[str]:
     yield f"{plan.form}: {plan.summary}"
     for kind, heading in GAP_HEADINGS.items():
         if gaps := [gap for gap in plan.gaps if gap.kind == kind]:
@@ -88,7 +88,7 @@ def _gaps_and_notes(plan: ImportPlan) -> Iterator[str]:
     yield from plan.notes
 
 
-def _rules(plan: ImportPlan) -> Iterator[str]:
+def _rules(plan: QuestionnairePlan) -> Iterator[str]:
     for question in plan.self_harm:
         yield f"{question.item.id} is about self-harm. {question.settings[question.setting]}."
         if question.is_unclear:
@@ -102,7 +102,7 @@ def _rules(plan: ImportPlan) -> Iterator[str]:
         yield f"Score {scale.id}, {scale.low:g} to {scale.high:g}: {direction}."
 
 
-def _ask(plan: ImportPlan) -> ImportOptions:
+def _ask(plan: QuestionnairePlan) -> ImportOptions:
     """The options, with the answers of the person at the terminal."""
     directions, alerts = dict(plan.options.higher_is), dict(plan.options.self_harm)
     for scale in plan.scales:

@@ -11,7 +11,7 @@ from betweenvisits.clinic.access import Role
 from betweenvisits.clinic.questionnaires.documents import editable_document
 from betweenvisits.clinic.questionnaires.importing import planning
 from betweenvisits.clinic.questionnaires.importing.files import open_forms
-from betweenvisits.clinic.questionnaires.importing.planning import ImportPlan, Reading
+from betweenvisits.clinic.questionnaires.importing.planning import ConvertedForm, QuestionnairePlan
 from betweenvisits.clinic.questionnaires.importing.source import GapKind
 from betweenvisits.clinic.storage.transaction import Transaction
 
@@ -46,7 +46,7 @@ class SelfHarmView(View):
     is_unclear: bool = Field(description="We cannot tell which answer denies it, so all alert.")
 
 
-class ImportView(View):
+class QuestionnaireImportView(View):
     form: str
     language: str
     extent: planning.Extent = Field(description="How much of the form is carried over.")
@@ -58,7 +58,7 @@ class ImportView(View):
     definition: dict[str, Any] | None
 
 
-def _read(query: ImportQuery) -> Reading:
+def _read(query: ImportQuery) -> ConvertedForm:
     def entries(text: str) -> list[str]:
         return [each.strip() for each in text.split(",") if each.strip()]
 
@@ -72,23 +72,27 @@ def _read(query: ImportQuery) -> Reading:
 
 
 @routes.post("/instruments/import/check", read_file=_read, is_dry_run=True)
-def check_instrument_import(tx: Transaction, query: ImportQuery, body: Reading) -> ImportView:
+def check_instrument_import(
+    tx: Transaction, query: ImportQuery, body: ConvertedForm
+) -> QuestionnaireImportView:
     """See what importing a REDCap or FHIR questionnaire would carry over. Nothing is saved."""
     tx.actor.require(Role.COORDINATOR)
     return _view(planning.plan_import(tx.clinic.library, body))
 
 
 @routes.post("/instruments/import", read_file=_read)
-def import_instrument(tx: Transaction, query: ImportQuery, body: Reading) -> ImportView:
+def import_instrument(
+    tx: Transaction, query: ImportQuery, body: ConvertedForm
+) -> QuestionnaireImportView:
     """Import a REDCap dictionary or instrument zip, or a FHIR R4 Questionnaire."""
     plan = planning.plan_import(tx.clinic.library, body)
     planning.save_import(tx, plan)
     return _view(plan)
 
 
-def _view(plan: ImportPlan) -> ImportView:
+def _view(plan: QuestionnairePlan) -> QuestionnaireImportView:
     refusal = plan.refusal()
-    return ImportView.of(
+    return QuestionnaireImportView.of(
         plan,
         problem=refusal and refusal.message,
         self_harm=[SelfHarmView.of(each, item=each.item.id) for each in plan.self_harm],

@@ -22,7 +22,7 @@ from betweenvisits.clinic.questionnaires.importing.files import FormsFile, open_
 from betweenvisits.clinic.questionnaires.importing.limits import MAX_FILE_BYTES
 from betweenvisits.clinic.questionnaires.importing.planning import (
     ImportOptions,
-    ImportPlan,
+    QuestionnairePlan,
     plan_import,
     read_form,
     save_import,
@@ -84,7 +84,7 @@ def _only_form(file: FormsFile) -> str | None:
     return None if len(file.forms) > 1 else next(iter(file.forms))
 
 
-def _plan(form: Form[ImportOptions], file: FormsFile, name: str) -> ImportPlan:
+def _plan(form: Form[ImportOptions], file: FormsFile, name: str) -> QuestionnairePlan:
     known = {"form": name}
     if not form.value("id").strip():
         known["id"] = re.sub(r"[^a-z0-9_]+", "-", name.lower()).strip("-_")[:40] or "imported"
@@ -92,13 +92,13 @@ def _plan(form: Form[ImportOptions], file: FormsFile, name: str) -> ImportPlan:
     return plan_import(services().clinic.library, converted)
 
 
-def _digest(plan: ImportPlan) -> str:
+def _digest(plan: QuestionnairePlan) -> str:
     """Covers what the review shows, but not the answers to the questions that it asks."""
     shown = (plan.form, plan.language, plan.gaps, plan.replacing)
     return sha256(repr(shown).encode()).hexdigest()
 
 
-def _save(plan: ImportPlan) -> ResponseReturnValue:
+def _save(plan: QuestionnairePlan) -> ResponseReturnValue:
     if unclear := next((each for each in plan.self_harm if each.is_unclear), None):
         raise Invalid("Choose which answers should alert.", field=f"self_harm.{unclear.item.id}")
     with writing() as tx:

@@ -8,7 +8,7 @@ from betweenvisits.clinic.questionnaires.importing.conditions import condition_f
 from betweenvisits.clinic.questionnaires.importing.formulas import CannotCarry, Formula
 from betweenvisits.clinic.questionnaires.importing.items import item_of, short_id
 from betweenvisits.clinic.questionnaires.importing.self_harm import mentions_self_harm
-from betweenvisits.clinic.questionnaires.importing.source import OWN, Field, Form, Gap
+from betweenvisits.clinic.questionnaires.importing.source import OWN, Field, Gap, SourceForm
 from betweenvisits.clinic.questionnaires.importing.stems import attach_instructions
 from betweenvisits.clinic.questionnaires.importing.sums import Questions
 from betweenvisits.clinic.questionnaires.importing.totals import scale_for
@@ -29,7 +29,7 @@ class Converted:
     notes: list[str]
 
 
-def convert(form: Form, language: str, ask_everyone: Collection[str] = ()) -> Converted:
+def convert(form: SourceForm, language: str, ask_everyone: Collection[str] = ()) -> Converted:
     """Leaves out a question whose condition we cannot express, unless it is in `ask_everyone`."""
     attach_instructions(form.fields)
     questions = Questions({field.name: field for field in form.fields})
@@ -67,7 +67,7 @@ def _carry_question(
     questions.items[field.name] = item if condition is True else item.changed(show_if=condition)
 
 
-def _carry_totals(form: Form, questions: Questions) -> dict[str, Scale]:
+def _carry_totals(form: SourceForm, questions: Questions) -> dict[str, Scale]:
     scales: dict[str, Scale] = {}
     taken: set[str] = set()
     for field in form.fields:
@@ -100,7 +100,7 @@ def _scale(
         return complete_scale(scale, list(questions.items.values()), by_id)
 
 
-def _only_serves_conditions(field: Field, form: Form, questions: Questions) -> bool:
+def _only_serves_conditions(field: Field, form: SourceForm, questions: Questions) -> bool:
     users = [each for each in form.fields if field.name in each.shown_if.fields]
     is_a_test = field.formula is not None and field.formula.op not in ("+", "sum", "mean", "/", "*")
     return is_a_test and bool(users) and all(each.name in questions.items for each in users)
@@ -114,7 +114,7 @@ def _note_missing_translations(questions: Questions, language: str) -> None:
             field.note_change(f"It is not fully translated into {missing}, so that is not offered.")
 
 
-def _notes(form: Form, questions: Questions, scales: dict[str, Scale]) -> list[str]:
+def _notes(form: SourceForm, questions: Questions, scales: dict[str, Scale]) -> list[str]:
     notes = [
         f"{field.name} is about self-harm and is left out, so it raises no alert."
         for field in form.fields

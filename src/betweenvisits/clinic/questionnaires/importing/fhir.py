@@ -25,7 +25,13 @@ from betweenvisits.clinic.questionnaires.importing.languages import (
     two_answers,
 )
 from betweenvisits.clinic.questionnaires.importing.plain_text import plain_text
-from betweenvisits.clinic.questionnaires.importing.source import OWN, Choice, Field, Form, Words
+from betweenvisits.clinic.questionnaires.importing.source import (
+    OWN,
+    Choice,
+    Field,
+    SourceForm,
+    Words,
+)
 from betweenvisits.errors import Invalid
 
 _NUMBERS = ("integer", "decimal", "quantity")
@@ -56,11 +62,11 @@ class Questionnaires:
                 else "The file is JSON, but not a FHIR Questionnaire: it has no resourceType."
             )
 
-    def read(self, name: str) -> Form:
+    def read(self, name: str) -> SourceForm:
         resource = self.forms[name]
         title = plain_text(string(resource, "title") or string(resource, "name")) or name
         reader = _ItemReader(resource, self._resources, title)
-        form = Form(
+        form = SourceForm(
             name,
             title[:200],
             reader.fields,

@@ -18,7 +18,7 @@ from betweenvisits.clinic.questionnaires.importing.self_harm import (
     SelfHarmQuestion,
     as_self_harm_question,
 )
-from betweenvisits.clinic.questionnaires.importing.source import OWN, Form, Gap
+from betweenvisits.clinic.questionnaires.importing.source import OWN, Gap, SourceForm
 from betweenvisits.clinic.questionnaires.importing.translating import is_same_form, with_translation
 from betweenvisits.clinic.questionnaires.saving import (
     NO_VERSION,
@@ -67,7 +67,7 @@ class ImportOptions(WhatToImport):
 
 
 @dataclass(frozen=True)
-class Reading:
+class ConvertedForm:
     """What a form comes to, whatever is in the clinic's library."""
 
     options: ImportOptions
@@ -94,7 +94,7 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class ImportPlan(Reading):
+class QuestionnairePlan(ConvertedForm):
     action: Action = "new"
     replacing: str = NO_VERSION
 
@@ -135,7 +135,7 @@ class ImportPlan(Reading):
 
 def read_form(
     file: FormsFile, options: ImportOptions, *, ignoring_unknown_names: bool = False
-) -> Reading:
+) -> ConvertedForm:
     """Convert one form of a file. It needs no database, so holds up nobody.
 
     A page ignores unknown names, since its settings may be left over from another form.
@@ -167,14 +167,14 @@ def read_form(
         )
         check_questionnaire(instrument)
     notes += form.notes + converted.notes
-    return Reading(
+    return ConvertedForm(
         options, form.name, language, converted, instrument, self_harm, converted.gaps, notes
     )
 
 
-def plan_import(library: InstrumentLibrary, reading: Reading) -> ImportPlan:
+def plan_import(library: InstrumentLibrary, reading: ConvertedForm) -> QuestionnairePlan:
     """What saving it would do. The same form in a new language becomes a translation."""
-    plan = ImportPlan(**vars(reading))
+    plan = QuestionnairePlan(**vars(reading))
     present = library.definition(reading.options.id)
     if present is None or reading.instrument is None:
         return plan
@@ -196,7 +196,7 @@ def plan_import(library: InstrumentLibrary, reading: Reading) -> ImportPlan:
     return replace(plan, action="new_wording" if overwrites else "translation")
 
 
-def save_import(tx: Transaction, plan: ImportPlan) -> Instrument:
+def save_import(tx: Transaction, plan: QuestionnairePlan) -> Instrument:
     """Save what was planned, unless someone has changed that questionnaire since."""
     tx.actor.require(Role.COORDINATOR)
     if (refusal := plan.refusal()) or plan.instrument is None:
@@ -224,7 +224,7 @@ def _chosen_form(file: FormsFile, wanted: str | None) -> str:
     )
 
 
-def _language_of(form: Form, chosen: str | None) -> tuple[str, list[str]]:
+def _language_of(form: SourceForm, chosen: str | None) -> tuple[str, list[str]]:
     if stated := chosen or form.language:
         return stated, []
     labels = (

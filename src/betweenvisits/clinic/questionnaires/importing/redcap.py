@@ -8,7 +8,13 @@ from betweenvisits.clinic.questionnaires.importing.formulas import as_number, un
 from betweenvisits.clinic.questionnaires.importing.languages import guess_language, two_answers
 from betweenvisits.clinic.questionnaires.importing.plain_text import plain_text
 from betweenvisits.clinic.questionnaires.importing.redcap_logic import key_of, parse_logic
-from betweenvisits.clinic.questionnaires.importing.source import OWN, Choice, Field, Form, Words
+from betweenvisits.clinic.questionnaires.importing.source import (
+    OWN,
+    Choice,
+    Field,
+    SourceForm,
+    Words,
+)
 from betweenvisits.clinic.spreadsheets import read_table
 from betweenvisits.errors import Invalid
 
@@ -72,7 +78,7 @@ class Dictionary:
             raise Invalid("The dictionary has no fields.")
         self._record_id = _record_id(next(iter(self._rows.values())), is_whole_project)
 
-    def read(self, name: str) -> Form:
+    def read(self, name: str) -> SourceForm:
         rows = self.forms[name]
         limits.check_form_size(len(rows), limits.MAX_FIELDS_IN_A_FORM, "fields")
         length = sum(len(cell) for row in rows for cell in row.values())
@@ -81,7 +87,7 @@ class Dictionary:
         options = sum(len(field.choices) for field in fields)
         limits.check_form_size(options, limits.MAX_OPTIONS_IN_A_FORM, "options")
         title = name.replace("_", " ").capitalize()
-        return Form(name, title, fields, notes=list(self._notes))
+        return SourceForm(name, title, fields, notes=list(self._notes))
 
     def _fields(self, rows: list[Row]) -> Iterator[Field]:
         language = guess_language(plain_text(row["label"]) for row in rows) or "en"

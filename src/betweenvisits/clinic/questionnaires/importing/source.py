@@ -73,7 +73,7 @@ class Field:
 
 
 @dataclass
-class Form:
+class SourceForm:
     name: str
     title: str
     fields: list[Field]

@@ -23,7 +23,7 @@ def test_a_yes_to_the_offer_changes_the_language_and_is_not_consent():
         < {CHANGED} Hola, Ana. Le escribe Elm Clinic. ¿Podemos...hasta una vez al día?...1. Sí 2. No
     """)
     assert (chosen(phone), phone.happened(ConsentGiven)) == ([("Ana", "es")], [])
-    phone.play("> sí\n< Gracias. Ya le inscribimos.")
+    phone.play("> sí\n< Gracias. Su inscripción está lista.")
     assert len(phone.happened(ConsentGiven)) == 1
     assert phone.shown_to_staff == []
 

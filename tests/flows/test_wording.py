@@ -111,6 +111,19 @@ def test_a_clinics_own_safety_reply_reaches_spanish_readers_until_it_is_translat
     assert wording.warnings() == []
 
 
+def test_a_clinic_is_told_of_twins_that_still_have_our_words():
+    wording = Wording(changes={"greeting": "Hi.", "caregiver_greeting": "Hi.", "ask_again": "Eh?"})
+    assert wording.warnings()[0].endswith("our words: greeting_any, ask_again_any.")
+
+
+@pytest.mark.parametrize(
+    ("language", "count", "said"),
+    [("en", "1", "1 question."), ("es", "1", "1 pregunta."), ("en", "21", "21 questions.")],
+)
+def test_one_question_is_singular(language, count, said):
+    assert Wording().in_language(language)("page_count", count=count).endswith(said)
+
+
 def test_our_spanish_uses_the_same_fields_as_the_english():
     fields = re.compile(r"{\w+}")
     for key, spanish in defaults("es").items():

@@ -58,6 +58,7 @@ _FREQUENCY_KEYS = (
     "once_in_all",
     "times_in_all",
 )
+_ONE_QUESTIONS = re.compile(r"(?<=\b1 question|\b1 pregunta)s\b")
 _COUNT = re.compile(r"\d+")
 
 
@@ -87,7 +88,8 @@ class Wording:
                 self._by_language[language]._speak(language)
 
     def __call__(self, key: str, **fields: object) -> str:
-        return self._entries[key].format(clinic=self._clinic, phone=self.phone or "", **fields)
+        text = self._entries[key].format(clinic=self._clinic, phone=self.phone or "", **fields)
+        return _ONE_QUESTIONS.sub("", text) if fields.get("count") == "1" else text
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -135,6 +137,16 @@ class Wording:
         changed = self._changes[ENGLISH]
         return [key for key, text in changed.items() if key in ours and text != _DEFAULTS[key]]
 
+    def unchanged_twins(self, language: str) -> dict[str, str]:
+        """Our texts that stand in for one that the clinic changed, each with that one's key."""
+        ours, changes = defaults(language), self._changes.get(language, {})
+        return {
+            twin: key
+            for key, text in changes.items()
+            for twin in (f"{key}_any", f"caregiver_{key}")
+            if twin in ours and twin not in changes and text != ours[key]
+        }
+
     def warnings(self) -> list[str]:
         """What staff must know about each language's texts, as sentences."""
         found = []
@@ -147,6 +159,11 @@ class Wording:
                 found.append(f"{name} lacks these texts, which go in English: {_some(missing)}.")
             if stale := self.changed_only_in_english(language):
                 found.append(f"You changed these in English but not in {name}: {_some(stale)}.")
+            if twins := list(self.unchanged_twins(language)):
+                found.append(
+                    f"These stand in for {name} texts that you changed, but still have our words: "
+                    f"{_some(twins)}."
+                )
         return found
 
     def _speak(self, language: str) -> None:

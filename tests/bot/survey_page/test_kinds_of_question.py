@@ -17,7 +17,7 @@ def world(make_world):
 def test_each_kind_is_answered_and_the_count_stays_true(world):
     survey_id, link = send_link(world, "symptoms")
     welcome = words(world.app.test_client().get(link))
-    assert "questions: up to 5" in welcome
+    assert "ask you up to 5 questions" in welcome
     assert "555-0123" in welcome
     tab = PhoneTab(world, link)
     assert "Question 2 of 3" in tab.choose(2)

@@ -63,12 +63,15 @@ def list_texts(in_force: InForce, language: str) -> list[OurText]:
     texts, english = ours | own.get(language, {}), _ENGLISH | own.get(ENGLISH, {})
     keys = _keys(language)
     stale, missing = wording.changed_only_in_english(language), wording.missing(language)
+    twins = wording.unchanged_twins(language)
 
     def warnings(key: str, reads: str) -> Iterator[str]:
         if why := in_force.refused.get(entries.text(language, key)):
             yield f"What was saved is not in use: {why}"
         if key in stale:
             yield "The English was changed, and this was not."
+        if key in twins:
+            yield f"This stands in for “{OUTLINE[twins[key]][1]}”, which was changed. This was not."
         if key in missing:
             yield "Not translated."
         if language == ENGLISH and key in own.get(ENGLISH, {}):

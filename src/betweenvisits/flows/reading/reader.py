@@ -50,7 +50,10 @@ def _with_danger_and_life_event(
     reading: Reading, own_words: list[str], danger: DangerWords
 ) -> Reading:
     """Add any danger, URGENT or life event to a reading, whatever else the text does."""
-    life_event = None if _only_answers(reading) else life_event_in(own_words)
+    only_answers = _only_answers(reading)
+    if only_answers and _is_harmless_answer(tuple(own_words), danger):
+        return reading
+    life_event = None if only_answers else life_event_in(own_words)
     cannot_wait = says_it_cannot_wait(own_words)
     urgent = cannot_wait or danger.found_in(own_words)
     if not (urgent or life_event):
@@ -60,6 +63,12 @@ def _with_danger_and_life_event(
     return replace(
         reading, urgent=urgent, for_staff=True, life_event=life_event, cannot_wait=cannot_wait
     )
+
+
+@lru_cache(maxsize=1024)
+def _is_harmless_answer(words: tuple[str, ...], danger: DangerWords) -> bool:
+    """Patients send the same few labels, and the search for danger is a third of reading one."""
+    return not (says_it_cannot_wait(list(words)) or danger.found_in(list(words)))
 
 
 @lru_cache(maxsize=1024)

@@ -36,6 +36,7 @@ def options(choice):
         ("all|All of them|todos", "1234", None),
         ("13|1.3|1/3|3-1|1 3, mostly at night", None, "13"),
         ("1 hip", None, "14"),
+        ("las dos|los tres", None, None),
         ("1 5|1 9|1 or 3|all but 2|not the knee|11|19|1 3?|1 3 but not 4|1 - 3 - 4", None, None),
     ],
 )
@@ -43,6 +44,12 @@ def test_reading_several_options(texts, stored, suggested):
     for text in texts.split("|"):
         reading = read_for(PLACES, text)
         assert (options(reading.choice), options(reading.probable)) == (stored, suggested), text
+
+
+def test_all_is_confirmed_if_an_option_is_not_a_plain_one():
+    declining = PLACES.options[4].changed(label="I choose not to answer", exclusive=False)
+    reading = read_for(PLACES.changed(options=[*PLACES.options[:4], declining]), "all")
+    assert (reading.choice, options(reading.probable)) == (None, "1234")
 
 
 def test_none_needs_no_option_of_its_own_and_a_suggestion_can_be_confirmed():
@@ -63,7 +70,7 @@ def test_none_needs_no_option_of_its_own_and_a_suggestion_can_be_confirmed():
 def test_asking_again_says_what_was_wrong_and_not_to_send_one_number():
     answered(instrument=SYMPTOMS.changed(items=[PLACES, WALKS], scales=[])).play("""
         > 1 5
-        < Sorry, No pain cannot be chosen with another answer. (1/2)...5. No pain Reply with all...
+        < Sorry, "No pain" cannot be chosen with another answer. (1/2)...5. No pain Reply with all...
         > 9
         < Sorry, we did not catch that. (1/2)...
         > 1 4
@@ -92,6 +99,13 @@ def test_a_quick_number_that_suits_both_questions_is_stored_for_neither(reply, w
     assert (WHERE.chosen(answers["where"]), answers.get("walks")) == (where, walks)
 
 
+@pytest.mark.parametrize(("where", "seconds"), [("2", 11), ("1 2", 4)])
+def test_a_number_at_an_ordinary_pace_or_after_a_list_is_not_doubted(where, seconds):
+    phone = answered("yes", "5", where)
+    phone.write("3", after=seconds)
+    assert phone.record["walks"] == "3"
+
+
 @pytest.mark.parametrize(
     ("then", "text", "expected"), [(SORE, "3", None), (PLACES, "1 and 3 too", 0b101)]
 )
@@ -115,11 +129,15 @@ def test_a_whole_number_is_never_rounded_or_guessed(text, stored):
     item = Item(id="n", text="How many?", number_range={"low": -50, "high": 1e6})
     assert read_for(item, text).choice == stored
     assert read_for(item, "-51").choice is None
+    assert read_for(item.changed(number_range={"low": 0, "high": 500}), "1.000").choice is None
 
 
 @pytest.mark.parametrize(
     "words",
-    ["the pain won't stop", "my back", "Fine ", "Actually much better", "182", "I skip lunch 😕"],
+    [
+        *("the pain won't stop", "my back", "Fine ", "Actually much better", "182"),
+        *("I skip lunch 😕", "I speak Spanish with my son", "I was in hospital last year"),
+    ],
 )
 def test_words_are_stored_exactly_and_go_to_staff(words):
     phone = answered("no", "3")
@@ -156,6 +174,9 @@ def test_words_of_danger_are_stored_and_alerted():
         "> I'm driving with Do Not Disturb While Driving turned on. I'll see your message later.",
         "[picture]\n< ...We cannot take a picture as an answer...",
         "[instantly 3]",
+        "> Spanish\n< Para recibir...",
+        "> hablo español y me duele la rodilla\n< Para recibir...",
+        "> please text me in Spanish, my son is away\n< Para recibir...",
         "> 3\n< We were not sure that was meant for this question...",
         "> but only slowly\n< ...We were not sure that was meant for this question...",
         "[nurse_writes Ana]\n> two left\n< Thank you. To go back to our questions, reply READY...",
@@ -165,7 +186,7 @@ def test_what_is_not_a_written_answer(transcript):
     assert "more" not in answered("no", "3").play(transcript).record
 
 
-@pytest.mark.parametrize("text", ["3", "after lunch"])
+@pytest.mark.parametrize("text", ["3", "after lunch", "not right now", "ok thanks", "who is this?"])
 def test_a_doubted_text_counts_when_it_is_sent_again(text):
     assert "more" not in answered("no", "3", text).record
     assert answered("no", "3", text, text).record["more"] == text
@@ -189,16 +210,34 @@ def test_a_very_long_split_text_loses_nothing():
     assert phone.record == {"more": "".join(parts)}
 
 
-def test_a_follow_up_is_added_but_a_question_or_an_answer_is_not():
-    phone = answered("I sleep badly.", instrument=WORDS_FIRST).play("""
-        > It is worse at night.
-        < We have added that to your answer to question 1...(2/2)...
-        > Do you mean this week?
-        < ...(2/2)...
-        > 3
-        < That was the last question...
-    """)
-    assert phone.record == {"more": "I sleep badly.\nIt is worse at night.", "walks": "3"}
-    phone = answered("no", "3", "I sleep badly.", "My hip clicks as well.", "thanks")
-    assert phone.record["more"] == "I sleep badly.\nMy hip clicks as well."
-    assert len(phone.shown_to_staff) == 2
+def test_a_language_answers_a_question_about_language():
+    instrument = WORDS_FIRST.changed(items=[MORE.changed(text="What language do you speak?")])
+    assert answered("Spanish", instrument=instrument).record == {"more": "Spanish"}
+    assert answered("No hablo inglés", instrument=instrument).record == {}
+
+
+@pytest.mark.parametrize("instrument", [WORDS_FIRST, WORDS_FIRST.changed(items=[MORE])])
+@pytest.mark.parametrize(
+    ("text", "is_added"),
+    {
+        "Also my hip clicks": True,
+        "I forgot to say it is worse at night": True,
+        "I forgot how many": False,
+        "I have not been out much": False,
+        "And do you mean this week?": False,
+    }.items(),
+)
+def test_further_words_are_added_only_if_they_say_so(instrument, text, is_added):
+    phone = answered("I sleep badly.", text, instrument=instrument)
+    assert phone.record == {"more": "I sleep badly." + f"\n{text}" * is_added}
+    assert phone.shown_to_staff == ["I sleep badly.", text]
+
+
+@pytest.mark.parametrize(("text", "seconds"), [("It is worse at night", 6), ("Also my hip", 40)])
+def test_words_that_suit_two_written_questions_are_stored_for_neither(text, seconds):
+    instrument = WORDS_FIRST.changed(items=[MORE, MORE.changed(id="next")])
+    phone = answered("I sleep badly.", instrument=instrument)
+    phone.write(text, after=seconds)
+    assert (phone.record, phone.shown_to_staff[-1]) == ({"more": "I sleep badly."}, text)
+    phone.write(text)
+    assert phone.record == {"more": "I sleep badly.", "next": text}

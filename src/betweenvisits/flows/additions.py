@@ -18,21 +18,11 @@ from betweenvisits.flows.state import SurveyState
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.items import WRITTEN, Item, choice_of_several
 
-# Someone who has sent one option may be sending them one at a time.
-OPTION_MAY_FOLLOW_ONE = timedelta(seconds=20)
-OPTION_MAY_FOLLOW_A_LIST = timedelta(seconds=8)
-# How long a text is taken to add to the last answer, if it can be nothing else.
-WITH_A_QUESTION_OPEN = timedelta(minutes=1)
-WITH_NONE_OPEN = timedelta(minutes=5)
+# Someone may be sending options one at a time. Any longer would catch most ordinary answers.
+OPTION_MAY_FOLLOW_FOR = timedelta(seconds=10)
+LABEL_MAY_FOLLOW_FOR = timedelta(minutes=1)
 LONGEST_WRITTEN_ANSWER = 10_000
-_FEWEST_WORDS = 3
 
-_SAYS_ALSO = re.compile(
-    r"^\W*(?:(?:oh|oops|sorry|ah|perdon)\W+)?"
-    r"(?:(?:and|also|plus|add|y|tambien|ademas|p\.?s|(?:i )?forgot(?: to (?:say|add|mention))?)\b"
-    r"|[+&])[\s,.:]*",
-    re.IGNORECASE,
-)
 _ENDS_WITH_TOO = re.compile(r"\b(?:too|also|as well|tambien)\W*$", re.IGNORECASE)
 _SAYS_INSTEAD = re.compile(
     r"^\W*(?:(?:oops|sorry|perdon)\W+)?(?:i meant|quise decir)\b", re.IGNORECASE
@@ -87,7 +77,7 @@ def _take_options(
 ) -> bool:
     item = _item(turn, survey)
     body, says_instead = _SAYS_INSTEAD.subn("", plain(text.body))
-    body, says_also = _SAYS_ALSO.subn("", body)
+    body, says_also = written.SAYS_ALSO.subn("", body)
     body, says_too = _ENDS_WITH_TOO.subn("", body)
     listed = several.listed_in(item, body)
     if listed is None or not listed.is_sure:
@@ -101,12 +91,13 @@ def _take_options(
     if not (says_also or says_instead or (says_too and not suits_open)):
         if not had or wanted == had:
             return False
-        is_quick = age <= (OPTION_MAY_FOLLOW_A_LIST if len(had) > 1 else OPTION_MAY_FOLLOW_ONE)
+        is_quick = age <= OPTION_MAY_FOLLOW_FOR
         if suits_open and age >= turn.script.min_reply_time:
-            return is_quick and _ask_which_question(turn, text, item, wanted - had)
+            is_one_by_one = is_quick and len(had) == 1
+            return is_one_by_one and _ask_which_question(turn, text, item, wanted - had)
         # A number may be a slip in answering the open question. A label is not.
         may_be_a_slip = questions.is_open_by_text(turn) and not any(map(str.isalpha, body))
-        if not (is_next and (is_quick or (not may_be_a_slip and age <= WITH_A_QUESTION_OPEN))):
+        if not (is_next and (is_quick or (not may_be_a_slip and age <= LABEL_MAY_FOLLOW_FOR))):
             return False
     words = text.body if says_instead else f"{survey.last_words}\n{text.body}"
     corrections.change_answer(turn, text, item.id, choice_of_several(wanted), words)
@@ -161,24 +152,19 @@ def _take_words(
 
 
 def _goes_on_writing(turn: Turn, text: Text, reading: Reading, age: timedelta) -> bool:
-    """Whether the text is more of a written answer, and no reply to what we sent since."""
+    """Whether the text says that it adds to a written answer, or came too soon to be a reply.
+
+    Other words may be about anything, so they only go to staff.
+    """
     is_words = reading.for_staff and any(map(str.isalpha, text.body))
-    if not is_words or reading.correction or not written.is_own(turn, text.body):
-        return False
-    length = len(text.body.split())
-    if reading.cannot_wait and length <= _FEWEST_WORDS:
+    if not is_words or reading.correction or not written.could_be_an_answer(turn, text, reading):
         return False
     if age < turn.script.min_reply_time:
         return True
-    is_question = "?" in text.body
-    if not questions.is_open_by_text(turn):
-        return age <= WITH_NONE_OPEN and not is_question
-    says_also = _SAYS_ALSO.match(plain(text.body)) is not None
-    if _is_free_text_open(turn):
-        return says_also and age <= WITH_A_QUESTION_OPEN
-    if reading.choice is not None or reading.probable is not None or is_question:
+    suits_open = reading.choice is not None or reading.probable is not None
+    if suits_open or _is_free_text_open(turn) or "?" in text.body:
         return False
-    return says_also or (age <= WITH_A_QUESTION_OPEN and length >= _FEWEST_WORDS)
+    return written.SAYS_ALSO.match(plain(text.body)) is not None
 
 
 def _store_words(turn: Turn, survey: SurveyState, words: str) -> bool:

@@ -11,8 +11,9 @@ from betweenvisits.scoring.instrument import Item
 
 YES_OR_NO = Choices(("Yes", "No"))
 ANY_NUMBER = ExpectedNumber(0, 100, 0.5)
-# "1.000" and "5 k" read as 1 and 5, which is safe only where thousands are out of range.
-_MAY_BE_THOUSANDS = re.compile(r"\d(?:\.\d{3}| ?k)\b", re.IGNORECASE)
+# "1.000" and "5 k" read as 1 and as "5 OK", which is safe only on a short scale.
+_MAY_BE_THOUSANDS = re.compile(r"[1-9]\d*(?:\.\d{3}| ?k)\b", re.IGNORECASE)
+_TOP_OF_A_SHORT_SCALE = 10
 
 
 def is_open_by_text(turn: Turn) -> bool:
@@ -61,7 +62,7 @@ def _fitted_to(item: Item, body: str, reading: Reading) -> Reading:
     if item.choose_all:
         return several.read(item, body, reading)
     span = item.number_range
-    is_wide = span is not None and max(span.high, -span.low) >= 1000
+    is_wide = span is not None and max(span.high, -span.low) > _TOP_OF_A_SHORT_SCALE
     if is_wide and reading.intent is Intent.ANSWER and _MAY_BE_THOUSANDS.search(body):
         return replace(reading, intent=Intent.UNCLEAR, choice=None)
     return reading

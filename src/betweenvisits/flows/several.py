@@ -13,6 +13,7 @@ from betweenvisits.flows.reading.vocabulary import set_of
 from betweenvisits.scoring.items import Item, choice_of_several
 
 _JOINERS = set_of("and, &, +, also, plus, too, both, my, the, y, e, tambien, mi, el, la, los, las")
+_PLURAL_THE = (("los",), ("las",))
 _RANGES = set_of("-, to, through, thru, a, al")
 _NONE = set_of("""
     0, zero, none, none of these, none of them, none of those, none of the above, none apply,
@@ -23,9 +24,13 @@ _ALL = set_of("""
     all, all of these, all of them, all of those, all of the above, all apply, everything,
     todos, todas, todo, todos los anteriores, todas las anteriores
 """)
-_COURTESY = set_of("please, thanks, gracias")
+_COURTESY = set_of("please, thanks")
 _SAYS_NONE = re.compile(r"(?:none|nothing|neither|ningun[oa]?|nada)\b", re.IGNORECASE)
 _SAYS_NO = re.compile(r"(?:no|sin)\b", re.IGNORECASE)
+# Such as "Other" or "I prefer not to say", which nobody means by "all".
+_IS_NO_PLAIN_OPTION = re.compile(
+    r"\b(?:no|not|don't|others?|unable|declines?|unsure|otr[oa]s?)\b", re.IGNORECASE
+)
 _COMMA_IN_A_LIST = re.compile(r"(?<=\d),(?=\d)")
 _RUN_TOGETHER = re.compile(r"[1-9](?:[./-]?[1-9])+\.?")
 _LONGEST_LIST = 200
@@ -74,8 +79,7 @@ def listed_in(item: Item, body: str) -> Listed | None:
     if said in _NONE or said == "no":
         return Listed(frozenset(filter(None, [option_for_none(item)])), is_sure=said in _NONE)
     if said in _ALL:
-        every = range(1, len(item.options) + 1)
-        return Listed(frozenset(number for number in every if not _stands_alone(item, number)))
+        return _all_of(item)
     if _RUN_TOGETHER.fullmatch(text):
         digits = [int(digit) for digit in text if digit.isdecimal()]
         if len(set(digits)) == len(digits) and max(digits) <= len(item.options):
@@ -97,8 +101,11 @@ def clash_in(item: Item, numbers: Collection[int]) -> str | None:
     return next((item.options[number - 1].label for number in alone), None)
 
 
-def _stands_alone(item: Item, number: int) -> bool:
-    return item.options[number - 1].exclusive or number == option_for_none(item)
+def _all_of(item: Item) -> Listed:
+    none = option_for_none(item)
+    labels = {n: o.label for n, o in enumerate(item.options, 1) if not o.exclusive and n != none}
+    meant = frozenset(n for n, label in labels.items() if not _IS_NO_PLAIN_OPTION.search(label))
+    return Listed(meant or frozenset(labels), is_sure=len(meant) == len(labels))
 
 
 def _from_pieces(pieces: list[Piece]) -> Listed | None:
@@ -110,6 +117,8 @@ def _from_pieces(pieces: list[Piece]) -> Listed | None:
             numbers.update(span)
             at += 2
         elif piece.kind in MENTIONS and piece.is_enough:
+            if piece.kind is Kind.NUMBER and at > 0 and pieces[at - 1].words in _PLURAL_THE:
+                return None  # "Las dos" is both, and not the second.
             # "1 hip" may be one hip, and not options 1 and Hip.
             follows_number = at > 0 and pieces[at - 1].kind is Kind.NUMBER
             if piece.kind is Kind.LABEL and follows_number:

@@ -21,7 +21,8 @@ def read_in_context(turn: Turn, text: Text) -> Reading:
         return replace(reading, intent=keyword, choice=None, is_carrier_keyword=True)
     if state.is_team_only:
         return _from_team(reading)
-    if about_language := switching.read(turn, text, reading):
+    about_language = switching.read(turn, text, reading)
+    if about_language and not written.only_mentions_a_language(turn, text):
         return about_language
     if reading.intent is Intent.UNCLEAR and (state.survey or state.finished):
         reading = corrections.read_change_by_number(text.body, reading)

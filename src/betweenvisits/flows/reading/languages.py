@@ -27,6 +27,8 @@ class LanguageRequest(Struct, frozen=True):
     language: str
     for_staff: bool
     """The text says more than the request, or leaves us to guess the language."""
+    is_explicit: bool = True
+    """False for "I speak Spanish with my son", which may only be telling us so."""
 
 
 def language_request(text: str) -> LanguageRequest | None:
@@ -45,7 +47,9 @@ def language_request(text: str) -> LanguageRequest | None:
     wanted = set(named) - refused
     asks = is_bare or (len(words) <= _LONGEST_REQUEST and vocabulary.ASKS_FOR.search(sentence))
     if len(wanted) == 1 and (asks or refused):
-        return LanguageRequest(wanted.pop(), for_staff=not is_bare)
+        language = wanted.pop()
+        is_wish = bool(refused) or not vocabulary.WISHES.isdisjoint(words)
+        return LanguageRequest(language, not is_bare, is_wish or language_of(text) == language)
     if refused == {ENGLISH}:
         return LanguageRequest(SPANISH, for_staff=not is_bare or "english" in words)
     return LanguageRequest(ENGLISH, for_staff=not is_bare) if refused else None

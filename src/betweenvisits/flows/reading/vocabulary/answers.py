@@ -97,7 +97,7 @@ LEAD_INS = _CHOOSING + listed("""
     i rate it, level, well, so, still, just, only, #, ~, this is, this one is, a solid, i can do it,
     i can do that, opcion, numero, el, la, un, como, es, seria, diria, yo diria, diria que,
     yo diria que, elijo, escojo, respuesta, la respuesta, ill take number, mine is, its been,
-    it has been,
+    it has been, solo, solamente, nomas, le doy, fijese que,
 """)
 # Phrases that contain a yes, a no or a label, but mean something else.
 IDIOMS = listed("""
@@ -228,11 +228,12 @@ _RESTATED_YES = (
     r"|im|id|sure (?:do|did|have|can)|very much(?: so)?|certainly"
     r"|thats (?:fine|it|what i meant)"
     r"|acepto|autorizo|(?:estoy )?de acuerdo|asi es|esta bien|con gusto|adelante|quiero|pueden"
+    r"|he tenido|tuve"
 )
 _RESTATED_NO = (
     rf"{_WHO}(?:dont|didnt|doesnt|havent|hasnt|hadnt|wasnt|werent|arent|cant|couldnt|wont"
     r"|(?:is|was|has|had|am) not)|(?:im|its|ive) not|never|none(?: at all)?|not once"
-    r"|nunca|jamas|nada"
+    r"|nunca|jamas|nada|no (?:he tenido|tuve)"
 )
 # Says a yes or a no over again: "yes I did".
 RESTATED_YES_OR_NO = {"yes": re.compile(_RESTATED_YES), "no": re.compile(_RESTATED_NO)}

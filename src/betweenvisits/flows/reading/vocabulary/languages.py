@@ -41,6 +41,10 @@ ASKS_FOR = re.compile(
     r"|\b(?:text|texts|write|send|questions|messages|survey|this|these|it|switch|change|cambi\w+)"
     rf"(?: \w+){{0,2}} (?:in|to|a|al) {NAMED}"
 )
+WISHES = set_of("""
+    please, prefer, prefers, want, need, text, texts, write, send, questions, messages, survey,
+    switch, change, prefiero, prefiere, quiero, necesito, mensajes, preguntas, cambiar
+""")
 # With only these beside a language's name, the text is a request and nothing more.
 AROUND_A_NAME = set_of("""
     please, thanks, sorry, hi, hello, hola, perdon, disculpe, lo, siento, ok, in, en, only, solo,

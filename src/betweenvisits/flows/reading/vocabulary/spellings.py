@@ -20,7 +20,7 @@ _VARIANTS = {
         thank you, thankyou, thank u, thx, thnx, thanx, thks, tks, ty, gracias, grasias, merci""",
     "ok": "okay, okey, k, kk",
     "yes": "yep, yeah, yea, yup, yess, yesss",
-    "no": "nope, nah, noo, nooo",
+    "no": "nope, nop, nah, noo, nooo",
     "dont know": "dunno, idk, do not know",
     "want to": "wanna",
     "going to": "gonna",

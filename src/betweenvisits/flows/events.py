@@ -108,6 +108,14 @@ class AnswerAlerted(_Event, frozen=True, tag="answer_alerted"):
     got_safety_reply: bool
 
 
+class WordsCameLate(_Event, frozen=True, tag="words_came_late"):
+    """Words were typed on a web page whose question had closed, so only staff can take them."""
+
+    survey_id: str
+    item: str
+    text: str
+
+
 class AnswerWithdrawn(_Event, frozen=True, tag="answer_withdrawn"):
     survey_id: str
     item: str
@@ -256,6 +264,7 @@ Event = (
     | PatientInvited
     | AnswerGiven
     | AnswerAlerted
+    | WordsCameLate
     | AnswerWithdrawn
     | AnswerMoved
     | AnswerInDoubt

@@ -3,7 +3,7 @@
 from betweenvisits.errors import Invalid
 from betweenvisits.flows import surveys
 from betweenvisits.flows.inputs import PageAnswer, PageBack
-from betweenvisits.flows.page_words import take_words
+from betweenvisits.flows.page_words import is_stored, take_words
 from betweenvisits.flows.several import clash_in
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
@@ -13,11 +13,11 @@ def on_page_input(turn: Turn, input: PageAnswer | PageBack) -> None:
     """Store an answer from the web page, or withdraw the last one for Back."""
     surveys.expire_overdue(turn, turn.now)
     survey = turn.state.survey
-    if survey is None or survey.id != input.survey_id or not survey.link:
-        return
-    item = surveys.open_item(turn)
+    item = surveys.open_item(turn) if survey and survey.id == input.survey_id else None
     # A double tap, or a form left open in another tab, names an item that is no longer open.
-    if item.id != input.item:
+    if not (survey and survey.link and item and item.id == input.item):
+        if isinstance(input, PageAnswer) and input.text and not is_stored(turn.state, input):
+            take_words(turn, input, is_open=False)
         return
     if isinstance(input, PageBack):
         if survey.answers:
@@ -27,7 +27,7 @@ def on_page_input(turn: Turn, input: PageAnswer | PageBack) -> None:
         raise Invalid("That is not one of the answers to this question.", field="choice")
     turn.change(last_answer_at=turn.now)
     if item.free_text and input.text:
-        take_words(turn, input.text)
+        take_words(turn, input, is_open=True)
     else:
         surveys.take_answer(turn, input.choice, text=None)
 

@@ -80,9 +80,9 @@ def requeue_open_question(turn: Turn) -> None:
 
 
 def can_reopen(turn: Turn) -> bool:
-    """Whether the survey that was just completed can still have its answers changed."""
+    """Whether the survey that was just completed can still have its answers changed by text."""
     finished, answered_at = turn.state.finished, turn.state.last_answer_at
-    person = finished and turn.state.person(finished.patient_id)
+    person = turn.state.person(finished.patient_id) if finished and not finished.link else None
     if not (person and answered_at) or person.hold:
         return False
     return turn.now - answered_at <= CAN_REOPEN_FOR
@@ -259,7 +259,7 @@ def _complete(turn: Turn, survey: SurveyState, instrument: Instrument) -> None:
     if _may_advise(turn, survey):
         turn.paragraphs += answer_effects.advice_on_scores(instrument, survey.answers)
     end(turn, survey, "completed")
-    turn.change(finished=None if survey.link else survey)
+    turn.change(finished=survey)
 
 
 def withdraw(turn: Turn, survey: SurveyState, item_ids: Collection[str]) -> SurveyState:

@@ -1,7 +1,11 @@
 import pytest
+from msgspec.structs import replace
 
 from betweenvisits.clinic.questionnaires.saving import save_questionnaire
+from betweenvisits.flows.inputs import PageAnswer
+from betweenvisits.scoring.items import WRITTEN
 from tests.bot.survey_page.support import PhoneTab, send_link, words
+from tests.flows.transcripts import answered
 from tests.scoring.builders import SYMPTOMS, parsed
 
 
@@ -23,15 +27,26 @@ def test_each_kind_is_answered_and_the_count_stays_true(world):
     assert "Question 2 of 3" in tab.choose(2)
     assert "Question 1 of up to 5" in tab.press("back")
     assert "Question 3 of 5" in tab.choose(1, 5)
-    for wrong in ([], [0, 2], [4]):
+    for wrong in ([], [4]):
         assert "Please choose at least one" in tab.press(choice=wrong)
+    assert '"None of these" cannot be chosen' in tab.press(choice=[0, 2])
+    assert tab.page.text.count(" checked>") == 2
     assert "Rest the knee." in tab.press(choice=[1, 3])
     for wrong in ("366", "2.5", "nan"):
         assert "whole number from 0 to 365" in tab.press(item="walks", choice=wrong)
     tab.choose(200)
     assert "Please write your answer" in tab.press(words=" ", choice=1)
-    assert "That was the last question" in tab.press(words="<b>Stiff</b>\0 at night")
-    assert world.choices(survey_id) == [1, 5, [1, 3], 200, "<b>Stiff</b> at night"]
+    for _ in range(2):  # A double tap.
+        assert "That was the last" in tab.press(item="more", words="<b>Stiff</b>\0 at night")
+        assert world.choices(survey_id) == [1, 5, [1, 3], 200, "<b>Stiff</b> at night"]
+
+    world.wait(hours=1)
+    assert "no questions open" in tab.press(item="more", words="I need a refill")
+    written, late = world.alerts()
+    assert (written["kind"], late["kind"]) == ("written_answer", "needs_help")
+    assert late["reason"].startswith('Wrote "I need a refill" on the survey page, too late')
+    assert "call 911 now" in tab.press(item="more", words="I have chest pain")
+    assert "urgent_text" in [alert["kind"] for alert in world.alerts()]
 
 
 def test_danger_gets_the_safety_reply_in_the_patients_language(world):
@@ -49,4 +64,25 @@ def test_danger_gets_the_safety_reply_in_the_patients_language(world):
     assert safety in tab.press(words="me duele el pecho")
     assert "urgent_text" in [alert["kind"] for alert in world.alerts()]
     assert safety in tab.press(item="more", words="me duele el pecho")
-    assert tab.page.status_code == 404
+    world.work()
+    assert sum(safety in text for text in world.received()) == 2
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_stored", "hold", "is_stopped"),
+    [
+        ("Mom passed away on Tuesday", True, "death", False),
+        ("I'm in the hospital right now", True, "hospital", False),
+        ("I have to rest on stairs. STOP", True, "opt_out", False),
+        ("My knee hurts. Please stop texting me", True, None, True),
+        ("STOP", False, None, True),
+        ("no more", True, None, False),
+    ],
+)
+def test_words_on_the_page_stop_or_hold_our_texts(typed, is_stored, hold, is_stopped):
+    phone = answered("no", "3")
+    phone.state = replace(phone.state, survey=replace(phone.state.survey, link="a link"))
+    phone.apply(PageAnswer(survey_id="s1", item="more", choice=WRITTEN, text=typed))
+    assert ("more" in phone.record) == is_stored
+    assert (phone.state.hold, phone.state.opted_out) == (hold, is_stopped)
+    assert len(phone.unread) == bool(hold)

@@ -17,7 +17,9 @@ def test_a_preview_changes_nothing_and_differs_only_in_its_count(world):
 
     PhoneTab(world, link).choose(1, 1, 1, 1)
     _, other = send_link(world, "mdhaq", world.enrol("Ben Cole", by_link=True))
-    assert client.get(other).text.replace(other, link) == preview.text.replace(": 4.", ": 15.")
+    assert client.get(other).text.replace(other, link) == preview.text.replace(
+        " 4 questions", " 15 questions"
+    )
 
 
 def test_a_question_shows_no_name_and_no_earlier_answer(world):

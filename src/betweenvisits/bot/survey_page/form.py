@@ -9,6 +9,7 @@ from betweenvisits.errors import Invalid
 from betweenvisits.flows.inputs import PageAnswer, PageBack
 from betweenvisits.flows.pages import offered_choices
 from betweenvisits.flows.prompts import digits
+from betweenvisits.flows.several import clash_in
 from betweenvisits.flows.wording import Wording
 from betweenvisits.scoring.items import WRITTEN, Item, choice_of_several
 
@@ -45,21 +46,24 @@ def posted_words() -> str:
     return _CONTROL_CHARACTERS.sub("", request.form.get("words", "")).strip()
 
 
-def notice_for(name: str | None, item: Item, wording: Wording) -> str | None:
-    """Why the question is shown again."""
-    if name != "choose":
-        return wording("page_out_of_date") if name == "stale" else None
+def posted_options() -> set[int]:
+    return set(request.form.getlist("choice", type=int))
+
+
+def what_was_wrong(item: Item, wording: Wording) -> str:
+    """Why the posted form was no answer to its question."""
     if item.choose_all:
-        alone = [option.label for option in item.options if option.exclusive]
-        rules = [wording("page_exclusive", label=each) for each in alone or [wording("page_none")]]
-        return " ".join([wording("page_choose_several"), *rules])
+        ticked = posted_options() & set(range(len(item.options) + 1))
+        has_none = NONE_OF_THESE in ticked
+        alone = wording("page_none") if has_none else clash_in(item, ticked)
+        return wording("page_exclusive", label=alone) if alone else wording("page_choose_several")
     if (span := item.number_range) and not tiles(item):
         return wording("page_number", low=digits(span.low), high=digits(span.high))
     return wording("page_write" if item.free_text else "page_choose")
 
 
 def _ticked(item: Item) -> float | None:
-    numbers = set(request.form.getlist("choice", type=int))
+    numbers = posted_options()
     if numbers == {NONE_OF_THESE}:
         return choice_of_several([])
     is_valid = numbers and all(1 <= number <= len(item.options) for number in numbers)

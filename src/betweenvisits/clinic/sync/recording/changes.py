@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.answers import alert_on_answer, answer_kind, in_words
+from betweenvisits.clinic.alerts.opening import open_alert_once
 from betweenvisits.clinic.alerts.record import AlertKind
 from betweenvisits.clinic.enrolment.survey_moves import continue_on_new_number
 from betweenvisits.clinic.results.scoring import REQUEUE_SCORING_AFTER, reopen_survey
@@ -14,6 +15,7 @@ from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import UNFINISHED, Survey, SurveyStatus
 from betweenvisits.clinic.sync.recording.early_answers import set_answers_aside
 from betweenvisits.clinic.sync.recording.phone_events import record_phone_event
+from betweenvisits.clinic.texts.messages import without_link_secrets
 from betweenvisits.flows import events
 from betweenvisits.flows.store import TurnRecord
 from betweenvisits.flows.written import says_something
@@ -26,6 +28,7 @@ _SurveyEvent = (
     | events.SurveyLeftPhone
     | events.AnswerFoundEarly
     | events.AnswerAlerted
+    | events.WordsCameLate
 )
 
 
@@ -66,6 +69,8 @@ def _record_survey_event(
             set_answers_aside(tx, survey, event.item)
         case events.AnswerAlerted():
             _alert(tx, survey, event)
+        case events.WordsCameLate():
+            _pass_on(tx, survey, event)
         case _ if survey.status not in UNFINISHED:
             pass
         case events.SurveyOpened():
@@ -96,6 +101,15 @@ def _alert(
         alert_on_answer(tx, survey, item, words, kind, got_safety_reply=event.got_safety_reply)
     elif item.free_text and says_something(words):
         alert_on_answer(tx, survey, item, words, AlertKind.WRITTEN_ANSWER)
+
+
+def _pass_on(tx: Transaction, survey: Survey, late: events.WordsCameLate) -> None:
+    if item := load_version(tx, survey.instrument_digest).find_item(late.item):
+        reason = (
+            f'Wrote "{without_link_secrets(late.text)}" on the survey page, too late to be stored '
+            f'as the answer to "{item.prompt}".'
+        )
+        open_alert_once(tx, AlertKind.NEEDS_HELP, reason, patient=survey.patient)
 
 
 def _end(tx: Transaction, survey: Survey, turn: TurnRecord, event: events.SurveyEnded) -> None:

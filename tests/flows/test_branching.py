@@ -4,11 +4,10 @@ import pytest
 from msgspec.structs import replace
 
 from betweenvisits.flows import events, inputs, prompts
-from betweenvisits.flows.page_words import take_words
 from betweenvisits.flows.segments import MAX_TEXT_LENGTH
 from betweenvisits.flows.state import Person, Proxy
-from betweenvisits.flows.turn import Turn
 from betweenvisits.flows.wording import Wording
+from betweenvisits.scoring.items import WRITTEN
 from tests.flows.transcripts import CHORES, SYMPTOMS, Phone, answered
 
 SORE, HOW_SORE, WHERE, WALKS, MORE = SYMPTOMS.items
@@ -144,21 +143,28 @@ def test_the_web_page_has_its_safety_reply_texted_but_not_its_advice():
 
 
 @pytest.mark.parametrize(
-    ("words", "expected"),
+    ("words", "is_stored", "hold", "is_stopped", "texts"),
     [
-        (
-            "I have chest pain",
-            ["danger_mentioned", "answer_given", "survey_ended", "text_composed"],
-        ),
-        ("Please stop texting me", ["answer_given", "survey_ended", "opted_out"]),
-        ("quit", ["answer_given", "survey_ended"]),
+        ("I have chest pain", True, None, False, 1),
+        ("Mom passed away on Tuesday", True, "death", False, 1),
+        ("I'm in the hospital right now", True, "hospital", False, 1),
+        ("I have to rest on stairs. STOP", True, "opt_out", False, 1),
+        ("My knee hurts. Please stop texting me", True, None, True, 0),
+        ("STOP", False, None, True, 0),
+        ("quit", True, None, False, 0),
+        ("no more", True, None, False, 0),
     ],
 )
-def test_words_on_the_web_page_are_checked_as_a_text_is(words, expected):
+def test_words_on_the_web_page_are_checked_as_a_text_is(words, is_stored, hold, is_stopped, texts):
     phone = on_the_page(("sore", 2), ("walks", 3))
-    turn = Turn("page", phone.state, phone.now, phone.script)
-    take_words(turn, words)
-    assert [event.kind for event in turn.finish().events] == expected
+    phone.unread.clear()
+    phone.apply(inputs.PageAnswer(survey_id="s1", item="more", choice=WRITTEN, text=words))
+    assert ("more" in phone.record, len(phone.unread)) == (is_stored, texts)
+    assert (phone.state.hold, phone.state.opted_out) == (hold, is_stopped)
+
+
+def test_advice_is_not_repeated_when_an_option_is_added():
+    answered("yes", "5", "1").play("> and 3\n< ...It is now 1 3 (Knee; Wrist). (4/5)...")
 
 
 def test_questions_and_advice_are_in_the_patients_language():

@@ -18,7 +18,7 @@ from betweenvisits.flows.state import Prompt, SurveyState
 from betweenvisits.flows.turn import Turn
 
 _CHANGE_BY_NUMBER = re.compile(
-    r"(?:please )?(?:change|cambi(?:ar|a|e)) (?P<named>(?:la )?(?:question|pregunta|q) ?|la )?"
+    r"(?:please )?(?:change|cambi(?:ar|a|e)) (?:la )?(?P<named>(?:question|pregunta|q) ?)?"
     r"#?(?P<number>[1-9]\d{0,2}) (?:to|a|por) (?P<words>[^?]{1,100})",
     re.IGNORECASE,
 )

@@ -5,7 +5,8 @@ from datetime import datetime, timedelta
 
 from msgspec.structs import replace
 
-from betweenvisits.flows import answer_effects, prompts, safety
+from betweenvisits.flows import prompts, safety
+from betweenvisits.flows.answer_effects import advice_on_answer, advice_on_scores
 from betweenvisits.flows.events import (
     AnswerGiven,
     AnswerMoved,
@@ -228,7 +229,9 @@ def set_answer(turn: Turn, item: Item, choice: float | None, text: str | None) -
         safety.alert_on_answer(turn, instrument, item, text, before)
     survey = turn.survey
     if item.advice and _may_advise(turn, survey):
-        turn.paragraphs += answer_effects.advice_on_answer(instrument, item, survey.answers)
+        given = advice_on_answer(instrument, item, before) if item.id in before else ()
+        advice = advice_on_answer(instrument, item, survey.answers)
+        turn.paragraphs += (each for each in advice if each not in given)
     next_item = instrument.next_item(survey.answers)
     if next_item is None:
         _complete(turn, survey, instrument)
@@ -257,7 +260,7 @@ def _complete(turn: Turn, survey: SurveyState, instrument: Instrument) -> None:
         person = turn.state.person(survey.patient_id)
         turn.say("caregiver_thanks" if person and person.caregiver else "thanks")
     if _may_advise(turn, survey):
-        turn.paragraphs += answer_effects.advice_on_scores(instrument, survey.answers)
+        turn.paragraphs += advice_on_scores(instrument, survey.answers)
     end(turn, survey, "completed")
     turn.change(finished=survey)
 

@@ -1,11 +1,7 @@
 import pytest
-from msgspec.structs import replace
 
 from betweenvisits.clinic.questionnaires.saving import save_questionnaire
-from betweenvisits.flows.inputs import PageAnswer
-from betweenvisits.scoring.items import WRITTEN
 from tests.bot.survey_page.support import PhoneTab, send_link, words
-from tests.flows.transcripts import answered
 from tests.scoring.builders import SYMPTOMS, parsed
 
 
@@ -66,23 +62,3 @@ def test_danger_gets_the_safety_reply_in_the_patients_language(world):
     assert safety in tab.press(item="more", words="me duele el pecho")
     world.work()
     assert sum(safety in text for text in world.received()) == 2
-
-
-@pytest.mark.parametrize(
-    ("typed", "is_stored", "hold", "is_stopped"),
-    [
-        ("Mom passed away on Tuesday", True, "death", False),
-        ("I'm in the hospital right now", True, "hospital", False),
-        ("I have to rest on stairs. STOP", True, "opt_out", False),
-        ("My knee hurts. Please stop texting me", True, None, True),
-        ("STOP", False, None, True),
-        ("no more", True, None, False),
-    ],
-)
-def test_words_on_the_page_stop_or_hold_our_texts(typed, is_stored, hold, is_stopped):
-    phone = answered("no", "3")
-    phone.state = replace(phone.state, survey=replace(phone.state.survey, link="a link"))
-    phone.apply(PageAnswer(survey_id="s1", item="more", choice=WRITTEN, text=typed))
-    assert ("more" in phone.record) == is_stored
-    assert (phone.state.hold, phone.state.opted_out) == (hold, is_stopped)
-    assert len(phone.unread) == bool(hold)

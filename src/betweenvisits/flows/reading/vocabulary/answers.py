@@ -233,7 +233,7 @@ _RESTATED_YES = (
 _RESTATED_NO = (
     rf"{_WHO}(?:dont|didnt|doesnt|havent|hasnt|hadnt|wasnt|werent|arent|cant|couldnt|wont"
     r"|(?:is|was|has|had|am) not)|(?:im|its|ive) not|never|none(?: at all)?|not once"
-    r"|nunca|jamas|nada|no (?:he tenido|tuve)"
+    r"|nunca|jamas|nada"
 )
 # Says a yes or a no over again: "yes I did".
 RESTATED_YES_OR_NO = {"yes": re.compile(_RESTATED_YES), "no": re.compile(_RESTATED_NO)}

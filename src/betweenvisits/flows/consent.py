@@ -89,6 +89,7 @@ def on_wrong_number(turn: Turn) -> None:
         wrong_number=True,
         people=(),
         last_patient_id=None,
+        owner_id=None,
         staff_wrote_to=None,
         last_answer_at=None,
     )

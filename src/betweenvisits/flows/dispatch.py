@@ -110,8 +110,7 @@ def _with_no_question_open(turn: Turn, text: Text, reading: Reading) -> bool:
         return False
     if reading.urgent or not turn.may_reply_idly():
         return True
-    # Staff may have written to a patient whose surveys go to a caregiver's phone.
-    if not (state.people or state.staff_wrote_to):
+    if not state.has_patient:
         turn.say("unknown_number")
     elif reading.for_staff:
         turn.say("message_passed_on")
@@ -136,7 +135,7 @@ def _on_start(turn: Turn, text: Text) -> None:
     was_opted_out = turn.state.opted_out
     consent.on_opt_in_text(turn, text)
     if not turn.state.is_blocked and turn.may_reply_idly():
-        is_known = was_opted_out or turn.state.people or turn.state.is_team_phone
+        is_known = was_opted_out or turn.state.has_patient or turn.state.is_team_phone
         if not is_known:
             turn.say("unknown_number")
         elif text.twilio_keyword != "START":
@@ -154,7 +153,7 @@ def _on_help(turn: Turn, text: Text) -> None:
         # Twilio has explained the keywords. But only a reply of ours says when to call 911.
         turn.say("message_passed_on")
     else:
-        turn.say("help" if turn.state.people else "unknown_number")
+        turn.say("help" if turn.state.has_patient else "unknown_number")
     if turn.state.prompt:
         surveys.ask(turn)
 

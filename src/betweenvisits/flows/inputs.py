@@ -156,8 +156,22 @@ class SetTeamPhone(_Input, frozen=True, kw_only=True, tag="set_team_phone"):
     is_team: bool
 
 
+class SetOwner(_Input, frozen=True, kw_only=True, tag="set_owner"):
+    """This is a patient's own phone, though a caregiver gets their surveys."""
+
+    patient_id: str
+    language: str
+
+
 Instruction = (
-    AddPerson | RemovePerson | StartSurvey | CancelSurvey | StopTexting | LiftHold | SetTeamPhone
+    AddPerson
+    | RemovePerson
+    | StartSurvey
+    | CancelSurvey
+    | StopTexting
+    | LiftHold
+    | SetTeamPhone
+    | SetOwner
 )
 _HarmlessToRepeat = (
     PageAnswer

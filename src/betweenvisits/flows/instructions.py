@@ -34,6 +34,8 @@ def remove_person(turn: Turn, instruction: RemovePerson) -> None:
         turn.change(finished=None)
     if state.staff_wrote_to == patient_id:
         turn.change(staff_wrote_to=None)
+    if state.owner_id == patient_id:
+        turn.change(owner_id=None, language=ENGLISH if instruction.is_erased else state.language)
     if instruction.has_died:
         turn.change(deceased_id=patient_id)
     elif state.deceased_id == patient_id:

@@ -239,6 +239,12 @@ class Conversation(Struct, frozen=True):
     """The opening that we last named, in saying that the team was closed."""
     language: str = "en"
     """The language for a text that is for none of `people`."""
+    owner_id: str | None = None
+    """A patient who may write from this phone, though a caregiver gets their surveys."""
+
+    @property
+    def has_patient(self) -> bool:
+        return bool(self.people or self.owner_id)
 
     @property
     def is_blocked(self) -> bool:
@@ -261,7 +267,7 @@ class Conversation(Struct, frozen=True):
 
         Someone who is both is a patient.
         """
-        return self.is_team_phone and not self.people
+        return self.is_team_phone and not self.has_patient
 
     @property
     def hold(self) -> Hold | None:

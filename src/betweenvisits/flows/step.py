@@ -57,6 +57,8 @@ def step(state: Conversation, input: inputs.Input, now: datetime, script: Script
             holds.lift_for(turn, input.patient_id)
         case inputs.SetTeamPhone():
             instructions.set_team_phone(turn, input.is_team)
+        case inputs.SetOwner():
+            turn.change(owner_id=input.patient_id, language=input.language)
         case _:
             assert_never(input)
     surveys.open_next(turn)

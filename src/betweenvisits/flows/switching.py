@@ -97,8 +97,10 @@ def switch(turn: Turn, language: str) -> None:
             turn.emit(LanguageChosen(each.id, language, each.caregiver_id))
     else:
         turn.change(language=language)
+        if turn.state.owner_id:
+            turn.emit(LanguageChosen(turn.state.owner_id, language))
     turn.paragraphs.append(_for_writer(turn, turn.wording, "language_changed"))
-    if not turn.state.people:
+    if not turn.state.has_patient:
         turn.say("unknown_number")
     elif turn.state.hold:
         holds.explain(turn)

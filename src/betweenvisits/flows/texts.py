@@ -144,7 +144,7 @@ def _add_may_wait_notice(turn: Turn, reading: Reading) -> None:
     if reading.intent in _WITHOUT_MAY_WAIT_NOTICE:
         return
     wording = turn.wording
-    passed_on = wording("message_noted" if turn.state.people else "message_noted_for_staff")
+    passed_on = wording("message_noted" if turn.state.has_patient else "message_noted_for_staff")
     sentences = _closed_notice(turn), passed_on, wording("may_wait"), *turn.phone_number("may_wait")
     notice = " ".join(filter(None, sentences))
     # A question's options belong at the end. A one-line check would be lost there.

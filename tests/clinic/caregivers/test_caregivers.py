@@ -136,9 +136,15 @@ def test_a_wrong_number_is_the_caregivers_and_their_texting_hours_are_their_own(
     world.wait(hours=5)
     assert "(1/4)" in world.received(SAM)[-1]
 
-    world.post(f"/patients/{ana}/texts", body="How is the knee?")
+    assert "your care team" in world.text("My knee is still sore this week", ANA)
+    world.text("español", ANA)
+    assert "automático" not in world.text("CAMBIAR", ANA)
     world.work()
-    assert "automated" not in world.text("Still sore, thank you for asking", ANA)
+    shown = world.get(f"/patients/{ana}")
+    assert (shown["language"], shown["caregiver"]["language"]) == ("es", "en")
+    call(world, "PATCH", f"/patients/{ana}", {"language": "en"})
+    world.work()
+    assert world.text("help", ANA).startswith("This is Elm Clinic.")
 
     world.text("She passed away last night", SAM)
     assert world.alerts()[-1]["kind"] == "life_event"

@@ -40,7 +40,7 @@ def change_number(tx: Transaction, patient: Patient, phone: str) -> None:
         patient.left_with_wrong_number = _was_reported_wrong(tx, patient)
         if patient.status == PatientStatus.WRONG_NUMBER:
             patient.status = patient.status_in_care
-            introduce(tx, patient)
+        introduce(tx, patient)
         return
     _join_conversation(tx, patient)
     if was_faulty:

@@ -39,6 +39,8 @@ def remove_duplicate(tx: Transaction, kept: Patient, duplicate: Patient) -> None
         _end_surveys(tx, duplicate)
     removal = RemovePerson(patient_id=duplicate.id, has_new_number=goes_on)
     instruct(tx, duplicate.respondent.phone, removal)
+    if duplicate.keeps_own_phone:
+        instruct(tx, duplicate.phone, RemovePerson(patient_id=duplicate.id))
     if kept.status == PatientStatus.DECEASED and not duplicate.has_wrong_number:
         instruct(tx, duplicate.phone, RemovePerson(patient_id=kept.id, has_died=True))
 

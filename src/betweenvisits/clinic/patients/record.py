@@ -226,6 +226,12 @@ class Patient(Base):
             return self.respondent.consented or not self.paused_by_staff
         return self.status == PatientStatus.ACTIVE
 
+    @property
+    def keeps_own_phone(self) -> bool:
+        """Whether they may write to us from one phone, while their surveys go to another."""
+        is_usable = self.status in IN_CARE and not (self.landline or self.has_wrong_number)
+        return is_usable and self.phone != self.respondent.phone
+
     def as_person(self, how_often: str | None = None) -> Person:
         hold, respondent = cast(Hold | None, self.hold), self.respondent
         consent: Literal["stopped", "given", "to_ask"] = (

@@ -37,6 +37,7 @@ def rebuild_conversation(tx: Transaction, phone: str) -> Conversation:
         opted_out=bool(line and line.opted_out),
         is_team_phone=is_team_phone(tx, phone),
         language=owners[0].language if owners else ENGLISH,
+        owner_id=next((p.id for p in owners if p.keeps_own_phone), None),
         deceased_id=next((p.id for p in deceased if not p.has_wrong_number), None),
     )
 

@@ -80,6 +80,20 @@ def test_the_environment_and_files_win_entry_by_entry(tmp_path):
     }
 
 
+@pytest.mark.parametrize(
+    ("in_file", "found"),
+    [
+        ("", ["purple toe"]),
+        ('more_danger_phrases = ["green ear"]', ["purple toe", "green ear"]),
+        ('danger_phrases = ["green ear", "SOS"]', ["green ear", "SOS"]),
+    ],
+)
+def test_a_file_adds_to_the_saved_phrases_or_replaces_them(tmp_path, in_file, found):
+    (tmp_path / "wording.toml").write_text(in_file)
+    now = in_force(tmp_path, {"phrases": ["purple toe"], "phrases_off": ["SOS"]})
+    assert [text for text in ("purple toe", "green ear", "SOS") if alerts(now, text)] == found
+
+
 def test_a_saved_entry_that_is_now_refused_is_left_out_alone(tmp_path):
     bad = {
         "texting_hours": "all day",

@@ -60,6 +60,7 @@ class DangerChange(SettingsChange):
     phrases: list[Annotated[str, Field(max_length=200)]] | None = Field(
         None, max_length=MOST_PHRASES, description="All of the clinic's own."
     )
+    phrases_off: list[str] | None = Field(None, description="All the built-in ones to ignore.")
 
 
 class DangerTrial(DangerChange):
@@ -78,13 +79,12 @@ def would_alert(tx: Transaction, trial: DangerTrial) -> bool:
     return read_reply(trial.sentence, None, danger=drafted.after.danger_words).urgent
 
 
-def own_phrases(in_force: InForce) -> list[str]:
-    return list(in_force.saved.entries.get(entries.OWN_PHRASES, ()))
-
-
-def standing_phrases(in_force: InForce) -> list[str]:
-    """Those to which the clinic's own are added."""
-    return list(in_force.entries.get(entries.FILE_PHRASES, DEFAULT_DANGER_PHRASES))
+def phrase_lists(in_force: InForce) -> dict[str, list[str]]:
+    """Each list of phrases, by its entry's name. A saved phrase that is refused is still listed."""
+    return {
+        name: (in_force.entries if name in in_force.fixed else in_force.saved.entries).get(name, [])
+        for name in (entries.OWN_PHRASES, entries.PHRASES_OFF, entries.FILE_PHRASES)
+    }
 
 
 def _wanted(change: DangerChange) -> dict[str, Wanted]:
@@ -104,6 +104,10 @@ def _wanted(change: DangerChange) -> dict[str, Wanted]:
     if change.phrases is not None:
         phrases = list(dict.fromkeys(filter(None, change.phrases)))
         wanted[entries.OWN_PHRASES] = Wanted("phrases", phrases or None)
+    if change.phrases_off is not None:
+        for phrase in set(change.phrases_off).difference(DEFAULT_DANGER_PHRASES):
+            raise Invalid(f"“{phrase[:60]}” is not a built-in phrase.", field="phrases_off")
+        wanted[entries.PHRASES_OFF] = Wanted("phrases_off", sorted(set(change.phrases_off)) or None)
     return wanted
 
 
@@ -115,6 +119,10 @@ def _risks(drafted: Draft) -> Iterator[str]:
         for name, value in before.limits.items()
         if name not in after.limits
     ]
+    was_off, is_off = (
+        phrase_lists(each)[entries.PHRASES_OFF] for each in (drafted.before, drafted.after)
+    )
+    off += [f"“{phrase}”" for phrase in is_off if phrase not in was_off]
     if off:
         yield (
             f"This turns off: {'; '.join(off)}. A patient who writes of that may get no safety "

@@ -28,8 +28,10 @@ BASICS: dict[str, Callable[[str], object]] = {
     "texting_hours": TextingHours.parse,
 }
 OWN_PHRASES = "phrases"
+PHRASES_OFF = "phrases_off"
+"""The built-in danger phrases that are not looked for."""
 FILE_PHRASES = "file_phrases"
-"""The list as `wording.toml` leaves it. `OWN_PHRASES` add to it, or else to the built-in one."""
+"""Those that `wording.toml` adds to whatever the list holds."""
 
 
 def text(language: str, key: str) -> str:
@@ -67,7 +69,8 @@ def build_wording(entries: Entries, settings: StorageSettings | None = None) -> 
 
 
 def build_danger_words(entries: Entries) -> DangerWords:
-    phrases = (*entries.get(FILE_PHRASES, DEFAULT_DANGER_PHRASES), *entries.get(OWN_PHRASES, ()))
+    built_in = (each for each in DEFAULT_DANGER_PHRASES if each not in entries.get(PHRASES_OFF, ()))
+    phrases = (*built_in, *entries.get(OWN_PHRASES, ()), *entries.get(FILE_PHRASES, ()))
     switches = dict.fromkeys(SIGNS, True) | under("signs.", entries)
     signs = tuple(kind for kind, is_on in switches.items() if is_on)
     limits = under("limits.", entries)

@@ -71,10 +71,13 @@ def _take_danger(changes: dict[str, Any]) -> Entries:
     if not isinstance(limits, dict):
         raise Invalid("write each danger limit like this: danger_limits.oxygen_below = 90")
     entries = {names.limit(name): value for name, value in limits.items()}
-    if own is not None or more:
-        phrases = [*(DEFAULT_DANGER_PHRASES if own is None else own), *(more or ())]
-        entries[names.FILE_PHRASES] = phrases
-        if signs is None and not set(phrases) >= set(DEFAULT_DANGER_PHRASES):
+    if more:
+        entries[names.FILE_PHRASES] = more
+    if own is not None:
+        off = [each for each in DEFAULT_DANGER_PHRASES if each not in (*own, *(more or ()))]
+        entries[names.PHRASES_OFF] = off
+        entries[names.OWN_PHRASES] = [each for each in own if each not in DEFAULT_DANGER_PHRASES]
+        if signs is None and off:
             signs = []  # They would bring back what the clinic removed.
     if signs is not None:
         entries |= {names.sign(kind): kind in signs for kind in (*SIGNS, *signs)}

@@ -64,7 +64,9 @@ def test_an_admin_sets_the_clinic_up_in_a_browser(make_world, browse, tmp_path):
 
     page.get_by_role("link", name="Danger list").click()
     page.get_by_label("Your own phrases").fill("purple toe")
-    page.get_by_label("Clot").uncheck()
+    page.get_by_label("Clot").last.uncheck()
+    page.get_by_text("built-in phrases").click()
+    page.get_by_label("SOS").check()
     page.get_by_label("Try a sentence").fill("I have a purple toe")
     page.keyboard.press("Enter")
     expect(main).to_contain_text("This would alert.")
@@ -74,4 +76,5 @@ def test_an_admin_sets_the_clinic_up_in_a_browser(make_world, browse, tmp_path):
     press("Save")
     expect(main).to_contain_text("Saved.")
     saved = world.clinic.live_settings.in_force.saved.entries
-    assert (saved["phrases"], saved["signs.clot"], len(saved)) == (["purple toe"], False, 4)
+    assert (saved["phrases"], saved["signs.clot"], len(saved)) == (["purple toe"], False, 5)
+    assert saved["phrases_off"] == ["SOS"]

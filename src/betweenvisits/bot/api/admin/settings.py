@@ -13,6 +13,7 @@ from betweenvisits.clinic.preferences.saving import read_settings
 from betweenvisits.clinic.preferences.wording import WordingChange
 from betweenvisits.clinic.settings.in_force import InForce
 from betweenvisits.clinic.storage.transaction import Transaction
+from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES
 from betweenvisits.flows.reading.danger import LIMITS, SIGNS
 
 routes = Routes("Settings")
@@ -58,7 +59,9 @@ class DangerListView(View):
     signs: dict[str, bool]
     limits: dict[str, Literal[False] | Number] = Field(description="False for one that is off.")
     phrases: list[str] = Field(description="The clinic's own.")
-    standing_phrases: list[str] = Field(description="Built in, or as `wording.toml` has them.")
+    built_in_phrases: list[str]
+    phrases_off: list[str] = Field(description="The built-in ones that are ignored.")
+    file_phrases: list[str] = Field(description="Those that `wording.toml` adds.")
     fixed: dict[str, str] = Field(description=_FIXED)
 
 
@@ -106,7 +109,7 @@ def show_danger_list(tx: Transaction) -> DangerListView:
 
 @routes.patch("/settings/danger")
 def change_danger_list(tx: Transaction, body: DangerChange) -> DangerListView:
-    """Change the danger list. Turning a sign or a limit off needs `confirmed`."""
+    """Change the danger list. Turning a phrase, a sign or a limit off needs `confirmed`."""
     return _danger_view(danger_list.change_danger_list(tx, body))
 
 
@@ -144,11 +147,11 @@ def _danger_view(in_force: InForce) -> DangerListView:
         revision=in_force.saved.revision,
         signs={kind: kind in danger.signs for kind in SIGNS},
         limits={name: danger.limits.get(name, False) for name in LIMITS},
-        phrases=danger_list.own_phrases(in_force),
-        standing_phrases=danger_list.standing_phrases(in_force),
+        built_in_phrases=list(DEFAULT_DANGER_PHRASES),
+        **danger_list.phrase_lists(in_force),
         fixed={
             name: place
             for name, place in in_force.fixed.items()
-            if name.startswith(("signs.", "limits."))
+            if name.startswith(("signs.", "limits.", "phrases"))
         },
     )

@@ -17,6 +17,7 @@ from betweenvisits.bot.console.requests import reading, writing
 from betweenvisits.clinic.preferences import danger_list
 from betweenvisits.clinic.preferences.danger_list import DangerChange, DangerTrial
 from betweenvisits.errors import Invalid
+from betweenvisits.flows.reading import DEFAULT_DANGER_PHRASES
 from betweenvisits.flows.reading.danger import LIMITS, SIGNS
 
 
@@ -27,13 +28,13 @@ def danger() -> ResponseReturnValue:
         "revision": in_force.saved.revision,
         "signs": {kind: kind in in_force.danger_words.signs for kind in SIGNS},
         "limits": {name: f"{value:g}" for name, value in in_force.danger_words.limits.items()},
-        "phrases": danger_list.own_phrases(in_force),
+        **danger_list.phrase_lists(in_force),
     }
     form: Form[Any] = Form(DangerTrial if "try" in request.form else DangerChange, shown)
     would_alert = None
     if form.posted:
         with catching(form):
-            change = form.details(phrases=form.lines("phrases"), limits=_typed_limits(form))
+            change = form.details(limits=_typed_limits(form), **_typed_phrases(form))
             if not isinstance(change, DangerTrial):
                 with writing() as tx:
                     danger_list.change_danger_list(tx, change)
@@ -50,7 +51,7 @@ def danger() -> ResponseReturnValue:
         signs=danger_list.SIGN_NAMES,
         limit_names=danger_list.LIMIT_NAMES,
         limits=LIMITS,
-        standing_phrases=danger_list.standing_phrases(in_force),
+        built_in_phrases={phrase: phrase for phrase in DEFAULT_DANGER_PHRASES},
     )
 
 
@@ -59,6 +60,14 @@ def _in_the_pages_words(problem: str) -> str:
     for name, label in danger_list.LIMIT_NAMES.items():
         problem = problem.replace(f" {name}", f" “{label}”")
     return problem.replace("or false to", "or blank to")
+
+
+def _typed_phrases(form: Form[Any]) -> dict[str, list[str]]:
+    """Nothing, if a file sets the list."""
+    if "phrases" not in request.form:
+        return {}
+    ticked = [phrase for phrase in form.values("phrases_off") if phrase]
+    return {"phrases": form.lines("phrases"), "phrases_off": ticked}
 
 
 def _typed_limits(form: Form[Any]) -> dict[str, float]:

@@ -93,3 +93,9 @@ def test_staff_choose_what_happens_when_a_programme_lacks_a_language(world):
     late = {"patient_ids": [world.enrol(external_id="3", language="es")]}
     told = call(world, "POST", f"/programmes/{programme}/schedules", late)["untranslated"]
     assert (told["sent_as_it_is"], told["undecided"]) == (1, 1)
+
+    edit = {"name": "Knees", "instruments": ["mdhaq"]}
+    edit["timing"] = world.get(f"/programmes/{programme}")["timing"]
+    assert call(world, "PUT", f"/programmes/{programme}", edit)["untranslated"]["undecided"] == 2
+    told = call(world, "PUT", f"/programmes/{programme}?if_untranslated=send", edit)["untranslated"]
+    assert (told["sent_as_it_is"], told["asked_by_team"], told["undecided"]) == (2, 1, 0)

@@ -4,16 +4,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Self
 
-from sqlalchemy import update
+from sqlalchemy import false, func, or_, select, update
 
 from betweenvisits.clinic.alerts.opening import open_alert_once
 from betweenvisits.clinic.alerts.record import AlertKind
+from betweenvisits.clinic.patients.caregivers import Caregiver
 from betweenvisits.clinic.patients.record import IfUntranslated, Patient
 from betweenvisits.clinic.programmes.faults import look_up_instruments
-from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.programmes.tables import RUNNING, Programme, Schedule
 from betweenvisits.clinic.storage.bulk import audit_each, in_batches
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.languages import lacking, not_available_in
+from betweenvisits.clinic.validation.fields import Details
 from betweenvisits.scoring.instrument import Instrument
 
 
@@ -43,6 +45,11 @@ class Untranslated:
         return " ".join([self.missing, *told])
 
 
+class UntranslatedChoice(Details):
+    if_untranslated: IfUntranslated | None = None
+    """For those whose language a questionnaire lacks, unless staff have already chosen for them."""
+
+
 def settle_untranslated(
     tx: Transaction, programme: Programme, joiners: Sequence[Any], choice: IfUntranslated | None
 ) -> Untranslated | None:
@@ -66,6 +73,24 @@ def settle_untranslated(
             tx.session.execute(setting)
         audit_each(tx, "patient.changed", undecided)
     return Untranslated.of(gaps, [joiner.if_untranslated or choice for joiner in affected])
+
+
+def settle_members(
+    tx: Transaction, programme: Programme, choice: IfUntranslated | None
+) -> Untranslated | None:
+    """As `settle_untranslated`, for those who are already in a programme that has been edited."""
+    language = func.coalesce(Caregiver.language, Patient.language)
+    instruments = look_up_instruments(tx, programme)[0]
+    is_lacking = or_(false(), *(language.not_in(each.languages) for each in instruments))
+    members = (
+        select(Patient.id.label("patient_id"), Patient.if_untranslated, language.label("language"))
+        .select_from(Schedule)
+        .join(Patient)
+        .outerjoin(Patient.caregiver)
+        .where(Schedule.programme_id == programme.id, Schedule.status.in_(RUNNING))
+        .where(is_lacking, tx.actor.sees(Patient.team_id))
+    )
+    return settle_untranslated(tx, programme, tx.session.execute(members).all(), choice)
 
 
 def hand_to_team(

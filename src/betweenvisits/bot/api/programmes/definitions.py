@@ -7,17 +7,25 @@ from pydantic import Field
 
 from betweenvisits.bot.api.framework.routing import Routes
 from betweenvisits.bot.api.framework.views import Listing, Moment, View, listing
+from betweenvisits.bot.api.patients.languages import MissingLanguageView
 from betweenvisits.bot.api.surveys.instruments import SampleTextView
 from betweenvisits.clinic.programmes import definitions, previews
 from betweenvisits.clinic.programmes.definitions import ProgrammeDetails, ProgrammeFilter
 from betweenvisits.clinic.programmes.faults import look_up_instruments
 from betweenvisits.clinic.programmes.tables import Programme
 from betweenvisits.clinic.programmes.timing import Timing
+from betweenvisits.clinic.programmes.translations import (
+    Untranslated,
+    UntranslatedChoice,
+    settle_members,
+)
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.fields import Details, Timezone
 from betweenvisits.scoring.thresholds import Threshold
 
 routes = Routes("Programmes")
+
+_NO_CHOICE = UntranslatedChoice()
 
 
 class PreviewOptions(Details):
@@ -39,6 +47,11 @@ class ProgrammeView(View):
     archived_at: Moment | None
     recheck: bool = False
     severe_first_score: bool = False
+    untranslated: MissingLanguageView | None = Field(
+        None,
+        exclude_if=lambda untranslated: untranslated is None,
+        description="Given only after a change, if a questionnaire lacks a member's language.",
+    )
 
 
 class PreviewView(View):
@@ -81,12 +94,18 @@ def show_programme(tx: Transaction, programme_id: str) -> ProgrammeView:
 
 
 @routes.put("/programmes/<programme_id>")
-def replace_programme(tx: Transaction, programme_id: str, body: ProgrammeDetails) -> ProgrammeView:
+def replace_programme(
+    tx: Transaction,
+    programme_id: str,
+    body: ProgrammeDetails,
+    query: UntranslatedChoice = _NO_CHOICE,
+) -> ProgrammeView:
     """Replace a programme's settings. Its patients' next surveys follow the change.
 
     `recheck` and `severe_first_score` stay as they are if left out.
     """
-    return _view(tx, definitions.update_programme(tx, programme_id, body))
+    programme = definitions.update_programme(tx, programme_id, body)
+    return _view(tx, programme, settle_members(tx, programme, query.if_untranslated))
 
 
 @routes.post("/programmes/<programme_id>/archive")
@@ -95,6 +114,13 @@ def archive_programme(tx: Transaction, programme_id: str) -> ProgrammeView:
     return _view(tx, definitions.archive_programme(tx, programme_id))
 
 
-def _view(tx: Transaction, programme: Programme) -> ProgrammeView:
+def _view(
+    tx: Transaction, programme: Programme, untranslated: Untranslated | None = None
+) -> ProgrammeView:
     _, problems = look_up_instruments(tx, programme)
-    return ProgrammeView.of(programme, instruments=programme.instrument_ids, problems=problems)
+    return ProgrammeView.of(
+        programme,
+        instruments=programme.instrument_ids,
+        problems=problems,
+        untranslated=untranslated and MissingLanguageView.of(untranslated),
+    )

@@ -11,6 +11,7 @@ from betweenvisits.bot.console.pages.programmes.form import (
     read_programme,
     saved_thresholds,
 )
+from betweenvisits.bot.console.pages.programmes.languages import MustChoose, require_choice
 from betweenvisits.bot.console.pages.programmes.routing import blueprint
 from betweenvisits.bot.console.redirects import done
 from betweenvisits.bot.console.requests import actor, query, reading, writing
@@ -22,6 +23,11 @@ from betweenvisits.clinic.programmes.listing import MOST_COUNTED, count_members
 from betweenvisits.clinic.programmes.previews import Preview, preview_programme
 from betweenvisits.clinic.programmes.recurrence import WEEKDAY_NAMES
 from betweenvisits.clinic.programmes.tables import Programme
+from betweenvisits.clinic.programmes.translations import (
+    Untranslated,
+    UntranslatedChoice,
+    settle_members,
+)
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.timezones import normalise_timezone
 from betweenvisits.errors import Invalid
@@ -60,13 +66,15 @@ def edit(programme_id: str) -> ResponseReturnValue:
     with reading() as tx:
         programme = definitions.get_programme(tx, programme_id)
         form = programme_form(definitions.details_of(programme))
+    untranslated = None
     if form.posted and "preview" not in request.form:
-        with form.catching():
-            with writing() as tx:
-                definitions.update_programme(tx, programme_id, read_programme(tx, form))
-            return done("Saved. Its patients' next surveys follow the change.", _page_of(programme))
+        try:
+            with form.catching():
+                return done(_save(programme_id, form), _page_of(programme))
+        except MustChoose as choice:
+            untranslated = choice.untranslated
     with reading() as tx:
-        return _render_form(tx, form, programme)
+        return _render_form(tx, form, definitions.get_programme(tx, programme_id), untranslated)
 
 
 @blueprint.post("/programmes/preview")
@@ -86,8 +94,21 @@ def archive(programme_id: str) -> ResponseReturnValue:
     return done(f"{programme.name} is archived, and sends no more.", url_for("programmes.index"))
 
 
+def _save(programme_id: str, form: Form[ProgrammeDetails]) -> str:
+    """Returns what to tell them."""
+    choice = Form(UntranslatedChoice).details().if_untranslated
+    with writing() as tx:
+        programme = definitions.update_programme(tx, programme_id, read_programme(tx, form))
+        untranslated = settle_members(tx, programme, choice)
+        require_choice(untranslated)
+    return f"Saved. Its patients' next surveys follow the change. {untranslated or ''}".strip()
+
+
 def _render_form(
-    tx: Transaction, form: Form[ProgrammeDetails], programme: Programme | None
+    tx: Transaction,
+    form: Form[ProgrammeDetails],
+    programme: Programme | None,
+    untranslated: Untranslated | None = None,
 ) -> ResponseReturnValue:
     ticked = form.values("instruments")
     # Surveys are asked in the order of the boxes, so a saved order has to be kept.
@@ -98,6 +119,7 @@ def _render_form(
     return form.render(
         "programmes/form.html",
         programme=programme,
+        untranslated=untranslated,
         instruments=instruments,
         threshold_values=request.form if form.posted else saved_thresholds(programme),
         preview=_preview(tx, form) if form.posted else None,

@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from betweenvisits.bot.console.forms import Form
 from betweenvisits.bot.console.pages.programmes.cohort_chart import cohort_chart
+from betweenvisits.bot.console.pages.programmes.languages import MustChoose, require_choice
 from betweenvisits.bot.console.pages.programmes.routing import blueprint
 from betweenvisits.bot.console.redirects import came_from, done, local
 from betweenvisits.bot.console.requests import query, reading, writing
@@ -22,13 +23,6 @@ from betweenvisits.clinic.results.measures import distinct_titles
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.teams.record import team_names
 from betweenvisits.errors import Invalid
-
-
-class _MustChoose(Exception):
-    """Rolls back an enrolment that needs a choice about a missing language."""
-
-    def __init__(self, untranslated: Untranslated) -> None:
-        self.untranslated = untranslated
 
 
 @blueprint.get("/programmes/<programme_id>")
@@ -100,10 +94,9 @@ def _enrol(form: Form[Enrolment], programme_id: str) -> Enrolled | Untranslated 
     try:
         with form.catching(), writing() as tx:
             enrolled = enrol_in_programme(tx, programme_id, form.details())
-            if enrolled.untranslated and enrolled.untranslated.undecided:
-                raise _MustChoose(enrolled.untranslated)
+            require_choice(enrolled.untranslated)
             return enrolled
-    except _MustChoose as choice:
+    except MustChoose as choice:
         return choice.untranslated
     return None
 

@@ -15,7 +15,7 @@ from betweenvisits.clinic.enrolment.introductions import introduce
 from betweenvisits.clinic.lines.instructions import instruct
 from betweenvisits.clinic.lines.record import ONLY_START_UNDOES_IT, line_for
 from betweenvisits.clinic.patients.merged_records import merged_into
-from betweenvisits.clinic.patients.record import Patient, PatientStatus, get_patient, patients_on
+from betweenvisits.clinic.patients.record import Patient, PatientStatus, lock_patient, patients_on
 from betweenvisits.clinic.storage.tables import Base, Serial
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.texts.messages import Message
@@ -158,7 +158,7 @@ def _follow_to_new_number(tx: Transaction, phone: str, text: str | None, at: dat
 
 def record_consent(tx: Transaction, patient_id: str) -> Patient:
     """Record that staff obtained the patient's consent, in person or by phone."""
-    patient = get_patient(tx, patient_id)
+    patient = lock_patient(tx, patient_id)
     if patient.number_is_opted_out:
         raise Conflict(ONLY_START_UNDOES_IT)
     if not patient.consented:
@@ -170,7 +170,7 @@ def record_consent(tx: Transaction, patient_id: str) -> Patient:
 
 def record_opt_out(tx: Transaction, patient_id: str) -> Patient:
     """Record that the patient asked staff to stop the texts, and opt their number out."""
-    patient = get_patient(tx, patient_id)
+    patient = lock_patient(tx, patient_id)
     if patient.has_wrong_number:
         # The number is not theirs, so the request has to stay with the patient as well.
         patient.consented = False

@@ -8,6 +8,7 @@ from datetime import datetime
 from sqlalchemy import select, update
 from sqlalchemy.orm import QueryableAttribute, selectinload
 
+from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.programmes.faults import TRY_AGAIN_AFTER, tell_staff
 from betweenvisits.clinic.programmes.outcomes import settle_occurrences
 from betweenvisits.clinic.programmes.sending import Sending
@@ -27,12 +28,14 @@ class DueWork:
         return tx.session.scalars(query.limit(limit)).all()
 
     def do(self, tx: Transaction, schedule_ids: Sequence[str]) -> int:
-        """Handle those that are still due and that no other worker has locked. Returns how many."""
+        """Handle those that are still due and that nobody else has locked. Returns how many."""
         schedules = tx.session.scalars(
             select(Schedule)
+            .join(Patient)
             .where(Schedule.id.in_(schedule_ids), self.when <= tx.now)
             .options(selectinload(Schedule.patient), selectinload(Schedule.programme))
-            .with_for_update(skip_locked=True)
+            # The patient too, so that a survey cannot go to a phone that they are just leaving.
+            .with_for_update(of=(Schedule, Patient), key_share=True, skip_locked=True)
         ).all()
         self.handle(tx, schedules)
         return len(schedules)

@@ -10,6 +10,7 @@ from betweenvisits.clinic.patients.record import (
     HAS_LANDLINE,
     Patient,
     PatientStatus,
+    lock_patient,
 )
 from betweenvisits.clinic.programmes.anchors import follow_new_anchor
 from betweenvisits.clinic.programmes.cancelling import cancel_surveys
@@ -82,6 +83,7 @@ def end_schedule(tx: Transaction, schedule_id: str) -> Schedule:
 
 def send_now(tx: Transaction, schedule_id: str) -> Schedule:
     """Send a schedule's surveys now: today's if they have yet to go, or else an extra set."""
+    lock_patient(tx, get_schedule(tx, schedule_id).patient_id)
     schedule = _lock_running(tx, schedule_id)
     if schedule.patient.why_stopped:
         raise Conflict(schedule.patient.why_stopped)

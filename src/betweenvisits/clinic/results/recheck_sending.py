@@ -5,6 +5,7 @@ from datetime import date, timedelta
 
 from sqlalchemy import exists, select
 
+from betweenvisits.clinic.patients.record import lock_patient
 from betweenvisits.clinic.programmes.outcomes import reason_not_to_send
 from betweenvisits.clinic.programmes.tables import Schedule, ScheduleStatus
 from betweenvisits.clinic.results.decline_alerts import alert_of
@@ -55,7 +56,8 @@ def rechecks_due(tx: Transaction, limit: int) -> Sequence[str]:
 def advance_recheck(tx: Transaction, survey_id: str) -> None:
     """Send a pending recheck, give up on it, or wait. Safe to run twice, or twice at once."""
     lock_results_around(tx, survey_id)
-    survey = tx.session.get(Survey, survey_id)
+    if survey := tx.session.get(Survey, survey_id):
+        lock_patient(tx, survey.patient_id)
     recheck = lock_recheck(tx, survey) if survey else None
     if survey is None or recheck is None or not recheck.is_pending:
         return

@@ -18,6 +18,7 @@ from betweenvisits.clinic.patients.record import (
     Patient,
     PatientStatus,
     get_patient,
+    lock_patient,
 )
 from betweenvisits.clinic.storage.paging import Page, PageRequest, fetch_page
 from betweenvisits.clinic.storage.tables import Base, Id, index_where, new_id
@@ -207,7 +208,7 @@ def start_survey(
 
     It opens after any consent request or other survey on the same phone.
     """
-    patient = get_patient(tx, patient_id)
+    patient = lock_patient(tx, patient_id)
     instrument = tx.clinic.library.get(instrument_id)
     instrument.require_askable()
     if reason := _why_cannot_start(patient):
@@ -237,7 +238,8 @@ def queue_survey(
 ) -> Survey:
     """Add a survey and the instruction that starts it, without the checks of `start_survey`.
 
-    It runs no query, so it suits a whole batch.
+    It runs no query, so it suits a whole batch. Lock the patient first, or the survey may go to a
+    phone that they are just leaving.
     """
     secret = new_link_secret() if plan.by_link or patient.by_link else None
     survey = Survey(

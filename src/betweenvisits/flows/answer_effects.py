@@ -3,6 +3,8 @@
 Each takes the instrument in the patient's language, and answers that include the new one.
 """
 
+from collections.abc import Iterable, Iterator
+
 from betweenvisits.scoring.advice import AnswerAlert
 from betweenvisits.scoring.instrument import Answers, Instrument, Item
 from betweenvisits.scoring.scores import score
@@ -14,6 +16,17 @@ def alert_on(instrument: Instrument, item: Item, answers: Answers) -> AnswerAler
         return None
     met = (alert for alert in item.alerts if instrument.holds(alert.when, answers))
     return max(met, key=lambda alert: alert.urgent, default=None)
+
+
+def new_alerts(
+    instrument: Instrument, before: Answers, answers: Answers, among: Iterable[Item] | None = None
+) -> Iterator[tuple[Item, AnswerAlert]]:
+    """The alerts that a changed answer meets, and those that it makes another answer meet."""
+    for item in instrument.items if among is None else among:
+        if item.alerts and (alert := alert_on(instrument, item, answers)):
+            is_unchanged = item.id in before and before[item.id] == answers[item.id]
+            if not (is_unchanged and alert == alert_on(instrument, item, before)):
+                yield item, alert
 
 
 def has_urgent_answer(instrument: Instrument, answers: Answers) -> bool:

@@ -1,6 +1,6 @@
 """Raises the alarm: the safety reply, and alerts on answers."""
 
-from betweenvisits.flows.answer_effects import alert_on
+from betweenvisits.flows.answer_effects import new_alerts
 from betweenvisits.flows.events import AnswerAlerted
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Answers, Instrument, Item
@@ -22,13 +22,8 @@ def alert_on_answer(
     answers = turn.survey.answers
     # Only a correction, or a branch that it opened, comes after an answer that may depend on it.
     may_affect_others = item.id in before or instrument.has_branches
-    for each in instrument.items if may_affect_others else (item,):
-        alert = alert_on(instrument, each, answers) if each.alerts else None
-        if alert is None:
-            continue
-        is_unchanged = each.id in before and before[each.id] == answers[each.id]
-        if is_unchanged and alert == alert_on(instrument, each, before):
-            continue
+    among = instrument.items if may_affect_others else (item,)
+    for each, alert in new_alerts(instrument, before, answers, among):
         if alert.urgent:
             _add_safety_reply(turn, at=0)
         event = AnswerAlerted(

@@ -45,6 +45,12 @@ def test_an_answer_has_one_alert_that_stays_whatever_becomes_of_it(world, patien
         'Answered "10" to "How sore?". The answer has since been changed to "1".'
     )
 
+    for answer, kind in (("10", "urgent_answer"), ("8", "answer")):
+        world.post(f"/alerts/{alert['id']}/resolve", outcome="no_action_needed")
+        alert = only_alert(world, "back", answer)
+        assert (alert["kind"], alert["status"]) == (kind, "open")
+    assert ["URGENT" in text for text in world.received(NURSE)] == [False, True, True, False]
+
     world.api("POST", f"/patients/{patient_id}/erase", json={"external_id": "MRN-1"})
     assert (world.alerts(), world.rows(AlertedAnswer)) == ([], [])
 
@@ -59,11 +65,13 @@ def test_an_answer_that_staff_correct_while_merged_alerts_for_its_own_patient(wo
 
     changes = {"answers": {"how_sore": 10}, "reason": "Misheard"}
     world.post(f"/surveys/{survey_id}/correct", **changes)
+    world.post(f"/alerts/{only_alert(world)['id']}/resolve", outcome="no_action_needed")
+    world.post(f"/surveys/{survey_id}/correct", answers={"walks": 4}, reason="Misheard")
     world.post(f"/patients/{kept_id}/merge/undo", duplicate_id=patient_id)
     world.post(f"/surveys/{survey_id}/void", reason="Wrong day")
 
     alert = only_alert(world)
-    assert (alert["patient_id"], alert["status"]) == (patient_id, "open")
+    assert (alert["patient_id"], alert["status"]) == (patient_id, "resolved")
     assert alert["reason"].endswith("Staff entered this answer. No safety reply was given.")
     assert alert["answer_change"] == "The survey has since been voided."
     assert world.received() == []

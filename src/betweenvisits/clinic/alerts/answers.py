@@ -20,6 +20,8 @@ from betweenvisits.clinic.surveys.record import Survey, SurveySource
 from betweenvisits.clinic.surveys.respondents import respondent
 from betweenvisits.clinic.teams.record import lock_teams
 from betweenvisits.clinic.texts.messages import without_link_secrets
+from betweenvisits.flows.answer_effects import new_alerts
+from betweenvisits.scoring.instrument import Answers
 from betweenvisits.scoring.items import Item
 
 
@@ -73,21 +75,17 @@ def alert_on_answer(
     tx.session.flush()
 
 
-def alert_on_answers(tx: Transaction, survey: Survey) -> None:
-    """Alert on answers that staff have just entered or corrected. It is safe to repeat.
-
-    Every item is looked at, since one's alert can depend on the answer to another.
-    """
+def alert_on_answers(tx: Transaction, survey: Survey, before: Answers | None = None) -> None:
+    """Alert on answers that staff have just entered, or have corrected from those `before`."""
     if survey.source == SurveySource.IMPORT or survey.voided_at:
         return
     instrument = load_version(tx, survey.instrument_digest)
-    choices = instrument.counted({answer.item: answer.choice for answer in survey.answers})
-    for answer in (each for each in survey.answers if each.item in choices):
-        item = instrument.item(answer.item)
-        if met := [each for each in item.alerts if instrument.holds(each.when, choices)]:
-            kind = answer_kind(is_urgent=any(each.urgent for each in met))
-            words = in_words(item, answer.choice, answer.text)
-            alert_on_answer(tx, survey, item, words, kind, entered_by=tx.actor.name)
+    answers = {answer.item: answer for answer in survey.answers}
+    choices = instrument.counted({item_id: each.choice for item_id, each in answers.items()})
+    for item, alert in new_alerts(instrument, instrument.counted(before or {}), choices):
+        words = in_words(item, answers[item.id].choice, answers[item.id].text)
+        kind = answer_kind(is_urgent=alert.urgent)
+        alert_on_answer(tx, survey, item, words, kind, entered_by=tx.actor.name)
 
 
 def answer_kind(*, is_urgent: bool) -> AlertKind:
@@ -101,19 +99,25 @@ def in_words(item: Item, choice: float | None, text: str | None) -> str:
 
 
 def _revise(tx: Transaction, alert: Alert, kind: AlertKind, facts: AnswerFacts) -> None:
-    """A milder answer changes nothing: only a person decides that the first was a slip."""
+    """A milder answer does not replace one that awaits a person, who decides if it was a slip."""
     lock_teams(tx, alert.team_id)
     tx.session.flush()
     tx.session.refresh(alert, with_for_update=True)
     before = AnswerFacts(**alert.details)
-    is_more_urgent = kind.urgency < alert.urgency
-    if kind.urgency > alert.urgency or (facts.answer == before.answer and not is_more_urgent):
+    is_resolved, is_same = alert.status == AlertStatus.RESOLVED, facts.answer == before.answer
+    if kind.urgency > alert.urgency and not is_resolved:
+        return
+    # Even the same answer is news then: staff may have taken it for a slip that was put right.
+    tells_again = kind.urgency < alert.urgency or is_resolved or alert.snoozed_until
+    if is_same and not tells_again:
         return
     facts = replace(facts, got_safety_reply=facts.got_safety_reply or before.got_safety_reply)
     alert.kind, alert.urgency = kind, kind.urgency
     alert.reason, alert.details = _reason(kind, facts), asdict(facts)
     note = f'The answer is now "{facts.answer}". It was "{before.answer}".'
-    if is_more_urgent or alert.status == AlertStatus.RESOLVED or alert.snoozed_until:
+    if is_same:
+        note = f'The answer "{facts.answer}" was given again.'
+    if tells_again:
         open_again(tx, alert)
         note += " The team is told again."
     add_to_history(tx, alert, Happening.NOTED, note)

@@ -76,6 +76,7 @@ class Happening(StrEnum):
     ESCALATED = "escalated"
     MOVED = "moved"
     TEXTED = "texted"
+    TEXTED_CAREGIVER = "texted_caregiver"
     HANDED_OVER = "handed_over"
     SNOOZED = "snoozed"
     NOT_REACHED = "not_reached"

@@ -62,12 +62,13 @@ def correct_answers(tx: Transaction, survey_id: str, details: AnswerCorrections)
     for (_, item_id), earlier in standing_corrections(tx, [survey.id]).items():
         earlier.is_standing = all(change.item != item_id for change in changes)
     correction = _record(tx, survey, CorrectionKind.CORRECTED, details, changes)
+    before = {answer.item: answer.choice for answer in survey.answers}
     for change in changes:
         _set_answer(survey, instrument.item(change.item), change)
     renumber(instrument, survey.answers)
     survey.answers.sort(key=lambda answer: answer.position)
     _follow(tx, survey, correction)
-    alert_on_answers(tx, survey)
+    alert_on_answers(tx, survey, before)
     return survey
 
 

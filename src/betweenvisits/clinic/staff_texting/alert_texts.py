@@ -47,12 +47,13 @@ def text_back(tx: Transaction, alert_id: str, text: StaffText) -> Message:
     # First, since a patient is locked before their team.
     message = send_staff_text(tx, patient_id, text)
     alert = lock_alert(tx, alert_id)
+    happening = Happening.TEXTED if text.to == "patient" else Happening.TEXTED_CAREGIVER
     is_repeat = select(AlertEvent.id).filter_by(
-        alert_id=alert.id, happening=Happening.TEXTED, at=message.created_at, text=message.body
+        alert_id=alert.id, happening=happening, at=message.created_at, text=message.body
     )
     if not tx.session.scalar(is_repeat):
         take_up(tx, alert)
-        record_step(tx, alert, Happening.TEXTED, message.body)
+        record_step(tx, alert, happening, message.body)
     return message
 
 

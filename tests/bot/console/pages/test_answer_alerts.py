@@ -24,6 +24,7 @@ def test_a_nurse_sees_the_answer_and_who_gave_it(world, browse):
     tab = browse(world, "clinician")
 
     page = tab.visit("/")
+    expect(page.locator("#inbox")).to_contain_text('since been changed to "6"')
     tab.check("inbox-with-answers")
     page.get_by_role("link", name="Ana Ruiz").first.click()
     answer = page.locator("section", has_text="Safety reply").first
@@ -33,6 +34,7 @@ def test_a_nurse_sees_the_answer_and_who_gave_it(world, browse):
     page.get_by_label("Your text").fill("We will call you.")
     page.get_by_role("button", name="Send text").click()
     expect(page.get_by_text("Your text is on its way.")).to_be_visible()
+    expect(page.get_by_text("Text to the caregiver from")).to_be_visible()
     world.work()
     assert "We will call you." in world.received(BEN)[-1]
 

@@ -20,6 +20,7 @@ from betweenvisits.times import day
 _ONLY_ROUTING = (Happening.ESCALATED, Happening.MOVED, Happening.WOKEN, Happening.CAME_BACK)
 _DEEDS: dict[str, str] = {
     Happening.TEXTED: "texted the patient",
+    Happening.TEXTED_CAREGIVER: "texted the caregiver",
     Happening.NOT_REACHED: "could not reach the patient",
     Happening.REOPENED: "reopened it",
 }

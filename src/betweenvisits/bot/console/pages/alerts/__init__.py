@@ -13,6 +13,7 @@ from betweenvisits.bot.console.pages.alerts.sparkline import sparkline
 from betweenvisits.bot.console.requests import query, reading, writing
 from betweenvisits.clinic.accounts.names import Names, staff_names
 from betweenvisits.clinic.alerts import inbox
+from betweenvisits.clinic.alerts.changed_answers import answer_change
 from betweenvisits.clinic.alerts.colleagues import colleagues_for
 from betweenvisits.clinic.alerts.comebacks import waits_for
 from betweenvisits.clinic.alerts.handling import (
@@ -78,12 +79,14 @@ def index() -> str:
     wanted = query(QueueFilter)
     with reading() as tx:
         page = read_queue(tx, wanted)
+        alerts = [item.alert for item in page.items if item.alert]
         unclaimed = {item.texts[0].phone for item in page.items if item.texts and not item.patient}
         return render_template(
             "alerts/index.html",
             wanted=wanted,
             page=page,
-            trends=trends_of(tx, [item.alert for item in page.items if item.alert]),
+            trends=trends_of(tx, alerts),
+            answer_changes={alert.id: answer_change(tx, alert) for alert in alerts},
             counts=count_tabs(tx),
             teams=team_names(tx),
             team_phones={phone for phone in unclaimed if is_team_phone(tx, phone)},

@@ -66,7 +66,7 @@ def test_an_admin_sets_the_clinic_up_in_a_browser(make_world, browse, tmp_path):
     page.get_by_label("Your own phrases").fill("purple toe")
     page.get_by_label("Clot").last.uncheck()
     page.get_by_text("built-in phrases").click()
-    page.get_by_label("SOS").check()
+    page.get_by_label("SOS").uncheck()
     page.get_by_label("Try a sentence").fill("I have a purple toe")
     page.keyboard.press("Enter")
     expect(main).to_contain_text("This would alert.")

@@ -13,7 +13,6 @@ def test_a_coordinator_settles_a_missing_language_and_adds_a_caregiver(world, br
 
     page = tab.visit(f"/patients/{ana}/edit")
     page.get_by_label("Language", exact=True).select_option("Spanish")
-    tab.check("patient-form-language")
     page.get_by_role("button", name="Save changes").click()
     page.get_by_label("Send one now").select_option("promis-pf-4a")
     page.get_by_role("button", name="Send by text").click()
@@ -41,7 +40,6 @@ def test_a_coordinator_settles_a_missing_language_and_adds_a_caregiver(world, br
 
     tab.visit(f"/patients/{ana}")
     assert "Rosa Ruiz (daughter) ·" in page.locator("#texts").inner_text()
-    tab.check("patient-with-caregiver")
     page.get_by_role("radio", name="Rosa Ruiz").check()
     page.get_by_label("Your text").fill("We will call at noon.")
     page.get_by_role("button", name="Send text").click()

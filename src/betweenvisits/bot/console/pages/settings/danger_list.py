@@ -24,11 +24,13 @@ from betweenvisits.flows.reading.danger import LIMITS, SIGNS
 @blueprint.route("/danger", methods=["GET", "POST"])
 def danger() -> ResponseReturnValue:
     in_force = current_settings()
+    phrases = danger_list.phrase_lists(in_force)
     shown = {
         "revision": in_force.saved.revision,
         "signs": {kind: kind in in_force.danger_words.signs for kind in SIGNS},
         "limits": {name: f"{value:g}" for name, value in in_force.danger_words.limits.items()},
-        **danger_list.phrase_lists(in_force),
+        "phrases_on": _built_in_but(phrases["phrases_off"]),
+        **phrases,
     }
     form: Form[Any] = Form(DangerTrial if "try" in request.form else DangerChange, shown)
     would_alert = None
@@ -66,8 +68,14 @@ def _typed_phrases(form: Form[Any]) -> dict[str, list[str]]:
     """Nothing, if a file sets the list."""
     if "phrases" not in request.form:
         return {}
-    ticked = [phrase for phrase in form.values("phrases_off") if phrase]
-    return {"phrases": form.lines("phrases"), "phrases_off": ticked}
+    typed = {"phrases": form.lines("phrases")}
+    if "phrases_on" in request.form:
+        typed["phrases_off"] = _built_in_but(form.values("phrases_on"))
+    return typed
+
+
+def _built_in_but(phrases: list[str]) -> list[str]:
+    return [phrase for phrase in DEFAULT_DANGER_PHRASES if phrase not in phrases]
 
 
 def _typed_limits(form: Form[Any]) -> dict[str, float]:

@@ -5,6 +5,7 @@ from contextlib import closing
 import pytest
 from sqlalchemy import event
 
+from betweenvisits.clinic.preferences.basics import BasicsChange
 from betweenvisits.clinic.preferences.catalogue import OUTLINE
 from betweenvisits.clinic.preferences.danger_list import LIMIT_NAMES, SIGN_NAMES
 from betweenvisits.clinic.settings.environment import StorageSettings
@@ -56,6 +57,12 @@ def test_what_cannot_be_dialled_is_refused(typed):
         call_back_number(typed)
 
 
+def test_hours_too_short_to_send_in_are_refused():
+    assert BasicsChange(texting_hours="9:00 - 10:00").texting_hours == "09:00-10:00"
+    with pytest.raises(ValueError, match="an hour or more"):
+        BasicsChange(texting_hours="09:00-09:01")
+
+
 def test_the_environment_and_files_win_entry_by_entry(tmp_path):
     (tmp_path / "wording.toml").write_text('back = "File."\ndanger_limits.oxygen_below = 85')
     (tmp_path / "wording.es.toml").write_text('back = "Archivo."')
@@ -90,8 +97,9 @@ def test_the_environment_and_files_win_entry_by_entry(tmp_path):
 )
 def test_a_file_adds_to_the_saved_phrases_or_replaces_them(tmp_path, in_file, found):
     (tmp_path / "wording.toml").write_text(in_file)
-    now = in_force(tmp_path, {"phrases": ["purple toe"], "phrases_off": ["SOS"]})
+    now = in_force(tmp_path, {"phrases": ["purple toe"], "phrases_off": ["SOS", "urgent"]})
     assert [text for text in ("purple toe", "green ear", "SOS") if alerts(now, text)] == found
+    assert alerts(now, "URGENT")
 
 
 def test_a_saved_entry_that_is_now_refused_is_left_out_alone(tmp_path):

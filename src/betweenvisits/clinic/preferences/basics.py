@@ -1,5 +1,6 @@
 """The clinic's name, its call-back number and its texting hours."""
 
+from datetime import timedelta
 from typing import Annotated
 
 from pydantic import AfterValidator, Field
@@ -16,7 +17,15 @@ from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.validation.call_back_numbers import call_back_number
 from betweenvisits.clinic.validation.fields import Label, checked_by
 
-_Hours = Annotated[str, AfterValidator(lambda typed: str(TextingHours.parse(typed)))]
+
+def _usable_hours(typed: str) -> str:
+    hours = TextingHours.parse(typed)
+    if hours.closes - hours.opens < timedelta(hours=1):
+        raise ValueError("must last an hour or more, or texts may never leave")
+    return str(hours)
+
+
+_Hours = Annotated[str, AfterValidator(_usable_hours)]
 
 
 class BasicsChange(SettingsChange):

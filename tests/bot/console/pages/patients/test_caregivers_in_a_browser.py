@@ -7,7 +7,7 @@ from tests.world import ANA, BEN
 
 @pytest.mark.slow
 def test_a_coordinator_settles_a_missing_language_and_adds_a_caregiver(world, browse):
-    make_programme(world)
+    programme = make_programme(world)
     ana = world.enrol()
     tab = browse(world, "coordinator")
 
@@ -45,3 +45,11 @@ def test_a_coordinator_settles_a_missing_language_and_adds_a_caregiver(world, br
     page.get_by_role("button", name="Send text").click()
     world.work()
     assert (world.received(BEN)[-1], world.received(ANA)) == ("We will call at noon.", [])
+
+    joiner = world.enrol("Luz Paz", "+12025550171", language="es")
+    world.post(f"/programmes/{programme}/schedules", patient_ids=[joiner])
+    tab.visit(f"/programmes/{programme}/edit")
+    page.get_by_role("button", name="Save changes").click()
+    page.get_by_label("Text it in the language").check()
+    page.get_by_role("button", name="Save changes").click()
+    assert "Patients texted all the same: 1." in page.locator("main").inner_text()

@@ -112,8 +112,10 @@ def test_a_clinics_own_safety_reply_reaches_spanish_readers_until_it_is_translat
 
 
 def test_a_clinic_is_told_of_twins_that_still_have_our_words():
-    wording = Wording(changes={"greeting": "Hi.", "caregiver_greeting": "Hi.", "ask_again": "Eh?"})
-    assert wording.warnings()[0].endswith("our words: greeting_any, ask_again_any.")
+    wording = Wording(changes={"greeting": "Hi.", "caregiver_greeting": "On {patient}."})
+    assert wording.warnings()[0].endswith("our words: greeting_any.")
+    with pytest.raises(Invalid, match="must keep"):
+        Wording(changes={"caregiver_greeting": "Hi."})
 
 
 @pytest.mark.parametrize(

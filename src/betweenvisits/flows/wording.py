@@ -42,8 +42,8 @@ ESSENTIAL_KEYS = (
 
 # Several entries and a question can share one text, which holds 1,600 characters.
 MAX_ENTRY_LENGTH = 400
-# Without these a text could not be acted on.
-_REQUIRED_FIELDS = {"link", "label", "number"}
+# Without these a text could not be acted on, or would not say whom it is about.
+_REQUIRED_FIELDS = {"link", "label", "number", "patient"}
 _LIST_LENGTHS = {"weekdays": 7, "months": 12}
 # A clinic's own instructions for an emergency must reach everyone, translated or not.
 _EMERGENCY_KEYS = ("safety", "page_emergency")

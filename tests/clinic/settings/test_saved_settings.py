@@ -160,7 +160,7 @@ def test_saving_guards_what_is_fixed_a_colleagues_change_and_safety(world):
     assert refused("/wording/es", texts={"back": "{x}"}) == (422, "texts.back")
     for key in ("safety", "consent_request"):
         assert refused("/wording/es", texts={key: "Hola. 1. Sí 2. No"}) == (422, "confirmed")
-    swapped = {"caregiver_consent_request": "STOP, or 911. 1. No 2. Yes"}
+    swapped = {"caregiver_consent_request": "{patient}: STOP, or 911. 1. No 2. Yes"}
     assert refused("/wording/en", texts=swapped) == (422, "confirmed")
     assert refused("/danger", signs={"fever": False}) == (422, "confirmed")
     assert refused("/danger", limits={"pulse_below": 120}) == (422, "limits.pulse_below")

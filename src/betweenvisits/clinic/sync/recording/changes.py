@@ -104,7 +104,9 @@ def _alert(
 
 
 def _pass_on(tx: Transaction, survey: Survey, late: events.WordsCameLate) -> None:
-    if item := load_version(tx, survey.instrument_digest).find_item(late.item):
+    item = load_version(tx, survey.instrument_digest).find_item(late.item)
+    # A double tap comes as late words if the phone's next survey had already begun.
+    if item and not any(answer.text == late.text for answer in survey.answers):
         reason = (
             f'Wrote "{without_link_secrets(late.text)}" on the survey page, too late to be stored '
             f'as the answer to "{item.prompt}".'

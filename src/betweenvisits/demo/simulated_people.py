@@ -22,7 +22,6 @@ from betweenvisits.flows.inputs import PageAnswer
 from betweenvisits.flows.pages import offered_choices
 from betweenvisits.flows.state import SurveyState
 from betweenvisits.scoring.instrument import Instrument, Item
-from betweenvisits.scoring.scales import MeanScale
 
 ANSWERS_VARY_BY = 8
 LEFT_OPEN_FOR = timedelta(hours=4)
@@ -89,7 +88,7 @@ class Patients:
 
 def _worst_first(instrument: Instrument, item: Item) -> list[float]:
     scale = next(scale for scale in instrument.scales if item.id in scale.items)
-    recoded = scale.recodes.get(item.id) if isinstance(scale, MeanScale) else None
+    recoded = scale.recodes_of(item.id)
     choices = offered_choices(item)
     points = dict(zip(choices, recoded or map(item.value_of, choices), strict=True))
     return sorted(choices, key=lambda choice: scale.sign * points[choice])

@@ -8,6 +8,7 @@ from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.items import Item, item_key, sum_range
 from betweenvisits.scoring.scales import (
     MeanScale,
+    RecodableScale,
     Scale,
     SummaryScale,
     SumScale,
@@ -34,13 +35,12 @@ def complete_scale(scale: Scale, items: Sequence[Item], earlier: Mapping[str, Sc
         raise ValueError(f"items: {written[0]} is free text, which has no value")
     if isinstance(scale, TScale) and (several := [i.id for i in own_items if i.choose_all]):
         raise ValueError(f"items: {several[0]} is choose-all, which a T-score cannot use")
-    if isinstance(scale, MeanScale):
+    if isinstance(scale, RecodableScale):
         _check_recodes(scale, own_items)
     if isinstance(scale, TScale) and scale.table:
         check_table(scale.table, own_items)
     low, high = _range_of(scale, own_items, earlier)
-    sums = sum_range(own_items, not_asked_adds_nothing=scale.not_asked_adds_nothing)
-    if low >= high or sums[0] == sums[1]:
+    if low >= high or all(least == most for least, most in map(scale.points_range, own_items)):
         raise ValueError("every set of answers would get the same score")
     if scale.low < scale.high:
         low, high = scale.low, scale.high
@@ -133,7 +133,7 @@ def _item_ids(scale: Scale, earlier: Mapping[str, Scale]) -> Sequence[str]:
     return list(dict.fromkeys(item_id for part in raising for item_id in part.items))
 
 
-def _check_recodes(scale: MeanScale, items: Sequence[Item]) -> None:
+def _check_recodes(scale: RecodableScale, items: Sequence[Item]) -> None:
     option_counts = {item.id: len(item.options) for item in items}
     for item_id, points in scale.recodes.items():
         if item_id not in option_counts:
@@ -164,12 +164,16 @@ def _check_ware(scale: SummaryScale, instrument: Instrument) -> None:
             raise ValueError(f"ware: {item_id} needs one number for each of its options")
 
 
-def _allowing_skips(ends: tuple[float, float], items: Sequence[Item]) -> tuple[float, float]:
-    """A sum's range, when one answer is enough for a score."""
-    lows, highs = zip(*(item.value_range for item in items), strict=True)
-    lowest = sum(low for low in lows if low < 0) or min(lows)
-    highest = sum(high for high in highs if high > 0) or max(highs)
-    return min(ends[0], lowest), max(ends[1], highest)
+def _range_of_sum(scale: SumScale, items: Sequence[Item]) -> tuple[float, float]:
+    lows, highs = zip(*map(scale.points_range, items), strict=True)
+    ends = sum(lows), sum(highs)
+    if scale.skip_adds_nothing:  # One answer is then enough for a score.
+        ends = (
+            sum(low for low in lows if low < 0) or min(lows),
+            sum(high for high in highs if high > 0) or max(highs),
+        )
+    low, high = (round(end / scale.divide_by, scale.decimals) or 0 for end in ends)
+    return low, high
 
 
 def _range_of(
@@ -177,15 +181,9 @@ def _range_of(
 ) -> tuple[float, float]:
     match scale:
         case SumScale():
-            ends = sum_range(items, not_asked_adds_nothing=scale.not_asked_adds_nothing)
-            if scale.skip_adds_nothing:
-                ends = _allowing_skips(ends, items)
-            low, high = (round(end / scale.divide_by, scale.decimals) for end in ends)
-            return low, high
+            return _range_of_sum(scale, items)
         case MeanScale():
-            points = [
-                point for item in items for point in scale.recodes.get(item.id, item.value_range)
-            ]
+            points = [end for item in items for end in scale.points_range(item)]
             return min(points), max(points)
         case TotalScale():
             parts = [earlier[part] for part in scale.parts]

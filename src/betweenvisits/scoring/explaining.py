@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from betweenvisits.scoring.imputation import Imputation
-from betweenvisits.scoring.items import Item, sum_range
+from betweenvisits.scoring.items import Item
 from betweenvisits.scoring.results import Result
-from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, TotalScale
+from betweenvisits.scoring.scales import Scale, SummaryScale, TotalScale
 from betweenvisits.scoring.trend import Level, Point, RuleMatch, Trend
 from betweenvisits.times import day
 
@@ -159,13 +159,11 @@ def _drops(
         if not (given and (now := _answer_in(current, scale, item))):
             continue
         (usual, label, _), (points_now, after) = sorted(given)[len(given) // 2], now
-        ends = _recodes(scale, item) or sum_range(
-            [item], not_asked_adds_nothing=scale.not_asked_adds_nothing
-        )
+        low, high = scale.points_range(item)
         if (drop := usual - points_now) > 0:
             last_on = max(on for _, other, on in given if other == label)
             answer_now = WorsenedAnswer(item.id, item.prompt, label, after, last_on)
-            yield answer_now, drop / (max(ends) - min(ends))
+            yield answer_now, drop / (high - low)
 
 
 def _answer_in(result: Result, scale: Scale, item: Item) -> tuple[float, str] | None:
@@ -186,12 +184,8 @@ def _answer_in(result: Result, scale: Scale, item: Item) -> tuple[float, str] | 
     labels = [option.label for option in item.options]
     if label in labels:
         choice = labels.index(label) + 1
-    recodes = _recodes(scale, item)
+    recodes = scale.recodes_of(item.id)
     return scale.sign * (recodes[int(choice) - 1] if recodes else item.value_of(choice)), label
-
-
-def _recodes(scale: Scale, item: Item) -> tuple[float, ...]:
-    return scale.recodes.get(item.id, ()) if isinstance(scale, MeanScale) else ()
 
 
 def _score_on_day(scale: Scale, point: Point[Result]) -> str:

@@ -195,12 +195,6 @@ class Item(Definition):
         )
 
 
-def sum_range(
-    items: Sequence[Item], *, not_asked_adds_nothing: bool = False
-) -> tuple[float, float]:
-    ends = [
-        (*item.value_range, 0) if not_asked_adds_nothing and item.show_if else item.value_range
-        for item in items
-    ]
-    lows, highs = map(min, ends), map(max, ends)
-    return sum(lows), sum(highs)
+def sum_range(items: Sequence[Item]) -> tuple[float, float]:
+    ranges = [item.value_range for item in items]
+    return sum(low for low, _ in ranges), sum(high for _, high in ranges)

@@ -9,6 +9,7 @@ from betweenvisits.errors import Invalid
 from betweenvisits.scoring.advice import ScoreAdvice
 from betweenvisits.scoring.base import Definition, Text
 from betweenvisits.scoring.irt import Calibration
+from betweenvisits.scoring.items import Item
 from betweenvisits.scoring.thresholds import Threshold
 
 
@@ -88,6 +89,17 @@ class BaseScale(Definition):
         """Whether it can be scored. A T-score cannot until it has a table or a calibration."""
         return True
 
+    def recodes_of(self, item_id: str) -> tuple[float, ...]:
+        """The points for each of an item's options, or nothing if they score their values."""
+        return ()
+
+    def points_range(self, item: Item) -> tuple[float, float]:
+        """The least and the most that an item can add."""
+        points = self.recodes_of(item.id) or item.value_range
+        if self.not_asked_adds_nothing and item.show_if:
+            points = (*points, 0)
+        return min(points), max(points)
+
     def check_threshold(self, threshold: Threshold) -> None:
         """Refuse a floor or size that no score could reach, which would silence alerts."""
         span = f"{self.title} runs from {self.low:g} to {self.high:g}"
@@ -121,7 +133,17 @@ class BaseScale(Definition):
         ]
 
 
-class SumScale(BaseScale):
+class RecodableScale(BaseScale):
+    """A scale that can score an item's options in its own way, such as in reverse."""
+
+    # Item id -> the points for each option in printed order, where they differ from its values.
+    recodes: dict[str, tuple[float, ...]] = Field(default_factory=dict)
+
+    def recodes_of(self, item_id: str) -> tuple[float, ...]:
+        return self.recodes.get(item_id, ())
+
+
+class SumScale(RecodableScale):
     """The sum of the items' values. By default it needs an answer to every item that was asked."""
 
     method: Literal["sum"]
@@ -147,15 +169,13 @@ class PercentScale(BaseScale):
     method: Literal["percent"]
 
 
-class MeanScale(BaseScale):
+class MeanScale(RecodableScale):
     """The mean of the answered items.
 
     With under half of those that apply answered, it is shown but its score cannot alert.
     """
 
     method: Literal["mean"]
-    # Item id -> the points for each option in printed order, where they differ from its values.
-    recodes: dict[str, tuple[float, ...]] = Field(default_factory=dict)
 
 
 class TotalScale(BaseScale):

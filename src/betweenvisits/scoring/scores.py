@@ -138,10 +138,9 @@ class Scorer:
         return Score(value, se or scale.se, method, metric, can_alert)
 
     def _points_of(self, scale: Scale, item_id: str) -> dict[float, float]:
-        recodes = scale.recodes.get(item_id) if isinstance(scale, MeanScale) else None
         item = self._instrument.item(item_id)
         values = [] if item.choose_all else [option.value for option in item.options]
-        return dict(enumerate(recodes or values, start=1))
+        return dict(enumerate(scale.recodes_of(item_id) or values, start=1))
 
     def _metric_of(self, scale: Scale) -> str:
         if isinstance(scale, TScale):
@@ -158,6 +157,13 @@ class Scorer:
             item.id: sorted(self._points[scale.id][item.id].values()) or _values_of(item)
             for item in items
         }
+        if isinstance(scale, SumScale) and scale.recodes:
+            # A reversed item has the same points as before, on other options.
+            rule["recodes"] = {
+                item.id: sorted(zip((each.value for each in item.options), points, strict=True))
+                for item in items
+                if (points := scale.recodes_of(item.id))
+            }
         if isinstance(scale, TotalScale):
             rule["parts"] = [self.metrics[part] for part in scale.parts]
         # Any other scale has a score only when all its items were asked, whatever led to them.
@@ -225,7 +231,8 @@ def _summary(scale: SummaryScale, z_scores: Mapping[str, float] | None) -> float
 
 def _round(value: float, decimals: int) -> float:
     """Round with halves going up, as on paper."""
-    return float(Decimal(f"{value:.9f}").quantize(Decimal(10) ** -decimals, ROUND_HALF_UP))
+    rounded = Decimal(f"{value:.9f}").quantize(Decimal(10) ** -decimals, ROUND_HALF_UP)
+    return float(rounded) or 0.0  # Never -0.
 
 
 def _method_of(scale: Scale) -> str:

@@ -8,7 +8,7 @@ from betweenvisits.clinic.questionnaires.building.rules import can_be_met
 from betweenvisits.errors import Conflict
 from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.instrument import Item, Scale
-from betweenvisits.scoring.scales import MeanScale, SummaryScale
+from betweenvisits.scoring.scales import RecodableScale, SummaryScale
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class QuestionChange:
             in_place = all(self.moved.get(n) == n for n in range(1, len(old.options) + 1))
             if not (has_same_values and keeps_options and in_place):
                 raise fixed_by(scale)
-        if isinstance(scale, MeanScale) and (points := scale.recodes.get(old.id)):
+        if isinstance(scale, RecodableScale) and (points := scale.recodes.get(old.id)):
             if new.kind != old.kind or not keeps_options:
                 raise Conflict(
                     f"“{scale.title}” gives each of these options its own points, so none can be "

@@ -23,7 +23,7 @@ from betweenvisits.scoring.base import digest_of
 from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.instrument import Item, NumberRange, Option
 from betweenvisits.scoring.items import Value
-from betweenvisits.scoring.scales import MeanScale
+from betweenvisits.scoring.scales import RecodableScale
 
 
 class OptionRow(Details):
@@ -163,7 +163,7 @@ def without_question(draft: InstrumentDraft, item_id: str) -> InstrumentDraft:
             if len(scale.items) == 1:
                 raise Conflict(f"It is all that “{scale.title}” counts. Delete that total first.")
             scale = scale.changed(items=[each for each in scale.items if each != item_id])
-        if isinstance(scale, MeanScale):
+        if isinstance(scale, RecodableScale):
             scale = scale.changed(recodes={k: v for k, v in scale.recodes.items() if k != item_id})
         scales.append(scale)
     return draft.rebuilt((each for each in draft.items if each is not item), scales)

@@ -189,7 +189,7 @@ def _codes_are_values(item: Item) -> bool:
 def _formula(instrument: Instrument, scale: Scale) -> str | None:
     """The scale's calculation, only if REDCap would always reach our score by it."""
     items = [instrument.item(item_id) for item_id in scale.items]
-    if not isinstance(scale, SumScale):
+    if not isinstance(scale, SumScale) or scale.recodes:
         return None
     # REDCap sees a blank either way, so it cannot treat a skip and a branch differently.
     has_branches = any(item.show_if for item in items)

@@ -22,13 +22,16 @@ _ABOUT_SELF_HARM = re.compile(
     "|".join(
         (
             r"sui[cz]id|\bzelfmoord|\bselvmord",
-            rf"\b(?:hurt|harm|kill|cut|burn|injur|hang|poison)\w* {_SELF}",
+            rf"\b(?:hurt|harm|kill|cut|burn|injur|hang|poison)\w* (?:{_SELF}|self\b(?!-))",
             r"\bself[- ]?(?:harm|injur|mutilat|inflict)",
             rf"\b(?:harm|injury) to {_SELF}",
             r"\bbetter off (?:dead|without (?:me|you)\b|if \w+ (?:were|was) dead)",
             r"\b(?:wish|want|rather)\w* (?:\w+ ){0,3}(?:dead|die|not wake up)\b",
             r"\b(?:end|take|taking|took)\w* (?:your|my|his|her|their) (?:own )?li(?:fe|ves)\b",
-            r"\bend\w* it all\b|\b(?:not|n't) worth living|\bno reason (?:to live|for living)",
+            r"\bend\w* it all\b|\bworth living|\blife \w+(?: not|n't) worthwhile",
+            r"\bno (?:reason|point) (?:to|for|in) (?:live|living)\b|\bbetter if \w+ \w+ dead",
+            r"\b(?:wish|want|desire)\w* (?:[\w']+ ){0,3}(?:alive|to live)(?: any ?more)?\W*$",
+            r"\b(?:thoughts?|think\w*) (?:of|about) (?:taking an )?overdos|\boverdos\w+ on purpose",
             r"\bintent\w* (?:of acting|to act) on|\bhow you might do (?:this|it)\b",
             r"\b(?:thoughts?|think\w*) (?:of|about) (?:your |my )?(?:own )?(?:death|dying)",
             r"\b(?:hacer|causar|hecho|provocar)(?:se|me|te)? (?:\w+ )?dano|\bautolesi",
@@ -46,17 +49,25 @@ _ABOUT_SELF_HARM = re.compile(
 )
 # Harm by accident, or to someone else, and others' deaths.
 _ABOUT_SOMETHING_ELSE = re.compile(
-    r"\b(?:accidentally|by accident|in a fall|when you fell|family history|accidentalmente)\b"
+    r"\b(?:accidentally|by accident|in a fall|when you fell|if i exercise|family history"
+    r"|accidentalmente|las unas)\b"
+)
+# To these, "No" may be the answer that should alert.
+_TURNED_AROUND = re.compile(
+    r"\b(?:never|nunca|nie|safe|resist\w*|control\w*|able to|can (?:you )?(?:stop|keep)"
+    r"|free (?:of|from)|(?<!not )(?<!n't )(?:worth living|want\w* to be alive)"
+    r"|(?<!no reason )to live)\b"
 )
 _DENIAL = re.compile(
-    r"(?:not at all|never|none|no|false|absent|not present"
+    r"(?:not at all|not true|at no time|did not apply|never|none|no|false|absent|not present"
     r"|i (?:do not|don't|have not|haven't|never)|nunca|ningun\w*"
     r"|nada|para nada|en absoluto|jamas|falso"
     r"|uberhaupt nicht|gar nicht|nein|nie|niemals|kein\w*"
     r"|ich denke nicht|non|jamais|nee|nej|nao)\b"
 )
-_NO_ANSWER = re.compile(
-    r"\b(?:know|sure|answer|say|remember|respon\w+|contest\w+"
+# As in "No answer", and "No, but I have thought about it".
+_NOT_QUITE = re.compile(
+    r"\b(?:but|only|plans?|longer|pero|aber|know|sure|answer|say|remember|respon\w+|contest\w+"
     r"|no (?:lo )?se|sabe|segur[oa]|angabe)\b"
 )
 
@@ -129,6 +140,8 @@ def as_self_harm_question(item: Item) -> SelfHarmQuestion | None:
         # A list of problems, of which self-harm is one.
         harmless = ",".join(str(n) for n in numbers if n not in naming)
         return SelfHarmQuestion(item, harmless or EVERY_ANSWER) if naming else None
+    if not is_graded and _TURNED_AROUND.search(_folded(item.text)):
+        return SelfHarmQuestion(item, EVERY_ANSWER, is_unclear=True)
     if len(denying) == 1:
         return SelfHarmQuestion(item, str(denying[0]))
     if item.number_range and item.number_range.low == 0 and not item.number_range.low_label:
@@ -140,7 +153,7 @@ def as_self_harm_question(item: Item) -> SelfHarmQuestion | None:
 
 def _denies(label: str) -> bool:
     words = re.sub(r"^[^a-z]+", "", _folded(label))
-    return bool(_DENIAL.match(words)) and not _NO_ANSWER.search(words)
+    return bool(_DENIAL.match(words)) and not _NOT_QUITE.search(words)
 
 
 def _folded(text: str) -> str:

@@ -13,6 +13,7 @@ def test_importing_translating_and_importing_again(tmp_path):
     assert not (tmp_path / "data").exists()
     said = run(WEEK).stdout
     assert said.index("photo: It is a file upload") < said.index("Saved as week")
+    assert "The first question reads: In the last week: were you tired?" in said
     assert 'harm is about self-harm. Urgent alert unless "Never"' in said
     assert "nothing changes" in run(WEEK).stdout
     assert "wording of week in Spanish" in run(SEMANA).stdout

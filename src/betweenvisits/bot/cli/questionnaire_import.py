@@ -79,13 +79,17 @@ def import_questionnaire(file: Path, dry_run: bool, **given: Any) -> None:
 def _gaps_and_notes(plan: QuestionnairePlan) -> Iterator[str]:
     yield f"{plan.form}: {plan.summary}"
     for kind, heading in GAP_HEADINGS.items():
-        if gaps := [gap for gap in plan.gaps if gap.kind == kind]:
+        if reasons := plan.gaps_by_reason(kind):
             yield f"\n{heading}:"
-            yield from (f"    {gap.field}: {gap.reason}" for gap in gaps)
+            for reason, gaps in reasons.items():
+                yield f"    {', '.join(gap.field for gap in gaps)}: {reason}"
     yield ""
     if any(gap.can_ask_everyone and gap.kind == "left_out" for gap in plan.gaps):
         yield "To ask a question without its condition, add --ask-everyone FIELD."
     yield from plan.notes
+    if first := next(iter(plan.converted.items.values()), None):
+        # It has the form's introduction, which may say more than should be on a lock screen.
+        yield f"The first question reads: {first.prompt}"
 
 
 def _rules(plan: QuestionnairePlan) -> Iterator[str]:

@@ -22,13 +22,13 @@ def test_a_coordinator_reviews_and_imports_a_form(world, browse):
 
     page.get_by_label("Strain").select_option("worse")
     page.get_by_label("harming yourself").select_option("off")
-    page.get_by_label("Ask it of everyone").check()
+    page.get_by_label("Ask caption of everyone").check()
     page.get_by_label("Id", exact=True).fill("rand36")
     press("Import")
     assert page.get_by_text("cannot be changed").is_visible()
     page.get_by_label("Id", exact=True).fill("week")
     press("Review")
-    page.get_by_label("Ask it of everyone").uncheck()
+    page.get_by_label("Ask caption of everyone").uncheck()
     press("Import")  # That changes what is asked, so it is reviewed again.
     assert world.clinic.library.definition("week") is None
     press("Import")

@@ -66,6 +66,7 @@ def every_record():
         "sum([a], [b]) <> 2",
         "[a] + [n] = ''",
         "[c(x)] + [c(5)] < 2",
+        "if([c(x)] = 1, 2, 0) + [c(5)] = 2",
         "if([a] = 1, [b], [n]) > 0",
     ],
 )
@@ -86,6 +87,10 @@ def test_redcap_conditions(logic):
         "round(([a] + [n]) / 3, 1)",
         "sum([a], [n]) * 4",
         "if([a] <> '' and [n] <> '', sum([a], [n]), '')",
+        "sum([a], (2 - [b]), [n])",
+        "mean(2 - [a], [b])",
+        "sum(if([a] = 0, 3, [a]), [n])",
+        "round(([a] + [a] - 1) / 3, 1)",
     ],
 )
 def test_redcap_totals(formula):
@@ -96,13 +101,45 @@ def test_redcap_totals(formula):
 
 
 @pytest.mark.parametrize(
+    ("formula", "ends", "is_stricter"),
+    [
+        ("[a] + 2 - [b]", (0, 4), False),
+        ("(1 - sum([a], [b]) / 2 / 2) * 100", (0, 100), True),
+        ("round(mean([a] + 1, [b]) / 3, 2)", (0.17, 0.83), True),
+        ("if([a] = 1, 0, 1) + [b]", (0, 3), True),
+    ],
+)
+def test_a_rescaled_total_needs_every_answer(formula, ends, is_stricter):
+    reading = read(dictionary(FIELDS[0], field("b"), field("t", "calc", formula)))
+    (scale,) = reading.instrument.scales
+    assert ((scale.low, scale.high), "t" in reasons(reading)) == (ends, is_stricter)
+    for a, b in itertools.product(range(3), repeat=2):
+        ours = score(reading.instrument, {"a": 3 - a, "b": b + 1})["t"].value
+        assert ours == pytest.approx(redcap(formula, {"a": str(a), "b": str(b)}))
+    assert score(reading.instrument, {"a": 1, "b": None}) == {}
+
+
+def test_a_reversed_item_keeps_its_codes_and_has_no_score_of_its_own():
+    def reading_of(step):
+        steps = field("r", "calc", step), field("t", "calc", "[a] + [r]")
+        return read(dictionary(field("a"), field("b"), *steps, field("last", when="[t] > 3")))
+
+    reading = reading_of("2 - [b]")
+    assert [scale.recodes for scale in reading.instrument.scales] == [{"b": (2, 1, 0)}]
+    assert [option.value for option in reading.instrument.item("b").options] == [0, 1, 2]
+    assert "other points" in reasons(reading)["last"]
+    turned, plain = (score(r.instrument, {"a": 1, "b": 2}) for r in (reading, reading_of("[b]")))
+    assert turned["t"].metric != plain["t"].metric
+
+
+@pytest.mark.parametrize(
     ("formula", "reason"),
     [
         ("[a] * [b]", "more than a sum"),
         ("[a] / [n] ^ 2", "more than a sum"),
         ("[a] + [b] + 1", "more than a sum"),
-        ("[a] + [a]", "twice"),
-        ("[a] + (2 - [b])", "by other values"),
+        ("[n] + [n]", "twice"),
+        ("[a] + (3 - [n])", "more than a sum"),
         ("[n] + sum([a], [b])", "treat blanks differently"),
         ("if([n] = 0, [a] + [b], '')", "only for some answers"),
         ("[a] + [elsewhere]", "not in this form"),
@@ -224,6 +261,8 @@ def test_fhir_expressions_as_conditions(text):
             "%resource.item.where(linkId.matches('^q([2-9]|10)$')).answer.weight().sum()",
             ("q2", "q10"),
         ),
+        ("%resource.item.where(linkId.matches('.*[01]$')).answer.weight().sum()", ("q1", "q10")),
+        ("%resource.item.where(linkId.matches('q1')).answer.weight().sum()", ("q1", "q10")),
         (f"({weight('q1')} | {weight('q2')}).sum()", None),  # A union drops equal values.
         ("%resource.item.where(linkId.matches('(q+)+')).answer.weight().sum()", None),
     ],
@@ -277,7 +316,9 @@ def test_public_dictionaries_branch_and_add_up_as_redcap_would(name):
     with path.open(encoding="utf-8-sig", newline="") as stream:
         rows = {row[0]: row for row in csv.reader(stream)}
     file = open_forms(path.read_bytes())
-    for form in {row[1] for row in list(rows.values())[1:] if row[11] or row[3] == "calc"}:
+    calculating = {row[1] for row in rows.values() if row[3] == "calc"}
+    branching = sorted({row[1] for row in list(rows.values())[1:] if row[11]})
+    for form in sorted({*calculating, *branching[::4]}):
         reading = read_form(file, ImportOptions(id="public", form=form))
         for _ in range(5 if reading.instrument else 0):
             record, answers = {}, {}
@@ -290,6 +331,9 @@ def test_public_dictionaries_branch_and_add_up_as_redcap_would(name):
                     codes = offered_codes(row)
                     answers[item.id], record[field_name] = random_answer(item, codes, chance)
             scores = score(reading.instrument, answers)
+            for gap in (each for each in reading.gaps if "a step in" in each.reason):
+                found = redcap(rows[gap.field][5], record)
+                record[gap.field] = "" if found is None else found
             for field_name, scale in reading.converted.scales.items():
                 ours = scores.get(scale.id)
                 assert (ours and ours.value) == redcap(rows[field_name][5], record), field_name

@@ -87,6 +87,32 @@ def test_an_instruction_goes_with_the_run_of_questions_that_it_leads():
     assert [item.stem for item in items] == ["Since Monday...", None, "Since Monday...", None]
 
 
+def test_a_period_goes_with_other_options_too_and_is_never_said_twice():
+    reading = read(
+        dictionary(
+            field("a", header="In the past 7 days..."),
+            field("b", choices="0, Good | 1, Bad | 99, Rather not say"),
+            field("c", label="In the past 7 days I slept"),
+            field("d", "yesno", label="Have you ever fallen?"),
+            field("e", label="Falls risk"),
+            field("by_hand", "text", label="Total score"),
+            field("t", "calc", "[a] + [b]"),
+        )
+    )
+    assert [bool(item.stem) for item in reading.instrument.items] == [True, True] + [False] * 3
+    assert "no formula" in reasons(reading)["by_hand"]
+    staffs, careless = reading.notes[-2:]
+    assert staffs.startswith('e, "Falls risk", may be for staff')
+    assert careless.startswith('t adds 99 for "Rather not say"')
+
+
+def test_a_patient_reads_the_rendered_text_and_none_of_loincs_tags():
+    shown = {"extension": [{"url": f"{CORE}rendering-xhtml", "valueString": "<p>Today</p>"}]}
+    lead = {"linkId": "i", "type": "display", "text": "Placeholder", "_text": shown}
+    content = questionnaire(lead, choice("/44259-0", text="Tired [Reported.PHQ]"))
+    assert read(content).instrument.items[0].prompt == "Today: Tired"
+
+
 def translated(text):
     parts = [{"url": "lang", "valueCode": "es-MX"}, {"url": "content", "valueString": text}]
     return {"extension": [{"url": f"{CORE}translation", "extension": parts}]}
@@ -137,13 +163,18 @@ def test_a_questionnaire_in_a_bundle_with_its_terminology_and_translation():
         ("Wollten Sie sich selbst verletzen?", "0, Überhaupt nicht | 1, Oft", (2,)),
         ("Which is true?", "0, I do not think of killing myself | 1, I do | 2, Often", (2, 3)),
         ("Any of these?", "1, Cough | 2, Self-harm | 3, Rash", (2,)),
+        ("Life wasn't worth living", "2, True | 0, Not true", (1,)),
+        ("Talks of killing self", "0, No | 1, No, but hints at it | 2, Yes", (2, 3)),
+        ("Could you resist harming yourself?", "1, Yes | 0, No", ()),  # Every answer.
         ("Do you take painkillers?", "1, Yes | 0, No", None),
         ("Did you hurt yourself in a fall?", "1, Yes | 0, No", None),
     ],
 )
 def test_self_harm_alerts_on_all_but_the_denial(label, choices, alerting):
     (item,) = read(dictionary(field("q", label=label, choices=choices))).instrument.items
-    assert [(a.when.chose, a.urgent) for a in item.alerts] == [(alerting, True)] * bool(alerting)
+    assert [(a.when.chose, a.urgent) for a in item.alerts] == [(alerting, True)] * (
+        alerting is not None
+    )
 
 
 def test_self_harm_by_code_and_with_no_clear_denial():

@@ -162,6 +162,8 @@ class _Translator:
 
     def _within(self, value: Formula, bounds: dict[str, float]) -> Test:
         total = self._questions.as_sum(value)
+        if total.recodes:
+            raise CannotCarry("tests a total that gives options other points than their values")
         ids = total.item_ids
         subject = {"sum_of": ids} if ids[1:] else {"item": ids[0]}
         test = Condition.model_validate({**subject, **bounds})

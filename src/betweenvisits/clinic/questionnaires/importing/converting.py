@@ -1,7 +1,9 @@
 """Making an instrument of a form, with a list of all that it could not take."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from betweenvisits.clinic.questionnaires.importing.conditions import condition_for
@@ -15,8 +17,12 @@ from betweenvisits.clinic.questionnaires.importing.totals import scale_for
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.consistency import complete_scale
 from betweenvisits.scoring.files import SCALE, refusing_at
-from betweenvisits.scoring.items import Item, item_key
+from betweenvisits.scoring.items import Item, Option, item_key
 from betweenvisits.scoring.scales import Scale
+
+_A_STEP = "It is a step in other formulas, and has no score of its own."
+_A_FINDING = re.compile(r"(?i)(?:[\w-]+ ){1,4}(?:risk|interpretation):?")
+_NO_ANSWER_CODE = re.compile(r"-?(?:9+[789]|88+|77+)|-[789]")
 
 
 @dataclass(frozen=True)
@@ -70,19 +76,20 @@ def _carry_question(
 def _carry_totals(form: SourceForm, questions: Questions) -> dict[str, Scale]:
     scales: dict[str, Scale] = {}
     taken: set[str] = set()
-    for field in form.fields:
-        if field.formula is None:
-            continue
+    formulas = {field.name: field.formula for field in form.fields if field.formula}
+    used = set[str]().union(*(formula.fields for formula in formulas.values()))
+    used.update(*(questions.fields[name].shown_if.fields for name in questions.items))
+    for name, formula in formulas.items():
+        field = questions.fields[name]
+        is_a_step = name in used and formula.op not in ("+", "sum", "mean", "round", "/", "*")
         try:
-            scales[field.name] = _scale(field, field.formula, questions, scales, taken)
+            # Such as a reversed item, or a flag for one tick box.
+            if (is_a_step or formula.op == "if") and len(questions.resolve(formula).fields) == 1:
+                raise CannotCarry("only restates one answer")
+            scales[name] = _scale(field, formula, questions, scales, taken)
         except (CannotCarry, Invalid) as reason:
-            if _only_serves_conditions(field, form, questions):
-                gap = Gap(field.name, "no_question", "It is carried in the conditions that use it.")
-            else:
-                gap = Gap(
-                    field.name, "left_out", f"There is no score for it: its formula {reason}."
-                )
-            field.gaps.append(gap)
+            gap = Gap(name, "left_out", f"There is no score for it: its formula {reason}.")
+            field.gaps.append(Gap(name, "no_question", _A_STEP) if is_a_step else gap)
     return scales
 
 
@@ -91,19 +98,17 @@ def _scale(
 ) -> Scale:
     ids = {name: scale.id for name, scale in earlier.items()}
     entry: dict[str, Any] = {"items": ["none"], "low": 0, "high": 0, "higher_is": "unknown"}
-    entry |= scale_for(formula, questions, ids)
+    arithmetic = scale_for(formula, questions, ids)
+    entry |= arithmetic.keys
     entry["id"] = short_id(field.name.lower(), "s", taken)
     entry["title"] = field.text.get(OWN, field.name)[:120].rstrip(": ") or entry["id"]
     with refusing_at("is not one that we can use"):
         scale = SCALE.validate_python(entry | {"loinc": field.loinc})
         by_id = {each.id: each for each in earlier.values()}
-        return complete_scale(scale, list(questions.items.values()), by_id)
-
-
-def _only_serves_conditions(field: Field, form: SourceForm, questions: Questions) -> bool:
-    users = [each for each in form.fields if field.name in each.shown_if.fields]
-    is_a_test = field.formula is not None and field.formula.op not in ("+", "sum", "mean", "/", "*")
-    return is_a_test and bool(users) and all(each.name in questions.items for each in users)
+        scale = complete_scale(scale, list(questions.items.values()), by_id)
+    if arithmetic.is_stricter:
+        field.note_change("It has a score only when all its questions are answered.")
+    return scale
 
 
 def _note_missing_translations(questions: Questions, language: str) -> None:
@@ -122,6 +127,16 @@ def _notes(form: SourceForm, questions: Questions, scales: dict[str, Scale]) -> 
         and (field.choices or field.text.get(OWN, "").endswith("?") or field.loinc)
         and any(map(mentions_self_harm, field.text.values()))
     ]
+    notes += [
+        f'{name}, "{item.text}", may be for staff to fill in. If so, delete it once imported.'
+        for name, item in questions.items.items()
+        if _A_FINDING.fullmatch(item.text)
+    ]
+    notes += [
+        f'{name} adds {points:g} for "{option.label}", as the file does. Check that this is meant.'
+        for name, scale in scales.items()
+        for option, points in islice(_codes_for_no_answer(scale, questions), 1)
+    ]
     added_up = {item_id for scale in scales.values() for item_id in scale.items}
     unscored = [
         name
@@ -136,3 +151,13 @@ def _notes(form: SourceForm, questions: Questions, scales: dict[str, Scale]) -> 
             "have no score in the file. Check their values before adding them to a total."
         )
     return notes
+
+
+def _codes_for_no_answer(scale: Scale, questions: Questions) -> Iterator[tuple[Option, float]]:
+    """Such as 99 for "Prefer not to say", which a careless formula adds like any other."""
+    for item in questions.items.values():
+        if item.id in scale.items and item.options:
+            points = scale.recodes_of(item.id) or [option.value for option in item.options]
+            for option, each in zip(item.options, points, strict=True):
+                if each == option.value and _NO_ANSWER_CODE.fullmatch(f"{each:g}"):
+                    yield option, each

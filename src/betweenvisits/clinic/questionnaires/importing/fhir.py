@@ -26,6 +26,7 @@ from betweenvisits.clinic.questionnaires.importing.languages import (
 )
 from betweenvisits.clinic.questionnaires.importing.plain_text import plain_text
 from betweenvisits.clinic.questionnaires.importing.source import (
+    NO_FORMULA,
     OWN,
     Choice,
     Field,
@@ -35,10 +36,9 @@ from betweenvisits.clinic.questionnaires.importing.source import (
 from betweenvisits.errors import Invalid
 
 _NUMBERS = ("integer", "decimal", "quantity")
-_TOTAL = re.compile(
-    r"(?i)\b(total|sum|raw|t)[ -]score\b|^total$|gesamt(wert|punkt|score)|n total\b"
-)
-_SCORE = re.compile(r"(?i)\b(score|puntuación|puntaje|punktzahl)\W*(\[.*\])?$")
+# LOINC ends a name with its method or property, as in "[Reported.PHQ]" and "[#]".
+_LOINC_TAGS = re.compile(r"(?: \[[A-Z#][\w./-]{0,30}\]){1,3}$")
+_SCORE = re.compile(r"(?i)\b(score|puntuación|puntaje|punktzahl)\W*(\[[^][]*\])?$")
 
 
 class Questionnaires:
@@ -130,10 +130,7 @@ class _ItemReader:
         elif kind == "display":
             _read_display(field, item, parent)
         elif kind in _NUMBERS and _is_a_score(field, item):
-            field.leave_out(
-                "It is a score with no formula in the file, so there is no total. "
-                "You can add one in the editor."
-            )
+            field.leave_out(NO_FORMULA)
         elif item.get("readOnly") is True:
             field.leave_out("It is read-only.", "no_question")
         elif extensions(child(item, "_text"), "cqf-expression", "cqf-calculatedValue"):
@@ -218,7 +215,7 @@ def _is_a_score(field: Field, item: Json) -> bool:
     # "Pain score", from 0 to 10, is a question.
     is_open = not (extensions(item, "maxValue") or "answerOption" in item)
     is_named_so = _unit(item) == "{score}" or item.get("readOnly") is True or _SCORE.search(text)
-    return "?" not in text and bool(_TOTAL.search(text) or (is_open and is_named_so))
+    return field.is_called_a_total or bool("?" not in text and is_open and is_named_so)
 
 
 def _unit(item: Json) -> str:
@@ -229,7 +226,10 @@ def _unit(item: Json) -> str:
 
 def _text_of(item: Json) -> Words:
     named = (words_of(code, "display") for code in children(item, "code"))
-    return words_of(item, "text") or next(filter(None, named), {})
+    words = words_of(item, "text") or next(filter(None, named), {})
+    if not loinc_of(item):
+        return words
+    return {language: _LOINC_TAGS.sub("", text) for language, text in words.items()}
 
 
 def _answer_type(item: Json) -> str:

@@ -67,7 +67,9 @@ def words_of(element: Json, key: str) -> Words:
     """A string in plain text, with its translations."""
     extras = child(element, f"_{key}")
     rendered = extension_value(extras, "rendering-xhtml")
-    words = {OWN: string(element, key) or (rendered if isinstance(rendered, str) else "")}
+    # A form shows the rendered text where there is one, so the other may be only a placeholder.
+    is_rendered = isinstance(rendered, str) and plain_text(rendered)
+    words = {OWN: rendered if is_rendered else string(element, key)}
     for translation in extensions(extras, "translation"):
         tag, content = (extension_value(translation, part) for part in ("lang", "content"))
         if isinstance(tag, str) and isinstance(content, str) and (code := language_code(tag)):

@@ -323,7 +323,7 @@ class _Reader:
 
     def _where(self, names: tuple[str, ...], test: Formula) -> tuple[str, ...]:
         self._places.budget.spend(len(names) * test.size // 10)
-        return tuple(filter(picker(test), names))
+        return tuple(filter(picker(test, self._places.budget), names))
 
     def _picks_the_answer(self, options: _Path, test: Formula) -> bool:
         """Whether it is `valueCoding.code = <the code of this same item's answer>`."""

@@ -57,6 +57,8 @@ def item_of(field: Field, item_id: str, language: str) -> Item:
         field.text, stem = stem, {}
     if OWN not in field.text:
         raise Invalid("has no wording")
+    if re.match(rf"(?i){re.escape(stem.get(OWN, '').rstrip('.:, '))}\b", field.text[OWN]):
+        stem = {}  # The question says it already.
     labels = _labels(field, OWN)
     if len(" ".join([stem.get(OWN, ""), field.text[OWN], *labels])) > MAX_QUESTION_LENGTH and stem:
         field.note_change("The heading before it is left off, to keep the text short enough.")

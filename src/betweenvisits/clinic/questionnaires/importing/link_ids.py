@@ -2,23 +2,33 @@
 
 import re
 from collections.abc import Callable
+from fnmatch import fnmatchcase
 from string import ascii_letters, digits
 
-from betweenvisits.clinic.questionnaires.importing.formulas import TOO_COMPLEX, CannotCarry, Formula
+from betweenvisits.clinic.questionnaires.importing.formulas import (
+    TOO_COMPLEX,
+    Budget,
+    CannotCarry,
+    Formula,
+)
 
 THIS = Formula("variable", value="$this")
 
 _LINK_ID = Formula("step", (THIS,), "linkId")
-_MOST_NAMES = 2_000
+_MOST_NAMES = 500
+_WILDCARDS = {"\\.": ".", ".": "?", ".*": "*"}
 _LONGEST_PATTERN = 200
 # Innermost brackets come first, so each pass writes out one of them.
 _ALTERNATIVES = re.compile(r"\[((?:\w-\w|\w)+)\]|\(([^()\[\]]*)\)")
 
 
-def picker(test: Formula) -> Callable[[str], bool]:
+def picker(test: Formula, budget: Budget) -> Callable[[str], bool]:
     """Whether the syntax of a test holds of a linkId."""
     if test.op in ("and", "or"):
-        parts, group = [picker(part) for part in test.parts], all if test.op == "and" else any
+        parts, group = (
+            [picker(part, budget) for part in test.parts],
+            all if test.op == "and" else any,
+        )
         return lambda name: group(part(name) for part in parts)
     if len(test.parts) == 2 and _LINK_ID in test.parts:
         texts = _texts(test.parts[test.parts[0] == _LINK_ID])
@@ -28,7 +38,13 @@ def picker(test: Formula) -> Callable[[str], bool]:
         if how == "startsWith":
             return lambda name: name.startswith(tuple(texts))
         if how == "matches":
-            return _written_out(min(texts)).__contains__
+            globs = _as_globs(min(texts), budget)
+
+            def matches(name: str) -> bool:
+                budget.spend(len(globs) // 10)
+                return any(fnmatchcase(name, glob) for glob in globs)
+
+            return matches
     raise CannotCarry("picks items by something other than their linkId")
 
 
@@ -40,18 +56,25 @@ def _texts(syntax: Formula) -> set[str]:
     return {syntax.value}
 
 
-def _written_out(pattern: str) -> set[str]:
-    """The names that a pattern such as `^q(0[1-9]|10)$` matches. To run it could hang us."""
+def _as_globs(pattern: str, budget: Budget) -> set[str]:
+    """A pattern such as `^q(0[1-9]|10)-` as globs, which cannot hang us as it could."""
     if len(pattern) > _LONGEST_PATTERN:
         raise CannotCarry(TOO_COMPLEX)
-    names = {pattern}
+    names = {pattern.replace("\\d", "[0-9]")}
     while any(map(_ALTERNATIVES.search, names)):
         names = {each for name in names for each in _one_step(name)}
         if len(names) > _MOST_NAMES:
             raise CannotCarry(TOO_COMPLEX)
-    if not all(re.fullmatch(r"\^(?:[\w/-]|\\\.)*\$", name) for name in names):
+    budget.spend(20 * len(names))
+    return set(map(_as_glob, names))
+
+
+def _as_glob(pattern: str) -> str:
+    if not (found := re.fullmatch(r"(\^?)((?:[\w/-]|\\\.|\.\*?)*)(\$?)", pattern)):
         raise CannotCarry("picks items by a pattern that we cannot read")
-    return {name[1:-1].replace("\\", "") for name in names}
+    start, middle, end = found.groups()
+    middle = re.sub(r"\\\.|\.\*?", lambda wild: _WILDCARDS[wild[0]], middle)
+    return f"{'' if start else '*'}{middle}{'' if end else '*'}"
 
 
 def _one_step(name: str) -> list[str]:

@@ -1,7 +1,6 @@
 """Working out what importing a file would save, and saving it."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal
@@ -18,7 +17,7 @@ from betweenvisits.clinic.questionnaires.importing.self_harm import (
     SelfHarmQuestion,
     as_self_harm_question,
 )
-from betweenvisits.clinic.questionnaires.importing.source import OWN, Gap, SourceForm
+from betweenvisits.clinic.questionnaires.importing.source import OWN, Gap, GapKind, SourceForm
 from betweenvisits.clinic.questionnaires.importing.translating import is_same_form, with_translation
 from betweenvisits.clinic.questionnaires.saving import (
     NO_VERSION,
@@ -86,6 +85,13 @@ class ConvertedForm:
         carried = " and ".join(f"{n} {noun}{'s' * (n != 1)}" for noun, n in counts.items())
         return f"{carried} carried over{', which is the whole form' * (self.extent == 'whole')}."
 
+    def gaps_by_reason(self, kind: GapKind) -> dict[str, list[Gap]]:
+        grouped: dict[str, list[Gap]] = {}
+        for gap in self.gaps:
+            if gap.kind == kind:
+                grouped.setdefault(gap.reason, []).append(gap)
+        return grouped
+
     @property
     def extent(self) -> Extent:
         if self.instrument is None:
@@ -118,8 +124,9 @@ class QuestionnairePlan(ConvertedForm):
     def refusal(self, how_to_replace: str = "choose `replace`") -> Invalid | Conflict | None:
         """Why it cannot be saved, if it cannot."""
         if self.instrument is None:
-            reasons = Counter(gap.reason for gap in self.gaps if gap.kind == "left_out")
-            cause = "".join(f" The commonest cause: {each}" for each, _ in reasons.most_common(1))
+            reasons = self.gaps_by_reason("left_out")
+            commonest = max(reasons, key=lambda reason: len(reasons[reason]), default="")
+            cause = commonest and f" The commonest cause: {commonest}"
             return Invalid(f"No question of {self.form} can be carried over.{cause}", field="file")
         if self.options.replace or self.action not in ("replacement", "new_wording"):
             return None

@@ -9,6 +9,7 @@ from betweenvisits.clinic.questionnaires.importing.languages import guess_langua
 from betweenvisits.clinic.questionnaires.importing.plain_text import plain_text
 from betweenvisits.clinic.questionnaires.importing.redcap_logic import key_of, parse_logic
 from betweenvisits.clinic.questionnaires.importing.source import (
+    NO_FORMULA,
     OWN,
     Choice,
     Field,
@@ -126,6 +127,8 @@ class Dictionary:
             field.leave_out("It is read-only.", "no_question")
         elif row["identifier"].lower() in ("y", "yes", "1", "true"):
             field.leave_out("It identifies the patient, who is already known.", "no_question")
+        elif field.kind in ("number", "free_text") and field.is_called_a_total:
+            field.leave_out(NO_FORMULA)
         elif row["ranking"].lower() == "y":
             field.leave_out("It is ranked against other rows.")
         elif "@MAXCHECKED" in tags:

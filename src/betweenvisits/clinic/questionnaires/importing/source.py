@@ -1,5 +1,6 @@
 """A form as its file defines it, whatever the file's format."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -16,6 +17,11 @@ GAP_HEADINGS: dict[GapKind, str] = {
     "no_question": "Not questions for the patient",
 }
 Kind = Literal["choice", "choose_all", "number", "free_text", "display", "calculated", "other"]
+
+NO_FORMULA = "It is a score with no formula in the file. Once imported, edit it to add a total."
+_TOTAL = re.compile(
+    r"(?i)\b(total|sum|raw|t)[ -]score\b|^total:?$|gesamt(wert|punkt|score)|puntuación total\b"
+)
 
 
 @dataclass(frozen=True)
@@ -64,6 +70,11 @@ class Field:
     @property
     def is_question(self) -> bool:
         return self.kind not in ("display", "calculated", "other")
+
+    @property
+    def is_called_a_total(self) -> bool:
+        text = self.text.get(OWN, "")
+        return "?" not in text and bool(_TOTAL.search(text))
 
     def leave_out(self, reason: str, kind: GapKind = "left_out") -> None:
         self.kind, self.gaps = "other", [Gap(self.name, kind, reason)]

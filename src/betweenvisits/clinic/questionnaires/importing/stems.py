@@ -3,6 +3,7 @@
 A text is read alone, so "In the past week:" must be repeated with each question that it covers.
 """
 
+import re
 from itertools import takewhile
 
 from betweenvisits.clinic.questionnaires.importing.formulas import TRUE
@@ -10,6 +11,10 @@ from betweenvisits.clinic.questionnaires.importing.source import OWN, Field, Wor
 
 LONGEST_REPEATED = 300
 LONGEST = 600
+_PERIOD = (
+    r"\b(?:past|last|previous|[uú]ltim[oa]s?|letzten) (?:\S+ ){0,2}"
+    r"(?:(?:hour|day|week|month|year|hora|d[ií]a|semana)s?|mes(?:es)?|tagen?|wochen?)\b"
+)
 
 
 def attach_instructions(fields: list[Field]) -> None:
@@ -52,19 +57,31 @@ def _heads_only_other_fields(following: list[Field]) -> bool:
 
 def _covered_by(display: Field, following: list[Field]) -> list[Field]:
     covered: list[Field] = []
+    is_a_period = bool(re.search(rf"(?i){_PERIOD}[.:, ]*$", display.text[OWN]))
     for field in following:
         if field.kind == "display" and field.shown_if == TRUE and covered:
             break
         if not field.is_question:
+            is_a_period &= not covered  # A total or another heading ends the section.
             continue
         is_shown_with = display.shown_if in (TRUE, field.shown_if) or (
             field.shown_if.op == "and" and display.shown_if in field.shown_if.parts
         )
-        if is_shown_with and (not covered or _answers(field) == _answers(covered[0])):
+        # A period, unlike "How often have you...", also suits questions with other options.
+        takes_period = is_a_period and covered and _can_share_period(field, covered[0])
+        if is_shown_with and (
+            not covered or takes_period or _answers(field) == _answers(covered[0])
+        ):
             covered.append(field)
         elif not covered or field.shown_if == covered[0].shown_if:
             break  # Anything else is a follow-up question, after which the run may go on.
     return covered
+
+
+def _can_share_period(field: Field, first: Field) -> bool:
+    has_own = re.search(rf"(?i){_PERIOD}|\b(?:ever|today|now)\b", field.text.get(OWN, ""))
+    is_alike = (field.kind, field.stem, field.shown_if) == ("choice", first.stem, first.shown_if)
+    return is_alike and not has_own
 
 
 def _answers(field: Field) -> object:

@@ -31,6 +31,8 @@ class Sum:
     item_ids: tuple[str, ...]
     blank: Blank
     """What a blank answer does. If all are passed over, the sum is blank."""
+    recodes: dict[str, list[float]]
+    """By item id, the points for each option where they are not its values."""
 
 
 class Questions:
@@ -69,63 +71,70 @@ class Questions:
         """What it comes to for each option, if it looks at one single-choice item alone."""
         if len(formula.fields) != 1 or (field := self.fields[min(formula.fields)]).kind != "choice":
             return None
-        self.budget.spend(formula.size * len(field.choices))
-        return [outcome(formula, choice.key, choice.weight) for choice in field.choices]
+        return self._by_option(formula, field)
 
     def as_sum(self, formula: Formula) -> Sum:
         """The sum of items' values that is equal to the formula."""
-        blanks, names = set[Blank](), list[str]()
-        ticks: dict[str, list[Value]] = {}
+        blanks: set[Blank] = set()
+        points: dict[str, list[float]] = {}
+        ticked: set[str] = set()
         for term, blank in _terms(formula, "no_result"):
             if len(term.fields) != 1:
                 raise CannotCarry(NOT_A_SUM)
             field = self.fields[min(term.fields)]
-            if field.kind == "choose_all" and _is_tick(term):
-                ticks.setdefault(field.name, []).append(term.parts[0].value)
-                blanks.add("zero")
-            else:
-                blanks.add(self._check_term(field, term, blank))
-                names.append(field.name)
-        for name, keys in ticks.items():
-            field = self.fields[name]
-            self._give_values(field, [keys.count(each.key) for each in field.choices], freely=True)
-        names += ticks
-        if len(set(names)) < len(names):
-            raise CannotCarry("counts an answer twice")
+            if field.name in points and not (field.name in ticked and _is_one_box(term)):
+                raise CannotCarry("counts an answer twice")
+            found = self.points(term, may_be_blank=blank != "no_result")
+            if (if_blank := outcome(term)) not in (None, 0):
+                raise CannotCarry(f"gives points for leaving {field.name} blank")
+            blanks.add(blank if if_blank is None else "zero")
+            points[field.name] = added(points.get(field.name), found)
+            if _is_one_box(term):
+                ticked.add(field.name)
         if "no_result" in blanks and len(blanks) > 1:
             raise CannotCarry("needs some of its answers but not others")
-        ids = tuple(self.items[name].id for name in names)
-        return Sum(ids, "zero" if "zero" in blanks else blanks.pop())
+        ids = tuple(self.items[name].id for name in points)
+        return Sum(ids, "zero" if "zero" in blanks else blanks.pop(), self._recodes(points))
 
-    def _check_term(self, field: Field, term: Formula, blank: Blank) -> Blank:
-        """Make sure that the term is the item's value, and return what a blank does to it."""
+    def points(self, term: Formula, *, may_be_blank: bool = False) -> list[float]:
+        """What a term on one question adds for each option. A number just adds itself."""
+        field = self.fields[min(term.fields)]
         if field.kind == "number" and term.op == "answer":
-            return blank
-        if field.kind == "choose_all" and term.op == "weight":
-            points: list[Value] | None = [choice.weight for choice in field.choices]
-        else:
-            points = self.outcomes(term)
-        if points is None:
+            return []
+        is_by_option = field.kind == "choose_all" and (term.op == "weight" or _is_one_box(term))
+        if not (field.kind == "choice" or is_by_option):
             raise CannotCarry(NOT_A_SUM if field.kind == "number" else f"adds up {field.name}")
-        if (if_blank := outcome(term)) not in (None, 0):
-            raise CannotCarry(f"gives points for leaving {field.name} blank")
-        if None in points and (blank == "no_result" or not any(points)):
+        found = self._by_option(term, field)
+        if None in found and not (may_be_blank and any(found)):
             raise CannotCarry(f"has no score for some answers to {field.name}")
-        self._give_values(field, [0.0 if each is None else each for each in points])
-        return blank if if_blank is None else "zero"
-
-    def _give_values(self, field: Field, points: list[Value], *, freely: bool = False) -> None:
-        """Options with no values of their own take those of the first formula to add them up."""
-        item, values = self.items[field.name], [as_number(each) for each in points]
-        if any(value is None or abs(value) > MAX_VALUE for value in values):
+        points = [as_number(0 if each is None else each) for each in found]
+        if any(each is None or abs(each) > MAX_VALUE for each in points):
             raise CannotCarry(f"adds up the codes of {field.name}, which are not all scores")
-        if values != [option.value for option in item.options]:
-            has_own = not freely and any(choice.weight is not None for choice in field.choices)
-            if has_own or field.name in self._added_up:
-                raise CannotCarry(f"scores {field.name} by other values than its options have")
-            options = [o.changed(value=v) for o, v in zip(item.options, values, strict=True)]
-            self.items[field.name] = item.changed(options=options)
-        self._added_up.add(field.name)
+        return [each or 0 for each in points]
+
+    def _by_option(self, formula: Formula, field: Field) -> list[Value]:
+        self.budget.spend(formula.size * len(field.choices))
+        return [outcome(formula, choice.key, choice.weight) for choice in field.choices]
+
+    def _recodes(self, points: Mapping[str, list[float]]) -> dict[str, list[float]]:
+        """Options with no values of their own take the points of the first formula to add them."""
+        recodes = {}
+        for name, own_points in points.items():
+            item, choices = self.items[name], self.fields[name].choices
+            is_free = name not in self._added_up and (
+                item.choose_all or all(choice.weight is None for choice in choices)
+            )
+            self._added_up.add(name)
+            if own_points == [option.value for option in item.options]:
+                continue
+            if is_free:
+                pairs = zip(item.options, own_points, strict=True)
+                self.items[name] = item.changed(options=[o.changed(value=p) for o, p in pairs])
+            elif item.choose_all:
+                raise CannotCarry(f"counts other options of {name} than an earlier total does")
+            else:
+                recodes[item.id] = own_points
+        return recodes
 
     def _calculation(self, name: str, formula: Formula, depth: int) -> Formula:
         if name not in self._calculations:
@@ -136,6 +145,10 @@ class Questions:
                     raise
                 raise CannotCarry(f"depends on {name}, whose formula {reason}") from None
         return self._calculations[name]
+
+
+def added(earlier: list[float] | None, points: list[float]) -> list[float]:
+    return [a + b for a, b in zip(earlier, points, strict=True)] if earlier else points
 
 
 def _terms(formula: Formula, blank: Blank) -> Iterator[tuple[Formula, Blank]]:
@@ -170,5 +183,10 @@ def _unless_blank(formula: Formula) -> Formula | None:
     return None
 
 
-def _is_tick(term: Formula) -> bool:
-    return term.op == "if" and term.parts[0].op == "chose" and term.parts[1:] == (constant(1), ZERO)
+def _is_one_box(term: Formula) -> bool:
+    """Whether it looks only at whether one option was chosen."""
+    return len(looks := _looks(term)) == 1 and looks.pop().op == "chose"
+
+
+def _looks(formula: Formula) -> set[Formula]:
+    return {formula} if formula.field else set().union(*map(_looks, formula.parts))

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from betweenvisits.flows import consent, surveys
 from betweenvisits.flows.events import PhoneReachable, SurveyEnded, SurveyLeftPhone
-from betweenvisits.flows.inputs import AddPerson, RemovePerson, StartSurvey
+from betweenvisits.flows.inputs import AddPerson, RemovePerson, SetOwner, StartSurvey
 from betweenvisits.flows.languages import ENGLISH
 from betweenvisits.flows.state import Person
 from betweenvisits.flows.turn import Turn
@@ -69,6 +69,11 @@ def _hand_over_surveys(turn: Turn, patient_id: str) -> None:
 
 def set_team_phone(turn: Turn, is_team: bool) -> None:
     turn.change(is_team_phone=is_team, wrong_number=turn.state.wrong_number and not is_team)
+
+
+def set_owner(turn: Turn, instruction: SetOwner) -> None:
+    # If the number was wrong for someone who had it before, it is right for this patient.
+    turn.change(owner_id=instruction.patient_id, language=instruction.language, wrong_number=False)
 
 
 def start_survey(turn: Turn, instruction: StartSurvey) -> None:

@@ -58,7 +58,7 @@ def step(state: Conversation, input: inputs.Input, now: datetime, script: Script
         case inputs.SetTeamPhone():
             instructions.set_team_phone(turn, input.is_team)
         case inputs.SetOwner():
-            turn.change(owner_id=input.patient_id, language=input.language)
+            instructions.set_owner(turn, input)
         case _:
             assert_never(input)
     surveys.open_next(turn)

@@ -46,6 +46,8 @@ def test_a_caregiver_gives_their_own_consent_and_a_survey_has_one_respondent(wor
     assert listed(world, f"/patients/{ana}/caregiver/consent", "detail") == ["yes"]
 
     # The patient's own number is still theirs to change, and nothing moves with it.
+    world.text("wrong number", BEN)
+    world.work()
     call(world, "PATCH", f"/patients/{ana}", {"phone": BEN})
     roster = f"mrn,name,phone,zone,SMS Consent\nMRN-1,Ana Ruiz,{BEN},Eastern,no\n"
     assert "stopped" not in call(world, "POST", "/rosters/import", data=roster)
@@ -54,7 +56,7 @@ def test_a_caregiver_gives_their_own_consent_and_a_survey_has_one_respondent(wor
     assert (world.survey(first)["status"], world.choices(first)) == ("cancelled", [2])
     assert answered_by(world, first) == ("Rosa Quill", "daughter")
     assert answered_by(world, second) == ("Sam Oak", "aide")
-    assert world.received(ANA) == world.received(BEN) == []
+    assert (world.received(ANA), world.received(BEN)[1:]) == ([], [])
 
     link = re.search(r"/s/\w+", world.received(SAM)[-1])[0]
     act(world, ana, "caregiver/remove")

@@ -143,7 +143,7 @@ def update_patient(tx: Transaction, patient_id: str, changes: PatientChanges) ->
         change_number(tx, patient, phone)
     elif is_rejoining:
         introduce(tx, patient, number_checked=True)
-    if changed.keys() & {"name", "team_id", "language"} and not is_rejoining:
+    if changed.keys() & {"name", "team_id", "language", "landline"} and not is_rejoining:
         introduce(tx, patient)
     if "team_id" in changed:
         move_alerts_to_team(tx, patient)

@@ -62,6 +62,7 @@ def test_each_outcome_is_told_apart_and_a_wide_file_reads_back(make_world, tmp_p
         return import_history(world.clinic, COMMAND_LINE, file).summary
 
     assert import_(wide) == "0 new, 4 already held, 0 left out"
+    assert import_(wide.replace("stiff", "weak")) == "0 new, 3 already held, 1 left out"
     ben = world.enrol("Ben Cole", BEN)
     assert import_(wide.replace("MRN-1", "MRN-2")) == "4 new, 0 already held, 0 left out"
     anas, bens = (world.get(f"/patients/{each}/surveys")["data"] for each in (ana, ben))

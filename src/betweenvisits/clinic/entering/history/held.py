@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
+from itertools import starmap
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import func, select
@@ -16,6 +17,7 @@ from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.corrections import CorrectedAnswer, SurveyCorrection
 from betweenvisits.clinic.surveys.instrument_versions import load_version
 from betweenvisits.clinic.surveys.record import Answer, Survey
+from betweenvisits.clinic.texts.messages import without_link_secrets
 from betweenvisits.scoring.instrument import Answers, Instrument, Item
 from betweenvisits.scoring.items import item_key
 
@@ -30,6 +32,15 @@ class HeldSurvey:
     versions: Sequence[PrintedValues]
     """Its answers now, and before each correction."""
     counts: bool
+    words: set[tuple[str, str]]
+
+    def matches(self, values: PrintedValues, words: Mapping[str, str]) -> bool:
+        return values in self.versions and self.words.issuperset(starmap(_bare, words.items()))
+
+
+def _bare(item_id: str, text: str) -> tuple[str, str]:
+    """A written answer, without what an export or a spreadsheet may change."""
+    return item_key(item_id), "".join(filter(str.isalnum, without_link_secrets(text)))
 
 
 def printed_values(instrument: Instrument, answers: Answers) -> PrintedValues:
@@ -72,12 +83,28 @@ def held_surveys(
         in days
     ]
     versions = _answer_versions(tx, [row.id for _, row in found])
+    forms = {row.id: load_version(tx, row.instrument_digest) for _, row in found}
+    words = _wordings(tx, [id_ for id_ in forms if any(i.free_text for i in forms[id_].items)])
     held = defaultdict(list)
     for key, row in found:
-        asked = load_version(tx, row.instrument_digest)
-        values = [printed_values(asked, answers) for answers in versions[row.id]]
-        held[key].append(HeldSurvey(values, counts=bool(row.taken_at or row.score_due_at)))
+        values = [printed_values(forms[row.id], answers) for answers in versions[row.id]]
+        counts = bool(row.taken_at or row.score_due_at)
+        held[key].append(HeldSurvey(values, counts, words[row.id]))
     return held
+
+
+def _wordings(tx: Transaction, ids: Sequence[str]) -> Mapping[str, set[tuple[str, str]]]:
+    """By survey, the words of its answers, now and before each correction."""
+    now = select(Answer.survey_id, Answer.item, Answer.text).where(Answer.survey_id.in_(ids))
+    before = (
+        select(SurveyCorrection.survey_id, CorrectedAnswer.item, CorrectedAnswer.text_before)
+        .join(CorrectedAnswer)
+        .where(SurveyCorrection.survey_id.in_(ids))
+    )
+    words = defaultdict(set)
+    for survey_id, item_id, text in tx.session.execute(now.union_all(before)) if ids else ():
+        words[survey_id].add(_bare(item_id, text or ""))
+    return words
 
 
 def _answer_versions(tx: Transaction, ids: Sequence[str]) -> Mapping[str, list[Answers]]:

@@ -120,7 +120,8 @@ def _sort_out(
         copies[row.taken_at, values, tuple(row.words.items())].append(row)
     unmatched_surveys, unmatched_rows = list(held), []
     for (_, values, _), alike in copies.items():
-        if same := next((each for each in unmatched_surveys if values in each.versions), None):
+        matching = (each for each in unmatched_surveys if each.matches(values, alike[0].words))
+        if same := next(matching, None):
             unmatched_surveys.remove(same)
         else:
             unmatched_rows.append(alike)

@@ -33,6 +33,8 @@ class Converted:
     scales: dict[str, Scale]
     gaps: list[Gap]
     notes: list[str]
+    wording: dict[str, str]
+    """Of every field, since a name such as /44261-6 tells staff nothing."""
 
 
 def convert(form: SourceForm, language: str, ask_everyone: Collection[str] = ()) -> Converted:
@@ -47,7 +49,8 @@ def convert(form: SourceForm, language: str, ask_everyone: Collection[str] = ())
     scales = _carry_totals(form, questions)
     _note_missing_translations(questions, language)
     gaps = [gap for field in form.fields for gap in dict.fromkeys(field.gaps)]
-    return Converted(questions.items, scales, gaps, _notes(form, questions, scales))
+    wording = {field.name: field.text.get(OWN, "") for field in form.fields}
+    return Converted(questions.items, scales, gaps, _notes(form, questions, scales), wording)
 
 
 def _carry_question(

@@ -89,7 +89,7 @@ def _summary(case: Case, trial: Trial, record: Record) -> list[str]:
         "texts out": len(ledger.attempts),
         "answers": sum(len(survey.answers) for survey in surveys),
         "surveys scored": sum(bool(survey.scores) for survey in surveys),
-        "questions taken back": sum(TAKEN_BACK in each.body for each in ledger.attempts),
+        "questions taken back": sum(bool(TAKEN_BACK.search(each.body)) for each in ledger.attempts),
         "alerts": sum(len(chart.alerts) for chart in charts),
         "opt-outs": sum(chart.opted_out for chart in charts),
     }

@@ -6,7 +6,7 @@ from random import Random
 
 from chaos import kills
 from chaos import twilio_faults as twilio
-from chaos.habits import Habits, draw_habits
+from chaos.habits import Habits, draw_habits, with_check_ins
 from chaos.ledger import Question
 from chaos.trial import Trial
 
@@ -33,13 +33,13 @@ def all_cases(patients: int, is_short: bool, seed: int) -> list[Case]:
         Case(
             "Kills",
             (kills.kills,),
-            draw_habits(patients, 7, random),
+            with_check_ins(draw_habits(patients, 7, random), random),
             arriving_for=min(kills.seconds_of_storms(patients), patients * 0.6),
         ),
         Case(
             "Wipe",
             (kills.wipe,),
-            draw_habits(min(patients, MOST_PATIENTS_IN_A_WIPE), 3, random),
+            with_check_ins(draw_habits(min(patients, MOST_PATIENTS_IN_A_WIPE), 3, random), random),
             arriving_for=10,
         ),
         Case(
@@ -88,7 +88,7 @@ def _impatient(count: int, surveys: int, random: Random) -> list[Habits]:
         )
         for n, each in enumerate(drawn[2:])
     ]
-    return [*_silent(drawn[:2]), *answering]
+    return with_check_ins([*_silent(drawn[:2]), *answering], random)
 
 
 def _at_risk(count: int, random: Random) -> list[Habits]:

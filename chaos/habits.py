@@ -1,8 +1,9 @@
 """Who the synthetic patients are, drawn from the seed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
+from chaos import check_in
 from chaos.ledger import ITEMS, Question
 
 MOST_PATIENTS = 2000
@@ -32,12 +33,38 @@ class Habits:
     surveys: int = 2
     """How many they answer. With none, they are still invited once."""
     starts_after: float = 0
+    items: tuple[str, ...] = ITEMS
+    language: str = "en"
+    patients_phone: str | None = None
 
 
 def draw_habits(count: int, stops_one_in: int | None, random: Random) -> list[Habits]:
     """Habits go round in turn, so that even a few patients show them all."""
     stoppers = range(0, count, stops_one_in) if stops_one_in else ()
     return [_draw(number, number in stoppers, random) for number in range(count)]
+
+
+def with_check_ins(patients: list[Habits], random: Random) -> list[Habits]:
+    """One in four takes the check-in instead. They are never those who decline."""
+    return [
+        _checking_in(each, number // 4, random) if number % 4 == 2 and each.surveys else each
+        for number, each in enumerate(patients)
+    ]
+
+
+def _checking_in(habits: Habits, turn: int, random: Random) -> Habits:
+    # The first choice is never the urgent one, so a stray copy of it cannot raise an alert.
+    choices = [random.randrange(1, check_in.URGENT_CHOICE) for _ in ITEMS]
+    if turn % 3 != 1:
+        choices[1] = check_in.URGENT_CHOICE
+    return replace(
+        habits,
+        surveys=1,
+        choices=(choices, choices),
+        items=check_in.path_of(choices),
+        language="es" if turn % 2 else "en",
+        patients_phone=f"+1602555{100 + turn:04}" if turn % 4 >= 2 else None,
+    )
 
 
 def _draw(number: int, stops: bool, random: Random) -> Habits:

@@ -1,17 +1,19 @@
 """What happened outside the product, and what the product has stored. Times are Unix seconds."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 ITEMS = ("PFA11", "PFA21", "PFA23", "PFA53")
 NURSE = "+12015550199"
+CLINIC = "Elm Clinic"
 DAILY_CAP = 30023
 
 # Words by which the product's texts are known.
 INVITATION = "We have 4 questions"
-THANKS = "That was the last question"
-TAKEN_BACK = "reached us out of order"
-SAFETY = "call or text 988"
+THANKS = re.compile("That was the last question|Eso es todo")
+TAKEN_BACK = re.compile("reached us out of order|fuera de orden")
+SAFETY = " 988."
 
 Kind = Literal["answer", "danger", "help", "stop", "other"]
 Span = tuple[float, float]
@@ -73,10 +75,19 @@ class Story:
     phone: str
     declines: bool
     is_silent: bool = False
+    items: tuple[str, ...] = ITEMS
+    """Those of form 4a, or of their path through the check-in."""
+    language: str = "en"
+    patients_phone: str | None = None
+    """Set if `phone` is a caregiver's, who writes for the patient."""
     asked_at: list[float] = field(default_factory=list)
     """When staff started each survey."""
     written: list[Written] = field(default_factory=list)
     shown: list[Shown] = field(default_factory=list)
+
+    @property
+    def checks_in(self) -> bool:
+        return self.items != ITEMS
 
     @property
     def stop(self) -> Written | None:
@@ -149,7 +160,8 @@ class StoredSurvey:
     answers: dict[str, StoredAnswer] = field(default_factory=dict)
     scores: dict[str, float] = field(default_factory=dict)
     scored_at: list[float] = field(default_factory=list)
-    """One for each time that its T-score was written."""
+    """One for each time that its T-score or total was written."""
+    by_caregiver: bool = False
 
 
 @dataclass(frozen=True)

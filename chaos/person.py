@@ -14,14 +14,22 @@ MOST_REPEATS = 2
 TEXTS_AFTER_STOP = 3
 NEVER = float("inf")
 
-_PROGRESS = re.compile(r"\((\d)/4\)")
+_PROGRESS = re.compile(r"\((\d)(/4| [a-z ]+ \d)\)")
 
 
 class Person:
     def __init__(
         self, habits: Habits, twilio: StandIn, ask_staff: Callable[[Story], None], random: Random
     ) -> None:
-        self.story = Story(habits.name, habits.phone, habits.declines, habits.surveys == 0)
+        self.story = Story(
+            habits.name,
+            habits.phone,
+            habits.declines,
+            is_silent=habits.surveys == 0,
+            items=habits.items,
+            language=habits.language,
+            patients_phone=habits.patients_phone,
+        )
         self._habits, self._twilio, self._ask_staff = habits, twilio, ask_staff
         self._random = random
         self._texts_read = self._survey = self._repeats = 0
@@ -50,11 +58,11 @@ class Person:
     def _read(self, body: str, now: float) -> None:
         if self.story.stop:
             return
-        if THANKS in body:
+        if THANKS.search(body):
             self._see(len(ITEMS), now)
         if progress := _PROGRESS.search(body):
             number = int(progress[1]) - 1
-            self._survey = self._survey_of(number, is_taken_back=TAKEN_BACK in body)
+            self._survey = self._survey_of(number, is_taken_back=bool(TAKEN_BACK.search(body)))
             self._see(number, now)
 
     def _survey_of(self, number: int, is_taken_back: bool) -> int:

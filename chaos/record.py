@@ -14,6 +14,9 @@ JOBS = "rq:queue:betweenvisits"
 # A row written twice looks like a row written once, so the database notes each write.
 _WITNESS = """
 CREATE SCHEMA chaos;
+CREATE VIEW chaos.respondents AS
+  SELECT patients.id AS patient_id, coalesce(caregivers.phone, patients.phone) AS phone
+  FROM patients LEFT JOIN caregivers ON patient_id = patients.id;
 CREATE TABLE chaos.writes (subject text, part text, at float8);
 CREATE INDEX ON chaos.writes (subject);
 CREATE FUNCTION chaos.note() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
@@ -30,12 +33,13 @@ CREATE TRIGGER witness AFTER INSERT ON messages
   FOR EACH ROW WHEN (NEW.status = 'received') EXECUTE FUNCTION chaos.note('id', 'status');
 """
 _SURVEYS = """
-SELECT phone, surveys.id, surveys.status FROM surveys JOIN patients ON patients.id = patient_id
+SELECT phone, surveys.id, status, caregiver_name IS NOT NULL
+FROM surveys JOIN chaos.respondents USING (patient_id)
 ORDER BY surveys.created_at
 """
 _ALERTS = """
-SELECT patients.phone, alerts.id, kind, date_part('epoch', alerts.created_at)
-FROM alerts LEFT JOIN patients ON patients.id = patient_id
+SELECT respondents.phone, alerts.id, kind, date_part('epoch', alerts.created_at)
+FROM alerts LEFT JOIN chaos.respondents USING (patient_id)
 """
 _SENT = """
 SELECT id, phone, status, error_code, due_at IS NOT NULL FROM messages WHERE status <> 'received'
@@ -66,8 +70,9 @@ def read_record(site: Site) -> Record:
         for subject, part, at in sql.execute("SELECT subject, part, at FROM chaos.writes"):
             writes[subject, part].append(at)
         surveys = {}
-        for phone, survey, status in sql.execute(_SURVEYS):
-            surveys[survey] = StoredSurvey(status, scored_at=writes[survey, "t"])
+        for phone, survey, status, by_caregiver in sql.execute(_SURVEYS):
+            scored_at = writes[survey, "t"] + writes[survey, "total"]
+            surveys[survey] = StoredSurvey(status, scored_at=scored_at, by_caregiver=by_caregiver)
             record.charts[phone].surveys.append(surveys[survey])
         for survey, item, choice, text in sql.execute(
             "SELECT survey_id, item, choice, text FROM answers"

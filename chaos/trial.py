@@ -49,7 +49,7 @@ class Trial:
         self.ledger.secrets = [AUTH_TOKEN, token]
         install_witness(self.site)
         self.site.start("web", *WORKERS)
-        self._staff.form_team(token)
+        self._staff.set_up(token)
         for story in self.ledger.stories:
             pause(0)
             self._staff.enrol(story)

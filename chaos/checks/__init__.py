@@ -16,6 +16,7 @@ PROMISES = {
     "A daily cap holds invitations, and is reported once": failures.cap_mishandled,
     "Nothing is sent after STOP": texts.sent_after_stop,
     "No text is sent twice": texts.sent_twice,
+    "Texts keep to the language, caregiver and name that staff saved": texts.misaddressed,
     f"Stranded work moves within {LIMIT_SECONDS} s": waits.stranded,
     "Poison blocks nothing, and no process dies by itself": operation.blocked,
     "Logs hold nothing private": operation.leaked,

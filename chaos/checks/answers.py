@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from chaos.checks.strays import finished_at, may_be_missing, strays_before, was_taken_back
-from chaos.ledger import ITEMS, Ledger, Question, Record
+from chaos.ledger import ITEMS, Ledger, Question, Record, Story
 
 # Form 4a's raw sums 4 to 20, from the PROMIS Physical Function scoring manual (v2.0).
 _T = "22.5 26.6 28.9 30.5 31.9 33.2 34.4 35.6 36.7 37.9 39.2 40.5 41.9 43.5 45.5 48.3 57.0"
@@ -22,7 +22,9 @@ def lost(ledger: Ledger, record: Record) -> Iterator[str]:
             for number in range(shown.question.number)
         }
         for question in sorted(acknowledged):
-            is_stored = ITEMS[question.number] in record.survey(story, question.survey).answers
+            is_stored = (
+                story.items[question.number] in record.survey(story, question.survey).answers
+            )
             if not (is_stored or may_be_missing(ledger, record, story, question)):
                 yield f"{story.name}: no answer is stored for {question}"
 
@@ -31,7 +33,10 @@ def misplaced(ledger: Ledger, record: Record) -> Iterator[str]:
     for story in ledger.stories:
         for index, survey in enumerate(record.charts[story.phone].surveys):
             for item, stored in survey.answers.items():
-                question = Question(index, ITEMS.index(item))
+                if item not in story.items:
+                    yield f"{story.name}: {item} holds an answer, and is not on their path"
+                    continue
+                question = Question(index, story.items.index(item))
                 given = {(int(text.body), text.body) for text in story.answers_to(question)}
                 if (stored.choice, stored.text) not in given:
                     yield f"{story.name}: {question} holds {stored.text!r}, not written for it"
@@ -64,12 +69,19 @@ def misscored(ledger: Ledger, record: Record) -> Iterator[str]:
                     yield f"{story.name}: survey {index} was scored, though never finished"
                 continue
             given = [story.answers_to(Question(index, number)) for number in range(len(ITEMS))]
-            # The first option is the best, and counts 5.
-            raw = sum(6 - int(texts[0].body) for texts in given if texts)
+            choices = [int(texts[0].body) for texts in given if texts]
             scorings = 1
             if ledger.lag and was_taken_back(ledger, story, Question(index, len(ITEMS) - 1)):
                 scorings = max(len(survey.scored_at), 1)
-            expected = ("completed", {"raw": raw, "t": T_SCORES.get(raw)}, scorings)
+            expected = ("completed", _scores_of(story, choices), scorings)
             found = (survey.status, survey.scores, len(survey.scored_at))
             if found != expected:
                 yield f"{story.name}: survey {index} has (status, scores, scorings) {found}"
+
+
+def _scores_of(story: Story, choices: list[int]) -> dict[str, float | None]:
+    if story.checks_in:
+        return {"total": sum(choices)}
+    # The first option is the best, and counts 5.
+    raw = sum(6 - choice for choice in choices)
+    return {"raw": raw, "t": T_SCORES.get(raw)}

@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator
 
-from chaos.checks.alerts import notices_of
+from chaos.checks.alerts import notices_of, urgent_answer
 from chaos.checks.excuses import LIMIT_SECONDS, excuses_for, standstill
 from chaos.ledger import NURSE, SAFETY, Attempt, Ledger, Record, Story, Written
 
 PROMPT_SECONDS = 10
-_OWED = {"danger": SAFETY, "help": "911"}
+_OWED = {"danger": SAFETY, "answer": SAFETY, "help": "911"}
 
 
 def unanswered(ledger: Ledger, record: Record) -> Iterator[str]:
     """A text that Twilio took and then failed does not start the minute again."""
     for story in ledger.stories:
+        urgent = urgent_answer(story, record)
         for text in story.written:
-            if text.kind not in _OWED:
+            if text.kind not in ("danger", "help") and text is not urgent:
                 continue
             replies = _replies(ledger, story, text)
             ends = [reply.left_at for reply in replies if reply.arrived]

@@ -13,7 +13,7 @@ def strays_before(story: Story, question: Question) -> int:
 def was_taken_back(ledger: Ledger, story: Story, question: Question) -> bool:
     """Whether the patient was, with reason, sent back to this question or an earlier one."""
     went_back = any(b.question < a.question for a, b in pairwise(story.shown))
-    was_told = any(TAKEN_BACK in attempt.body for attempt in ledger.attempts_to(story.phone))
+    was_told = any(TAKEN_BACK.search(attempt.body) for attempt in ledger.attempts_to(story.phone))
     return bool(strays_before(story, question)) and (went_back or was_told)
 
 
@@ -28,7 +28,7 @@ def may_be_missing(ledger: Ledger, record: Record, story: Story, question: Quest
 def finished_at(ledger: Ledger, record: Record, story: Story, survey: int) -> float | None:
     """When the handset showed the thanks, unless the last answer was then withdrawn for good."""
     last = Question(survey, len(ITEMS) - 1)
-    is_stored = ITEMS[-1] in record.survey(story, survey).answers
+    is_stored = story.items[-1] in record.survey(story, survey).answers
     if not is_stored and may_be_missing(ledger, record, story, last):
         return None
     return story.finished_at(survey)

@@ -49,6 +49,20 @@ def sent_twice(ledger: Ledger, record: Record) -> Iterator[str]:
         latest[attempt.phone] = (attempt.at, attempt.body)
 
 
+def misaddressed(ledger: Ledger, record: Record) -> Iterator[str]:
+    for story in ledger.stories:
+        for attempt in ledger.attempts_to(story.phone):
+            if "?" in attempt.body and ("¿" in attempt.body) != (story.language == "es"):
+                yield f"{story.name} was asked a question in the wrong language"
+            if "your clinic" in attempt.body or "su clínica" in attempt.body:
+                yield f"{story.name} was sent a text without the clinic's saved name"
+        if story.patients_phone and ledger.attempts_to(story.patients_phone):
+            yield f"{story.name} was texted, though a caregiver answers"
+        for survey in record.charts[story.phone].surveys:
+            if survey.answers and survey.by_caregiver != bool(story.patients_phone):
+                yield f"{story.name}: a survey is wrong about who answered"
+
+
 def _is_safety_in_doubt(ledger: Ledger, first: Attempt, again: Attempt) -> bool:
     """A safety reply that may not have left is better repeated than held for a lagging list."""
     is_hidden = ledger.lag is not None and again.at < ledger.lag.listed_at(first.at)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from chaos import check_in
 from chaos.checks import (
     PROMISES,
     alerts,
@@ -21,7 +22,6 @@ from chaos.ledger import (
     ITEMS,
     NURSE,
     SAFETY,
-    TAKEN_BACK,
     Attempt,
     Chart,
     Lag,
@@ -38,7 +38,7 @@ from chaos.ledger import (
     Written,
 )
 
-ANA, BEN, CAM = "+12125550101", "+12125550102", "+12125550103"
+ANA, BEN, CAM, DAN = "+12125550101", "+12125550102", "+12125550103", "+12125550104"
 STOP_AT = 100
 
 
@@ -88,7 +88,7 @@ class Run:
         self.write(self.ana, 65.5, "3  ", "answer", Question(1, 2))
         if taken_back:
             self.ana.shown[-1:-1] = [Shown(67, Question(1, 4)), Shown(68, Question(1, 3))]
-            self.send(68, ANA, TAKEN_BACK)
+            self.send(68, ANA, "A text reached us out of order.")
 
     def stop_on_a_wrong_answer(self, stray=True, left_to_staff=True):
         """Ben's handset has moved past two questions, and one answer is stored."""
@@ -106,6 +106,26 @@ class Run:
             alerts=[StoredAlert("a4", "delivery_problem", 301)] * alerts
         )
         self.fail(300, CAM, INVITATION, DAILY_CAP, status)
+
+    def check_in(self, alerts=1, reply=SAFETY, words="¿Cuánto?", third="cough", **stored):
+        """Cam's caregiver answers in Spanish, and the second answer is urgent."""
+        choices = [2, 5, 1, 3]
+        cam = Story("Cam Diaz", CAM, False, items=check_in.path_of(choices), asked_at=[300])
+        cam.language, cam.patients_phone = "es", DAN
+        cam.shown = [Shown(301 + 5 * number, Question(0, number)) for number in range(5)]
+        self.ledger.stories.append(cam)
+        stored = {"scores": {"total": 11}, "scored_at": [322], "by_caregiver": True} | stored
+        survey = StoredSurvey("completed", **stored)
+        for number, item in enumerate(["tired", "breath", third, "sleep"]):
+            at, choice = 305 + 5 * number, choices[number]
+            self.send(at - 4, CAM, words)
+            self.write(cam, at, str(choice), "answer", Question(0, number))
+            survey.answers[item] = StoredAnswer(choice, str(choice), writes=1)
+        self.send(310.2, CAM, reply)
+        self.send(312, NURSE, "See /alerts/a5")
+        self.record.charts[CAM] = Chart(
+            [survey], [StoredAlert("a5", "urgent_answer", 311)] * alerts
+        )
 
     def miss_the_stop(self, found_after):
         self.stop.acknowledged_at = None
@@ -174,6 +194,7 @@ VIOLATIONS = {
         "removed, and nobody told": lambda run: run.stop_on_a_wrong_answer(left_to_staff=False),
     },
     answers.misplaced: {
+        "on the other branch": lambda run: run.check_in(third="stiff"),
         "another choice": lambda run: change_answer(run, "PFA21", choice=3),
         "same choice, meant for the question before": lambda run: change_answer(
             run, "PFA21", text="4"
@@ -196,6 +217,7 @@ VIOLATIONS = {
         "a later mishap": lambda run: [ask_again(run), mishap(run, 6)],
     },
     answers.misscored: {
+        "a wrong total": lambda run: run.check_in(scores={"total": 10}),
         "no score": lambda run: run.first.scores.clear(),
         "wrong score": lambda run: run.first.scores.update(t=43.5),
         "scored twice": lambda run: run.first.scored_at.append(30),
@@ -205,6 +227,8 @@ VIOLATIONS = {
         "never finished": lambda run: run.ana.shown.pop(),
     },
     alerts.mishandled: {
+        "none for an urgent answer": lambda run: run.check_in(alerts=0),
+        "two for an urgent answer": lambda run: run.check_in(alerts=2),
         "not opened": lambda run: run.chart.alerts.clear(),
         "opened twice": lambda run: run.chart.alerts.append(run.chart.alerts[0]),
         "not due": lambda run: setattr(run.ana, "declines", False),
@@ -213,6 +237,7 @@ VIOLATIONS = {
         "notified twice": lambda run: run.send(90, NURSE, "See /alerts/a1"),
     },
     safety.unanswered: {
+        "an urgent answer": lambda run: run.check_in(reply="Gracias."),
         "no safety reply": lambda run: run.write_danger(replied_after=None),
         "retried too late": lambda run: [
             run.fail(230, ANA, SAFETY, 30022),
@@ -255,6 +280,12 @@ VIOLATIONS = {
             lag(run, 20),
             repeat_the_safety_reply(run, 230),
         ],
+    },
+    texts.misaddressed: {
+        "in English": lambda run: run.check_in(words="How much?"),
+        "no name": lambda run: run.send(200, ANA, "This is your clinic."),
+        "to the patient": lambda run: [run.check_in(), run.send(330, DAN)],
+        "filed as the patient's": lambda run: run.check_in(by_caregiver=False),
     },
     waits.stranded: {
         "slow": lambda run: score_late(run, 135),
@@ -307,6 +338,7 @@ ALLOWANCES = {
     "a straggler": lambda run: run.lose_a_webhook(Lag(90, 210, {"SM200": 150}), found_after=269),
     "a failure on record": lambda run: run.fail(200, ANA, "Hello", 30003),
     "a daily cap": lambda run: run.reach_the_cap(),
+    "a check-in": lambda run: run.check_in(),
 }
 
 

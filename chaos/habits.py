@@ -57,13 +57,14 @@ def _checking_in(habits: Habits, turn: int, random: Random) -> Habits:
     choices = [random.randrange(1, check_in.URGENT_CHOICE) for _ in ITEMS]
     if turn % 3 != 1:
         choices[1] = check_in.URGENT_CHOICE
+    own_phone = f"+1{312 + turn // 100}55501{turn % 100:02}"
     return replace(
         habits,
         surveys=1,
         choices=(choices, choices),
         items=check_in.path_of(choices),
         language="es" if turn % 2 else "en",
-        patients_phone=f"+1602555{100 + turn:04}" if turn % 4 >= 2 else None,
+        patients_phone=own_phone if turn % 4 >= 2 else None,
     )
 
 

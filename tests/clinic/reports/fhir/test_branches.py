@@ -38,11 +38,11 @@ def test_a_caregivers_response_and_its_questionnaire(make_world, tmp_path):
     assert (response["language"], response["item"][0]["text"]) == ("es", "¿Está dolorido?")
     _, _, where, walks, more = (item["answer"] for item in response["item"])
     assert [each["valueCoding"]["display"] for each in where] == ["Knee", "Wrist"]
-    assert (walks, more) == ([{"valueInteger": 2}], [{"valueString": WORDS}])
+    assert (walks, more) == ([{"valueDecimal": 2}], [{"valueString": WORDS}])
 
     items = fetch_questionnaire(world, response)["item"]
-    assert [item["type"] for item in items] == ["choice", "integer", "choice", "integer", "text"]
-    assert items[2]["enableWhen"] == [{"question": "how_sore", "operator": ">", "answerInteger": 2}]
+    assert [item["type"] for item in items] == ["choice", "decimal", "choice", "decimal", "text"]
+    assert items[2]["enableWhen"] == [{"question": "how_sore", "operator": ">", "answerDecimal": 2}]
     assert items[2]["repeats"] is True
     [translation] = items[4]["_text"]["extension"]
     assert translation["extension"][1] == {"url": "content", "valueString": "¿Algo más?"}
@@ -89,7 +89,7 @@ def test_an_expression_agrees_with_our_own_branching(condition):
         answers = {
             "sore": [{"valueCoding": CODES.option(FORM.item("sore"), sore)}] if sore else [],
             "where": [{"valueCoding": CODES.option(FORM.item("where"), each)} for each in where],
-            "walks": [] if walks is None else [{"valueInteger": walks}],
+            "walks": [] if walks is None else [{"valueDecimal": walks}],
         }
         items = [{"linkId": item_id, "answer": answer} for item_id, answer in answers.items()]
         response = {"resourceType": "QuestionnaireResponse", "item": items}

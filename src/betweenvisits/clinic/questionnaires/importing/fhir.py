@@ -181,7 +181,8 @@ def _read_number(field: Field, item: Json) -> None:
     field.kind = "number"
     field.low, field.high = (as_number(extension_value(item, e)) for e in ("minValue", "maxValue"))
     step = as_number(extension_value(item, "questionnaire-sliderStepValue"))
-    field.step = step or (1 if item["type"] == "integer" else 0.01)
+    is_whole = item["type"] == "integer" or extension_value(item, "maxDecimalPlaces") == 0
+    field.step = step or (1 if is_whole else 0.01)
     if (unit := _unit(item)) and "{" not in unit:
         field.text = {language: f"{text} ({unit})" for language, text in field.text.items()}
     elif extensions(item, "questionnaire-unitOption", "questionnaire-unitValueSet"):

@@ -5,7 +5,6 @@ from betweenvisits.clinic.reports.fhir.vocabulary import (
     Vocabulary,
     element,
     extension,
-    number_type,
 )
 from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.instrument import Item
@@ -40,10 +39,7 @@ def _enable_when(codes: Vocabulary, condition: Condition, behaviour: str) -> lis
         tests, needs = [{"operator": "exists", "answerBoolean": condition.answered}], behaviour
     elif item.number_range:
         needs = "all"
-        tests = [
-            {"operator": sign, **number_type(item, "answer", end)}
-            for sign, end in _bounds(condition)
-        ]
+        tests = [{"operator": sign, "answerDecimal": end} for sign, end in _bounds(condition)]
     elif condition.chose or not item.choose_all:
         numbers = condition.chose or [
             n for n, option in enumerate(item.options, 1) if condition.contains(option.value)

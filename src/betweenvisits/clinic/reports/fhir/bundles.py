@@ -4,7 +4,7 @@ from datetime import datetime
 from uuid import NAMESPACE_URL, uuid5
 
 from betweenvisits.clinic.reports.fhir.questionnaires import item_text
-from betweenvisits.clinic.reports.fhir.vocabulary import Json, Vocabulary, element, number_type
+from betweenvisits.clinic.reports.fhir.vocabulary import Json, Vocabulary, element
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.corrections import corrections_of
 from betweenvisits.clinic.surveys.instrument_versions import load_version
@@ -99,7 +99,7 @@ def _answered_item(codes: Vocabulary, answer: Answer, text: str) -> Json:
         words = without_link_secrets(answer.text or "").strip()
         return asked | element(answer=words and [{"valueString": words}])
     if item.number_range:
-        return asked | {"answer": [number_type(item, "value", answer.choice)]}
+        return asked | {"answer": [{"valueDecimal": answer.choice}]}
     if chosen := item.chosen(answer.choice):
         return asked | {"answer": [{"valueCoding": codes.option(item, each)} for each in chosen]}
     # FHIR has no answer that means none of the options, and without one it would pass for a skip.

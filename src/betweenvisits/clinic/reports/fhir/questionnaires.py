@@ -6,8 +6,6 @@ from betweenvisits.clinic.reports.fhir.vocabulary import (
     Vocabulary,
     element,
     extension,
-    number_type,
-    takes_integers,
 )
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.instrument_versions import InstrumentVersion, load_version
@@ -71,11 +69,14 @@ def _item(codes: Vocabulary, item: Item) -> Json:
     when = enabling(codes, item.show_if) if item.show_if else {}
     extensions = when.pop("extension", [])
     if span := item.number_range:
-        kind = "integer" if takes_integers(item) else "decimal"
+        # Never "integer": programs written against 0.1.0 read `valueDecimal`.
+        kind = "decimal"
         extensions += [
-            extension("minValue", **number_type(item, "value", span.low)),
-            extension("maxValue", **number_type(item, "value", span.high)),
+            extension("minValue", valueDecimal=span.low),
+            extension("maxValue", valueDecimal=span.high),
         ]
+        if span.low % 1 == span.step % 1 == 0:
+            extensions.append(extension("maxDecimalPlaces", valueInteger=0))
     else:
         kind = "text" if item.free_text else "choice"
     return element(

@@ -23,18 +23,6 @@ def extension(name: str, **value: object) -> Json:
     return {"url": f"http://hl7.org/fhir/StructureDefinition/{name}", **value}
 
 
-def takes_integers(item: Item) -> bool:
-    span = item.number_range
-    return span is not None and span.low % 1 == span.step % 1 == 0
-
-
-def number_type(item: Item, prefix: str, number: float) -> Json:
-    """A number as the item's type has it, such as `valueInteger`."""
-    if takes_integers(item) and number % 1 == 0:
-        return {f"{prefix}Integer": int(number)}
-    return {f"{prefix}Decimal": number}
-
-
 @dataclass(frozen=True)
 class Vocabulary:
     """The codings for one version of one instrument. LOINC comes first in each list."""

@@ -37,6 +37,11 @@ def test_the_document_describes_every_route(world):
     assert referred_to - served["components"]["schemas"].keys() == set()
 
 
+def test_no_two_schemas_share_a_name():
+    """Both would be named after their modules, and a generated client would lose a class."""
+    assert [name for name in document()["components"]["schemas"] if "__" in name] == []
+
+
 def test_every_list_is_paged_in_one_way():
     schemas, lists = document()["components"]["schemas"], 0
     for operations in document()["paths"].values():

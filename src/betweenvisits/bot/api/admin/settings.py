@@ -65,7 +65,7 @@ class DangerListView(View):
     fixed: dict[str, str] = Field(description=_FIXED)
 
 
-class DangerTrialView(View):
+class DangerVerdictView(View):
     would_alert: bool
 
 
@@ -114,9 +114,9 @@ def change_danger_list(tx: Transaction, body: DangerChange) -> DangerListView:
 
 
 @routes.post("/settings/danger/try", is_dry_run=True)
-def try_danger_list(tx: Transaction, body: DangerTrial) -> DangerTrialView:
+def try_danger_list(tx: Transaction, body: DangerTrial) -> DangerVerdictView:
     """Say whether a sentence would alert, after any changes given. Nothing is saved."""
-    return DangerTrialView(would_alert=danger_list.would_alert(tx, body))
+    return DangerVerdictView(would_alert=danger_list.would_alert(tx, body))
 
 
 def _settings_view(tx: Transaction, in_force: InForce) -> SettingsView:

@@ -6,10 +6,12 @@ The patients are synthetic, and the questionnaires are made up.
 """
 
 import json
+import re
 import shutil
 import sqlite3
 import sys
 import tempfile
+import tomllib
 from contextlib import closing
 from datetime import timedelta
 from importlib.metadata import version
@@ -20,6 +22,7 @@ from sqlalchemy import select
 
 from betweenvisits.clinic.alerts.handling import Note, acknowledge_alert, add_note
 from betweenvisits.clinic.enrolment import consent
+from betweenvisits.clinic.questionnaires.building.drafts import AboutQuestionnaire, start_draft
 from betweenvisits.clinic.reports.cohorts import stored
 from betweenvisits.clinic.reports.exports.pseudonyms import clinic_pseudonyms
 from betweenvisits.clinic.rosters.importing.comparing import plan_import
@@ -35,11 +38,12 @@ from betweenvisits.clinic.sync.recording.turns import park_turn
 from betweenvisits.flows.inputs import Text
 from betweenvisits.workers.sync.recorder import record_stream
 from tests.bot.console.support import Staff
+from tests.bot.survey_page.support import PhoneTab
 from tests.clinic.backups.support import back_up, migrated_folder
 from tests.clinic.privacy.support import erase
 from tests.clinic.programmes.support import WEEKLY, do, join, make_programme
 from tests.clinic.teams.support import add_person, set_hours
-from tests.scoring.builders import GARDEN
+from tests.scoring.builders import GARDEN, SYMPTOMS
 from tests.servers import RedisServer
 from tests.world import World
 
@@ -48,6 +52,12 @@ ROLES += ("held", "moved", "died", "corrected", "unchecked")
 ROLES += ("snoozed", "rechecked", "entered", "kept", "duplicate")
 PHONES = {role: f"+120255501{number}" for number, role in enumerate(ROLES, start=10)}
 NEW_NUMBER = "+12025550133"
+SYMPTOM_PHONES = {
+    role: f"+120255501{number}"
+    for number, role in enumerate(
+        ("cared_for", "caregiver", "spanish", "rerouted", "late"), start=50
+    )
+}
 
 
 def main() -> None:
@@ -96,6 +106,7 @@ def live_a_little(world: World) -> dict:
     do(world, acknowledge_alert, alert["id"])
     do(world, add_note, alert["id"], Note(note="Left a message."))
     staff_work = do_staff_work(world, patients)
+    save_questionnaires_and_settings(world)
     for role in ("half_done", "finished", "stopped", "erased"):
         start(role)
     for role in ("held", "moved", "died"):
@@ -111,6 +122,7 @@ def live_a_little(world: World) -> dict:
     do(world, clinic_pseudonyms)
     with patch.object(stored, "MOST_ROWS_COUNTED_AT_ONCE", 0):
         list(stored.count_large_programmes(world.clinic))
+    own_patients, own_surveys = begin_own_questionnaire(world)
     start("unchecked")
     world.text("3", PHONES["unchecked"])
     record_stream(world.services)
@@ -133,6 +145,7 @@ def live_a_little(world: World) -> dict:
     world.text("chest pain", PHONES["asked"])
     world.text("STOP", PHONES["stopped"])
     world.text("oops I meant 3", PHONES["corrected"])
+    go_on_with_own_questionnaire(world)
     world.twilio.flush_receipts()
     later = Text(id="SMdeferred", body="later", written_at=world.clock(), source="deferred")
     world.services.store.defer(PHONES["unchecked"], later)
@@ -151,6 +164,7 @@ def live_a_little(world: World) -> dict:
     assert world.api("POST", "/patients", json=newcomer, headers={"Idempotency-Key": "1"}).json[
         "id"
     ]
+    world.api("PATCH", f"/patients/{own_patients['cared_for']}", json={"language": "es"})
     erase(world, patients["erased"])
     roster.write_text("id,name,phone,timezone\n9,Synthetic listed,+12025550131,America/Chicago\n")
     do(world, save_upload, read_roster(roster), Defaults())
@@ -158,9 +172,9 @@ def live_a_little(world: World) -> dict:
     return {
         "now": world.clock().isoformat(),
         "token": world.token,
-        "phones": PHONES | {"moved": NEW_NUMBER},
-        "patients": patients,
-        "surveys": started,
+        "phones": PHONES | SYMPTOM_PHONES | {"moved": NEW_NUMBER},
+        "patients": patients | own_patients,
+        "surveys": started | own_surveys,
         "staff_work": staff_work,
     }
 
@@ -196,6 +210,61 @@ def do_staff_work(world: World, patients: dict[str, str]) -> dict[str, str]:
     merge = {"duplicate_id": patients["duplicate"], "same_person": True}
     world.post(f"/patients/{patients['kept']}/merge", **merge)
     return {"corrected": corrected, "voided": voided, "merged": merged}
+
+
+def save_questionnaires_and_settings(world: World) -> None:
+    change(world, "PUT", "/instruments/symptoms/definition", definition=tomllib.loads(SYMPTOMS))
+    do(world, start_draft, AboutQuestionnaire(title="Drafted", patient_title="day"), "symptoms")
+    change(world, "PATCH", "/settings", clinic_phone="202-555-0188", texting_hours="07:00-21:00")
+    change(world, "PATCH", "/settings/wording/es", texts={"thanks": "Mil gracias."})
+    change(world, "PATCH", "/settings/danger", phrases=["purple toes"])
+
+
+def begin_own_questionnaire(world: World) -> tuple[dict[str, str], dict[str, str]]:
+    """Returns the ids of its patients and surveys, by role."""
+    phones = SYMPTOM_PHONES
+    patients = {
+        role: world.enrol(f"Synthetic {role}", phone, external_id=role, by_link=role == "late")
+        for role, phone in phones.items()
+        if role != "caregiver"
+    }
+    caregiver = {"name": "Synthetic Carer", "relationship": "son", "phone": phones["caregiver"]}
+    change(world, "PUT", f"/patients/{patients['cared_for']}/caregiver", **caregiver)
+    world.work()
+    world.text("yes", phones["caregiver"])
+    world.work()
+    surveys = {role: world.start(patient_id, "symptoms") for role, patient_id in patients.items()}
+    for reply in ("1", "8", "1 3", "2"):
+        world.text(reply, phones["caregiver"])
+
+    on_paper = {"instrument": "symptoms", "taken_on": str(world.clock().date()), "source": "paper"}
+    answers = {"sore": 2, "walks": 1, "more": "Slept baldly"}
+    written = world.post(f"/patients/{patients['spanish']}/results", **on_paper, answers=answers)
+    surveys["written"] = written["id"]
+    mended = {"more": "Slept badly"}
+    world.post(f"/surveys/{written['id']}/correct", reason="Misread.", answers=mended)
+    world.work()
+    return patients, surveys
+
+
+def go_on_with_own_questionnaire(world: World) -> None:
+    """No worker runs, so the events of these texts stay in Redis."""
+    phones = SYMPTOM_PHONES
+    for reply in ("My knee clicks", "español", "cambiar"):
+        world.text(reply, phones["caregiver"])
+    for reply in ("español", "cambiar", "1", "10", "2 3", "4", "atrás"):
+        world.text(reply, phones["spanish"])
+    for reply in ("1", "5", "1", "4", "change 1 to no"):
+        world.text(reply, phones["rerouted"])
+    tab = PhoneTab(world, re.findall(r"/s/\S+", world.received(phones["late"])[-1])[0])
+    tab.choose(2, 3)
+    tab.press("skip")
+    tab.press(item="more", words="One more thing")
+
+
+def change(world: World, method: str, path: str, **fields: object) -> None:
+    response = world.api(method, path, json=fields)
+    assert response.status_code == 200, response.text
 
 
 def save(world: World, facts: dict, output: Path) -> None:

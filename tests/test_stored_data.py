@@ -18,6 +18,7 @@ from betweenvisits.clinic.backups.restoring import restore_backup
 from betweenvisits.clinic.lines.instructions import PendingInstruction
 from betweenvisits.clinic.patients.record import Patient
 from betweenvisits.clinic.programmes.tables import Occurrence, Schedule
+from betweenvisits.clinic.questionnaires.building.drafts import drafts_in_progress
 from betweenvisits.clinic.settings.environment import StorageSettings
 from betweenvisits.clinic.sync.erasures import Erasure
 from betweenvisits.clinic.sync.recording.parked import retry_parked
@@ -69,12 +70,13 @@ def test_the_clinic_carries_on(stored, load, make_world, redis_url, tmp_path):
     alerts = [
         (alert["kind"], alert["status"])
         for alert in world.alerts()
-        if alert["kind"] != "texts_held" and not alert["snoozed_until"]
+        if alert["kind"] in ("decline", "urgent_text") and not alert["snoozed_until"]
     ]
     assert alerts == [("decline", "acknowledged"), ("urgent_text", "open")]
     if "held" in facts.patients:
         later_features_carry_on(world, facts)
         staff_work_carries_on(world, facts)
+        own_questionnaire_carries_on(world, facts)
         # A backup leaves a deferred text to Twilio's log.
         assert bool(world.rows(Message, id="SMdeferred")) == (load is as_left_on_disk)
 
@@ -134,6 +136,33 @@ def staff_work_carries_on(world, facts):
     assert world.get(f"/surveys/{ids['merged']}")["patient_id"] == kept
     world.post(f"/patients/{kept}/merge/undo", duplicate_id=duplicate)
     assert world.get(f"/surveys/{ids['merged']}")["patient_id"] == duplicate
+
+
+def own_questionnaire_carries_on(world, facts):
+    patients, phones = facts.patients, facts.phones
+    world.text("3", phones["spanish"])
+    # The phone showed this question as the fourth, before a correction ruled out two others.
+    world.text("change question 4 to 6", phones["rerouted"])
+    world.text("purple toes", phones["cared_for"])
+    world.work()
+    world.text("Nada nuevo esta semana", phones["spanish"])
+    alerts = {(each["patient_id"], each["kind"]): each["reason"] for each in world.alerts()}
+
+    def choices(role):
+        return [each["choice"] for each in world.get(f"/surveys/{facts.surveys[role]}")["answers"]]
+
+    assert choices("cared_for") == [1, 8, [1, 3], 2, "My knee clicks"]
+    assert choices("spanish") == [1, 10, [2, 3], 3, "Nada nuevo esta semana"]
+    assert (choices("rerouted"), choices("written")) == ([2, 6], [2, 1, "Slept badly"])
+    assert "Synthetic Carer" in alerts[patients["cared_for"], "answer"]
+    assert "The safety reply was given" in alerts[patients["spanish"], "urgent_answer"]
+    assert "One more thing" in alerts[patients["late"], "needs_help"]
+    assert world.received(phones["spanish"])[-1].startswith("Mil gracias.")
+    assert "llame al 911 ahora" in world.received(phones["cared_for"])[-1]
+    cared_for = world.get(f"/patients/{patients['cared_for']}")
+    assert cared_for["caregiver"]["language"] == "es"
+    assert world.get("/settings")["texting_hours"] == "07:00-21:00"
+    assert do(world, drafts_in_progress) == {"drafted": "Drafted"}
 
 
 def deadlines_have_passed(world, facts):

@@ -1,6 +1,8 @@
 import csv
 import random
+import sqlite3
 from collections import Counter, defaultdict
+from contextlib import closing
 from datetime import timedelta
 from statistics import mean
 
@@ -9,8 +11,9 @@ from sqlalchemy import select
 
 from betweenvisits.clinic.results.latest_scores import LatestScore
 from betweenvisits.clinic.surveys.record import StoredScore, Survey
+from tests.clinic.backups.support import migrated_folder
 from tests.clinic.programmes.support import WEEKLY, join, make_programme
-from tests.test_stored_data import as_left_on_disk, each_version, from_its_backup
+from tests.test_stored_data import VERSIONS, as_left_on_disk, each_version, from_its_backup
 from tests.world import MONDAY_AT_TEN
 
 FORM, ITEMS = "promis-pf-4a", ("PFA11", "PFA21", "PFA23", "PFA53")
@@ -40,6 +43,18 @@ def test_scores_that_a_release_stored_are_summarised(stored, load, make_world, r
     load(stored, tmp_path / "data", redis_url, MONDAY_AT_TEN)
     rows = assert_summary_is_right(make_world(data_dir=tmp_path / "data", database_url=None))
     assert any(row.change for row in rows)
+
+
+@pytest.mark.parametrize("which", ["max", "min"], ids=["earlier", "latest"])
+def test_an_upgrade_finds_no_change_in_a_score_from_too_few_answers(which, tmp_path):
+    with closing(sqlite3.connect(tmp_path / "clinic.sqlite3", isolation_level=None)) as database:
+        database.executescript((VERSIONS[0] / "clinic.sql").read_text())
+        database.execute(
+            f"UPDATE scores SET can_alert = value != (SELECT {which}(value) FROM scores)"
+        )
+        migrated_folder(tmp_path)
+        changes = database.execute("SELECT change, previous_at FROM latest_scores").fetchall()
+    assert changes == [(None, None)]
 
 
 class BusyOffice:

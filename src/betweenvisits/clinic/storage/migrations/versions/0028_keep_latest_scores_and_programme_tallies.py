@@ -12,12 +12,14 @@ INSERT INTO latest_scores
 SELECT patient_id, metric, scale, scoring_digest, value, taken_at, change, previous_at
 FROM (
     SELECT patient_id, metric, scale, scoring_digest, value, taken_at,
-        value - lead(value) OVER newest_first AS change,
-        lead(taken_at) OVER newest_first AS previous_at,
+        CASE WHEN can_alert THEN value - lead(value) OVER comparable END AS change,
+        CASE WHEN can_alert THEN lead(taken_at) OVER comparable END AS previous_at,
         row_number() OVER newest_first AS place
     FROM scores JOIN surveys ON surveys.id = scores.survey_id
     WINDOW newest_first AS (
         PARTITION BY patient_id, metric ORDER BY taken_at DESC, created_at DESC, id DESC
+    ), comparable AS (
+        PARTITION BY patient_id, metric, can_alert ORDER BY taken_at DESC, created_at DESC, id DESC
     )
 ) AS ranked
 WHERE place = 1

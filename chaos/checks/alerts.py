@@ -6,6 +6,9 @@ from collections.abc import Iterator
 from chaos.check_in import URGENT_CHOICE, URGENT_ITEM
 from chaos.ledger import NURSE, Attempt, Ledger, Question, Record, StoredAlert, Story, Written
 
+HOUSEKEEPING = ("needs_help", "caregiver")
+"""A team hears of these at most once in four hours."""
+
 
 def mishandled(ledger: Ledger, record: Record) -> Iterator[str]:
     for story in ledger.stories:
@@ -22,7 +25,7 @@ def mishandled(ledger: Ledger, record: Record) -> Iterator[str]:
             yield f"{story.name}: alerts {dict(+due)} were due, and {dict(opened)} opened"
         for alert in alerts:
             told = sum(notice.arrived for notice in notices_of(ledger, alert))
-            if alert.kind in due and told != 1:
+            if alert.kind in due and alert.kind not in HOUSEKEEPING and told != 1:
                 yield f"{story.name}: the team was told {told} times of the {alert.kind} alert"
 
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from chaos.checks.alerts import notices_of
+from chaos.checks.alerts import HOUSEKEEPING, notices_of
 from chaos.checks.excuses import LIMIT_SECONDS, excuses_for, standstill
 from chaos.checks.strays import finished_at
 from chaos.ledger import INVITATION, NURSE, Ledger, Record, Story
@@ -59,7 +59,7 @@ def _work_for(
             scored_at = max(record.survey(story, survey).scored_at, default=None)
             yield "for a score", thanked_at, scored_at, []
     for alert in record.charts[story.phone].alerts:
-        if alert.kind != "needs_help":
+        if alert.kind not in HOUSEKEEPING:
             notices = notices_of(ledger, alert)
             told_at = _first(notice.at for notice in notices if notice.arrived)
             yield FOR_THE_TEAM, alert.at, told_at, [notice.at for notice in notices]

@@ -127,6 +127,10 @@ class Run:
             [survey], [StoredAlert("a5", "urgent_answer", 311)] * alerts
         )
 
+    def stop_as_caregiver(self, alerts):
+        self.ben.patients_phone = DAN
+        self.record.charts[BEN].alerts += [StoredAlert("a6", "caregiver", STOP_AT + 1)] * alerts
+
     def miss_the_stop(self, found_after):
         self.stop.acknowledged_at = None
         self.record.texts[self.stop.sid] = STOP_AT + found_after
@@ -227,6 +231,7 @@ VIOLATIONS = {
         "never finished": lambda run: run.ana.shown.pop(),
     },
     alerts.mishandled: {
+        "none for a caregiver's STOP": lambda run: run.stop_as_caregiver(alerts=0),
         "none for an urgent answer": lambda run: run.check_in(alerts=0),
         "two for an urgent answer": lambda run: run.check_in(alerts=2),
         "not opened": lambda run: run.chart.alerts.clear(),
@@ -338,6 +343,7 @@ ALLOWANCES = {
     "a straggler": lambda run: run.lose_a_webhook(Lag(90, 210, {"SM200": 150}), found_after=269),
     "a failure on record": lambda run: run.fail(200, ANA, "Hello", 30003),
     "a daily cap": lambda run: run.reach_the_cap(),
+    "a caregiver's STOP, which can wait": lambda run: run.stop_as_caregiver(alerts=1),
     "a check-in": lambda run: run.check_in(),
 }
 

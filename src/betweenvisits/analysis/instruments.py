@@ -5,9 +5,9 @@ from pathlib import Path
 from betweenvisits.clinic.answer_sheets.instruments import instrument_from_calibration, is_path
 from betweenvisits.clinic.answer_sheets.reporter import Reporter
 from betweenvisits.clinic.instruments import calibrations
+from betweenvisits.clinic.instruments.library import InstrumentLibrary
 from betweenvisits.clinic.spreadsheets import quoted
 from betweenvisits.clinic.spreadsheets.table import read_file
-from betweenvisits.clinic.storage.offline_library import library_at
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.files import packaged_instruments, parse_instrument, refusing_at
 from betweenvisits.scoring.instrument import Instrument
@@ -24,7 +24,7 @@ def find_instrument(
     """`name` is an id, or the path of an instrument file or of a calibration."""
     if data_dir and not data_dir.is_dir():
         raise Invalid(f"data_dir must be a folder, and {data_dir} is not.")
-    library = library_at(data_dir) if data_dir else None
+    library = _library_in(data_dir) if data_dir else None
     is_file = is_path(name, library.all() if library else packaged_instruments().values())
     if is_file and not name.lower().endswith(".toml"):
         instrument = instrument_from_calibration(Path(name).expanduser(), higher_is_worse)
@@ -49,6 +49,13 @@ def find_instrument(
             raise Invalid(message)
         reporter.note(message)
     return instrument
+
+
+def _library_in(data_dir: Path) -> InstrumentLibrary:
+    # Imported only here, since the storage package loads the settings' libraries.
+    from betweenvisits.clinic.storage.offline_library import library_at
+
+    return library_at(data_dir)
 
 
 def _packaged(instrument_id: str) -> Instrument:

@@ -24,9 +24,13 @@ _CHANGE_BY_NUMBER = re.compile(
 )
 
 
+def change_by_number(body: str) -> re.Match[str] | None:
+    return _CHANGE_BY_NUMBER.fullmatch(body.strip(" .!"))
+
+
 def read_change_by_number(body: str, reading: Reading) -> Reading:
     """Read "change 1 to no" as a correction, but not "change 1 to 2", where 1 may be an answer."""
-    found = _CHANGE_BY_NUMBER.fullmatch(body.strip(" .!"))
+    found = change_by_number(body)
     if found is None or reading.life_event:
         return reading
     if not found["named"] and read_reply(found["words"], ANY_NUMBER).choice is not None:

@@ -39,7 +39,8 @@ def read_in_context(turn: Turn, text: Text) -> Reading:
         return _as_reply_to_suggestion(turn, text, reading)
     if reading.intent is not Intent.ANSWER:
         item = questions.item_open_by_text(turn)
-        if item and item.free_text:
+        # "Change 4 to 6" is too unclear to act on, but is no written answer either.
+        if item and item.free_text and not corrections.change_by_number(text.body):
             return written.read(turn, text, reading)
     return reading
 

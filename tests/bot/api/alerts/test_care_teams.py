@@ -41,6 +41,6 @@ def test_an_alert_is_acknowledged_noted_and_resolved(world):
     assert refusal(world, "POST", f"{path}/resolve", {"outcome": "other"}) == (422, "note")
     resolved = call(world, "POST", f"{path}/resolve", {"outcome": "visit_arranged"})
     assert [e["happening"] for e in resolved["history"]] == ["acknowledged", "noted", "resolved"]
-    assert call(world, "GET", path) == resolved
+    assert call(world, "GET", path) == resolved | {"answer_change": None}
     assert refusal(world, "POST", f"{path}/acknowledge") == (409, None)
     assert call(world, "GET", "/overview")["acknowledging"]["median_seconds"] == 120

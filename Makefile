@@ -8,7 +8,7 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile -
 # The tests start many processes, and each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-slow test-postgres test-postgres-short chaos chaos-short bench lint format
+.PHONY: demo test test-slow test-slow-short test-postgres test-postgres-short chaos chaos-short bench lint format
 
 demo: .venv/.runs
 	@$(BIN)/betweenvisits demo --port $(PORT)
@@ -16,8 +16,10 @@ demo: .venv/.runs
 test: .venv/.tests
 	$(PYTEST) -m 'not slow'
 
-test-slow: .venv/.tests
-	$(PYTEST) -m slow
+# The short run leaves out each page's details, the commands, edits to programmes, and Caddy.
+test-slow-short: LEFT_OUT := tests/bot/console tests/bot/cli tests/clinic/programmes tests/test_behind_caddy.py tests/test_live_check_with_serve.py
+test-slow test-slow-short: .venv/.tests
+	$(PYTEST) -m slow $(addprefix --ignore=,$(LEFT_OUT))
 
 # The tests that use a store, on the larger set-up. They start their own servers.
 # The short run keeps to those nearest the SQL.

@@ -5,6 +5,8 @@ import pytest
 from betweenvisits.clinic.texts.messages import Message
 from tests.world import ANA, BEN, NURSE, OUR_NUMBER
 
+pytestmark = pytest.mark.slow
+
 CY = "+12025550145"
 
 

@@ -15,6 +15,8 @@ from tests.processes import Api, environment, free_port, is_healthy, run, runnin
 from tests.servers import wait_until
 from tests.world import ACCOUNT_SID, ANA, AUTH_TOKEN, NURSE, OUR_NUMBER
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def site(tmp_path):
@@ -89,7 +91,6 @@ def test_a_decline_is_scored_and_alerted_and_the_log_holds_nothing_private(site)
         assert private not in site.log.read_text()
 
 
-@pytest.mark.slow
 def test_a_survey_outlives_every_child_being_killed_and_an_outage(site):
     with site.serve() as process:
         api, patient_id = enrol(site)

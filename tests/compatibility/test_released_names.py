@@ -120,6 +120,7 @@ def test_a_renamed_field_and_its_keyword_still_work(world):
     assert world.services.twilio_in_haste is world.services.twilio
 
 
+@pytest.mark.slow
 def test_every_way_of_importing_works_in_a_new_process():
     program = """
 import time

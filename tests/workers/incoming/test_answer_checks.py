@@ -8,6 +8,8 @@ from betweenvisits.workers.twilio.client import TwilioUnavailable
 from betweenvisits.workers.twilio.gateway import TwilioGateway
 from tests.world import ANA, BEN, NURSE
 
+pytestmark = pytest.mark.slow
+
 GOING_BACK = "reached us out of order"
 
 

@@ -11,6 +11,8 @@ from betweenvisits.workers.twilio import gateway
 from betweenvisits.workers.twilio.client import TwilioUnavailable
 from tests.world import ANA, BEN
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def patient_id(world):

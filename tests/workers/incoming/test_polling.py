@@ -13,6 +13,8 @@ from betweenvisits.workers.incoming.catch_up import (
 )
 from tests.world import ANA, BEN
 
+pytestmark = pytest.mark.slow
+
 SUICIDAL = "I want to kill myself"
 SIX_HOURS = 6 * 3600
 

@@ -179,6 +179,7 @@ def test_a_text_that_stays_at_sent_is_neither_failed_nor_resent(world):
     assert (statuses(world)[0], len(world.received()), looks) == ("sent", 1, 5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("code", "way", "tries", "texting", "alerts"),
     [

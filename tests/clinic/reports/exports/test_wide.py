@@ -43,6 +43,7 @@ def calibrate(world):
     world.clinic.library.install("promis-pf-cat", made_up_calibration(bank))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_calibrated", [False, True])
 def test_every_instrument_with_skips_and_unfinished_surveys(world, rescored, is_calibrated):
     if is_calibrated:

@@ -10,6 +10,7 @@ from betweenvisits.bot.console.navigation import menu
 from betweenvisits.bot.console.requests import actor, is_background
 from betweenvisits.bot.context import services
 from betweenvisits.clinic.access import Role
+from betweenvisits.flows.languages import language_name
 
 
 def register(app: Flask) -> None:
@@ -22,7 +23,11 @@ def register(app: Flask) -> None:
         url_with=url_with,
     )
     app.jinja_env.filters.update(
-        day=times.day, moment=times.moment, duration=times.duration, relative=times.relative
+        language_name=language_name,
+        day=times.day,
+        moment=times.moment,
+        duration=times.duration,
+        relative=times.relative,
     )
 
 

@@ -31,7 +31,6 @@ from betweenvisits.clinic.questionnaires.importing.source import GAP_HEADINGS
 from betweenvisits.clinic.spreadsheets.limits import MB
 from betweenvisits.clinic.surveys.condition_words import condition_in_words
 from betweenvisits.errors import Invalid
-from betweenvisits.flows.languages import language_name
 
 blueprint = Blueprint("importing", __name__)
 
@@ -65,7 +64,6 @@ def index() -> ResponseReturnValue:
         else {},
         headings=GAP_HEADINGS,
         in_words=condition_in_words,
-        language_name=language_name,
     )
 
 

@@ -21,12 +21,10 @@ from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.clinic.surveys.condition_words import condition_in_words
 from betweenvisits.clinic.surveys.questions import Question
 from betweenvisits.clinic.texts.messages import without_link_secrets
-from betweenvisits.flows.languages import language_name
 
 blueprint = Blueprint("surveys", __name__)
 blueprint.add_app_template_global(why_cannot_change)
 blueprint.add_app_template_global(condition_in_words)
-blueprint.add_app_template_filter(language_name)
 
 
 @blueprint.get("/surveys/<survey_id>")

@@ -6,7 +6,6 @@ from betweenvisits.bot.context import services
 from betweenvisits.clinic.questionnaires.costs import CostedText, texts_of
 from betweenvisits.clinic.questionnaires.words import score_in_words
 from betweenvisits.clinic.surveys.condition_words import condition_in_words
-from betweenvisits.flows.languages import language_name
 from betweenvisits.scoring.instrument import Instrument
 
 blueprint = Blueprint("instruments", __name__)
@@ -17,7 +16,6 @@ def _for_templates() -> dict[str, object]:
     return {
         "in_words": condition_in_words,
         "score_in_words": score_in_words,
-        "language_name": language_name,
         "costed": CostedText,
     }
 

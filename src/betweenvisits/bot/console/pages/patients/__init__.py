@@ -7,13 +7,11 @@ from betweenvisits.clinic.results.score_history import rounded
 from betweenvisits.clinic.results.survey_history import survey_date
 from betweenvisits.clinic.texts.messages import without_link_secrets
 from betweenvisits.clinic.validation.phones import format_phone
-from betweenvisits.flows.languages import language_name
 
 blueprint = Blueprint("patients", __name__)
 blueprint.add_app_template_filter(format_phone, "phone")
 blueprint.add_app_template_filter(without_link_secrets)
 blueprint.add_app_template_filter(survey_date)
-blueprint.add_app_template_filter(language_name)
 blueprint.add_app_template_filter(rounded, "rounded_score")
 
 blueprint.get("/patients")(details.index)

@@ -176,6 +176,32 @@ def test_a_best_case_passes_through_numbers_and_choose_all_items():
     assert (found.score.value, found.filled) == (5, 3)
 
 
+def behind_gates(count, group, **scale):
+    """Whether `up` is asked depends on all, any or none of the gates being No."""
+    options = [{"label": "Yes", "value": 1}, {"label": "No", "value": 0}]
+    gates = [{"id": f"g{n}", "text": "Any?", "options": options} for n in range(count)]
+    level = {"text": "How much?", "number_range": {"low": 1, "high": 5}}
+    show_if = {group: [{"item": gate["id"], "chose": [NO]} for gate in gates]}
+    items = [*gates, level | {"id": "up", "show_if": show_if}, level | {"id": "flat"}]
+    scale = {"id": "s", "title": "S", "method": "sum", "items": ["up", "flat"]} | scale
+    return build_instrument("gates", {"title": "Gates", "items": items, "scales": [scale]})
+
+
+@pytest.mark.parametrize(
+    ("count", "group", "scale", "best"),
+    [
+        (2, "any_of", {"higher_is": "worse"}, 3),
+        (2, "all_of", {"higher_is": "better"}, 8),
+        (2, "none_of", {"higher_is": "worse", "method": "percent"}, 25),
+        (9, "any_of", {"higher_is": "better"}, 8),
+    ],
+)
+def test_a_best_case_tries_skipped_gates_together(count, group, scale, best):
+    skipped = dict.fromkeys(f"g{n}" for n in range(count))
+    found = imputer_for(behind_gates(count, group, **scale), "s").best(skipped | {"flat": 3})
+    assert found.score.value == best
+
+
 def test_a_skipped_gate_neither_hides_a_collapse_nor_passes_for_a_recovery():
     patient, instrument = Patient(), stairs()
     patient.takes(instrument, {"gate": NO, "flat": 1})

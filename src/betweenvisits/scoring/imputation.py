@@ -3,13 +3,17 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from math import inf
+from itertools import product
+from math import inf, prod
 
 from betweenvisits.scoring.instrument import Instrument
 from betweenvisits.scoring.items import WRITTEN, Answers, Item, choice_of_several, sum_range
 from betweenvisits.scoring.results import Result
 from betweenvisits.scoring.scales import MeanScale, Scale, SummaryScale, SumScale, TotalScale
 from betweenvisits.scoring.scores import Score, scorer_for
+
+# Each way through a form's branches costs one scoring.
+MOST_WAYS_TRIED = 256
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,14 +58,15 @@ class Imputer:
         given = self._given(answers)
         if next(self._missing_items(given), None) is None:
             return None
-        return self._impute(given, self._best_choice)
+        gates = self._best_way_through(given)
+        return self._impute(given, lambda item: gates.get(item.id, self._ranked[item.id][-1]))
 
     def likely(self, answers: Answers, like: AnswerSet | None = None) -> Imputation | None:
         """Fill each missing answer from `like`, or else with one as good as their others."""
         given = self._given(answers)
         share = self._share_of_best(given)
 
-        def choose(item: Item, _so_far: Answers) -> float:
+        def choose(item: Item) -> float:
             borrowed = _same_answer(item, like) if like else None
             return self._choice_at(item, share) if borrowed is None else borrowed
 
@@ -72,14 +77,14 @@ class Imputer:
         return {item_id: choice for item_id, choice in counted.items() if choice is not None}
 
     def _impute(
-        self, answers: Answers, choose: Callable[[Item, Answers], float]
+        self, answers: Answers, choose: Callable[[Item], float]
     ) -> Imputation | None:
         filled_in = dict(answers)
         given, before = sum(item.id in filled_in for item in self._items), len(filled_in)
         if not given:
             return None
         for item in self._missing_items(filled_in):
-            filled_in[item.id] = choose(item, filled_in)
+            filled_in[item.id] = choose(item)
         score = scorer_for(self._instrument).score(filled_in).get(self._scale.id)
         if score is None:
             return None
@@ -97,23 +102,30 @@ class Imputer:
         elif self._instrument.is_askable:
             yield from iter(lambda: self._instrument.next_item(answers), None)
 
-    def _best_choice(self, item: Item, so_far: Answers) -> float:
-        """For a question that opens a branch, the answer that leads to the best score.
+    def _best_way_through(self, given: Answers) -> dict[str, float]:
+        """For the unanswered questions that open branches, the answers that score best.
 
-        Such questions are settled one at a time. That can fall short of the very best only where
-        they depend on one another, and so errs towards an alert.
+        If there are too many ways to try, the questions are settled one at a time. That can fall
+        short of the very best where they depend on one another.
         """
-        if item.id not in self._gates:
-            return self._ranked[item.id][-1]
+        settled = given.keys() | self._instrument.ruled_out(given)
+        gates = {gate: ways for gate, ways in self._gates.items() if gate not in settled}
+        if not gates:
+            return {}
         all_best = {each.id: self._ranked[each.id][-1] for each in self._items}
+        to_keep = given.keys() & all_best.keys()
 
-        def merit(choice: float) -> tuple[bool, float]:
-            answers = self._instrument.counted({**all_best, **so_far, item.id: choice})
+        def merit(way: Answers) -> tuple[bool, float]:
+            answers = self._instrument.counted({**all_best, **given, **way})
             score = scorer_for(self._instrument).score(answers).get(self._scale.id)
-            keeps_given = so_far.keys() <= answers.keys()
-            return keeps_given, self._scale.sign * score.value if score else -inf
+            return to_keep <= answers.keys(), self._scale.sign * score.value if score else -inf
 
-        return max(self._gates[item.id], key=merit)
+        can_try_all = prod(map(len, gates.values())) <= MOST_WAYS_TRIED
+        best: dict[str, float] = {}
+        for group in [list(gates)] if can_try_all else [[gate] for gate in gates]:
+            ways = product(*(gates[gate] for gate in group))
+            best = max((best | dict(zip(group, way, strict=True)) for way in ways), key=merit)
+        return best
 
     def _contribution(self, item: Item, choice: float) -> float:
         """What an answer adds to the score, signed so that higher is better."""

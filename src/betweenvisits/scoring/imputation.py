@@ -76,9 +76,7 @@ class Imputer:
         counted = self._instrument.counted(answers)
         return {item_id: choice for item_id, choice in counted.items() if choice is not None}
 
-    def _impute(
-        self, answers: Answers, choose: Callable[[Item], float]
-    ) -> Imputation | None:
+    def _impute(self, answers: Answers, choose: Callable[[Item], float]) -> Imputation | None:
         filled_in = dict(answers)
         given, before = sum(item.id in filled_in for item in self._items), len(filled_in)
         if not given:

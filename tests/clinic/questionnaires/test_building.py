@@ -40,6 +40,10 @@ def with_total(draft, scale_id, **changes):
     return totals.with_total(draft, scale_id, totals.TotalDetails(**form))
 
 
+def added(draft, **form):
+    return questions.with_question(draft, None, questions.QuestionDetails(**form))
+
+
 def each_option(field, *values):
     return lambda rows: [(k, row | {field: v}) for (k, row), v in zip(rows, values, strict=True)]
 
@@ -111,6 +115,7 @@ def test_an_option_keeps_its_recode_as_it_moves():
         (lambda: edited(DRAFT, "sore", kind="choose_all"), "question 2 depends on the kind"),
         (lambda: edited(DRAFT, "sore", each_option("label", "No", "Yes")), "use the arrows"),
         (lambda: edited(DRAFT, "sore", each_option("label", "Stop", "No")), "opt out"),
+        (lambda: edited(DRAFT, "sore", each_option("value", 1, None)), "leave them all blank"),
         (lambda: edited(DRAFT, "where", lambda rows: rows[1:]), "options have changed"),
         (
             lambda: edited(
@@ -158,10 +163,16 @@ def test_a_total_follows_its_questions_and_the_review_says_so():
     assert "have swapped values" in review(swapped, garden)
 
 
+@pytest.mark.parametrize(("kind", "values"), [("choice", [0, 1, 2]), ("choose_all", [1, 1, 0])])
+def test_values_that_are_left_blank_suit_the_kind_of_question(kind, values):
+    rows = {each: {"label": each, "exclusive": each == "None"} for each in ("Red", "Hot", "None")}
+    item = added(DRAFT, text="Noticed?", kind=kind, options=rows).items[-1]
+    assert [option.value for option in item.options] == values
+
+
 def test_a_deleted_questions_id_is_not_used_again():
     draft = questions.without_question(DRAFT, "walks")
-    details = questions.QuestionDetails(text="Any walks?", kind="free_text")
-    assert questions.with_question(draft, None, details).items[-1].id == "walks_2"
+    assert added(draft, text="Any walks?", kind="free_text").items[-1].id == "walks_2"
     assert id_from("3. 疼吗", lambda name: False) == "q"
 
 

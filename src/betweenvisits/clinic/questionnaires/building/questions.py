@@ -189,6 +189,7 @@ def _worded_item(draft: InstrumentDraft, old: Item | None, details: QuestionDeta
 def _options(old: Item | None, details: QuestionDetails) -> list[Option]:
     before, rows = _options_by_key(old), details.filled_options
     options: list[Option] = []
+    has_values = any(row.value is not None for row in rows.values())
     for key, row in rows.items():
         if row.label.casefold() in (each.label.casefold() for each in options):
             raise Invalid("Another option says the same.", field=f"options.{key}.label")
@@ -196,9 +197,14 @@ def _options(old: Item | None, details: QuestionDetails) -> list[Option]:
         if (owner := rules.option_key(row.label)) != key and owner in before.keys() & rows.keys():
             problem = "Another option had this wording. To change their order, use the arrows."
             raise Invalid(problem, field=f"options.{key}.label")
-        if row.value is None:
-            raise Invalid("Enter a value.", field=f"options.{key}.value")
-        options.append(Option.model_validate(dict(before.get(key, {})) | dict(row)))
+        if (value := row.value) is None:
+            if has_values:
+                raise Invalid(
+                    "Enter a value, or leave them all blank.", field=f"options.{key}.value"
+                )
+            value = int(not row.exclusive) if details.kind == "choose_all" else len(options)
+        fields = dict(before.get(key, {})) | dict(row) | {"value": value}
+        options.append(Option.model_validate(fields))
     if details.kind in ("choice", "choose_all") and len(options) < 2:
         raise Invalid("Give at least two options.", field="options")
     if details.kind == "choice":

@@ -26,7 +26,7 @@ from betweenvisits.scoring.instrument import Item
 QuestionForm = RowsForm[QuestionDetails]
 _BLANK = {
     "kind": "choice",
-    "options": {f"new{value}": {"value": value} for value in range(4)},
+    "options": {f"new{row}": {"label": ""} for row in range(4)},
     "low": 0,
     "high": 10,
     "step": 1,
@@ -116,8 +116,10 @@ def _change_rows(form: QuestionForm, draft: InstrumentDraft, previous: Item | No
 
 
 def _next_value(form: QuestionForm) -> str:
-    """One that carries on from the last two options' values."""
+    """One that carries on from the last two options' values. All that apply have no order."""
     values = [form.value(f"options.{key}.value") for key in form.rows("options")]
+    if form.value("kind") == "choose_all":
+        return "1" if any(values) else ""
     with suppress(ValueError):
         *_, before, last = map(float, values)
         return f"{2 * last - before:g}"

@@ -123,6 +123,7 @@ def test_an_option_keeps_its_recode_as_it_moves():
             ),
             "question 2 depends on the option “Yes”",
         ),
+        (lambda: added(DRAFT, text=DRAFT.items[-1].text, kind="free_text"), "already saved"),
         (lambda: edited(DRAFT, "how_sore", high=5), "No answer can meet this"),
         (lambda: edited(DRAFT, "how_sore", high=2, alerts={}), "question 3 depends on a value"),
         (lambda: edited(DRAFT, "walks", show_if=both(at_least=8, at_most=2)), "Did you mean any"),
@@ -137,6 +138,12 @@ def test_an_option_keeps_its_recode_as_it_moves():
 def test_an_edit_that_would_change_a_meaning_is_refused(change, refusal):
     with pytest.raises(Refusal, match=refusal):
         change()
+
+
+def test_a_label_that_cannot_be_texted_is_marked_in_its_own_box():
+    with pytest.raises(Refusal, match="keyword HELP") as refusal:
+        added(DRAFT, text="Need?", options={"a": {"label": "Rest"}, "b": {"label": "Help"}})
+    assert refusal.value.field == "options.b.label"
 
 
 def test_a_reworded_translation_is_held_back_until_it_is_checked():

@@ -48,11 +48,15 @@ def _check_question(item: Item, place: str) -> None:
         labels = [label for label in (span.low_label, span.high_label) if label]
     check_text(place, "\n".join([item.prompt, *labels]))
     for label in labels:
-        if command := _command_in(label, expected_for(item)):
-            raise Invalid(
-                f"{place}: a patient who texts the label {label!r} would be taken to {command}."
-                " Reword the label, or add a word to it"
-            )
+        check_label(place, label, item)
+
+
+def check_label(place: str, label: str, item: Item) -> None:
+    if command := _command_in(label, expected_for(item)):
+        raise Invalid(
+            f"{place}: a patient who texts the label {label!r} would be taken to {command}."
+            " Reword the label, or add a word to it"
+        )
 
 
 def check_text(place: str, text: str) -> None:

@@ -4,7 +4,11 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from betweenvisits.clinic.instruments.sendable import check_advice_sendable, check_item_sendable
+from betweenvisits.clinic.instruments.sendable import (
+    check_advice_sendable,
+    check_item_sendable,
+    check_label,
+)
 from betweenvisits.clinic.questionnaires.building import dependents, rules
 from betweenvisits.clinic.questionnaires.building.dependents import QuestionChange
 from betweenvisits.clinic.questionnaires.building.draft import InstrumentDraft
@@ -111,6 +115,12 @@ def with_question(
     change = QuestionChange(old or new, new, moved)
     new = _with_rules(change, details, earlier_subjects(draft, item_id))
     if old is None:
+        # Saving again after the browser's Back would otherwise add it twice.
+        if any(
+            (last.prompt, last.show_if) == (new.prompt, new.show_if) for last in draft.items[-1:]
+        ):
+            problem = f"This is already saved, as question {len(draft.items)}. Edit it there."
+            raise Conflict(problem, field="text")
         return draft.rebuilt([*draft.items, new], draft.scales)
     items = [
         new if item is old else change.in_item(item, number)
@@ -181,6 +191,13 @@ def _worded_item(draft: InstrumentDraft, old: Item | None, details: QuestionDeta
     }
     with refusing_field("text", "This question"):
         item = Item.model_validate(dict(old or {"id": draft.new_id(details.text)}) | fields)
+    labels = {f"options.{key}.label": row.label for key, row in details.filled_options.items()}
+    if item.number_range:
+        labels = {"low_label": details.low_label, "high_label": details.high_label}
+    for field, label in labels.items():
+        with refusing_field(field):
+            if label:
+                check_label("This answer", label, item)
     with refusing_field("text"):
         check_item_sendable(item, "This question")
     return item

@@ -86,6 +86,21 @@ def test_conditions_advice_and_translations_follow_an_option_that_moves():
     assert "when it is asked" not in review(draft)
 
 
+def test_an_urgent_alert_changes_only_with_the_answers_that_raise_it():
+    def alerting(**test):
+        alert = {"when": {"item": "sore", **test}, "urgent": True}
+        return ORIGINAL.changed(items=[ORIGINAL.items[0].changed(alerts=[alert])], scales=[])
+
+    by_option, by_value = alerting(chose=[1]), alerting(at_least=1)
+    for published, change, is_changed in (
+        (by_option, reversed, False),
+        (by_value, reversed, False),
+        (by_value, each_option("value", 0, 1), True),
+    ):
+        draft = edited(InstrumentDraft.of(published), "sore", change)
+        assert ("urgent alert" in review(draft, published)) == is_changed
+
+
 def test_a_condition_too_deep_for_menus_is_kept_true_or_removed():
     assert questions.details_of(NESTED, NESTED.item("where")).show_if.kept
     draft = edited(edited(NESTED, "where", text="Whereabouts?"), "sore", reversed)

@@ -2,6 +2,8 @@ import pytest
 from sqlalchemy import event
 
 from betweenvisits.clinic.access import COMMAND_LINE, Actor, Role
+from betweenvisits.clinic.questionnaires.building import drafts
+from betweenvisits.clinic.questionnaires.building.review import consequences
 from betweenvisits.clinic.questionnaires.saving import (
     NO_VERSION,
     restore_questionnaire,
@@ -59,6 +61,13 @@ def test_saving_and_retiring_are_checked_and_audited(world):
     for stale in (NO_VERSION, "0123"):
         with pytest.raises(Conflict):
             save(clinic, symptoms, replacing=stale)
+    with clinic.write(Actor("copier", Role.COORDINATOR)) as tx:
+        about = drafts.AboutQuestionnaire(title="Copy", patient_title="health")
+        drafts.start_draft(tx, about, copy_of="symptoms")
+        copy = drafts.edit_draft(tx, "copy", lambda d: d.rebuilt(d.items[:1], []))
+        assert "is turned off" in consequences(drafts.open_draft(tx, "copy"), [])[-1].words
+        drafts.publish_draft(tx, "copy", seen=copy.digest, replacing=NO_VERSION)
+    assert world.rows(AuditEntry, actor="copier")[-1].action.endswith("urgent_alert_removed")
     save(clinic, parsed(SYMPTOMS.replace(", urgent = true", ""), "symptoms"))
 
     programme = world.post("/programmes", **WEEKLY | {"name": "Knees", "instruments": ["symptoms"]})

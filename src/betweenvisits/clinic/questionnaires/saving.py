@@ -11,9 +11,10 @@ from betweenvisits.clinic.storage.saved_questionnaires import SavedQuestionnaire
 from betweenvisits.clinic.storage.transaction import Transaction
 from betweenvisits.errors import Conflict, Invalid, NotFound
 from betweenvisits.scoring.base import digest_of
+from betweenvisits.scoring.conditions import Condition
 from betweenvisits.scoring.consistency import check_instrument
 from betweenvisits.scoring.files import packaged_instruments, refusing_at
-from betweenvisits.scoring.instrument import Instrument
+from betweenvisits.scoring.instrument import Instrument, Item
 
 MAX_QUESTIONS = 500
 NO_VERSION = ""
@@ -21,11 +22,16 @@ NO_VERSION = ""
 
 
 def save_questionnaire(
-    tx: Transaction, instrument: Instrument, *, replacing: str | None = None
+    tx: Transaction,
+    instrument: Instrument,
+    *,
+    replacing: str | None = None,
+    copy_of: Instrument | None = None,
 ) -> Instrument:
     """Make this the version that new surveys ask, and return it as the library now has it.
 
     If `replacing` is given, it is refused unless that is the digest of the version in use.
+    A first version is audited for the urgent alerts that it lacks of `copy_of`.
     """
     tx.actor.require(Role.COORDINATOR)
     check_questionnaire(instrument)
@@ -37,8 +43,9 @@ def save_questionnaire(
     instrument = succeeding(before, instrument)
     _store(tx, instrument, is_new=before is None, is_retired=False)
     tx.audit("questionnaire.saved", instrument.id)
-    for item_id, how in lost_urgent_alerts(before, instrument).items() if before else ():
-        tx.audit(f"questionnaire.urgent_alert_{how}", f"{instrument.id}/{item_id}")
+    if earlier := before or copy_of:
+        for item_id, how in lost_urgent_alerts(earlier, instrument).items():
+            tx.audit(f"questionnaire.urgent_alert_{how}", f"{instrument.id}/{item_id}")
     return tx.clinic.library.get(instrument.id)
 
 
@@ -100,12 +107,30 @@ def programmes_using(tx: Transaction, instrument_id: str) -> list[Programme]:
 
 def lost_urgent_alerts(before: Instrument, after: Instrument) -> dict[str, str]:
     """For each item that loses an urgent alert, such as on self-harm: "removed" or "changed"."""
-    kept = {item.id: [each for each in item.alerts if each.urgent] for item in after.items}
+    kept = {item.id: _urgent_alerts(after, item) for item in after.items}
     return {
         item.id: "changed" if kept.get(item.id) else "removed"
         for item in before.items
-        if any(alert.urgent and alert not in kept.get(item.id, ()) for alert in item.alerts)
+        if any(alert not in kept.get(item.id, ()) for alert in _urgent_alerts(before, item))
     }
+
+
+def _urgent_alerts(instrument: Instrument, item: Item) -> list[object]:
+    return [_answers_meeting(instrument, each.when) for each in item.alerts if each.urgent]
+
+
+def _answers_meeting(instrument: Instrument, condition: Condition) -> object:
+    """The condition by its options' labels, since their places and values can change under it."""
+    meaning = condition.content()
+    for group in meaning.keys() & {"all_of", "any_of", "none_of"}:
+        meaning[group] = [_answers_meeting(instrument, part) for part in condition.parts]
+    items = map(instrument.item, condition.item_ids)
+    if condition.chose:
+        options = next(items).options
+        meaning["chose"] = {options[number - 1].label for number in condition.chose}
+    elif condition.is_bounded:
+        meaning["values"] = [{each.label: each.value for each in item.options} for item in items]
+    return meaning
 
 
 def succeeding(before: Instrument | None, instrument: Instrument) -> Instrument:

@@ -31,6 +31,8 @@ class InstrumentDraft(Definition):
     phrasebooks: dict[str, Phrasebook] = Field(default_factory=dict)
     removed_ids: tuple[str, ...] = ()
     """A new question or total never gets one of these, or it would inherit the old one's past."""
+    copy_of: str | None = None
+    """The id of the questionnaire that it was copied from."""
 
     @classmethod
     def of(cls, instrument: Instrument) -> Self:

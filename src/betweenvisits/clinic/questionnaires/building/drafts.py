@@ -52,6 +52,8 @@ class OpenDraft:
     published: Instrument | None
     row: QuestionnaireDraft | None
     """None if nothing has been edited since it was published."""
+    original: Instrument | None = None
+    """What it is a copy of, until it is first published."""
 
     @property
     def replacing(self) -> str:
@@ -88,7 +90,7 @@ def start_draft(
     taken = {*tx.clinic.library.sources(), *tx.session.scalars(select(QuestionnaireDraft.id))}
     draft = draft_to_copy(tx, copy_of)
     new_id = id_from(details.title, taken.__contains__, joiner="-")
-    draft = _described(draft.changed(about=draft.about | {"id": new_id}), details)
+    draft = _described(draft.changed(about=draft.about | {"id": new_id}, copy_of=copy_of), details)
     _require_free_title(tx, draft)
     if not _insert(tx, draft, based_on=NO_VERSION):
         raise Conflict("Someone has just begun a questionnaire with this title.", field="title")
@@ -130,7 +132,10 @@ def open_draft(tx: Transaction, instrument_id: str, *, lock: bool = False) -> Op
         tx.clinic.saved_questionnaires.read_again(tx.session)
     published = tx.clinic.library.definition(instrument_id)
     if row and row.based_on != _PUBLISHED:
-        return OpenDraft(InstrumentDraft.model_validate(row.content), published, row)
+        draft = InstrumentDraft.model_validate(row.content)
+        if draft.copy_of and not published:
+            return OpenDraft(draft, None, row, tx.clinic.library.definition(draft.copy_of))
+        return OpenDraft(draft, published, row)
     if published is None:
         raise NotFound("There is no such questionnaire.")
     draft = InstrumentDraft.of(published)
@@ -187,7 +192,9 @@ def publish_draft(tx: Transaction, instrument_id: str, *, seen: str, replacing: 
     if (seen, replacing) != (opened.draft.digest, opened.replacing):
         raise Conflict("Someone has just changed it, so nothing was published. Check it again.")
     _update(tx, opened.draft, based_on=_PUBLISHED)
-    return save_questionnaire(tx, opened.draft.instrument, replacing=replacing)
+    return save_questionnaire(
+        tx, opened.draft.instrument, replacing=replacing, copy_of=opened.original
+    )
 
 
 def discard_draft(tx: Transaction, instrument_id: str, *, seen: str) -> None:

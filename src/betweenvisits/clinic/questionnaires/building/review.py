@@ -26,6 +26,8 @@ def consequences(opened: OpenDraft, programmes: list[Programme]) -> list[Consequ
     if opened.is_overtaken:
         words = "Another version was saved after this draft began. Publishing replaces it."
         found.insert(0, Consequence(words, True))
+    if earlier := before or opened.original:
+        found += _of_urgent_alerts(earlier, after)
     if before:
         found += [*_of_details(before, after), *_of_questions(before, after)]
         found += _of_totals(before, after, programmes)
@@ -41,12 +43,15 @@ def _of_details(before: Instrument, after: Instrument) -> Iterator[Consequence]:
         yield Consequence("Its citation or licence changes.")
 
 
-def _of_questions(before: Instrument, after: Instrument) -> Iterator[Consequence]:
-    old, new = ({item.id: item for item in each.items} for each in (before, after))
+def _of_urgent_alerts(before: Instrument, after: Instrument) -> Iterator[Consequence]:
     for item_id, how in lost_urgent_alerts(before, after).items():
         what = "is turned off" if how == "removed" else "changes"
-        words = f"The urgent alert on “{old[item_id].text}” {what}. The audit log will record this."
-        yield Consequence(words, True)
+        words = f"The urgent alert on “{before.item(item_id).text}” {what}."
+        yield Consequence(f"{words} The audit log will record this.", True)
+
+
+def _of_questions(before: Instrument, after: Instrument) -> Iterator[Consequence]:
+    old, new = ({item.id: item for item in each.items} for each in (before, after))
     for item in before.items:
         if item.id not in new:
             yield Consequence(f"“{item.text}” is no longer asked.")

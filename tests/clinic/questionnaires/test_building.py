@@ -180,6 +180,10 @@ def test_a_total_follows_its_questions_and_the_review_says_so():
     assert "urgent alert on “How sore?” is turned off" in review(draft)
     assert "“Soreness” starts a new history" in review(draft)
     assert "Check what was set for 0 to 11: its advice." in review(draft)
+    assert "is not asked" not in review(draft)
+    assert "whenever question 2 is not asked" in review(
+        with_total(DRAFT, "total", method="percent")
+    )
     garden = parsed(GARDEN)
     swapped = edited(InstrumentDraft.of(garden), "dig", each_option("value", 0, 1, 2))
     assert "have swapped values" in review(swapped, garden)

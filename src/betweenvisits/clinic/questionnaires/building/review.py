@@ -22,7 +22,7 @@ class Consequence:
 
 def consequences(opened: OpenDraft, programmes: list[Programme]) -> list[Consequence]:
     before, after = opened.published, opened.outcome
-    found = [*_of_languages(opened), *_of_directions(after)]
+    found = [*_of_languages(opened), *_of_directions(after), *_of_branches(after)]
     if opened.is_overtaken:
         words = "Another version was saved after this draft began. Publishing replaces it."
         found.insert(0, Consequence(words, True))
@@ -157,6 +157,17 @@ def _of_directions(instrument: Instrument) -> Iterator[Consequence]:
         if not scale.has_direction:
             words = f"“{scale.title}” raises no alert until you say which way is worse."
             yield Consequence(words, True)
+
+
+def _of_branches(instrument: Instrument) -> Iterator[Consequence]:
+    """A total that needs questions from two opposite branches would never have a score."""
+    for scale in instrument.scales:
+        if scale.method in ("mean", "total") or scale.not_asked_adds_nothing:
+            continue
+        numbered = enumerate(instrument.items, start=1)
+        if gated := [str(n) for n, item in numbered if item.show_if and item.id in scale.items]:
+            words = f"“{scale.title}” has no score, and raises no alert, whenever question"
+            yield Consequence(f"{words} {' or '.join(gated)} is not asked.", True)
 
 
 def _of_languages(opened: OpenDraft) -> Iterator[Consequence]:

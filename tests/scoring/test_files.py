@@ -91,7 +91,7 @@ def test_a_short_form_takes_bank_items_by_any_spelling():
         (GARDEN.replace('"sum"', '"t"') + 'metric = "m"\ntable = [[0, 9, 1]]', "from 0 to 4"),
         (GARDEN + "calibration = { synthetic = true }", "calibration load"),
         (GARDEN + "[adaptive]", "adaptive: needs a scale with the method t"),
-        (GARDEN.split("[[scales]]")[0], "scales: is missing"),
+        (GARDEN.split("[[scales]]")[0], "scales: is missing. For none, write scales = []"),
         (SHORT_FORM.replace("PFA01", "PFA07"), "item 1 (PFA07): was withdrawn"),
         (SHORT_FORM.replace("pfb9", "PFZ1"), "item 3 (PFZ1): is not in promis-pf-cat"),
         (SHORT_FORM.replace("pfb9", "PFA1"), "item 3 (PFA1): is listed twice"),

@@ -142,7 +142,7 @@ def _short_form_scales(outline: Outline, bank: Instrument | None) -> list[dict[s
     """The default scales of a form made only of bank items: a raw sum, and the bank's T-score."""
     all_from_bank = all(isinstance(entry, str) for entry in outline.items)
     if bank is None or bank.t_scale is None or not all_from_bank:
-        raise Invalid("scales: is missing")
+        raise Invalid("scales: is missing. For none, write scales = [] above the first table")
     t = bank.t_scale.model_dump(
         include={"id", "title", "method", "metric", "higher_is", "bands", "threshold"}
     )

@@ -23,7 +23,7 @@ test-slow test-slow-short: .venv/.tests
 
 # The tests that use a store, on the larger set-up. They start their own servers.
 # The short run keeps to those nearest the SQL.
-test-postgres-short: FOLDERS := tests/clinic tests/bot/api tests/workers/sync tests/test_several_processes.py tests/test_stored_data.py
+test-postgres-short: FOLDERS := $(addprefix tests/clinic/,caregivers merging privacy questionnaires storage results/test_locking.py) tests/bot/api tests/workers/sync tests/test_several_processes.py tests/test_stored_data.py
 test-postgres test-postgres-short: .venv/.tests
 	@command -v redis-server >/dev/null || { echo "Install Redis 7 first: apt-get install redis-server"; exit 1; }
 	TEST_POSTGRES=1 TEST_REDIS_SERVER=redis-server $(PYTEST) -m 'stores and not slow' $(FOLDERS)

@@ -7,6 +7,7 @@ from betweenvisits.flows.page_words import is_stored, take_words
 from betweenvisits.flows.several import clash_in
 from betweenvisits.flows.turn import Turn
 from betweenvisits.scoring.instrument import Item
+from betweenvisits.scoring.items import is_on_a_step
 
 
 def on_page_input(turn: Turn, input: PageAnswer | PageBack) -> None:
@@ -34,7 +35,7 @@ def on_page_input(turn: Turn, input: PageAnswer | PageBack) -> None:
 
 def _is_offered(item: Item, choice: float, words: str | None) -> bool:
     if span := item.number_range:
-        return span.low <= choice <= span.high and not round((choice - span.low) / span.step, 6) % 1
+        return is_on_a_step(choice, span.low, span.high, span.step)
     return bool(words) if item.free_text else not clash_in(item, item.chosen(choice))
 
 

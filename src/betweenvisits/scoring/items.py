@@ -38,6 +38,12 @@ def choice_of_several(option_numbers: Iterable[int]) -> float:
     return float(sum(1 << number - 1 for number in set(option_numbers)))
 
 
+def is_on_a_step(number: float, low: float, high: float, step: float) -> bool:
+    """Whether a number is within the range, and a whole number of steps from its start."""
+    # Rounded, since in binary a step like 0.1 falls a hair short of the numbers it should hit.
+    return low <= number <= high and not round((number - low) / step, 6) % 1
+
+
 class Option(Definition):
     label: Text
     value: Value

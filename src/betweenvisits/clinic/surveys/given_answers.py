@@ -9,7 +9,7 @@ from pydantic import ValidationError, ValidatorFunctionWrapHandler, WrapValidato
 from betweenvisits.clinic.surveys.condition_words import condition_in_words
 from betweenvisits.errors import Invalid
 from betweenvisits.scoring.instrument import Answers, Instrument, Item
-from betweenvisits.scoring.items import WRITTEN, choice_of_several
+from betweenvisits.scoring.items import WRITTEN, choice_of_several, is_on_a_step
 
 LONGEST_WRITTEN_ANSWER = 4000
 HOW_TO_GIVE_ANSWERS = (
@@ -81,7 +81,7 @@ def _number(item: Item, given: float | list[int] | str, field: str) -> float:
         number = float(given)
     except ValueError:
         raise Invalid(f"{takes}. Enter a number.", field=field) from None
-    if not low <= number <= high or round((number - low) / step, 6) % 1:
+    if not is_on_a_step(number, low, high, step):
         raise Invalid(f"{takes}, not {number:g}.", field=field)
     return number
 
